@@ -1,0 +1,1 @@
+"""Constructing: geometry, hands, the board and its record."""

@@ -1,0 +1,129 @@
+"""The board: it carries out instructions with its hand and records them."""
+
+import cmath
+from collections.abc import Iterable
+
+import numpy as np
+
+from graphic.board.formula import Formula, Term
+from graphic.board.geometry import Circle, Line, Locus, Point, Real, crossing, unit
+from graphic.board.hands import Hand
+from graphic.board.record import Dot, Look, Mark, Segment, Step, Trace
+from scales.notation import indexed
+from scales.wording import Message
+
+
+class NoCrossingError(ArithmeticError):
+    """Two loci that a single hand drew do not meet."""
+
+
+class Board:
+    """One construction at one scale coefficient. Points have names, and coordinates are in mm.
+
+    Instructions gather until `tell` closes them as one step.
+    """
+
+    def __init__(self, hand: Hand, mu: Term, unit_key: str) -> None:
+        self.hand, self.mu, self.unit = hand, mu, unit_key
+        self.points: dict[str, Point] = {}
+        self.same: dict[str, str] = {}  # a second name of a point -> its first name
+        self.segments: dict[str, Segment] = {}
+        self.quantities: dict[str, Formula] = {}
+        self.steps: list[Step] = []
+        self._between: dict[frozenset[str], Segment] = {}
+        self._marks: list[Mark] = []
+        self._formulas: list[Formula] = []
+
+    def tell(self, key: str, /, **values: object) -> int:
+        """Close a step with the reason for it, and return its number."""
+        self.steps.append(Step(len(self.steps) + 1, Message(key, values), self._marks, self._formulas))
+        self._marks, self._formulas = [], []
+        return len(self.steps)
+
+    def draw(self, mark: Mark) -> None:
+        self._marks.append(mark)
+
+    def put(self, name: str, at: Point) -> Point:
+        self.points[name] = at
+        self.draw(Dot(name, at))
+        return at
+
+    def rename(self, name: str, known: str) -> None:
+        """Give a known point one more name."""
+        self.same[name] = self.same.get(known, known)
+        self.put(name, self.points[known])
+
+    def ends(self, first: str, second: str) -> frozenset[str]:
+        """What a segment is, whichever names of its ends are used."""
+        return frozenset((self.same.get(first, first), self.same.get(second, second)))
+
+    def lay_off(
+        self, start: str, end: str, direction: Point, mm: Real, symbol: str = "", look: Look = "vector", tag: str = ""
+    ) -> Term:
+        """Find the new point `end`, `mm` from `start` in a direction."""
+        self.put(end, self.points[start] + self.hand.aim(direction) * self.hand.lay(mm))
+        return self._record(start, end, self.hand.graduation(mm), symbol, look, tag)
+
+    def line(self, through: Point, direction: Point, note: str = "") -> Line:
+        return Line(through, self.hand.aim(unit(direction)), note)
+
+    def arc(self, centre: Point, mm: Real) -> Circle:
+        return Circle(centre, self.hand.lay(mm))
+
+    def cross(self, first: Locus, second: Locus, branch: int = 1) -> Point:
+        at = crossing(first, second, branch)
+        if not isinstance(at, np.ndarray) and not cmath.isfinite(at):
+            raise NoCrossingError
+        self.draw(Trace(first, at))
+        self.draw(Trace(second, at))
+        return at
+
+    def measure(self, start: str, end: str, symbol: str = "", look: Look = "vector", tag: str = "") -> Term:
+        """Read the segment between two points. One that was read before keeps that reading."""
+        known = self._between.get(self.ends(start, end))
+        if known and (start + end in self.segments or look == "listed" and not symbol):
+            return Term(known.mm, indexed(start + end))
+        if known:
+            return self._record(start, end, known.mm, symbol, look if known.look in ("listed", "thin") else "listed", tag)
+        return self._record(start, end, self.hand.read(abs(self.vector(start, end))), symbol, look, tag)
+
+    def gauge(self, name: str, start: Point, end: Point, look: Look = "dimension", symbol: str = "") -> Term:
+        """Read a segment whose ends have no names: a lever arm, an ordinate."""
+        self.segments[name] = Segment(name, start, end, self.hand.read(abs(end - start)), symbol, look)
+        self.draw(self.segments[name])
+        return Term(self.segments[name].mm, indexed(name))
+
+    def vector(self, start: str, end: str) -> Point:
+        return self.points[end] - self.points[start]
+
+    def compute(self, key: str, symbol: str, term: Term, unit_key: str) -> Term:
+        """Work a quantity out and return it under its symbol. With a key it can be looked up later."""
+        formula = Formula(symbol, term, unit_key)
+        self._formulas.append(formula)
+        if key:
+            self.quantities[key] = formula
+        return Term(term.value, symbol)
+
+    def value_of(self, key: str, symbol: str, segment: Term) -> Term:
+        """quantity = segment · μ"""
+        return self.compute(key, symbol, segment * self.mu, self.unit)
+
+    def length_for(self, name: str, quantity: Term) -> Real:
+        """segment = quantity / μ"""
+        return self.compute("", indexed(name), quantity / self.mu, "mm").value
+
+    def size(self) -> tuple[float, float]:
+        """The width and height of a single hand's construction."""
+        return extent(self.points.values())
+
+    def _record(self, start: str, end: str, mm: Real, symbol: str, look: Look, tag: str) -> Term:
+        segment = Segment(start + end, self.points[start], self.points[end], mm, symbol, look, tag)
+        self.segments[segment.name] = self._between[self.ends(start, end)] = segment
+        self.draw(segment)
+        return Term(mm, indexed(segment.name))
+
+
+def extent(points: Iterable[Point]) -> tuple[float, float]:
+    every = np.concatenate([np.ravel(point) for point in points])
+    every = every[np.isfinite(every)]
+    return float(np.ptp(every.real)), float(np.ptp(every.imag))

@@ -1,0 +1,75 @@
+"""Arithmetic that remembers itself, so that a printed formula is the one that was computed."""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal
+
+from graphic.board.geometry import Real, divide
+from scales.notation import number
+
+Operation = Literal["value", "product", "quotient", "square", "sum"]
+
+
+@dataclass(frozen=True, slots=True)
+class Term:
+    """A named value, a bare constant, or an operation on terms."""
+
+    value: Real
+    symbol: str = ""
+    operation: Operation = "value"
+    parts: tuple["Term", ...] = ()
+    signs: tuple[Real, ...] = ()  # of the parts of a sum
+
+    def __mul__(self, other: "Term") -> "Term":
+        return Term(self.value * other.value, "", "product", (self, other))
+
+    def __truediv__(self, other: "Term") -> "Term":
+        return Term(divide(self.value, other.value), "", "quotient", (self, other))
+
+    def squared(self) -> "Term":
+        return Term(self.value * self.value, "", "square", (self,))
+
+    def shown(self, numbers: bool) -> str:
+        """A single value by its symbol or by its number."""
+        if self.symbol and not numbers:
+            return self.symbol
+        text = number(float(self.value))
+        return f"(−{text[1:]})" if text.startswith("-") else text
+
+    def text(self, numbers: bool = False) -> str:
+        """The term on one line, in symbols or with the numbers put in."""
+        if self.operation == "value":
+            return self.shown(numbers)
+        if self.operation == "sum":
+            line = "".join(f" {'−' if s < 0 else '+'} {p.text(numbers)}" for s, p in zip(self.signs, self.parts))
+            return line[3:] if self.signs[0] > 0 else "−" + line[3:]
+        first, last = self.parts[0], self.parts[-1]
+        if self.operation == "square":
+            return first._bracketed(numbers, first.operation != "value") + "²"
+        if self.operation == "product":
+            return "·".join(part._bracketed(numbers, part.operation == "sum") for part in self.parts)
+        top = first._bracketed(numbers, first.operation == "sum")
+        return f"{top}/{last._bracketed(numbers, last.operation not in ('value', 'square'))}"
+
+    def _bracketed(self, numbers: bool, needed: bool) -> str:
+        return f"({self.text(numbers)})" if needed else self.text(numbers)
+
+
+def signed_sum(terms: Sequence[tuple[Real, Term]]) -> Term:
+    if not terms:
+        return Term(0.0)
+    signs, parts = zip(*terms)
+    return Term(sum(sign * part.value for sign, part in terms), "", "sum", parts, signs)
+
+
+PI = Term(math.pi, "π")
+
+
+@dataclass(frozen=True, slots=True)
+class Formula:
+    """symbol = term, in a unit (a key of the `unit` catalogue, or "" for a pure number)."""
+
+    symbol: str
+    term: Term
+    unit: str

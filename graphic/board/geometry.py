@@ -1,0 +1,103 @@
+"""Plane geometry on complex numbers.
+
+Every function takes single numbers or numpy arrays of them, so one construction runs for one hand
+or for a thousand. Where two loci do not meet, their crossing is NaN.
+"""
+
+import math
+from dataclasses import dataclass
+from typing import Any, TypeAlias
+
+import numpy as np
+
+Point: TypeAlias = Any  # a complex number, or an array of them
+Real: TypeAlias = Any  # a float, or an array of them
+
+PARALLEL = 1e-6  # lines with a smaller sine between them do not cross
+_TOUCHING = 1e-12  # rounding noise by which touching loci may miss each other, as a share of radius²
+
+
+def where(condition: Any, yes: Any, no: Any) -> Any:
+    if isinstance(condition, np.ndarray):
+        return np.where(condition, yes, no)
+    return yes if condition else no
+
+
+def dot(a: Point, b: Point) -> Real:
+    return a.real * b.real + a.imag * b.imag
+
+
+def cross(a: Point, b: Point) -> Real:
+    """Positive when b points to the left of a."""
+    return a.real * b.imag - a.imag * b.real
+
+
+def sign(value: Real) -> Real:
+    return where(value < 0, -1.0, 1.0)
+
+
+def divide(top: Any, bottom: Any) -> Any:
+    """A quotient that is NaN where there is none."""
+    with_nan = where(bottom == 0, math.nan, bottom)
+    if isinstance(with_nan, np.ndarray) or isinstance(top, np.ndarray):
+        with np.errstate(invalid="ignore"):
+            return top / with_nan
+    return top / with_nan
+
+
+def unit(z: Point) -> Point:
+    """The direction of z; +x for a zero vector."""
+    size = abs(z)
+    return where(size == 0, 1 + 0j, z * divide(1.0, size))
+
+
+def heading(degrees: Real) -> Point:
+    if isinstance(degrees, np.ndarray):
+        return np.exp(1j * np.radians(degrees))
+    quarters, rest = divmod(degrees, 90)
+    return (1, 1j, -1, -1j)[int(quarters) % 4] * complex(
+        math.cos(math.radians(rest)), math.sin(math.radians(rest))
+    )
+
+
+def leg(hypotenuse: Real, other: Real) -> Real:
+    """The second leg of a right triangle; NaN if there is no such triangle."""
+    square = hypotenuse * hypotenuse - other * other
+    return where(square < -_TOUCHING * hypotenuse * hypotenuse, math.nan, abs(square)) ** 0.5
+
+
+@dataclass(frozen=True, slots=True)
+class Line:
+    through: Point
+    direction: Point  # of unit length
+    note: str = ""  # why it is drawn: ⊥AB
+
+
+@dataclass(frozen=True, slots=True)
+class Circle:
+    centre: Point
+    radius: Real
+
+
+Locus: TypeAlias = Line | Circle
+
+
+def crossing(first: Locus, second: Locus, branch: int = 1) -> Point:
+    """Where two loci meet.
+
+    Of two points, branch +1 is the one farther along the line, or, for two circles, the one to the
+    left of the way from the first centre to the second. Neither changes as the loci move.
+    """
+    if isinstance(first, Line):
+        if isinstance(second, Circle):
+            return crossing(second, first, branch)
+        sine = cross(first.direction, second.direction)
+        sine = where(abs(sine) < PARALLEL, math.nan, sine)
+        return first.through + first.direction * (cross(second.through - first.through, second.direction) / sine)
+    if isinstance(second, Line):
+        to_centre = first.centre - second.through
+        half_chord = leg(first.radius, cross(second.direction, to_centre))
+        return second.through + second.direction * (dot(second.direction, to_centre) + branch * half_chord)
+    between = second.centre - first.centre
+    along = divide(first.radius**2 - second.radius**2 + abs(between) ** 2, 2 * abs(between))
+    return first.centre + unit(between) * (along + 1j * branch * leg(first.radius, along))

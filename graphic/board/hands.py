@@ -1,0 +1,74 @@
+"""Hands: how exactly a length is laid off or read, and a direction is drawn."""
+
+import math
+
+import numpy as np
+
+from graphic.board.geometry import Point, Real
+
+
+class Hand:
+    """The ideal hand, which rounds nothing."""
+
+    step = 0.0
+
+    def lay(self, mm: Real) -> Real:
+        """The length that lands on paper when `mm` is laid off."""
+        return self.graduation(mm)
+
+    def read(self, mm: Real) -> Real:
+        """The reading of a segment that is `mm` long."""
+        return self.graduation(mm)
+
+    def aim(self, direction: Point) -> Point:
+        """The direction that a line gets on paper."""
+        return direction
+
+    def graduation(self, mm: Real) -> Real:
+        """The mark of the ruler that is nearest to `mm`."""
+        return mm
+
+
+class RulerHand(Hand):
+    """Lays off and reads to the ruler's step; the set square is true."""
+
+    def __init__(self, step: float = 0.5) -> None:
+        self.step = step
+
+    def graduation(self, mm: Real) -> Real:
+        # A half goes away from zero, and the margin keeps rounding noise from deciding it.
+        marks = abs(mm) / self.step + 0.5 + 1e-9
+        if isinstance(mm, np.ndarray):
+            return np.round(np.copysign(np.floor(marks), mm) * self.step, 9)
+        return round(math.copysign(math.floor(marks), mm) * self.step, 9) + 0.0 if math.isfinite(mm) else mm
+
+
+class CarefulHands(RulerHand):
+    """Many seeded hands at once, each with small normal errors in every length and direction.
+
+    Results are arrays whose last axis runs over the hands.
+    """
+
+    def __init__(
+        self, count: int, seed: int, step: float = 0.5, sigma_mm: float = 0.2, sigma_deg: float = 0.2
+    ) -> None:
+        super().__init__(step)
+        self.count, self.sigma_mm, self.sigma_deg = count, sigma_mm, sigma_deg
+        self._random = np.random.default_rng(seed)
+
+    def _error(self, like: Real, sigma: float) -> Real:
+        return self._random.normal(0, sigma, (*np.shape(like)[:-1], self.count))
+
+    def lay(self, mm: Real) -> Real:
+        meant = self.graduation(mm)
+        return meant + (meant != 0) * self._error(mm, self.sigma_mm)
+
+    def read(self, mm: Real) -> Real:
+        seen = self.graduation(abs(abs(mm) + (mm != 0) * self._error(mm, self.sigma_mm)))
+        return np.copysign(seen, mm)
+
+    def aim(self, direction: Point) -> Point:
+        return direction * np.exp(1j * np.radians(self._error(direction, self.sigma_deg)))
+
+
+IDEAL = Hand()

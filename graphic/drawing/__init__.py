@@ -1,0 +1,1 @@
+"""Inking: shapes, lettering, symbols and label placing, in mm with y up."""

@@ -1,0 +1,95 @@
+"""Blocks of text beside a drawing: tables, equations and paragraphs.
+
+Their sizes follow from counts alone, so a page can be planned before anything is lettered, and the
+plan is the same in every language.
+"""
+
+from collections.abc import Sequence
+from itertools import accumulate
+from typing import NamedTuple
+
+from graphic.drawing.lettering import wrap, write
+from graphic.drawing.shapes import Box, Figure
+from scales.paper import Size
+
+ROW = 4.8
+_EQUATION_ROW = 8.0
+_EQUATION_WIDTH = 58.0
+
+
+class Addend(NamedTuple):
+    """A vector in an equation, underlined twice if known, once if only its direction is."""
+
+    text: str
+    underlines: int = 0
+
+
+Equation = Sequence[Addend]  # the left side, then the addends of the right
+
+
+def _chunks(count: int, most: int) -> list[range]:
+    parts = max(1, -(-count // most))
+    size = max(1, -(-count // parts))
+    return [range(start, min(count, start + size)) for start in range(0, count, size)]
+
+
+def table_sizes(widths: Sequence[float], rows: int, most: int = 14) -> list[Size]:
+    return [(sum(widths), ROW * (len(chunk) + 1)) for chunk in _chunks(rows, most)]
+
+
+def tables(widths: Sequence[float], header: Sequence[str], rows: Sequence[Sequence[str]], most: int = 14) -> list[Figure]:
+    """A ruled table, in equal parts of at most `most` rows."""
+    edges = [0.0, *accumulate(widths)]
+    figures = []
+    for chunk in _chunks(len(rows), most):
+        figure, bottom = Figure(), -ROW * (len(chunk) + 1)
+        for line, cells in enumerate([header, *(rows[k] for k in chunk)]):
+            figure.line(-1j * ROW * line, edges[-1] - 1j * ROW * line, pen="thin" if line < 2 else "fine")
+            for left, width, cell in zip(edges, widths, cells):
+                write(figure, cell, complex(left + width / 2, -ROW * line - 3.55), 2.5, "centre", width - 1.6)
+        figure.line(1j * bottom, edges[-1] + 1j * bottom)
+        for edge in edges:
+            figure.line(edge, edge + 1j * bottom)
+        figures.append(figure)
+    return figures
+
+
+def equation_sizes(count: int) -> list[Size]:
+    return [(_EQUATION_WIDTH, _EQUATION_ROW * len(chunk)) for chunk in _chunks(count, 8)]
+
+
+def equations(rows: Sequence[Equation]) -> list[Figure]:
+    figures = []
+    for chunk in _chunks(len(rows), 8):
+        figure = Figure(reserved=Box(0, -_EQUATION_ROW * len(chunk), _EQUATION_WIDTH, 0))
+        for line, k in enumerate(chunk):
+            at = complex(1, -_EQUATION_ROW * line - 4.4)
+            for place, addend in enumerate(rows[k]):
+                if place:
+                    at += write(figure, "=" if place == 1 else "+", at + 0.9, 2.5).lettering.advance + 2
+                width = write(figure, addend.text, at, 3, width=10).lettering.advance
+                for under in range(addend.underlines):
+                    start = at - 1j * (1.7 + 0.7 * under)
+                    figure.line(start, start + width)
+                at += width
+        figures.append(figure)
+    return figures
+
+
+def paragraph_size(width: float, lines: int) -> Size:
+    return width, ROW * lines
+
+
+def paragraph(texts: Sequence[str], width: float, lines: int | None = None, height: float = 2.5) -> Figure:
+    """Texts wrapped to a width. With `lines`, the letters get smaller until it takes no more room."""
+    figure, size = Figure(), height
+    while True:
+        wrapped = [line for text in texts for line in wrap(text, size, width - 1)]
+        pitch = ROW * size / 2.5
+        if lines is None or pitch * len(wrapped) <= ROW * lines + 1e-6 or size < 0.5:
+            break
+        size = round(size * 0.93, 2)
+    for k, line in enumerate(wrapped):
+        write(figure, line, complex(0.5, -pitch * (k + 0.72)), size, width=width - 1)
+    figure.reserved = Box(0, -(ROW * lines if lines else pitch * len(wrapped)), width, 0)
+    return figure

@@ -1,0 +1,86 @@
+"""Inking a board's record: marks become shapes, and ask for their labels."""
+
+import cmath
+from collections.abc import Callable, Iterable
+
+from graphic.board.geometry import Circle, unit
+from graphic.board.record import Dot, Path, Segment, Step, Trace
+from graphic.drawing import symbols
+from graphic.drawing.shapes import Figure, Stroke, arc_points, box_around
+from scales.notation import decimals, indexed, millimetres
+
+_OVERSHOOT = 4.0  # mm by which a construction line runs past its crossing
+_COINCIDE = 0.3  # mm within which points share a label
+
+
+def ink_segment(figure: Figure, segment: Segment, middle: complex | None = None) -> None:
+    """The segment with its name and length; the label prefers the side away from `middle`."""
+    start, end = complex(segment.start), complex(segment.end)
+    data = {"segment": segment.name, "mm": decimals(segment.mm)}
+    if segment.look == "listed":
+        return
+    figure.data = {"part": segment.name, **({"link": segment.tag} if segment.tag else {})}
+    figure.shapes.append(Stroke((start, end), "fine", step=figure.step, data={**figure.data, **data}))
+    if abs(end - start) >= _COINCIDE:
+        if segment.look in ("vector", "component"):
+            symbols.arrow(figure, start, end, "main" if segment.look == "vector" else "medium")
+        elif segment.look == "dimension":
+            symbols.dimension(figure, start, end)
+        elif segment.look == "thin":
+            figure.line(start, end)
+        length = millimetres(segment.mm)
+        text = f"{segment.symbol} ({length})" if segment.symbol else f"{indexed(segment.name)} = {length}"
+        away = 0 if middle is None else unit((start + end) / 2 - middle)
+        figure.label(text, start, end, towards=away)
+    figure.data = None
+
+
+def ink_trace(figure: Figure, trace: Trace) -> None:
+    locus, to = trace.locus, complex(trace.to)
+    if isinstance(locus, Circle):
+        if locus.radius > 0:
+            sweep = min(1.5, 3 * _OVERSHOOT / locus.radius)
+            figure.line(*arc_points(locus.centre, locus.radius, cmath.phase(to - locus.centre) - sweep / 2, sweep))
+        return
+    along = unit(to - locus.through) if abs(to - locus.through) > 1e-6 else locus.direction
+    end = to + along * _OVERSHOOT * 1.5
+    figure.line(locus.through - along * _OVERSHOOT / 2, end)
+    if locus.note:
+        figure.label(locus.note, end, towards=along, clearance=0.3)
+
+
+def clusters(dots: Iterable[tuple[str, complex, int]], within: float = _COINCIDE) -> list[tuple[list[str], complex, int]]:
+    """Named points with their steps, those that coincide gathered under the first."""
+    found: list[tuple[list[str], complex, int]] = []
+    for name, at, step in dots:
+        near = next((names for names, place, _ in found if abs(place - at) < within), None)
+        if near is None:
+            found.append(([name], at, step))
+        else:
+            near.append(name)
+    return found
+
+
+def ink(steps: Iterable[Step], name_of: Callable[[str], str] = indexed, point_height: float = 3.5) -> Figure:
+    """The figure of a construction, with its labels still to be placed."""
+    figure, record = Figure(), list(steps)
+    dots = [(m.name, complex(m.at), step.number) for step in record for m in step.marks if isinstance(m, Dot)]
+    middle = box_around(at for _, at, _ in dots).centre if dots else 0j
+    for step in record:
+        figure.step = step.number
+        for mark in step.marks:
+            if isinstance(mark, Segment):
+                ink_segment(figure, mark, middle)
+            elif isinstance(mark, Trace):
+                ink_trace(figure, mark)
+            elif isinstance(mark, Path):
+                figure.line(*map(complex, mark.points), pen=mark.pen)
+                if mark.note:
+                    figure.label(mark.note, complex(mark.points[0]), complex(mark.points[-1]))
+    for names, at, figure.step in clusters(dots):
+        figure.ring(at, 0.45, "fine", "black")
+        text = ", ".join(filter(None, map(name_of, names)))
+        if text:
+            figure.label(text, at, height=point_height, towards=unit(at - middle), clearance=0.8)
+    figure.step = 0
+    return figure

@@ -1,0 +1,170 @@
+"""Label placing: each label takes the cheapest free place, and moves out on a leader when crowded."""
+
+from collections.abc import Iterator
+from functools import cache
+from itertools import count, pairwise
+from typing import Any
+
+import numpy as np
+
+from graphic.drawing.lettering import lettering
+from graphic.drawing.shapes import PENS, Box, Figure, Ring, Shape, Stroke, Text, Wish, arc_points
+
+_FORBIDDEN = 1e6  # another label, a leader or a bold line
+_OUTSIDE = 1e3  # beyond the figure's bounds
+_THIN = 7.0  # for each thin line under the label
+_LEADER = 5.0  # for having a leader; each mm of it costs _PER_MM more
+_PER_MM = 0.45
+_AIR = 0.35  # mm kept clear around a label
+_ALONG = np.array([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85])
+
+Row = tuple[float, float, float, float, float, float, float]
+
+
+def _line_row(a: complex, b: complex, half_width: float, cost: float) -> Row:
+    middle, half = (a + b) / 2, (b - a) / 2
+    return middle.real, middle.imag, half.real, half.imag, half_width, half_width, cost
+
+
+def _box_row(box: Box) -> Row:
+    return box.centre.real, box.centre.imag, 0, 0, box.size[0] / 2, box.size[1] / 2, _FORBIDDEN
+
+
+def _rows(shape: Shape) -> Iterator[Row]:
+    """A shape as obstacles: (middle, half of the run, half of the thickness, cost of covering it)."""
+    if isinstance(shape, Text) or shape.fill != "none" and max(shape.box.size) < 5:
+        yield _box_row(shape.box)
+        return
+    if isinstance(shape, Ring):
+        points = arc_points(shape.centre, shape.radius, 0, 2 * np.pi)
+    else:
+        points = [*shape.points, shape.points[0]] if shape.closed else list(shape.points)
+    pen = PENS[shape.pen]
+    for a, b in pairwise(points):
+        # A curve comes in many short pieces, which together should cost as much as one line.
+        share = min(1.0, abs(b - a) / 4) if len(points) > 5 else 1.0
+        yield _line_row(a, b, pen.width / 2, _FORBIDDEN if pen.firm else _THIN * share)
+
+
+def _touching(x: Any, y: Any, half_width: Any, half_height: Any, rows: Any) -> Any:
+    """Which boxes touch which obstacles, by the separating axes of a box and a segment."""
+    mx, my, dx, dy, ex, ey, _ = rows
+    off_x, off_y, wide, high = x - mx, y - my, half_width + ex, half_height + ey
+    run, rise = abs(dx), abs(dy)
+    return (abs(off_x) <= wide + run) & (abs(off_y) <= high + rise) & (abs(dx * off_y - dy * off_x) <= wide * rise + high * run)
+
+
+@cache
+def _compass(directions: int) -> tuple[Any, Any, Any]:
+    """Directions round a point, and which side or corner of a label faces the point from each."""
+    around = np.exp(2j * np.pi * np.arange(directions) / directions)
+    return around, np.clip(1.7 * around.real, -1, 1), np.clip(1.7 * around.imag, -1, 1)
+
+
+def _round_about(wish: Wish, anchors: Any, gaps: Any, half: complex, directions: int) -> tuple[Any, Any, Any]:
+    around, side, level = _compass(directions)
+    offsets = around * (wish.clearance + gaps[:, None]) + side * half.real + 1j * level * half.imag
+    costs = _PER_MM * gaps[:, None] - 0.8 * (around * np.conj(wish.towards)).real + 0.8
+    centres = anchors[:, None] + offsets.ravel()
+    return centres.ravel(), np.repeat(anchors, offsets.size), np.tile(costs.ravel(), len(anchors))
+
+
+def _candidates(wish: Wish, half: complex) -> Iterator[tuple[Any, Any, Any, bool]]:
+    """Rounds of (centres, anchors, costs, on a leader), each farther out than the last."""
+    if wish.to is None or abs(wish.to - wish.at) < 1e-6:
+        anchors = np.array([wish.at])
+        yield *_round_about(wish, anchors, np.array([0.3, 1.2, 2.2]), half, 16), False
+    else:
+        run = wish.to - wish.at
+        normal = 1j * run / abs(run)
+        along = wish.at + run * _ALONG
+        reach = abs(normal.real) * half.real + abs(normal.imag) * half.imag + wish.clearance * 0.6
+        sides = np.array([1, -1, 1, -1])[:, None]
+        extra = np.array([0, 0, 1, 1])[:, None]
+        costs = 4 * abs(_ALONG - 0.5) + extra - 0.8 * sides * (normal * np.conj(wish.towards)).real + 0.8
+        # A label much longer than its line would seem to belong to a neighbour.
+        costs = costs + (_LEADER + 3 if abs(run) < half.real else 0)
+        yield (along + sides * normal * (reach + extra)).ravel(), np.tile(along, 4), costs.ravel(), False
+        anchors = along[[0, 5, 6]] if abs(run) > 12 else along[:1]
+    for ring in count():
+        gaps = np.array([3.5, 6.0, 9.0, 12.5]) if ring == 0 else np.linspace(16, 28, 4) * 1.9 ** (ring - 1)
+        centres, feet, costs = _round_about(wish, anchors, gaps, half, 16 if ring == 0 else 24)
+        yield centres, feet, costs + _LEADER, True
+
+
+class _Placer:
+    def __init__(self, figure: Figure, bounds: Box | None) -> None:
+        self.figure, self.bounds = figure, bounds
+        rows = [row for shape in figure.shapes for row in _rows(shape)]
+        self.rows = np.zeros((7, len(rows) + 2 * len(figure.wishes)))
+        self.used = len(rows)
+        self.rows[:, : self.used] = np.array(rows).reshape(-1, 7).T
+        self.labels = [_box_row(shape.box) for shape in figure.shapes if isinstance(shape, Text)]
+
+    def _block(self, row: Row) -> None:
+        self.rows[:, self.used] = row
+        self.used += 1
+
+    def _costs(self, centres: Any, half: complex) -> Any:
+        x, y, rows = centres.real, centres.imag, self.rows[:, : self.used]
+        left, right, bottom, top = x.min(), x.max(), y.min(), y.max()
+        near = (abs(rows[0] - (left + right) / 2) <= (right - left) / 2 + half.real + abs(rows[2]) + rows[4]) & (
+            abs(rows[1] - (bottom + top) / 2) <= (top - bottom) / 2 + half.imag + abs(rows[3]) + rows[5]
+        )
+        rows = rows[:, near]
+        costs = (_touching(x[:, None], y[:, None], half.real, half.imag, rows) * rows[6]).sum(axis=1)
+        if self.bounds:
+            middle, (width, height) = self.bounds.centre, self.bounds.size
+            beyond = (abs(x - middle.real) + half.real > width / 2) | (abs(y - middle.imag) + half.imag > height / 2)
+            costs = costs + _OUTSIDE * beyond
+        return costs
+
+    def _struck(self, centres: Any, feet: Any, half: complex) -> Any:
+        """How many labels the leader of each candidate would strike through."""
+        if not self.labels:
+            return 0
+        ends = _nearest_on(centres, half, feet)
+        middle, run = ((ends + feet) / 2)[:, None], ((ends - feet) / 2)[:, None]
+        x, y, _, _, wide, high, _ = np.array(self.labels).T
+        return _touching(x, y, wide, high, (middle.real, middle.imag, run.real, run.imag, 0, 0, 0)).sum(axis=1)
+
+    def place(self, wish: Wish) -> None:
+        letters = lettering(wish.text, wish.height)
+        half = complex(*letters.box.size) / 2 + complex(_AIR, _AIR)
+        best, centre, foot, led = np.inf, 0j, 0j, False
+        for round_number, (centres, feet, costs, on_leader) in enumerate(_candidates(wish, half)):
+            if best <= costs.min() or round_number > 3 and best < _FORBIDDEN:
+                break
+            costs = costs + self._costs(centres, half)
+            if on_leader:
+                costs = costs + 25 * self._struck(centres, feet, half)
+            k = int(costs.argmin())
+            if costs[k] < best:
+                best, centre, foot, led = costs[k], complex(centres[k]), complex(feet[k]), on_leader
+            if best < _LEADER + 1.5:
+                break
+        text = Text(letters, centre - letters.box.centre, wish.step)
+        self.figure.shapes.append(text)
+        self.labels.append(_box_row(text.box))
+        self._block(self.labels[-1])
+        if led:
+            end = complex(_nearest_on(centre, half, foot))
+            self.figure.shapes.append(Stroke((foot, end), "fine", step=wish.step))
+            self._block(_line_row(foot, end, 0.05, _FORBIDDEN))
+
+
+def _nearest_on(centre: Any, half: complex, point: Any) -> Any:
+    off = point - centre
+    return centre + np.clip(off.real, -half.real, half.real) + 1j * np.clip(off.imag, -half.imag, half.imag)
+
+
+def place_labels(figure: Figure, bounds: Box | None = None) -> Figure:
+    """Turn the figure's wishes into text, inside `bounds` wherever there is room.
+
+    Names of points go first, then labels of lines from the shortest line, which has the least choice.
+    """
+    placer = _Placer(figure, bounds)
+    for wish in sorted(figure.wishes, key=lambda w: (-w.height, abs(w.to - w.at) if w.to is not None else -1)):
+        placer.place(wish)
+    figure.wishes = []
+    return figure

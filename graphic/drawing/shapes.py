@@ -1,0 +1,178 @@
+"""Shapes that know their box, and the figure that holds them."""
+
+import cmath
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple, TypeAlias
+
+
+class Box(NamedTuple):
+    left: float
+    bottom: float
+    right: float
+    top: float
+
+    @property
+    def size(self) -> tuple[float, float]:
+        return self.right - self.left, self.top - self.bottom
+
+    @property
+    def centre(self) -> complex:
+        return complex(self.left + self.right, self.bottom + self.top) / 2
+
+    @property
+    def corners(self) -> tuple[complex, ...]:
+        left, bottom, right, top = self
+        return complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)
+
+    def grown(self, by: float) -> "Box":
+        return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
+
+    def moved(self, by: complex) -> "Box":
+        return Box(self.left + by.real, self.bottom + by.imag, self.right + by.real, self.top + by.imag)
+
+    def meets(self, other: "Box") -> bool:
+        return self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
+
+
+def box_around(points: Iterable[complex]) -> Box:
+    every = list(points)
+    xs, ys = [point.real for point in every], [point.imag for point in every]
+    return Box(min(xs), min(ys), max(xs), max(ys))
+
+
+def union(boxes: Iterable[Box]) -> Box:
+    left, bottom, right, top = zip(*boxes)
+    return Box(min(left), min(bottom), max(right), max(top))
+
+
+class Pen(NamedTuple):
+    width: float
+    dashes: tuple[float, ...] = ()
+    firm: bool = False  # no label may lie on it
+
+
+# Widths after GOST 2.303: thin lines are a third of the main one.
+PENS = {
+    "main": Pen(0.6, firm=True),
+    "medium": Pen(0.35, firm=True),
+    "thin": Pen(0.2),
+    "fine": Pen(0.13),
+    "dashed": Pen(0.2, (2, 1)),
+    "axis": Pen(0.2, (6, 1, 0.6, 1)),
+    "second": Pen(0.5, (2.5, 1.2), firm=True),
+}
+Fill = Literal["none", "white", "black"]
+
+
+@dataclass(slots=True)
+class Stroke:
+    points: Sequence[complex]
+    pen: str = "thin"
+    closed: bool = False
+    fill: Fill = "none"
+    step: int = 0
+    data: Mapping[str, str] | None = None
+
+    @property
+    def box(self) -> Box:
+        return box_around(self.points)
+
+
+@dataclass(slots=True)
+class Ring:
+    centre: complex
+    radius: float
+    pen: str = "thin"
+    fill: Fill = "none"
+    step: int = 0
+
+    @property
+    def box(self) -> Box:
+        return box_around([self.centre]).grown(self.radius)
+
+
+class Letter(NamedTuple):
+    character: str
+    height: float
+    at: complex  # from the start of the text's base line
+
+
+class Lettering(NamedTuple):
+    text: str  # without markup
+    letters: tuple[Letter, ...]
+    box: Box
+    advance: float
+
+
+@dataclass(slots=True)
+class Text:
+    lettering: Lettering
+    at: complex
+    step: int = 0
+
+    @property
+    def box(self) -> Box:
+        return self.lettering.box.moved(self.at)
+
+
+Shape: TypeAlias = Stroke | Ring | Text
+
+
+class Wish(NamedTuple):
+    """A label that waits for its place: beside a point, or along the line from `at` to `to`."""
+
+    text: str
+    height: float
+    at: complex
+    to: complex | None
+    towards: complex  # the side that it prefers, or 0
+    clearance: float
+    step: int
+
+
+@dataclass
+class Figure:
+    """Shapes in mm, y up. What is added belongs to the construction step `step`; 0 is no step."""
+
+    shapes: list[Shape] = field(default_factory=list)
+    wishes: list[Wish] = field(default_factory=list)
+    step: int = 0
+    reserved: Box | None = None  # room that the figure takes even where it is blank
+    data: Mapping[str, str] | None = None
+
+    def line(self, *points: complex, pen: str = "thin") -> None:
+        self.shapes.append(Stroke(points, pen, step=self.step, data=self.data))
+
+    def polygon(self, points: Sequence[complex], pen: str = "thin", fill: Fill = "none") -> None:
+        self.shapes.append(Stroke(points, pen, True, fill, self.step, self.data))
+
+    def ring(self, centre: complex, radius: float, pen: str = "thin", fill: Fill = "none") -> None:
+        self.shapes.append(Ring(centre, radius, pen, fill, self.step))
+
+    def label(
+        self, text: str, at: complex, to: complex | None = None, *, height: float = 2.5, towards: complex = 0, clearance: float = 1.0
+    ) -> None:
+        self.wishes.append(Wish(text, height, at, to, towards, clearance, self.step))
+
+    def box(self) -> Box:
+        boxes = [shape.box for shape in self.shapes] + ([self.reserved] if self.reserved else [])
+        return union(boxes) if boxes else Box(0, 0, 0, 0)
+
+    def absorb(self, other: "Figure", by: complex = 0) -> None:
+        """Take in the shapes of a finished figure, moved."""
+        for shape in other.shapes:
+            if isinstance(shape, Stroke):
+                points = [point + by for point in shape.points]
+                self.shapes.append(Stroke(points, shape.pen, shape.closed, shape.fill, shape.step, shape.data))
+            elif isinstance(shape, Ring):
+                self.shapes.append(Ring(shape.centre + by, shape.radius, shape.pen, shape.fill, shape.step))
+            else:
+                self.shapes.append(Text(shape.lettering, shape.at + by, shape.step))
+
+
+def arc_points(centre: complex, radius: float, start: float, sweep: float) -> list[complex]:
+    """An arc, by angles in radians, as chords that keep within 0.02 mm of it."""
+    count = min(720, max(3, math.ceil(abs(sweep) * math.sqrt(radius / 0.16))))
+    return [centre + cmath.rect(radius, start + sweep * k / count) for k in range(count + 1)]

@@ -1,0 +1,1 @@
+"""Laying figures out on paper."""

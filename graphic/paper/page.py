@@ -1,0 +1,105 @@
+"""A page with one construction at true size, its caption, the blocks beside it and a check bar."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass, field
+from functools import lru_cache
+from itertools import product
+
+from graphic.drawing.lettering import write
+from graphic.drawing.shapes import Box, Figure, Shape, Stroke
+from graphic.paper.packing import Side, holds, pack
+from scales.paper import FORMATS, Room, Size, from_paper
+from scales.wording import refuse, words
+
+MARGIN = 10.0  # mm that a printer may be unable to reach
+LABEL_ROOM = 11.0  # mm round a construction for its labels
+LARGEST = 5000.0  # mm, the longest side of a page
+_HEAD, _FOOT, _GAP = 17.0, 9.0, 3.0
+_SIDES: tuple[Side, ...] = ("bottom", "right")
+
+
+@dataclass
+class Page:
+    """Figures at their places on paper; the origin is the lower left corner."""
+
+    size: Size
+    title: str
+    paper: str = ""  # the format's name, if it has one
+    parts: list[tuple[Figure, complex]] = field(default_factory=list)
+
+    def put(self, figure: Figure, box: Box) -> None:
+        """Put a figure in the middle of a box."""
+        self.parts.append((figure, box.centre - figure.box().centre))
+
+    def shapes(self) -> Iterator[tuple[Shape, complex]]:
+        for figure, offset in self.parts:
+            for shape in figure.shapes:
+                yield shape, offset
+
+
+@dataclass
+class Plate:
+    """All that a page shows, not yet laid out."""
+
+    caption: str
+    scale: str
+    figure: Figure
+    panel: list[Figure] = field(default_factory=list)
+
+
+def _layouts(size: Size, panel: Sequence[Size]) -> Iterator[tuple[Size, list[Box], Box]]:
+    """Each way to lay the panel out: the page's size, the blocks' boxes, a space for the construction."""
+    for (width, height), side in product((size, size[::-1]), _SIDES):
+        body = Box(MARGIN, MARGIN + _FOOT, width - MARGIN, height - MARGIN - _HEAD)
+        boxes, spaces = pack([body], panel, side, _GAP) or ([], [])
+        for space in spaces:
+            yield (width, height), boxes, space
+
+
+@lru_cache(maxsize=256)
+def room_on(paper: str, panel: tuple[Size, ...]) -> Room:
+    """The room for a construction beside such a panel, on larger paper if the panel leaves none."""
+    for name in from_paper(paper):
+        sizes = {space.grown(-LABEL_ROOM).size for _, _, space in _layouts(FORMATS[name], panel)}
+        spaces = tuple(sorted(size for size in sizes if min(size) > 20))
+        if any(min(size) > 50 for size in spaces):
+            return Room(spaces)
+    return room_on(paper, ())
+
+
+def check_bar(figure: Figure, at: complex) -> None:
+    """A bar of 100 mm, with which to check a printer."""
+    figure.shapes.append(Stroke((at, at + 100), "medium", data={"bar": "100"}))
+    for mm in range(0, 101, 10):
+        figure.line(at + mm, at + mm + (1.5j if mm % 50 else 3j))
+    write(figure, words("page.check_bar"), at + 103, width=78)
+
+
+def _papers(paper: str) -> Iterator[tuple[str, Size]]:
+    yield from ((name, FORMATS[name]) for name in from_paper(paper))
+    for side in range(1500, int(LARGEST) + 1, 500):
+        yield from (("", (across, side)) for across in (side / 2, side))
+
+
+def compose(plate: Plate, paper: str, heading: str) -> Page:
+    """Lay a plate out on this paper, or on the smallest larger one that holds it. Nothing is shrunk."""
+    needed, panel = plate.figure.box().size, [block.box().size for block in plate.panel]
+    for name, size in _papers(paper):
+        fitting = [layout for layout in _layouts(size, panel) if holds(layout[2], needed)]
+        if fitting:
+            size, boxes, space = max(fitting, key=lambda f: min(s / max(n, 1) for s, n in zip(f[2].size, needed)))
+            page = Page(size, plate.caption, name)
+            for figure, box in zip([plate.figure, *plate.panel], [space, *boxes]):
+                page.put(figure, box)
+            page.parts.append((_margins(plate, heading, size), 0))
+            return page
+    raise refuse("page.too_large", plate.caption, width=round(needed[0]), height=round(needed[1]), most=LARGEST)
+
+
+def _margins(plate: Plate, heading: str, size: Size) -> Figure:
+    figure, top, width = Figure(), complex(size[0] / 2, size[1] - MARGIN), size[0] - 2 * MARGIN - 2
+    write(figure, heading, top - 2.8j, 2.5, "centre", width)
+    write(figure, plate.caption, top - 8.6j, 3.5, "centre", width)
+    write(figure, plate.scale, top - 14.4j, 3, "centre", width)
+    check_bar(figure, complex(MARGIN + 1, MARGIN + 1))
+    return figure

@@ -1,0 +1,1 @@
+"""The drawings, made from the records of the constructions."""

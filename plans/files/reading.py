@@ -1,0 +1,70 @@
+"""The one place where a user's file is opened and decoded."""
+
+import codecs
+import errno
+import os
+import unicodedata
+from pathlib import Path
+
+from scales.wording import InputError, Message, message, refuse
+
+_BOMS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CAUSES = {
+    errno.ENOENT: "file.absent",
+    errno.EACCES: "file.forbidden",
+    errno.EPERM: "file.forbidden",
+    errno.EROFS: "file.forbidden",
+    errno.ENOSPC: "file.disk_full",
+    errno.EISDIR: "file.is_folder",
+    errno.ENOTDIR: "file.not_folder",
+    errno.EEXIST: "file.not_folder",
+}
+_LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХУавсеніікмортхуЅѕЈј’′`", "ABCEHIKMOPTXYabcehiikmoptxySsJj'''")
+
+
+def cause_of(error: OSError) -> Message:
+    known = _CAUSES.get(error.errno or 0)
+    return message(known) if known else message("file.system", cause=error.strerror or str(error))
+
+
+def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
+    try:
+        with Path(path).open("rb") as file:
+            data = file.read(most + 1)
+    except OSError as error:
+        raise InputError(cause_of(error), file=str(path)) from None
+    if len(data) > most:
+        raise too_large(most).within(file=str(path))
+    return data
+
+
+def too_large(most: int) -> InputError:
+    return refuse("file.too_large", most=most // 1024)
+
+
+def decode(data: bytes) -> str:
+    """Text with \\n line ends, from UTF-8, UTF-16 or UTF-32, or else from cp1251."""
+    encoding = next((name for mark, name in _BOMS if data.startswith(mark)), None)
+    if encoding is None and data[:2000].count(0) > len(data[:2000]) / 8:
+        encoding = "utf-16-le" if data[1:2000:2].count(0) > data[0:2000:2].count(0) else "utf-16-be"
+    for attempt in [encoding] if encoding else ["utf-8", "cp1251"]:
+        try:
+            text = data.decode(attempt).rstrip("\x1a\0")
+        except UnicodeDecodeError:
+            continue
+        if "\0" not in text:
+            text = text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+            return unicodedata.normalize("NFC", text)
+    raise refuse("file.not_text")
+
+
+def latin(name: str) -> str:
+    """A name typed with Cyrillic letters that look Latin, in Latin. A truly Cyrillic name stays."""
+    folded = name.translate(_LOOK_ALIKES)
+    return folded if folded.isascii() else name

@@ -1,0 +1,1 @@
+"""Structure, positions, velocities and accelerations."""

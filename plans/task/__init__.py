@@ -1,0 +1,1 @@
+"""The task file and the one model of a mechanism."""

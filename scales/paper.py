@@ -1,0 +1,40 @@
+"""Paper formats (GOST 2.301) and the room that a construction has on them."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+from scales.wording import nearest, quoted, refuse
+
+Size = tuple[float, float]
+
+FORMATS: dict[str, Size] = {
+    "A4": (210, 297),
+    "A3": (297, 420),
+    "A2": (420, 594),
+    "A1": (594, 841),
+    "A0": (841, 1189),
+}
+
+
+def paper_named(name: str) -> str:
+    latin = name.strip().upper().replace("А", "A")
+    if latin not in FORMATS:
+        raise refuse("common.unknown_paper", name=quoted(name), hint=nearest("", FORMATS))
+    return latin
+
+
+def from_paper(name: str) -> list[str]:
+    """This format and every larger one."""
+    names = list(FORMATS)
+    return names[names.index(name) :]
+
+
+@dataclass(frozen=True)
+class Room:
+    """The rectangles, in mm, of which a construction may take any one."""
+
+    spaces: tuple[Size, ...]
+
+    def share(self, sizes: Iterable[Size]) -> float:
+        """How much of the room the tightest of these constructions takes; above 1 it does not fit."""
+        return max(min(max(w / x, h / y) for x, y in self.spaces) for w, h in sizes)

@@ -1,0 +1,95 @@
+"""Messages, kept as a key with its values until they are said in some language.
+
+The key `topic.name` stands in `words/LANGUAGE/topic.toml` of the package that uses it.
+"""
+
+import difflib
+import tomllib
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache
+from pathlib import Path
+
+from scales.language import language, speaking
+from scales.notation import clean, number, plain
+
+_folders = [Path(__file__).with_name("words")]
+
+
+def add_catalogues(package_file: str) -> None:
+    _folders.append(Path(package_file).with_name("words"))
+
+
+@cache
+def catalogue(code: str, topic: str) -> dict[str, str]:
+    for folder in _folders:
+        path = folder / code / f"{topic}.toml"
+        if path.is_file():
+            return tomllib.loads(path.read_text(encoding="utf-8"))
+    raise KeyError(topic)
+
+
+@dataclass(frozen=True, slots=True)
+class Message:
+    key: str
+    values: Mapping[str, object]
+
+
+def message(key: str, /, **values: object) -> Message:
+    return Message(key, values)
+
+
+def say(what: object) -> str:
+    """A message, a number or a list of them, in the language in force."""
+    if isinstance(what, Message):
+        topic, name = what.key.split(".")
+        values = {key: say(value) for key, value in what.values.items()}
+        return catalogue(language(), topic)[name].format_map(values)
+    if isinstance(what, float):
+        return number(what)
+    if isinstance(what, list | tuple):
+        return ", ".join(map(say, what))
+    return str(what)
+
+
+def words(key: str, /, **values: object) -> str:
+    return say(Message(key, values))
+
+
+def quoted(value: object, most: int = 60) -> str:
+    """What a user wrote, safe and short enough to stand in a message."""
+    text = clean(str(value)[: most * 4])
+    return text if len(text) <= most else text[:most] + "…"
+
+
+def nearest(name: str, known: Iterable[str]) -> Message | str:
+    """The end of a sentence about an unknown name: the likeliest known one, or the list."""
+    names = {candidate.lower(): candidate for candidate in known}
+    close = difflib.get_close_matches(name.lower()[:60], names, n=1, cutoff=0.5)
+    if close:
+        return message("common.did_you_mean", name=names[close[0]])
+    return message("common.known", names=list(names.values())[:30]) if names else ""
+
+
+class InputError(ValueError):
+    """Input that cannot be used, with the file, the place in it and the cause."""
+
+    def __init__(self, cause: Message, place: Message | str = "", file: str = "") -> None:
+        super().__init__(cause, place, file)
+        self.cause, self.place, self.file = cause, place, file
+
+    def within(self, place: Message | str = "", file: str = "") -> "InputError":
+        """The same error, with the parts of its address that it lacked."""
+        return InputError(self.cause, self.place or place, self.file or file)
+
+    def text(self, lang: str | None = None) -> str:
+        with speaking(lang or language()):
+            parts = (self.file, say(self.place), say(self.cause))
+            return plain(": ".join(part for part in parts if part)).strip()
+
+    def __str__(self) -> str:
+        return self.text()
+
+
+def refuse(key: str, place: Message | str = "", /, **values: object) -> InputError:
+    return InputError(Message(key, values), place)
