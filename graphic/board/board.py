@@ -8,7 +8,7 @@ import numpy as np
 from graphic.board.formula import Formula, Term
 from graphic.board.geometry import Circle, Line, Locus, Point, Real, crossing, unit
 from graphic.board.hands import Hand
-from graphic.board.record import Dot, Look, Mark, Segment, Step, Trace
+from graphic.board.record import Dot, Equation, Look, Mark, Segment, Step, Trace
 from scales.notation import indexed
 from scales.wording import Message
 
@@ -28,20 +28,33 @@ class Board:
         self.points: dict[str, Point] = {}
         self.same: dict[str, str] = {}  # a second name of a point -> its first name
         self.segments: dict[str, Segment] = {}
+        self.names: dict[str, tuple[str, str]] = {}  # of each segment's ends
         self.quantities: dict[str, Formula] = {}
         self.steps: list[Step] = []
         self._between: dict[frozenset[str], Segment] = {}
         self._marks: list[Mark] = []
         self._formulas: list[Formula] = []
+        self._equations: list[Equation] = []
+
+    def state(self, equation: Equation) -> None:
+        """Write down the vector equation that this step draws."""
+        self._equations.append(equation)
+
+    @property
+    def equations(self) -> list[Equation]:
+        return [equation for step in self.steps for equation in step.equations]
 
     def tell(self, key: str, /, **values: object) -> int:
         """Close a step with the reason for it, and return its number."""
-        self.steps.append(Step(len(self.steps) + 1, Message(key, values), self._marks, self._formulas))
-        self._marks, self._formulas = [], []
+        self.steps.append(Step(len(self.steps) + 1, Message(key, values), self._marks, self._formulas, self._equations))
+        self._marks, self._formulas, self._equations = [], [], []
         return len(self.steps)
 
     def draw(self, mark: Mark) -> None:
         self._marks.append(mark)
+
+    def pending_segments(self) -> list[Segment]:
+        return [mark for mark in self._marks if isinstance(mark, Segment)]
 
     def put(self, name: str, at: Point) -> Point:
         self.points[name] = at
@@ -62,7 +75,7 @@ class Board:
     ) -> Term:
         """Find the new point `end`, `mm` from `start` in a direction."""
         self.put(end, self.points[start] + self.hand.aim(direction) * self.hand.lay(mm))
-        return self._record(start, end, self.hand.graduation(mm), symbol, look, tag)
+        return self.keep(start, end, self.hand.graduation(mm), symbol, look, tag)
 
     def line(self, through: Point, direction: Point, note: str = "") -> Line:
         return Line(through, self.hand.aim(unit(direction)), note)
@@ -71,9 +84,7 @@ class Board:
         return Circle(centre, self.hand.lay(mm))
 
     def cross(self, first: Locus, second: Locus, branch: int = 1) -> Point:
-        at = crossing(first, second, branch)
-        if not isinstance(at, np.ndarray) and not cmath.isfinite(at):
-            raise NoCrossingError
+        at = existing(crossing(first, second, branch))
         self.draw(Trace(first, at))
         self.draw(Trace(second, at))
         return at
@@ -81,11 +92,11 @@ class Board:
     def measure(self, start: str, end: str, symbol: str = "", look: Look = "vector", tag: str = "") -> Term:
         """Read the segment between two points. One that was read before keeps that reading."""
         known = self._between.get(self.ends(start, end))
-        if known and (start + end in self.segments or look == "listed" and not symbol):
+        if known and (look == "listed" and not symbol or start + end in self.segments and self.segments[start + end].symbol):
             return Term(known.mm, indexed(start + end))
         if known:
-            return self._record(start, end, known.mm, symbol, look if known.look in ("listed", "thin") else "listed", tag)
-        return self._record(start, end, self.hand.read(abs(self.vector(start, end))), symbol, look, tag)
+            return self.keep(start, end, known.mm, symbol, look if known.look in ("listed", "thin") else "listed", tag)
+        return self.keep(start, end, self.hand.read(abs(self.vector(start, end))), symbol, look, tag)
 
     def gauge(self, name: str, start: Point, end: Point, look: Look = "dimension", symbol: str = "") -> Term:
         """Read a segment whose ends have no names: a lever arm, an ordinate."""
@@ -116,11 +127,20 @@ class Board:
         """The width and height of a single hand's construction."""
         return extent(self.points.values())
 
-    def _record(self, start: str, end: str, mm: Real, symbol: str, look: Look, tag: str) -> Term:
+    def keep(self, start: str, end: str, mm: Real, symbol: str = "", look: Look = "vector", tag: str = "") -> Term:
+        """Record a segment whose length is known."""
         segment = Segment(start + end, self.points[start], self.points[end], mm, symbol, look, tag)
         self.segments[segment.name] = self._between[self.ends(start, end)] = segment
+        self.names[segment.name] = start, end
         self.draw(segment)
         return Term(mm, indexed(segment.name))
+
+
+def existing(point: Point) -> Point:
+    """A single hand cannot go on without its point; among many hands, one that lacks it carries NaN."""
+    if not isinstance(point, np.ndarray) and not cmath.isfinite(point):
+        raise NoCrossingError
+    return point
 
 
 def extent(points: Iterable[Point]) -> tuple[float, float]:

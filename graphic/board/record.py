@@ -1,7 +1,8 @@
 """The record of a construction: what each step drew, measured and worked out, and why."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from typing import Literal, NamedTuple, TypeAlias
 
 from graphic.board.formula import Formula
 from graphic.board.geometry import Locus, Point, Real
@@ -51,9 +52,20 @@ class Path:
 Mark: TypeAlias = Dot | Trace | Segment | Path
 
 
+class Addend(NamedTuple):
+    """A vector in an equation, underlined twice if known, once if only its direction is."""
+
+    text: str
+    underlines: int = 0
+
+
+Equation = Sequence[Addend]  # the left side, then the addends of the right
+
+
 @dataclass(slots=True)
 class Step:
     number: int
     why: Message
     marks: list[Mark] = field(default_factory=list)
     formulas: list[Formula] = field(default_factory=list)
+    equations: list[Equation] = field(default_factory=list)

@@ -8,6 +8,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 from typing import NamedTuple
 
+from graphic.board.record import Equation
 from graphic.drawing.lettering import wrap, write
 from graphic.drawing.shapes import Box, Figure
 from scales.paper import Size
@@ -15,16 +16,6 @@ from scales.paper import Size
 ROW = 4.8
 _EQUATION_ROW = 8.0
 _EQUATION_WIDTH = 58.0
-
-
-class Addend(NamedTuple):
-    """A vector in an equation, underlined twice if known, once if only its direction is."""
-
-    text: str
-    underlines: int = 0
-
-
-Equation = Sequence[Addend]  # the left side, then the addends of the right
 
 
 def _chunks(count: int, most: int) -> list[range]:

@@ -1,0 +1,46 @@
+"""What a construction is made with: a hand, and perhaps a student's mistake."""
+
+from dataclasses import dataclass
+
+from graphic.board.board import Board
+from graphic.board.formula import Term
+from graphic.board.geometry import Real
+from graphic.board.hands import IDEAL, Hand
+from scales.notation import symbol
+
+MU = {
+    "length": symbol("μ", "l"),
+    "velocity": symbol("μ", "v"),
+    "acceleration": symbol("μ", "a"),
+    "force": symbol("μ", "F"),
+    "moment": symbol("μ", "M"),
+    "time": symbol("μ", "t"),
+    "angle": symbol("μ", "φ"),
+    "displacement": symbol("μ", "s"),
+}
+
+
+@dataclass(frozen=True)
+class Slip:
+    """The places where a construction can go wrong. The defaults are the right way."""
+
+    coriolis: float = 1.0  # factors on a term
+    normal: float = 1.0
+    turn: float = 1.0
+    speed: float = 1.0
+    inertia: float = 1.0
+    inertia_moment: float = 1.0
+    mirrored: bool = False  # a similar figure goes round the other way
+    wrong_end: bool = False  # a similar figure starts from the other end
+    mm_as_metres: bool = False  # ω and ε are divided by the drawn length
+    moment_unscaled: bool = False  # a moment stands beside arms in mm without μl
+
+
+@dataclass(frozen=True)
+class Kit:
+    hand: Hand = IDEAL
+    slip: Slip = Slip()  # noqa: RUF009 (it is frozen)
+
+    def board(self, plan: str, kind: str, mu: Real) -> Board:
+        """A clean board for one of the plans, on which a mm stands for `mu` of `kind`."""
+        return Board(self.hand, Term(mu, MU[kind]), "length" if kind == "displacement" else kind)
