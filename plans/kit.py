@@ -39,7 +39,7 @@ class Slip:
 @dataclass(frozen=True)
 class Kit:
     hand: Hand = IDEAL
-    slip: Slip = Slip()  # noqa: RUF009 (it is frozen)
+    slip: Slip = Slip()
 
     def board(self, plan: str, kind: str, mu: Real) -> Board:
         """A clean board for one of the plans, on which a mm stands for `mu` of `kind`."""

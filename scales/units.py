@@ -44,7 +44,9 @@ _SPELLINGS: list[tuple[str, float, str]] = [
 _UNITS = {name.lower(): Unit(kind, factor) for kind, factor, names in _SPELLINGS for name in names.split()}
 _TYPOGRAPHY = str.maketrans({"²": "2", "¹": "1", "⁻": "-", "−": "-", "·": "*", "⋅": "*", "^": None})
 
-DIGITS = r"(?:\d{1,3}(?:[ \u00a0\u202f]\d{3}(?!\d))+|\d+)(?:[.,]\d*)?(?:[eE][-+]?\d+)?|[.,]\d+(?:[eE][-+]?\d+)?"
+DIGITS = (
+    r"(?:\d{1,3}(?:[ \u00a0\u202f]\d{3}(?!\d))+|\d+)(?:[.,]\d*)?(?:[eE][-+]?\d+)?|[.,]\d+(?:[eE][-+]?\d+)?"
+)
 _AMOUNT = re.compile(rf"\s*([-+−–]?)\s*({DIGITS})\s*(.*?)\s*", re.ASCII | re.DOTALL)
 
 

@@ -46,7 +46,9 @@ class Board:
 
     def tell(self, key: str, /, **values: object) -> int:
         """Close a step with the reason for it, and return its number."""
-        self.steps.append(Step(len(self.steps) + 1, Message(key, values), self._marks, self._formulas, self._equations))
+        self.steps.append(
+            Step(len(self.steps) + 1, Message(key, values), self._marks, self._formulas, self._equations)
+        )
         self._marks, self._formulas, self._equations = [], [], []
         return len(self.steps)
 
@@ -71,7 +73,14 @@ class Board:
         return frozenset((self.same.get(first, first), self.same.get(second, second)))
 
     def lay_off(
-        self, start: str, end: str, direction: Point, mm: Real, symbol: str = "", look: Look = "vector", tag: str = ""
+        self,
+        start: str,
+        end: str,
+        direction: Point,
+        mm: Real,
+        symbol: str = "",
+        look: Look = "vector",
+        tag: str = "",
     ) -> Term:
         """Find the new point `end`, `mm` from `start` in a direction."""
         self.put(end, self.points[start] + self.hand.aim(direction) * self.hand.lay(mm))
@@ -92,10 +101,15 @@ class Board:
     def measure(self, start: str, end: str, symbol: str = "", look: Look = "vector", tag: str = "") -> Term:
         """Read the segment between two points. One that was read before keeps that reading."""
         known = self._between.get(self.ends(start, end))
-        if known and (look == "listed" and not symbol or start + end in self.segments and self.segments[start + end].symbol):
+        if known and (
+            (look == "listed" and not symbol)
+            or (start + end in self.segments and self.segments[start + end].symbol)
+        ):
             return Term(known.mm, indexed(start + end))
         if known:
-            return self.keep(start, end, known.mm, symbol, look if known.look in ("listed", "thin") else "listed", tag)
+            return self.keep(
+                start, end, known.mm, symbol, look if known.look in ("listed", "thin") else "listed", tag
+            )
         return self.keep(start, end, self.hand.read(abs(self.vector(start, end))), symbol, look, tag)
 
     def gauge(self, name: str, start: Point, end: Point, look: Look = "dimension", symbol: str = "") -> Term:
@@ -127,7 +141,9 @@ class Board:
         """The width and height of a single hand's construction."""
         return extent(self.points.values())
 
-    def keep(self, start: str, end: str, mm: Real, symbol: str = "", look: Look = "vector", tag: str = "") -> Term:
+    def keep(
+        self, start: str, end: str, mm: Real, symbol: str = "", look: Look = "vector", tag: str = ""
+    ) -> Term:
         """Record a segment whose length is known."""
         segment = Segment(start + end, self.points[start], self.points[end], mm, symbol, look, tag)
         self.segments[segment.name] = self._between[self.ends(start, end)] = segment

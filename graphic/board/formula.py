@@ -42,7 +42,9 @@ class Term:
         if self.operation == "value":
             return self.shown(numbers)
         if self.operation == "sum":
-            line = "".join(f" {'−' if s < 0 else '+'} {p.text(numbers)}" for s, p in zip(self.signs, self.parts))
+            line = "".join(
+                f" {'−' if s < 0 else '+'} {p.text(numbers)}" for s, p in zip(self.signs, self.parts)
+            )
             return line[3:] if self.signs[0] > 0 else "−" + line[3:]
         first, last = self.parts[0], self.parts[-1]
         if self.operation == "square":

@@ -93,7 +93,9 @@ def crossing(first: Locus, second: Locus, branch: int = 1) -> Point:
             return crossing(second, first, branch)
         sine = cross(first.direction, second.direction)
         sine = where(abs(sine) < PARALLEL, math.nan, sine)
-        return first.through + first.direction * (cross(second.through - first.through, second.direction) / sine)
+        return first.through + first.direction * (
+            cross(second.through - first.through, second.direction) / sine
+        )
     if isinstance(second, Line):
         to_centre = first.centre - second.through
         half_chord = leg(first.radius, cross(second.direction, to_centre))

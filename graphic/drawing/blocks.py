@@ -6,7 +6,6 @@ plan is the same in every language.
 
 from collections.abc import Sequence
 from itertools import accumulate
-from typing import NamedTuple
 
 from graphic.board.record import Equation
 from graphic.drawing.lettering import wrap, write
@@ -28,7 +27,9 @@ def table_sizes(widths: Sequence[float], rows: int, most: int = 14) -> list[Size
     return [(sum(widths), ROW * (len(chunk) + 1)) for chunk in _chunks(rows, most)]
 
 
-def tables(widths: Sequence[float], header: Sequence[str], rows: Sequence[Sequence[str]], most: int = 14) -> list[Figure]:
+def tables(
+    widths: Sequence[float], header: Sequence[str], rows: Sequence[Sequence[str]], most: int = 14
+) -> list[Figure]:
     """A ruled table, in equal parts of at most `most` rows."""
     edges = [0.0, *accumulate(widths)]
     figures = []

@@ -40,7 +40,9 @@ def ink_trace(figure: Figure, trace: Trace) -> None:
     if isinstance(locus, Circle):
         if locus.radius > 0:
             sweep = min(1.5, 3 * _OVERSHOOT / locus.radius)
-            figure.line(*arc_points(locus.centre, locus.radius, cmath.phase(to - locus.centre) - sweep / 2, sweep))
+            figure.line(
+                *arc_points(locus.centre, locus.radius, cmath.phase(to - locus.centre) - sweep / 2, sweep)
+            )
         return
     along = unit(to - locus.through) if abs(to - locus.through) > 1e-6 else locus.direction
     end = to + along * _OVERSHOOT * 1.5
@@ -49,7 +51,9 @@ def ink_trace(figure: Figure, trace: Trace) -> None:
         figure.label(locus.note, end, towards=along, clearance=0.3)
 
 
-def clusters(dots: Iterable[tuple[str, complex, int]], within: float = _COINCIDE) -> list[tuple[list[str], complex, int]]:
+def clusters(
+    dots: Iterable[tuple[str, complex, int]], within: float = _COINCIDE
+) -> list[tuple[list[str], complex, int]]:
     """Named points with their steps, those that coincide gathered under the first."""
     found: list[tuple[list[str], complex, int]] = []
     for name, at, step in dots:

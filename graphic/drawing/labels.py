@@ -32,7 +32,7 @@ def _box_row(box: Box) -> Row:
 
 def _rows(shape: Shape) -> Iterator[Row]:
     """A shape as obstacles: (middle, half of the run, half of the thickness, cost of covering it)."""
-    if isinstance(shape, Text) or shape.fill != "none" and max(shape.box.size) < 5:
+    if isinstance(shape, Text) or (shape.fill != "none" and max(shape.box.size) < 5):
         yield _box_row(shape.box)
         return
     if isinstance(shape, Ring):
@@ -51,7 +51,11 @@ def _touching(x: Any, y: Any, half_width: Any, half_height: Any, rows: Any) -> A
     mx, my, dx, dy, ex, ey, _ = rows
     off_x, off_y, wide, high = x - mx, y - my, half_width + ex, half_height + ey
     run, rise = abs(dx), abs(dy)
-    return (abs(off_x) <= wide + run) & (abs(off_y) <= high + rise) & (abs(dx * off_y - dy * off_x) <= wide * rise + high * run)
+    return (
+        (abs(off_x) <= wide + run)
+        & (abs(off_y) <= high + rise)
+        & (abs(dx * off_y - dy * off_x) <= wide * rise + high * run)
+    )
 
 
 @cache
@@ -108,14 +112,16 @@ class _Placer:
     def _costs(self, centres: Any, half: complex) -> Any:
         x, y, rows = centres.real, centres.imag, self.rows[:, : self.used]
         left, right, bottom, top = x.min(), x.max(), y.min(), y.max()
-        near = (abs(rows[0] - (left + right) / 2) <= (right - left) / 2 + half.real + abs(rows[2]) + rows[4]) & (
-            abs(rows[1] - (bottom + top) / 2) <= (top - bottom) / 2 + half.imag + abs(rows[3]) + rows[5]
-        )
+        near = (
+            abs(rows[0] - (left + right) / 2) <= (right - left) / 2 + half.real + abs(rows[2]) + rows[4]
+        ) & (abs(rows[1] - (bottom + top) / 2) <= (top - bottom) / 2 + half.imag + abs(rows[3]) + rows[5])
         rows = rows[:, near]
         costs = (_touching(x[:, None], y[:, None], half.real, half.imag, rows) * rows[6]).sum(axis=1)
         if self.bounds:
             middle, (width, height) = self.bounds.centre, self.bounds.size
-            beyond = (abs(x - middle.real) + half.real > width / 2) | (abs(y - middle.imag) + half.imag > height / 2)
+            beyond = (abs(x - middle.real) + half.real > width / 2) | (
+                abs(y - middle.imag) + half.imag > height / 2
+            )
             costs = costs + _OUTSIDE * beyond
         return costs
 
@@ -126,14 +132,16 @@ class _Placer:
         ends = _nearest_on(centres, half, feet)
         middle, run = ((ends + feet) / 2)[:, None], ((ends - feet) / 2)[:, None]
         x, y, _, _, wide, high, _ = np.array(self.labels).T
-        return _touching(x, y, wide, high, (middle.real, middle.imag, run.real, run.imag, 0, 0, 0)).sum(axis=1)
+        return _touching(x, y, wide, high, (middle.real, middle.imag, run.real, run.imag, 0, 0, 0)).sum(
+            axis=1
+        )
 
     def place(self, wish: Wish) -> None:
         letters = lettering(wish.text, wish.height)
         half = complex(*letters.box.size) / 2 + complex(_AIR, _AIR)
         best, centre, foot, led = np.inf, 0j, 0j, False
         for round_number, (centres, feet, costs, on_leader) in enumerate(_candidates(wish, half)):
-            if best <= costs.min() or round_number > 3 and best < _FORBIDDEN:
+            if best <= costs.min() or (round_number > 3 and best < _FORBIDDEN):
                 break
             costs = costs + self._costs(centres, half)
             if on_leader:
@@ -164,7 +172,9 @@ def place_labels(figure: Figure, bounds: Box | None = None) -> Figure:
     Names of points go first, then labels of lines from the shortest line, which has the least choice.
     """
     placer = _Placer(figure, bounds)
-    for wish in sorted(figure.wishes, key=lambda w: (-w.height, abs(w.to - w.at) if w.to is not None else -1)):
+    for wish in sorted(
+        figure.wishes, key=lambda w: (-w.height, abs(w.to - w.at) if w.to is not None else -1)
+    ):
         placer.place(wish)
     figure.wishes = []
     return figure

@@ -48,7 +48,9 @@ def glyph(character: str) -> Glyph:
         if type(piece).__name__ == "Moveto":
             contours.append([])
         points = (piece.p,) if hasattr(piece, "p") else (piece.p1, piece.p2)
-        contours[-1].append(tuple(complex(p.x * _NARROW + (p.y - 500) * slant, p.y) / _CAPITAL for p in points))
+        contours[-1].append(
+            tuple(complex(p.x * _NARROW + (p.y - 500) * slant, p.y) / _CAPITAL for p in points)
+        )
     every = [point for contour in contours for piece in contour for point in piece]
     return Glyph(contours, advance * _NARROW / _CAPITAL, box_around(every) if every else None, not index)
 
@@ -85,7 +87,12 @@ def _lettering(text: str, height: float, _language: str) -> Lettering:
 
 
 def write(
-    figure: Figure, text: str, at: complex, height: float = 2.5, align: Literal["left", "centre", "right"] = "left", width: float | None = None
+    figure: Figure,
+    text: str,
+    at: complex,
+    height: float = 2.5,
+    align: Literal["left", "centre", "right"] = "left",
+    width: float | None = None,
 ) -> Text:
     """Letter a text at a fixed place on its base line. It is made smaller if it is wider than `width`."""
     letters = lettering(text, height)

@@ -33,7 +33,12 @@ class Box(NamedTuple):
         return Box(self.left + by.real, self.bottom + by.imag, self.right + by.real, self.top + by.imag)
 
     def meets(self, other: "Box") -> bool:
-        return self.left < other.right and other.left < self.right and self.bottom < other.top and other.bottom < self.top
+        return (
+            self.left < other.right
+            and other.left < self.right
+            and self.bottom < other.top
+            and other.bottom < self.top
+        )
 
 
 def box_around(points: Iterable[complex]) -> Box:
@@ -152,7 +157,14 @@ class Figure:
         self.shapes.append(Ring(centre, radius, pen, fill, self.step))
 
     def label(
-        self, text: str, at: complex, to: complex | None = None, *, height: float = 2.5, towards: complex = 0, clearance: float = 1.0
+        self,
+        text: str,
+        at: complex,
+        to: complex | None = None,
+        *,
+        height: float = 2.5,
+        towards: complex = 0,
+        clearance: float = 1.0,
     ) -> None:
         self.wishes.append(Wish(text, height, at, to, towards, clearance, self.step))
 
@@ -165,7 +177,9 @@ class Figure:
         for shape in other.shapes:
             if isinstance(shape, Stroke):
                 points = [point + by for point in shape.points]
-                self.shapes.append(Stroke(points, shape.pen, shape.closed, shape.fill, shape.step, shape.data))
+                self.shapes.append(
+                    Stroke(points, shape.pen, shape.closed, shape.fill, shape.step, shape.data)
+                )
             elif isinstance(shape, Ring):
                 self.shapes.append(Ring(shape.centre + by, shape.radius, shape.pen, shape.fill, shape.step))
             else:

@@ -9,7 +9,9 @@ from graphic.drawing.shapes import Figure, arc_points
 _HEADS = {"main": (3.6, 0.65), "medium": (3.0, 0.55), "second": (3.0, 0.55)}  # length, half width
 
 
-def arrowhead(figure: Figure, tip: complex, direction: complex, pen: str = "thin", most: float = 9) -> complex:
+def arrowhead(
+    figure: Figure, tip: complex, direction: complex, pen: str = "thin", most: float = 9
+) -> complex:
     """A slim head that ends exactly at `tip`. Returns the middle of its base."""
     length, half = _HEADS.get(pen, (2.4, 0.4))
     shrink = min(1.0, most / length)
@@ -27,7 +29,13 @@ def arrow(figure: Figure, start: complex, end: complex, pen: str = "main") -> No
 
 
 def turning_arrow(
-    figure: Figure, centre: complex, radius: float, towards: complex, sense: float, text: str, pen: str = "thin"
+    figure: Figure,
+    centre: complex,
+    radius: float,
+    towards: complex,
+    sense: float,
+    text: str,
+    pen: str = "thin",
 ) -> None:
     """An arc with a head for ω, ε or a moment, on the side `towards` of its centre; +1 is anticlockwise."""
     sweep = math.copysign(min(3.6, 11 / radius), sense)

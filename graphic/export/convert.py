@@ -69,11 +69,15 @@ def to_image(page: Page, dpi: float) -> Any:
     width, height = (max(1, round(side / _MM_PER_INCH * dpi)) for side in page.size)
     svg = to_svg(page)
     if cairo := _cairo():
-        data = cairo.svg2png(bytestring=svg.encode(), output_width=width, output_height=height, background_color="#fff")
+        data = cairo.svg2png(
+            bytestring=svg.encode(), output_width=width, output_height=height, background_color="#fff"
+        )
     else:
         import resvg_py
 
-        data = resvg_py.svg_to_bytes(svg, width=width, height=height, dpi=96, background="#fff", skip_system_fonts=True)
+        data = resvg_py.svg_to_bytes(
+            svg, width=width, height=height, dpi=96, background="#fff", skip_system_fonts=True
+        )
     return Image.open(io.BytesIO(bytes(data))).convert("L")
 
 

@@ -68,11 +68,15 @@ def to_svg(page: Page) -> str:
     import svgwrite
 
     width, height = (decimals(side) for side in page.size)
-    drawing = svgwrite.Drawing(size=(f"{width}mm", f"{height}mm"), viewBox=f"0 0 {width} {height}", debug=False)
+    drawing = svgwrite.Drawing(
+        size=(f"{width}mm", f"{height}mm"), viewBox=f"0 0 {width} {height}", debug=False
+    )
     drawing.set_desc(title=plain(page.title))
     drawing.add(drawing.rect((0, 0), (width, height), fill="#fff"))
     for figure, offset in page.parts:
-        part = drawing.add(drawing.g(fill="none", stroke="currentColor", color="#000", stroke_linejoin="round"))
+        part = drawing.add(
+            drawing.g(fill="none", stroke="currentColor", color="#000", stroke_linejoin="round")
+        )
         groups = {0: part}
         for shape in sorted(figure.shapes, key=lambda shape: shape.step):
             if shape.step not in groups:

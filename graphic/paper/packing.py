@@ -11,7 +11,12 @@ _SLACK = 1e-6
 
 
 def _inside(inner: Box, outer: Box) -> bool:
-    return inner.left >= outer.left and inner.right <= outer.right and inner.bottom >= outer.bottom and inner.top <= outer.top
+    return (
+        inner.left >= outer.left
+        and inner.right <= outer.right
+        and inner.bottom >= outer.bottom
+        and inner.top <= outer.top
+    )
 
 
 def without(free: Iterable[Box], taken: Box) -> list[Box]:
@@ -34,7 +39,9 @@ def holds(space: Box, size: Size) -> bool:
     return space.right - space.left >= size[0] - _SLACK and space.top - space.bottom >= size[1] - _SLACK
 
 
-def pack(free: Sequence[Box], sizes: Iterable[Size], side: Side, gap: float) -> tuple[list[Box], list[Box]] | None:
+def pack(
+    free: Sequence[Box], sizes: Iterable[Size], side: Side, gap: float
+) -> tuple[list[Box], list[Box]] | None:
     """Push rectangles, in their order, against one side. Returns their boxes and the space left."""
     spaces, placed = list(free), []
     for width, height in sizes:

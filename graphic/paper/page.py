@@ -87,13 +87,17 @@ def compose(plate: Plate, paper: str, heading: str) -> Page:
     for name, size in _papers(paper):
         fitting = [layout for layout in _layouts(size, panel) if holds(layout[2], needed)]
         if fitting:
-            size, boxes, space = max(fitting, key=lambda f: min(s / max(n, 1) for s, n in zip(f[2].size, needed)))
+            size, boxes, space = max(
+                fitting, key=lambda f: min(s / max(n, 1) for s, n in zip(f[2].size, needed))
+            )
             page = Page(size, plate.caption, name)
             for figure, box in zip([plate.figure, *plate.panel], [space, *boxes]):
                 page.put(figure, box)
             page.parts.append((_margins(plate, heading, size), 0))
             return page
-    raise refuse("page.too_large", plate.caption, width=round(needed[0]), height=round(needed[1]), most=LARGEST)
+    raise refuse(
+        "page.too_large", plate.caption, width=round(needed[0]), height=round(needed[1]), most=LARGEST
+    )
 
 
 def _margins(plate: Plate, heading: str, size: Size) -> Figure:

@@ -25,7 +25,9 @@ def exact(mechanism: Mechanism, branches: Sequence[int], crank_angle: Real) -> L
 
 def assembled(layout: Layout) -> Real:
     """At which of a layout's crank angles every link has its place."""
-    return np.isfinite(sum(pose.at + pose.axis for pose in layout.poses.values()) + sum(layout.points.values()))
+    return np.isfinite(
+        sum(pose.at + pose.axis for pose in layout.poses.values()) + sum(layout.points.values())
+    )
 
 
 def reach(mechanism: Mechanism, branches: Sequence[int]) -> Message:
@@ -39,7 +41,11 @@ def reach(mechanism: Mechanism, branches: Sequence[int]) -> Message:
         return message("assembly.elsewhere")
     ends = np.roll(ends, -1) if ends[0] < starts[0] else ends
     spans = [
-        message("assembly.span", start=with_comma(decimals(start - 360 * (start > end))), end=with_comma(decimals(end)))
+        message(
+            "assembly.span",
+            start=with_comma(decimals(start - 360 * (start > end))),
+            end=with_comma(decimals(end)),
+        )
         for start, end in zip(starts[:8], ends)
     ]
     return message("assembly.works", spans=spans)
@@ -86,7 +92,9 @@ class _Search:
         misses = {}
         for branch in (1,) if dyad.kind in ("PRP", "RPP") else (1, -1):
             if (layout := self.layout((*prefix, branch))) and self.allowed((*prefix, branch), layout):
-                misses[branch] = sum(abs(layout.points[n] - at) for n, at in self.wanted.near.items() if n in own)
+                misses[branch] = sum(
+                    abs(layout.points[n] - at) for n, at in self.wanted.near.items() if n in own
+                )
         return [branch for branch, miss in misses.items() if miss <= min(misses.values()) * (1 + 1e-9)]
 
     def allowed(self, branches: tuple[int, ...], layout: Layout) -> bool:
@@ -119,7 +127,9 @@ def _undecided(mechanism: Mechanism, chosen: tuple[int, ...], index: int) -> Inp
         or [f"near = {{ {dyad.pin} = [{yes.points[dyad.pin].real:.4g}, {yes.points[dyad.pin].imag:.4g}] }}"]
         for yes, no in ((one, other), (other, one))
     )
-    return refuse("assembly.undecided", "assembly.where", links=sorted(dyad.links), angle=at, first=first, second=second)
+    return refuse(
+        "assembly.undecided", "assembly.where", links=sorted(dyad.links), angle=at, first=first, second=second
+    )
 
 
 def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
@@ -132,6 +142,10 @@ def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
         raise out_of_reach(mechanism, branches, mechanism.dyads[len(branches) - 1], at).within("assembly.at")
     for index, dyad in enumerate(mechanism.dyads):
         flipped = (*chosen[:index], -chosen[index])
-        if dyad.kind != "RPR" and flipped[-1] in search.choices(chosen[:index]) and next(search.completions(flipped), None):
+        if (
+            dyad.kind != "RPR"
+            and flipped[-1] in search.choices(chosen[:index])
+            and next(search.completions(flipped), None)
+        ):
             raise _undecided(mechanism, chosen, index)
     return chosen

@@ -74,7 +74,9 @@ class Cycle:
         """The measure of a point's place that is greatest at the extreme `side`."""
         if side in _SIDES:
             return lambda layout: dot(layout.points[point], _SIDES[side])
-        return lambda layout: abs(layout.board.vector(self.mechanism.pivot, point)) * (1 if side == "far" else -1)
+        return lambda layout: (
+            abs(layout.board.vector(self.mechanism.pivot, point)) * (1 if side == "far" else -1)
+        )
 
     def extreme(self, point: str, side: str) -> float:
         """The crank's direction at a point's extreme."""
@@ -93,7 +95,11 @@ class Cycle:
         """
         heights = np.nan_to_num(self._sampled(height), nan=-np.inf)
         spread = np.ptp(heights[self._works])
-        peaks = (heights >= np.roll(heights, 1)) & (heights >= np.roll(heights, -1)) & (heights >= heights.max() - 1e-3 * spread)
+        peaks = (
+            (heights >= np.roll(heights, 1))
+            & (heights >= np.roll(heights, -1))
+            & (heights >= heights.max() - 1e-3 * spread)
+        )
         found = [self._refined(height, float(angle)) for angle in self._angles[peaks][:4]]
         highest = max(value for _, value in found)
         return next(round(angle, 8) % 360 for angle, value in found if value >= highest - 1e-9 * spread)
@@ -103,7 +109,8 @@ class Cycle:
         for _ in range(2):
             angles = angle + np.linspace(-span, span, 65)
             before, heights, after = np.broadcast_to(
-                height(exact(self.mechanism, self.branches, angles + np.array([[-nudge], [0], [nudge]]))), (3, 65)
+                height(exact(self.mechanism, self.branches, angles + np.array([[-nudge], [0], [nudge]]))),
+                (3, 65),
             )
             slopes, value = after - before, float(np.nanmax(heights))
             falling = np.flatnonzero((slopes[:-1] >= 0) & (slopes[1:] < 0))

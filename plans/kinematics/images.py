@@ -81,7 +81,10 @@ class ImagePlan(ABC):
         self.board.tell("step.pole", pole=self.pole_shown)
         pivot, pin = self.own(mechanism.pivot), self.own(mechanism.pin)
         self.crank(pivot, pin)
-        self.patterns[mechanism.crank], self._anchors[mechanism.crank] = Pattern(mechanism.crank, pivot, pin), pivot
+        self.patterns[mechanism.crank], self._anchors[mechanism.crank] = (
+            Pattern(mechanism.crank, pivot, pin),
+            pivot,
+        )
         self._further_points(mechanism.crank)
         for dyad in mechanism.dyads:
             self._dyad(dyad)
@@ -143,7 +146,11 @@ class ImagePlan(ABC):
         image = self.own(point).image
         if image == POLE:
             return 0j
-        return self.board.measure(POLE, image, look="listed").value * self.board.mu.value * unit(self.board.points[image])
+        return (
+            self.board.measure(POLE, image, look="listed").value
+            * self.board.mu.value
+            * unit(self.board.points[image])
+        )
 
     def _relations(self, dyad: Dyad) -> tuple[Spot, list[Turning | Sliding]]:
         first, second = dyad.links
@@ -183,7 +190,8 @@ class ImagePlan(ABC):
             name
             for link in slide.links
             for name, local in self.mechanism.links[link].points.items()
-            if abs(cross(slide.line_in(link)[1], local - slide.line_in(link)[0])) < 1e-12 and len(self.mechanism.carriers(name)) > 1
+            if abs(cross(slide.line_in(link)[1], local - slide.line_in(link)[0])) < 1e-12
+            and len(self.mechanism.carriers(name)) > 1
         ]
         own = [name for name in on_line if name in self.mechanism.links[slide.slider].points]
         return indexed(on_line[0] + own[0] if own and on_line[0] != own[0] else f"x{slide.slider}")
@@ -213,11 +221,19 @@ class ImagePlan(ABC):
         for link in sorted(dyad.links):
             self._further_points(link)
 
-    def _read_dyad(self, dyad: Dyad, sought: Spot, relations: list[Turning | Sliding], starts: list[str]) -> None:
+    def _read_dyad(
+        self, dyad: Dyad, sought: Spot, relations: list[Turning | Sliding], starts: list[str]
+    ) -> None:
         self.read(POLE, sought.image, self.quantity(sought.label), "vector", dyad.links[1])
         for link, relation, start in zip(dyad.links, relations, starts):
             whole = start == relation.base.image
-            part = self.read(start, sought.image, self.unknown_part(relation, sought), "vector" if whole else "component", link)
+            part = self.read(
+                start,
+                sought.image,
+                self.unknown_part(relation, sought),
+                "vector" if whole else "component",
+                link,
+            )
             if isinstance(relation, Turning):
                 if not whole:
                     relative = self.quantity(sought.label + relation.base.label)
@@ -226,7 +242,10 @@ class ImagePlan(ABC):
                 self.patterns[link], self._anchors[link] = Pattern(link, relation.base, sought), relation.base
         for link, relation in zip(dyad.links, relations):
             if isinstance(relation, Sliding):
-                self.patterns[link], self.rates[link] = self.patterns[relation.turning], self.rates[relation.turning]
+                self.patterns[link], self.rates[link] = (
+                    self.patterns[relation.turning],
+                    self.rates[relation.turning],
+                )
                 self._anchors.setdefault(link, sought)
         self.tell_readings()
 
@@ -240,10 +259,14 @@ class ImagePlan(ABC):
     def _turning_rate(self, relation: Turning, sought: Spot, start: str, part: Term) -> None:
         """ω = v / l or ε = a^τ / l, in the sense in which the part turns the link."""
         ends = relation.base.point, sought.point
-        length = self.layout.drawn(*ends) if self.slip.mm_as_metres else self.layout.length(relation.link, *ends)
+        length = (
+            self.layout.drawn(*ends) if self.slip.mm_as_metres else self.layout.length(relation.link, *ends)
+        )
         key, name, unit_key = self.rate_symbol(relation.link)
         rate = self.board.compute(key, name, part / length, unit_key)
-        self.rates[relation.link] = rate.value * sign(cross(self.layout.board.vector(*ends), self.board.vector(start, sought.image)))
+        self.rates[relation.link] = rate.value * sign(
+            cross(self.layout.board.vector(*ends), self.board.vector(start, sought.image))
+        )
 
     def _further_points(self, link: int) -> None:
         for name in self.mechanism.links[link].points:
@@ -258,17 +281,30 @@ class ImagePlan(ABC):
         if pattern is None:
             board.rename(spot.image, anchor.image)
             self.read(POLE, spot.image, quantity, "vector", link)
-            board.tell("step.translating", link=link, point=self.shown(spot.image), known=self.shown(anchor.image))
+            board.tell(
+                "step.translating", link=link, point=self.shown(spot.image), known=self.shown(anchor.image)
+            )
             return
         first, second = pattern.first, pattern.second
-        reach, base = self.layout.board.vector(anchor.point, spot.point), self.layout.board.vector(first.point, second.point)
+        reach, base = (
+            self.layout.board.vector(anchor.point, spot.point),
+            self.layout.board.vector(first.point, second.point),
+        )
         turn = unit(reach) * unit(base).conjugate()
         given = self._on_axis(link, pattern, spot)
-        direction = unit(board.vector(first.image, second.image)) * (turn.conjugate() if self.slip.mirrored else turn)
+        direction = unit(board.vector(first.image, second.image)) * (
+            turn.conjugate() if self.slip.mirrored else turn
+        )
         if self.slip.wrong_end and anchor == first and link != self.mechanism.crank:
             anchor, direction = second, -direction
-        known = self.segment_term(first.image, second.image, board.measure(first.image, second.image, look="listed").value)
-        ratio = known * self.layout.length(link, self._anchors[link].point, spot.point) / self.layout.length(pattern.link, first.point, second.point)
+        known = self.segment_term(
+            first.image, second.image, board.measure(first.image, second.image, look="listed").value
+        )
+        ratio = (
+            known
+            * self.layout.length(link, self._anchors[link].point, spot.point)
+            / self.layout.length(pattern.link, first.point, second.point)
+        )
         mm = board.compute("", self.segment_term(anchor.image, spot.image, 0).symbol, ratio, "mm")
         if anchor.image == POLE:
             laid = board.lay_off(POLE, spot.image, direction, mm.value, quantity[1], "vector", str(link))
@@ -276,12 +312,24 @@ class ImagePlan(ABC):
             laid = board.lay_off(anchor.image, spot.image, direction, mm.value, look="listed", tag=str(link))
             board.draw(Path((board.points[anchor.image], board.points[spot.image])))
         if not given:
-            board.draw(Path((board.points[second.image if anchor == first else anchor.image], board.points[spot.image])))
+            board.draw(
+                Path(
+                    (
+                        board.points[second.image if anchor == first else anchor.image],
+                        board.points[spot.image],
+                    )
+                )
+            )
         self.read(POLE, spot.image, quantity, "vector", link)
         board.tell(
             "step.similar_on_line" if given else "step.similar_figure",
-            link=link, point=self.shown(spot.image), segment=mm.symbol, mm=laid.value, base=known.symbol,
-            result=self.segment_term(POLE, spot.image, 0).symbol, reading=board.measure(POLE, spot.image, look="listed").value,
+            link=link,
+            point=self.shown(spot.image),
+            segment=mm.symbol,
+            mm=laid.value,
+            base=known.symbol,
+            result=self.segment_term(POLE, spot.image, 0).symbol,
+            reading=board.measure(POLE, spot.image, look="listed").value,
         )
 
     def _on_axis(self, link: int, pattern: Pattern, spot: Spot) -> bool:

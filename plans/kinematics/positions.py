@@ -87,8 +87,18 @@ class Layout:
         crank, pivot, pin = self.mechanism.crank, self.mechanism.pivot, self.mechanism.pin
         local = self.mechanism.links[crank].points
         arm = unit(local[pin] - local[pivot])
-        mm = self.board.lay_off(pivot, pin, heading(self.crank_angle) * arm, self._scaled(crank, pivot, pin), look="bar", tag=str(crank))
-        self._settle(crank, Pose(local[pivot], self.points[pivot], unit(self.board.vector(pivot, pin)) * arm.conjugate()))
+        mm = self.board.lay_off(
+            pivot,
+            pin,
+            heading(self.crank_angle) * arm,
+            self._scaled(crank, pivot, pin),
+            look="bar",
+            tag=str(crank),
+        )
+        self._settle(
+            crank,
+            Pose(local[pivot], self.points[pivot], unit(self.board.vector(pivot, pin)) * arm.conjugate()),
+        )
         self.step_of[crank] = self.board.tell(
             "step.crank", pivot=indexed(pivot), segment=mm.symbol, mm=mm.value, angle=self.crank_angle % 360
         )
@@ -128,7 +138,14 @@ class Layout:
             if isinstance(pair, Hinge):
                 radii[link] = self.board.hand.graduation(self._scaled(link, pair.point, pin))
                 loci.append(self.board.arc(self.points[pair.point], radii[link]))
-                told.append(message("step.arc", centre=indexed(pair.point), segment=indexed(pair.point + pin), mm=radii[link]))
+                told.append(
+                    message(
+                        "step.arc",
+                        centre=indexed(pair.point),
+                        segment=indexed(pair.point + pin),
+                        mm=radii[link],
+                    )
+                )
             else:
                 track, axes[link] = self._track(link, pair, self.mechanism.links[link].points[pin])
                 loci.append(track)
@@ -139,7 +156,14 @@ class Layout:
             if isinstance(pair, Hinge):
                 start = self.points[pair.point]
                 self.board.keep(pair.point, pin, radii[link], look="bar", tag=str(link))
-                self._settle(link, Pose(local[pair.point], start, unit(at - start) * unit(local[pin] - local[pair.point]).conjugate()))
+                self._settle(
+                    link,
+                    Pose(
+                        local[pair.point],
+                        start,
+                        unit(at - start) * unit(local[pin] - local[pair.point]).conjugate(),
+                    ),
+                )
             else:
                 self._settle(link, Pose(local[pin], at, axes[link]))
         self.board.tell("step.hinge", point=indexed(pin), first=told[0], second=told[1])
@@ -156,18 +180,27 @@ class Layout:
         centre, between = self.points[pivot.point], self.board.vector(pivot.point, dyad.pin)
         run = branch * leg(abs(between), offset)
         # The block passing through the hinge leaves the slot without a direction.
-        direction = existing(unit(between) * unit(run - 1j * offset) * where(abs(between) * self.mu > 1e-9, 1, math.nan))
+        direction = existing(
+            unit(between) * unit(run - 1j * offset) * where(abs(between) * self.mu > 1e-9, 1, math.nan)
+        )
         if across[0] != across[1]:
             foot = centre + 1j * direction * offset
             self.board.draw(Trace(Circle(centre, abs(offset)), foot))
             self.board.draw(Trace(Line(self.points[dyad.pin], direction), foot))
         for link, name in hinges.items():
-            self._settle(link, Pose(local[link], self.points[name], direction * slot.line_in(link)[1].conjugate()))
+            self._settle(
+                link, Pose(local[link], self.points[name], direction * slot.line_in(link)[1].conjugate())
+            )
         reach = self.drawn(pivot.point, dyad.pin)
         self.board.value_of(f"l_{pivot.point}{dyad.pin}", symbol("l", pivot.point + dyad.pin), reach)
         self.board.tell(
             "step.slot" if across[0] == across[1] else "step.offset_slot",
-            link=dyad.links[1], pivot=indexed(pivot.point), pin=indexed(dyad.pin), offset=abs(offset), segment=reach.symbol, mm=reach.value,
+            link=dyad.links[1],
+            pivot=indexed(pivot.point),
+            pin=indexed(dyad.pin),
+            offset=abs(offset),
+            segment=reach.symbol,
+            mm=reach.value,
         )
 
     def _yoke(self, dyad: Dyad, inner: Slide, outer: Slide) -> None:
@@ -176,9 +209,13 @@ class Layout:
         through, direction = inner.line_in(yoke)
         track, axis = self._track(yoke, outer, through)
         block_axis = axis * direction * inner.line_in(block)[1].conjugate()
-        self._settle(block, Pose(self.mechanism.links[block].points[dyad.pin], self.points[dyad.pin], block_axis))
+        self._settle(
+            block, Pose(self.mechanism.links[block].points[dyad.pin], self.points[dyad.pin], block_axis)
+        )
         slot = self.guide(inner, block)
-        self._settle(yoke, Pose(through, self._cross([self.board.line(slot.through, slot.direction), track]), axis))
+        self._settle(
+            yoke, Pose(through, self._cross([self.board.line(slot.through, slot.direction), track]), axis)
+        )
         self.board.tell("step.yoke", link=yoke, pin=indexed(dyad.pin))
 
     def bars(self) -> list[Segment]:

@@ -52,7 +52,9 @@ class Dyad:
 
     @property
     def kind(self) -> str:
-        return "".join("R" if isinstance(pair, Hinge) else "P" for pair in (self.outer[0], self.inner, self.outer[1]))
+        return "".join(
+            "R" if isinstance(pair, Hinge) else "P" for pair in (self.outer[0], self.inner, self.outer[1])
+        )
 
     @property
     def name(self) -> str:
@@ -85,7 +87,9 @@ class Mechanism:
 
     @property
     def formula(self) -> str:
-        return " -> ".join([f"I(0,{self.crank})", *(f"II({dyad.name.replace('-', ',')})" for dyad in self.dyads)])
+        return " -> ".join(
+            [f"I(0,{self.crank})", *(f"II({dyad.name.replace('-', ',')})" for dyad in self.dyads)]
+        )
 
     @property
     def rank(self) -> int:
@@ -100,7 +104,12 @@ class Mechanism:
     def output(self) -> str:
         """The task's output point, or else the hinge that was solved last."""
         return self.task.output or next(
-            (name for link in reversed(self.order) for name in self.links[link].points if name not in self.links[FRAME].points),
+            (
+                name
+                for link in reversed(self.order)
+                for name in self.links[link].points
+                if name not in self.links[FRAME].points
+            ),
         )
 
     def distance(self, link: int, first: str, second: str) -> float:
@@ -129,7 +138,14 @@ def _check_mobility(task: Task) -> None:
         joints.update(link.number for link in task.moving for name in link.points if shared[name] > 1)
         loose = [link.number for link in task.moving if joints[link.number] < 2]
         key = "structure.loose" if loose and mobility > 1 else "structure.mobility"
-        raise refuse(key, "links", n=len(task.moving), p=pairs, w=mobility, links=loose or [k.number for k in task.moving])
+        raise refuse(
+            key,
+            "links",
+            n=len(task.moving),
+            p=pairs,
+            w=mobility,
+            links=loose or [k.number for k in task.moving],
+        )
 
 
 def _next_dyad(task: Task, solved: list[int]) -> Dyad | None:
@@ -145,12 +161,18 @@ def _next_dyad(task: Task, solved: list[int]) -> Dyad | None:
         if len(pairs) > 1:
             raise refuse("structure.locked", f"links.{link}", link=link)
     for i, j in combinations([link for link, pairs in held.items() if pairs], 2):
-        inner: list[Pair] = [Hinge(n, (i, j)) for n in task.links[i].points if n in task.links[j].points and n not in owners]
+        inner: list[Pair] = [
+            Hinge(n, (i, j)) for n in task.links[i].points if n in task.links[j].points and n not in owners
+        ]
         inner += [slide for slide in slides if set(slide.links) == {i, j}]
         if len(inner) == 1:
             dyad = Dyad((i, j), (held[i][0], held[j][0]), inner[0])
             block_second = dyad.kind == "RPR" and inner[0].links[1] == j
-            return Dyad((j, i), dyad.outer[::-1], dyad.inner) if dyad.kind in ("PRR", "PPR") or block_second else dyad
+            return (
+                Dyad((j, i), dyad.outer[::-1], dyad.inner)
+                if dyad.kind in ("PRR", "PPR") or block_second
+                else dyad
+            )
     return None
 
 
@@ -159,7 +181,11 @@ def _check_dyad(task: Task, dyad: Dyad) -> None:
         raise refuse("structure.three_slides", "links", links=sorted(dyad.links))
     for link, pair in zip(dyad.links, dyad.outer):
         points = task.links[link].points
-        if isinstance(pair, Hinge) and isinstance(dyad.inner, Hinge) and abs(points[pair.point] - points[dyad.pin]) < 1e-9:
+        if (
+            isinstance(pair, Hinge)
+            and isinstance(dyad.inner, Hinge)
+            and abs(points[pair.point] - points[dyad.pin]) < 1e-9
+        ):
             raise _no_length(link, pair.point, dyad.pin)
 
 
@@ -169,16 +195,26 @@ def _no_length(link: int, first: str, second: str) -> InputError:
 
 def _with_pin(task: Task, crank: Link, pivot: str) -> tuple[Link, str]:
     """The crank and its pin. A crank that is a bare slotted bar gets a point to stand for one."""
-    hinges = [n for n in crank.points if n != pivot and any(n in k.points for k in task.moving if k is not crank)]
+    hinges = [
+        n for n in crank.points if n != pivot and any(n in k.points for k in task.moving if k is not crank)
+    ]
     for name in [*hinges, *sorted(crank.points, key=lambda n: -abs(crank.points[n] - crank.points[pivot]))]:
         if abs(crank.points[name] - crank.points[pivot]) >= 1e-9:
             return crank, name
         if name in hinges and not crank.guides:
             raise _no_length(crank.number, pivot, name)
     used = {name.upper() for link in task.links.values() for name in link.points}
-    name = next(n for k in range(100) for letter in ascii_uppercase if (n := f"{letter}{k or ''}") not in used)
-    places = [p for link in task.links.values() for p in (*link.points.values(), *(g.through for g in link.guides.values()))]
-    return replace(crank, points={**crank.points, name: crank.points[pivot] + (max(map(abs, places)) / 2 or 0.1)}), name
+    name = next(
+        n for k in range(100) for letter in ascii_uppercase if (n := f"{letter}{k or ''}") not in used
+    )
+    places = [
+        p
+        for link in task.links.values()
+        for p in (*link.points.values(), *(g.through for g in link.guides.values()))
+    ]
+    return replace(
+        crank, points={**crank.points, name: crank.points[pivot] + (max(map(abs, places)) / 2 or 0.1)}
+    ), name
 
 
 def analyse(task: Task) -> Mechanism:
@@ -193,6 +229,8 @@ def analyse(task: Task) -> Mechanism:
         dyads.append(dyad)
         solved += sorted(dyad.links)
     if len(solved) < len(task.links):
-        raise refuse("structure.higher_class", "links", links=[link for link in task.links if link not in solved])
+        raise refuse(
+            "structure.higher_class", "links", links=[link for link in task.links if link not in solved]
+        )
     crank, pin = _with_pin(task, crank, pivots[0])
     return Mechanism(task, {**task.links, crank.number: crank}, crank.number, pivots[0], pin, tuple(dyads))

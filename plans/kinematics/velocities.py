@@ -20,14 +20,29 @@ class VelocityPlan(ImagePlan):
         """v_A = ω₁ · l_OA, square to the crank in its sense of rotation."""
         drive, crank, board = self.mechanism.task.drive, self.mechanism.crank, self.board
         key, name, unit_key = self.rate_symbol(crank)
-        given = Term(drive.speed) if drive.rpm is None else PI * Term(drive.rpm, symbol("n", crank)) / Term(30)
-        omega = board.compute(key, name, given if self.slip.speed == 1 else given * Term(self.slip.speed), unit_key)
+        given = (
+            Term(drive.speed) if drive.rpm is None else PI * Term(drive.rpm, symbol("n", crank)) / Term(30)
+        )
+        omega = board.compute(
+            key, name, given if self.slip.speed == 1 else given * Term(self.slip.speed), unit_key
+        )
         sense = drive.sense * self.slip.turn
         self.rates[crank] = omega.value * sense
-        speed = board.compute(*self.quantity(pin.label), omega * self.layout.length(crank, pivot.point, pin.point), board.unit)
+        speed = board.compute(
+            *self.quantity(pin.label), omega * self.layout.length(crank, pivot.point, pin.point), board.unit
+        )
         direction = 1j * sense * unit(self.layout.board.vector(pivot.point, pin.point))
-        laid = board.lay_off(POLE, pin.image, direction, board.length_for(POLE + pin.image, speed), speed.symbol, tag=str(crank))
-        board.tell("step.crank_velocity", segment=laid.symbol, mm=laid.value, crank=indexed(pivot.point + pin.point))
+        laid = board.lay_off(
+            POLE,
+            pin.image,
+            direction,
+            board.length_for(POLE + pin.image, speed),
+            speed.symbol,
+            tag=str(crank),
+        )
+        board.tell(
+            "step.crank_velocity", segment=laid.symbol, mm=laid.value, crank=indexed(pivot.point + pin.point)
+        )
 
     def known_part(self, relation: Turning | Sliding, sought: Spot) -> tuple[str, list[Addend]]:
         return relation.base.image, []

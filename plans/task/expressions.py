@@ -62,7 +62,9 @@ class _Parser:
         self.tokens.pop()
 
     def unexpected(self, token: str) -> Exception:
-        return refuse("expression.unexpected" if token else "expression.unfinished", text=self.text, token=quoted(token))
+        return refuse(
+            "expression.unexpected" if token else "expression.unfinished", text=self.text, token=quoted(token)
+        )
 
     def sum(self) -> Value:
         value = self.product()
@@ -112,7 +114,11 @@ class _Parser:
             return self.names.get(name) or _CONSTANTS[name]
         if not re.match(r"\w", token):
             raise self.unexpected(token)
-        raise refuse("expression.unknown_name", name=quoted(token), hint=nearest(name, [*self.names, "pi", *_FUNCTIONS]))
+        raise refuse(
+            "expression.unknown_name",
+            name=quoted(token),
+            hint=nearest(name, [*self.names, "pi", *_FUNCTIONS]),
+        )
 
 
 def evaluate(text: str, names: Mapping[str, Value]) -> Value:

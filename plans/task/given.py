@@ -13,9 +13,14 @@ from scales.wording import InputError, nearest, quoted, refuse
 _CODE_GROUPS = 6  # a code of three digits is written twice
 
 
-def _columns(rows: Mapping[str, list[Field]], count: int, code: Field, variant: int | str | None) -> dict[str, int]:
+def _columns(
+    rows: Mapping[str, list[Field]], count: int, code: Field, variant: int | str | None
+) -> dict[str, int]:
     """The column of each row: the variant's, or the one that its digit of the code picks."""
-    groups = [[name.reference(rows, "row") for name in group.one_or_more(limits.NAMES)] for group in code.one_or_more(_CODE_GROUPS)]
+    groups = [
+        [name.reference(rows, "row") for name in group.one_or_more(limits.NAMES)]
+        for group in code.one_or_more(_CODE_GROUPS)
+    ]
     grouped = [name for group in groups for name in group]
     for name in rows if code else ():
         if grouped.count(name) != 1:
@@ -24,15 +29,25 @@ def _columns(rows: Mapping[str, list[Field]], count: int, code: Field, variant: 
     if not re.fullmatch(r"[0-9]{1,4}", typed):
         raise refuse("task.bad_variant", "--variant", value=quoted(typed))
     by_code = bool(code) and len(typed) == 3
-    columns = {name: int(digit) for digit, group in zip(typed * 2, groups) for name in group} if by_code else {}
+    columns = (
+        {name: int(digit) for digit, group in zip(typed * 2, groups) for name in group} if by_code else {}
+    )
     for column in columns.values() if by_code else [int(typed)]:
         if column >= max(count, 1):
-            raise refuse("task.variant_range" if count else "task.no_variants", "--variant", value=column, last=count - 1)
+            raise refuse(
+                "task.variant_range" if count else "task.no_variants",
+                "--variant",
+                value=column,
+                last=count - 1,
+            )
     return columns or dict.fromkeys(rows, int(typed))
 
 
 def work_out(
-    top: Mapping[str, Field], names: dict[str, Value], variant: int | str | None, settings: Mapping[str, float | str]
+    top: Mapping[str, Field],
+    names: dict[str, Value],
+    variant: int | str | None,
+    settings: Mapping[str, float | str],
 ) -> int:
     """Fill `names`, and return how many variants there are."""
     rows = {name: field.items(1000) for name, field in top["variants"].named().items()}
@@ -40,7 +55,9 @@ def work_out(
     for name, field in top["variants"].named().items():
         if not rows[name] or len(rows[name]) != count:
             raise field.error("field.wrong_length", count=len(rows[name]), length=max(count, 1))
-    fields = {name: rows[name][column] for name, column in _columns(rows, count, top["code"], variant).items()}
+    fields = {
+        name: rows[name][column] for name, column in _columns(rows, count, top["code"], variant).items()
+    }
     fields |= top["given"].named()
     if len(fields) > limits.NAMES:
         raise top["given"].error("field.too_many", count=len(fields), most=limits.NAMES)

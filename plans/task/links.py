@@ -23,7 +23,9 @@ def _guides(field: Field, link: int) -> dict[str, Guide]:
         if keys["supports"] and (len(supports) != 2 or len(set(supports.values())) != 2):
             raise keys["supports"].error("task.two_supports")
         through = keys["through"].point(link != FRAME) if keys["through"] else 0j
-        guides[name] = Guide(name, link, through, complex(heading(keys["angle"].number("angle", 0))), supports)
+        guides[name] = Guide(
+            name, link, through, complex(heading(keys["angle"].number("angle", 0))), supports
+        )
     return guides
 
 
@@ -37,7 +39,9 @@ def _refuse_negative_length(field: Field, points: Mapping[str, complex]) -> None
     A minus written in an expression ("-l_BC") is meant; a negative number or name for the length is a slip.
     """
     for name, entry in field.entries().items():
-        meant = isinstance(entry.raw, list) or isinstance(entry.raw, str) and re.match(r"\s*[-−]\s*[^\d\s.,]", entry.raw)
+        meant = isinstance(entry.raw, list) or (
+            isinstance(entry.raw, str) and re.match(r"\s*[-−]\s*[^\d\s.,]", entry.raw)
+        )
         if points[name].real < 0 and not meant and all(point.real <= 0 for point in points.values()):
             raise entry.error("task.negative_length", value=points[name].real)
 

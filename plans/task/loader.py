@@ -83,7 +83,9 @@ def _scale(field: Field, kind: str) -> ScaleChoice:
     per_mm = re.sub(r"\s*/\s*(mm|мм)\s*$", "", field.raw[:400]) if isinstance(field.raw, str) else field.raw
     if isinstance(per_mm, str) and per_mm != field.raw:
         per_mm = per_mm.replace("(", " ").replace(")", " ")
-    return ScaleChoice(Field(per_mm, field.place, field.names).positive("length" if kind == "displacement" else kind))
+    return ScaleChoice(
+        Field(per_mm, field.place, field.names).positive("length" if kind == "displacement" else kind)
+    )
 
 
 def paper_length(field: Field) -> float:
@@ -103,7 +105,9 @@ def parse_toml(text: str) -> dict[str, Any]:
         line = text.split("\n")[int(found[1]) - 1]
         hint = message("task.comma_hint") if re.search(r"=\s*-?\d+(,\d| *[^\W\d])", line[:500]) else ""
         place = message("common.line", line=int(found[1]))
-        raise refuse("task.bad_line", place, text=quoted(line), cause=str(error)[: found.start() - 1], hint=hint) from None
+        raise refuse(
+            "task.bad_line", place, text=quoted(line), cause=str(error)[: found.start() - 1], hint=hint
+        ) from None
 
 
 _PIECE = re.compile(r"""("(?:[^"\\]|\\.)*"?|'[^']*'?|#.*)|([\w-]+)(?=(\s*[=.\]])?)|[\u00a0\u202f]""")
@@ -123,7 +127,10 @@ def _quote_keys(line: str) -> str:
 
 
 def read_task(
-    source: Source, variant: int | str | None = None, settings: Mapping[str, float | str] | None = None, positions: int | None = None
+    source: Source,
+    variant: int | str | None = None,
+    settings: Mapping[str, float | str] | None = None,
+    positions: int | None = None,
 ) -> Task:
     try:
         return _task(source, variant, settings or {}, positions)
@@ -131,7 +138,9 @@ def read_task(
         raise error.within(file=source.file) from None
 
 
-def _task(source: Source, variant: int | str | None, settings: Mapping[str, float | str], count: int | None) -> Task:
+def _task(
+    source: Source, variant: int | str | None, settings: Mapping[str, float | str], count: int | None
+) -> Task:
     names: dict[str, Value] = {}
     whole = Field(parse_toml(source.text), "", names)
     stated = whole.entries().get("format")
@@ -154,7 +163,11 @@ def _task(source: Source, variant: int | str | None, settings: Mapping[str, floa
         study = tuple(position_at(position.phi, positions) for position in study)
         forces_at = forces_at and position_at(forces_at.phi, positions)
     scales = top["scales"].table(*SCALES, "pole_distances")
-    poles = [paper_length(pole) for pole in scales["pole_distances"].items(2, 2)] if scales["pole_distances"] else []
+    poles = (
+        [paper_length(pole) for pole in scales["pole_distances"].items(2, 2)]
+        if scales["pole_distances"]
+        else []
+    )
     return Task(
         name=source.name,
         file=source.file,

@@ -39,13 +39,17 @@ def _diagram(field: Field, turns: int) -> LoadDiagram:
     if len(rows) not in (2, 2 * turns):
         raise keys["strokes"].error("task.diagram_rows", count=len(rows), turns=turns)
     first = keys["first"].whole(1, len(rows)) if keys["first"] else None
-    return LoadDiagram(keys["from"].choice(EXTREMES), shares, tuple(_row(row, len(shares)) for row in rows), first)
+    return LoadDiagram(
+        keys["from"].choice(EXTREMES), shares, tuple(_row(row, len(shares)) for row in rows), first
+    )
 
 
 def _load(field: Field, number: int, links: Mapping[int, Link], turns: int) -> Load:
     keys = field.table("name", "link", "at", "direction", "force", "pressure", "bore", "moment", "diagram")
     link = link_number(keys["link"], links)
-    if sum(map(bool, (keys["force"], keys["pressure"], keys["moment"]))) != 1 or keys["bore"] and not keys["pressure"]:
+    if sum(map(bool, (keys["force"], keys["pressure"], keys["moment"]))) != 1 or (
+        keys["bore"] and not keys["pressure"]
+    ):
         raise field.error("task.load_kind")
     pressure = bore = direction = None
     if keys["moment"]:
