@@ -1,0 +1,23 @@
+import pytest
+from hypothesis import HealthCheck, settings
+
+pytest.register_assert_rewrite("tests.kit")
+
+settings.register_profile(
+    "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]
+)
+settings.load_profile("seeded")
+
+
+@pytest.fixture(params=["cairo", "fallback"])
+def converter(request, monkeypatch):
+    """Runs a test with CairoSVG, and again as on a machine without libcairo."""
+    if request.param == "fallback":
+        monkeypatch.setenv("KULMAN_NO_CAIRO", "1")
+    else:
+        monkeypatch.delenv("KULMAN_NO_CAIRO", raising=False)
+        try:
+            import cairosvg  # noqa: F401
+        except OSError:
+            pytest.skip("libcairo is not installed")
+    return request.param
