@@ -1,0 +1,41 @@
+"""Tasks from text, and the reference values of the examples."""
+
+import json
+from pathlib import Path
+
+import samples
+from plans.kinematics.accelerations import AccelerationPlan
+from plans.kinematics.cycle import Cycle
+from plans.kinematics.structure import analyse
+from plans.kinematics.velocities import VelocityPlan
+from plans.kit import Kit
+from plans.task.loader import Source, read_task
+
+REFERENCE = Path(__file__).parents[1] / "data" / "reference"
+DYAD_EXAMPLES = sorted(path.stem for path in REFERENCE.glob("*.json") if path.stem != "third-class")
+
+
+def reference_states(name):
+    return json.loads((REFERENCE / f"{name}.json").read_text(encoding="utf-8"))["states"]
+
+
+def task_of(text):
+    return read_task(Source(text, "task", "task.toml"))
+
+
+def cycle_of(text):
+    return Cycle(analyse(task_of(text)))
+
+
+def edited(sample, old, new):
+    """A sample's text with one change."""
+    text = samples.text(sample)
+    assert old in text
+    return text.replace(old, new)
+
+
+def ideal_plans(cycle, phi, length=0.002, velocity=0.05, acceleration=2.5):
+    """The layout, the velocity plan and the acceleration plan by the ideal hand."""
+    layout = cycle.layout(Kit(), length, phi)
+    velocities = VelocityPlan(layout, Kit(), velocity)
+    return layout, velocities, AccelerationPlan(velocities, Kit(), acceleration)
