@@ -48,15 +48,26 @@ def too_large(most: int) -> InputError:
     return refuse("file.too_large", most=most // 1024)
 
 
+def _mostly_utf8(data: bytes) -> bool:
+    """Read as cp1251, UTF-8 with a stray byte would turn into nonsense without a warning."""
+    text = data.decode("utf-8", "replace")
+    broken = text.count("\ufffd")
+    return len(text) - len(text.encode("ascii", "ignore")) - broken > 2 * broken
+
+
 def decode(data: bytes) -> str:
     """Text with \\n line ends, from UTF-8, UTF-16 or UTF-32, or else from cp1251."""
     encoding = next((name for mark, name in _BOMS if data.startswith(mark)), None)
-    if encoding is None and data[:2000].count(0) > len(data[:2000]) / 8:
-        encoding = "utf-16-le" if data[1:2000:2].count(0) > data[0:2000:2].count(0) else "utf-16-be"
+    start = data.rstrip(b"\0")[:2000]
+    if encoding is None and start.count(0) > len(start) / 40:  # in Cyrillic text, only spaces have a zero
+        encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
     for attempt in [encoding] if encoding else ["utf-8", "cp1251"]:
         try:
             text = data.decode(attempt).rstrip("\x1a\0")
-        except UnicodeDecodeError:
+        except UnicodeDecodeError as error:
+            if attempt.startswith("utf-8") and _mostly_utf8(data):
+                line = error.object.count(b"\n", 0, error.start) + 1
+                raise refuse("file.damaged", message("common.line", line=line)) from None
             continue
         if "\0" not in text:
             text = (

@@ -13,17 +13,17 @@ PARTIAL = ".partial"
 
 
 def write_files(files: Mapping[Path, bytes], inputs: Iterable[Path | None] = ()) -> list[Path]:
-    """Write every file under a temporary name first, so that a full disk leaves all old files as they were."""
+    """Write every file under a temporary name first, so that a full disk leaves the old files intact."""
     kept = [path for path in inputs if path and path.exists()]
     staged: dict[Path, Path] = {}
     target = Path()
     try:
         for target, data in files.items():
+            target.parent.mkdir(parents=True, exist_ok=True)  # first: "new/../task.toml" exists only then
             if target.exists() and any(target.samefile(path) for path in kept):
                 raise InputError(message("file.is_input"), file=str(target))
             if target.exists() and not target.is_file():
                 raise InputError(message("file.is_folder"), file=str(target))
-            target.parent.mkdir(parents=True, exist_ok=True)
             staged[target] = target.with_name(f".{secrets.token_hex(6)}{PARTIAL}")
             with staged[target].open("xb") as file:
                 file.write(data)

@@ -11,7 +11,7 @@ from typing import NamedTuple
 
 from plans.files.reading import latin
 from plans.task import limits
-from scales.units import DIGITS, amount, digits_value, unit_named
+from scales.units import DIGITS, RPM_PER_RAD_S, Unit, amount, digits_value, unit_named
 from scales.wording import nearest, quoted, refuse
 
 
@@ -36,6 +36,13 @@ def _tokens(text: str) -> list[str]:
     if len(text) > limits.EXPRESSION_LENGTH:
         raise refuse("expression.too_long", most=limits.EXPRESSION_LENGTH)
     return _TOKEN.findall(text.translate(_TYPOGRAPHY))
+
+
+def _measured(number: float, unit: Unit | None) -> Value:
+    """A speed in rad/s stays in rad/s, so that both "w / 2" and "30 * w / pi" mean what they say."""
+    if unit == Unit("rotation", RPM_PER_RAD_S):
+        return Value(number / RPM_PER_RAD_S, "angular_velocity")
+    return Value(number, unit.kind if unit else None)
 
 
 def _is_number(token: str) -> bool:
@@ -105,7 +112,7 @@ class _Parser:
         if _is_number(token):
             if unit := unit_named(self.tokens[-1]):
                 self.tokens.pop()
-                return Value(digits_value(token) * unit.factor, unit.kind)
+                return _measured(digits_value(token) * unit.factor, unit)
             return Value(digits_value(token))
         name = latin(token)
         if name in _FUNCTIONS and self.take("("):
@@ -123,7 +130,7 @@ class _Parser:
 
 def evaluate(text: str, names: Mapping[str, Value]) -> Value:
     if simple := amount(text):
-        return Value(simple[0], simple[1].kind if simple[1] else None)
+        return _measured(*simple)
     parser = _Parser(text, names)
     try:
         value = parser.sum()

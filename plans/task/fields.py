@@ -120,6 +120,8 @@ class Field:
         number, written = self.value()
         if (kind, written) == ("angular_velocity", "rotation"):
             return number / RPM_PER_RAD_S
+        if (kind, written) == ("rotation", "angular_velocity"):
+            return number * RPM_PER_RAD_S
         if written and written != kind:
             wanted = message(f"unit.{kind}") if kind else message("field.no_unit")
             raise self.error("field.wrong_unit", value=quoted(self.raw), unit=wanted)

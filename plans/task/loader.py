@@ -2,22 +2,21 @@
 
 import os
 import re
-import tomllib
 from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Any
 
 import samples
-from plans.files.reading import decode, latin, read_bytes, too_large
+from plans.files.reading import decode, latin, read_bytes
 from plans.task import given, limits
 from plans.task.expressions import Value
 from plans.task.fields import Field
 from plans.task.links import STANDARD_GRAVITY, read_assembly, read_drive, read_links
 from plans.task.loads import EXTREMES, read_loads
 from plans.task.model import FRAME, Position, ScaleChoice, Task
+from plans.task.syntax import parse_toml
 from scales.units import amount
-from scales.wording import InputError, message, nearest, quoted, refuse
+from scales.wording import InputError, nearest, quoted, refuse
 
 SIGNATURES = ("author", "teacher", "group", "school")
 SCALES = ("length", "velocity", "acceleration", "force", "time", "displacement")
@@ -82,7 +81,7 @@ def _scale(field: Field, kind: str) -> ScaleChoice:
         return ScaleChoice(paper_length(field.table("segment")["segment"]), True)
     per_mm = re.sub(r"\s*/\s*(mm|мм)\s*$", "", field.raw[:400]) if isinstance(field.raw, str) else field.raw
     if isinstance(per_mm, str) and per_mm != field.raw:
-        per_mm = per_mm.replace("(", " ").replace(")", " ")
+        per_mm = re.sub(r"\(([^\W\d]+/[^()]+)\)$", r" \1", per_mm)  # "0.1 (m/s)/mm"
     return ScaleChoice(
         Field(per_mm, field.place, field.names).positive("length" if kind == "displacement" else kind)
     )
@@ -90,40 +89,11 @@ def _scale(field: Field, kind: str) -> ScaleChoice:
 
 def paper_length(field: Field) -> float:
     """A length on paper: a bare number is in mm."""
-    return field.positive("length") * (1000 if field.value().kind else 1)
-
-
-def parse_toml(text: str) -> dict[str, Any]:
-    if len(text) > limits.FILE_BYTES:
-        raise too_large(limits.FILE_BYTES)
-    try:
-        return tomllib.loads("\n".join(map(_quote_keys, text.split("\n"))))
-    except (RecursionError, ValueError) as error:
-        found = re.search(r"\(at line (\d+), column (\d+)\)", str(error))
-        if not found:
-            raise refuse("task.not_toml", cause=quoted(error)) from None
-        line = text.split("\n")[int(found[1]) - 1]
-        hint = message("task.comma_hint") if re.search(r"=\s*-?\d+(,\d| *[^\W\d])", line[:500]) else ""
-        place = message("common.line", line=int(found[1]))
-        raise refuse(
-            "task.bad_line", place, text=quoted(line), cause=str(error)[: found.start() - 1], hint=hint
-        ) from None
-
-
-_PIECE = re.compile(r"""("(?:[^"\\]|\\.)*"?|'[^']*'?|#.*)|([\w-]+)(?=(\s*[=.\]])?)|[\u00a0\u202f]""")
-
-
-def _quote_keys(line: str) -> str:
-    """TOML wants quotes round a key with Cyrillic letters, and plain spaces; people give neither."""
-    if line.count(".") > 2 * limits.DIAGRAM_VALUES or re.match(r"\s*\[*(?:[^.=#\s]*\s*\.\s*){30}", line):
-        raise ValueError("too many dots in a line")  # the parser's time grows with their square
-
-    def mend(piece: re.Match[str]) -> str:
-        if not piece[1] and not piece[2]:
-            return " "
-        return f'"{piece[2]}"' if piece[3] and not piece[2].isascii() else piece[0]
-
-    return line if line.isascii() else _PIECE.sub(mend, line)
+    length = field.positive("length") * (1000 if field.value().kind else 1)
+    least, most = limits.PAPER_LENGTH
+    if not least <= length <= most:
+        raise field.error("task.paper_length", value=float(length), least=least, most=most)
+    return length
 
 
 def read_task(

@@ -4,10 +4,12 @@ import math
 from collections.abc import Mapping
 from itertools import pairwise
 
+from plans.files.reading import latin
 from plans.task import limits
 from plans.task.fields import Field
 from plans.task.links import link_number
 from plans.task.model import Link, Load, LoadDiagram
+from scales.wording import quoted
 
 EXTREMES = {"left": "right", "right": "left", "top": "bottom", "bottom": "top", "far": "near", "near": "far"}
 
@@ -44,6 +46,16 @@ def _diagram(field: Field, turns: int) -> LoadDiagram:
     )
 
 
+def _direction(field: Field) -> float | None:
+    """An angle, or None for "against"."""
+    word = latin(field.raw.strip()) if isinstance(field.raw, str) else ""
+    if word.lower() == "against":
+        return None
+    if word.isalpha() and word not in field.names:
+        raise field.error("task.bad_direction", word=quoted(word))
+    return field.number("angle")
+
+
 def _load(field: Field, number: int, links: Mapping[int, Link], turns: int) -> Load:
     keys = field.table("name", "link", "at", "direction", "force", "pressure", "bore", "moment", "diagram")
     link = link_number(keys["link"], links)
@@ -62,10 +74,9 @@ def _load(field: Field, number: int, links: Mapping[int, Link], turns: int) -> L
             size = pressure * math.pi * bore**2 / 4
         else:
             size = keys["force"].size("force")
-        if str(keys["direction"].raw).strip().lower() != "against":
-            direction = keys["direction"].number("angle")
+        direction = _direction(keys["direction"])
     return Load(
-        keys["name"].text("")[: limits.NAME_LENGTH] or f"P{number}",
+        latin(keys["name"].text(""))[: limits.NAME_LENGTH] or f"P{number}",
         link,
         keys["at"].reference(links[link].points, "point") if keys["at"] or not keys["moment"] else None,
         size,
