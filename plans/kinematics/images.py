@@ -62,6 +62,7 @@ class ImagePlan(ABC):
     def __init__(self, layout: Layout, kit: Kit, mu: Real) -> None:
         self.layout, self.mechanism, self.slip = layout, layout.mechanism, kit.slip
         self.board = kit.board(self.kind, self.kind, mu)
+        self.board.spelling[POLE] = self.pole_shown
         self.rates: dict[int, Real] = {FRAME: 0.0}  # ω or ε of each link, with its sign
         self.images: dict[str, str] = {}  # of the mechanism's own points
         self.patterns: dict[int, Pattern | None] = {FRAME: None}  # None: the link does not turn
@@ -121,7 +122,9 @@ class ImagePlan(ABC):
             return self.own(point)
         if link == FRAME:
             return Spot(point, "", POLE)
-        return Spot(point, f"{point}{link}", self.fresh(f"{point.lower()}{link}"))
+        name = f"{point}{link}"
+        label = f"{name}*" if name in self.images else name  # the task may have an A3 of its own
+        return Spot(point, label, self.fresh(name.lower()))
 
     def shown(self, name: str) -> str:
         """A point's name as it is drawn."""
@@ -197,7 +200,7 @@ class ImagePlan(ABC):
         return indexed(on_line[0] + own[0] if own and on_line[0] != own[0] else f"x{slide.slider}")
 
     def _dyad(self, dyad: Dyad) -> None:
-        """sought = base + known part + unknown part, once for each link: two lines, whose crossing is the image."""
+        """sought = base + known part + unknown part, for each link: two lines that cross at the image."""
         sought, relations = self._relations(dyad)
         starts, rows = [], []
         for relation in relations:

@@ -130,7 +130,7 @@ class Layout:
         return self.board.cross(first, second, branch)
 
     def _hinged(self, dyad: Dyad, branch: int) -> None:
-        """RRR, RRP, PRP: the inner hinge lies on an arc about each outer hinge, and on a line along each guide."""
+        """RRR, RRP, PRP: the inner hinge is on an arc about each outer hinge, and a line along each guide."""
         pin, loci, axes, told = dyad.pin, list[Locus](), {}, []
         sides: list[tuple[int, Pair]] = list(zip(dyad.links, dyad.outer))
         radii = {}
@@ -169,7 +169,7 @@ class Layout:
         self.board.tell("step.hinge", point=indexed(pin), first=told[0], second=told[1])
 
     def _slotted(self, dyad: Dyad, slot: Slide, pivot: Hinge, branch: int) -> None:
-        """RPR: the slot's direction is that of the tangent from the block's hinge to the circle of the offset.
+        """RPR: the slot runs along the tangent from the block's hinge to the circle of the offset.
 
         On branch +1 the block lies on the slot's positive side of the slotted link's hinge.
         """
@@ -204,7 +204,7 @@ class Layout:
         )
 
     def _yoke(self, dyad: Dyad, inner: Slide, outer: Slide) -> None:
-        """RPP: the yoke keeps its direction, so its slot passes through the block and crosses the yoke's track."""
+        """RPP: the yoke keeps its direction; its slot passes through the block and crosses its track."""
         block, yoke = dyad.links
         through, direction = inner.line_in(yoke)
         track, axis = self._track(yoke, outer, through)
