@@ -185,7 +185,7 @@ class ImagePlan(ABC):
         return self.board.line(self.board.points[start], direction, note), words
 
     def guide_name(self, slide: Slide) -> str:
-        """x or y for a level or upright guide; else the line by two points on it, or by its slider's number."""
+        """x or y for a level or upright guide; else two points on the line, or the slider's number."""
         guide = slide.guide
         if guide.link == FRAME and guide.direction.real * guide.direction.imag == 0:
             return "y" if guide.direction.imag else "x"

@@ -92,7 +92,7 @@ def test_pdf_pages_keep_their_size_their_bar_and_their_segments():
 def test_png_carries_its_resolution_and_a_true_bar():
     page = triangle_page()
     image = Image.open(io.BytesIO(to_png(page, 254)))  # ten pixels to a mm
-    assert image.size == tuple(10 * side for side in page.size)
+    assert image.size == pytest.approx([10 * side for side in page.size], abs=1)  # resvg rounds up
     assert image.info["dpi"] == pytest.approx((254, 254), abs=0.02)
     ((start, _),) = map(points_of, Svg(to_svg(page)).having("data-bar"))
     row = np.asarray(image)[round(10 * start.imag), : round(10 * start.real) + 1015]
