@@ -27,6 +27,7 @@ class Board:
         self.hand, self.mu, self.unit = hand, mu, unit_key
         self.points: dict[str, Point] = {}
         self.same: dict[str, str] = {}  # a second name of a point -> its first name
+        self.spelling: dict[str, str] = {}  # of a point that is drawn under another letter
         self.segments: dict[str, Segment] = {}
         self.names: dict[str, tuple[str, str]] = {}  # of each segment's ends
         self.quantities: dict[str, Formula] = {}
@@ -118,6 +119,10 @@ class Board:
         self.draw(self.segments[name])
         return Term(self.segments[name].mm, indexed(name))
 
+    def shown(self, segment: str) -> str:
+        """A segment's name as it is drawn."""
+        return "".join(indexed(self.spelling.get(name, name)) for name in self.names.get(segment, (segment,)))
+
     def vector(self, start: str, end: str) -> Point:
         return self.points[end] - self.points[start]
 
@@ -146,7 +151,9 @@ class Board:
     ) -> Term:
         """Record a segment whose length is known."""
         segment = Segment(start + end, self.points[start], self.points[end], mm, symbol, look, tag)
-        self.segments[segment.name] = self._between[self.ends(start, end)] = segment
+        self.segments[segment.name] = segment
+        if look != "listed" or self.ends(start, end) not in self._between:
+            self._between[self.ends(start, end)] = segment
         self.names[segment.name] = start, end
         self.draw(segment)
         return Term(mm, indexed(segment.name))

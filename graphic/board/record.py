@@ -9,7 +9,7 @@ from graphic.board.geometry import Locus, Point, Real
 from scales.wording import Message
 
 # How a segment is inked: a bold or a lighter arrow, a bold bar, a thin line, or a dimension.
-# A `listed` segment is measured and stands in the table, but has no line of its own.
+# A `listed` segment is measured and stands in the table, but has no arrow or label of its own.
 Look = Literal["vector", "component", "bar", "thin", "dimension", "listed"]
 
 

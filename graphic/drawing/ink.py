@@ -17,11 +17,9 @@ def ink_segment(figure: Figure, segment: Segment, middle: complex | None = None)
     """The segment with its name and length; the label prefers the side away from `middle`."""
     start, end = complex(segment.start), complex(segment.end)
     data = {"segment": segment.name, "mm": decimals(segment.mm)}
-    if segment.look == "listed":
-        return
     figure.data = {"part": segment.name, **({"link": segment.tag} if segment.tag else {})}
     figure.shapes.append(Stroke((start, end), "fine", step=figure.step, data={**figure.data, **data}))
-    if abs(end - start) >= _COINCIDE:
+    if abs(end - start) >= _COINCIDE and segment.look != "listed":
         if segment.look in ("vector", "component"):
             symbols.arrow(figure, start, end, "main" if segment.look == "vector" else "medium")
         elif segment.look == "dimension":

@@ -12,7 +12,7 @@ from graphic.drawing.shapes import PENS, Box, Figure, Ring, Shape, Stroke, Text,
 
 _FORBIDDEN = 1e6  # another label, a leader or a bold line
 _OUTSIDE = 1e3  # beyond the figure's bounds
-_THIN = 7.0  # for each thin line under the label
+_THIN = 35.0  # for each thin line under the label, per mm of its width
 _LEADER = 5.0  # for having a leader; each mm of it costs _PER_MM more
 _PER_MM = 0.45
 _AIR = 0.35  # mm kept clear around a label
@@ -43,7 +43,7 @@ def _rows(shape: Shape) -> Iterator[Row]:
     for a, b in pairwise(points):
         # A curve comes in many short pieces, which together should cost as much as one line.
         share = min(1.0, abs(b - a) / 4) if len(points) > 5 else 1.0
-        yield _line_row(a, b, pen.width / 2, _FORBIDDEN if pen.firm else _THIN * share)
+        yield _line_row(a, b, pen.width / 2, _FORBIDDEN if pen.firm else _THIN * pen.width * share)
 
 
 def _touching(x: Any, y: Any, half_width: Any, half_height: Any, rows: Any) -> Any:

@@ -30,7 +30,7 @@ class Glyph(NamedTuple):
 
 @cache
 def _font() -> Any:
-    from ziafont import Font
+    from ziafont.font import Font
 
     return Font()
 

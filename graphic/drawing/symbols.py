@@ -4,7 +4,7 @@ import cmath
 import math
 
 from graphic.board.geometry import unit
-from graphic.drawing.shapes import Figure, arc_points
+from graphic.drawing.shapes import PENS, Figure, arc_points
 
 _HEADS = {"main": (3.6, 0.65), "medium": (3.0, 0.55), "second": (3.0, 0.55)}  # length, half width
 
@@ -89,4 +89,4 @@ def bearing(figure: Figure, at: complex, along: complex, size: float = 1.0) -> N
 
 def block(figure: Figure, at: complex, along: complex, size: float = 1.0, pen: str = "main") -> None:
     corners = [at + along * size * corner for corner in (-5 - 3j, 5 - 3j, 5 + 3j, -5 + 3j)]
-    figure.polygon(corners, pen, "none" if pen in ("thin", "fine") else "white")
+    figure.polygon(corners, pen, "white" if PENS[pen].firm else "none")

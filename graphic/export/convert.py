@@ -46,7 +46,7 @@ def to_pdf(pages: Iterable[Page]) -> bytes:
         factor = page.size[0] / _MM_PER_INCH * 72 / float(leaf.mediabox.width)
         if abs(factor - 1) > 1e-5:
             _rescale(leaf, factor)
-    writer.create_viewer_preferences().print_scaling = NameObject("/None")
+    writer.create_viewer_preferences()[NameObject("/PrintScaling")] = NameObject("/None")
     result = io.BytesIO()
     writer.write(result)
     return result.getvalue()
@@ -78,7 +78,7 @@ def to_image(page: Page, dpi: float) -> Any:
         data = resvg_py.svg_to_bytes(
             svg, width=width, height=height, dpi=96, background="#fff", skip_system_fonts=True
         )
-    return Image.open(io.BytesIO(bytes(data))).convert("L")
+    return Image.open(io.BytesIO(bytes(data))).convert("L").crop((0, 0, width, height))
 
 
 def to_png(page: Page, dpi: float = 200) -> bytes:

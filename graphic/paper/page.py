@@ -2,19 +2,21 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import product
 
+from graphic.drawing.labels import place_labels
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure, Shape, Stroke
 from graphic.paper.packing import Side, holds, pack
 from scales.paper import FORMATS, Room, Size, from_paper
-from scales.wording import refuse, words
+from scales.wording import InputError, Message, refuse, words
 
 MARGIN = 10.0  # mm that a printer may be unable to reach
 LABEL_ROOM = 11.0  # mm round a construction for its labels
 LARGEST = 5000.0  # mm, the longest side of a page
 _HEAD, _FOOT, _GAP = 17.0, 9.0, 3.0
+_CLEAR = 14.0  # mm of air that a construction likes to have
 _SIDES: tuple[Side, ...] = ("bottom", "right")
 
 
@@ -81,22 +83,55 @@ def _papers(paper: str) -> Iterator[tuple[str, Size]]:
         yield from (("", (across, side)) for across in (side / 2, side))
 
 
+def _seat(space: Box, size: Size, page: Size) -> complex:
+    """The middle of a figure in its space: toward the middle of the page, but clear of the panel."""
+    free = [max(0.0, (room - side) / 2 - _CLEAR) for room, side in zip(space.size, size)]
+    pull = complex(*page) / 2 - space.centre
+    return space.centre + complex(
+        *(max(-most, min(most, d)) for most, d in zip(free, (pull.real, pull.imag)))
+    )
+
+
+def _fitting(size: Size, panel: Sequence[Size], needed: Size) -> list[tuple[Size, list[Box], Box]]:
+    return [layout for layout in _layouts(size, panel) if holds(layout[2], needed)]
+
+
+def _ease(layout: tuple[Size, list[Box], Box], needed: Size) -> tuple[bool, float]:
+    """Upright paper is preferred while the figure has air on it."""
+    (width, height), _, space = layout
+    spare = min(room - side for room, side in zip(space.size, needed))
+    return width < height and spare > _CLEAR, spare
+
+
 def compose(plate: Plate, paper: str, heading: str) -> Page:
-    """Lay a plate out on this paper, or on the smallest larger one that holds it. Nothing is shrunk."""
-    needed, panel = plate.figure.box().size, [block.box().size for block in plate.panel]
+    """Lay a plate out on this paper, or on the smallest larger one that holds it. Nothing is shrunk.
+
+    Labels that still wait for their places get all the space that the layout leaves the figure.
+    """
+    figure, panel = plate.figure, [block.box().size for block in plate.panel]
     for name, size in _papers(paper):
-        fitting = [layout for layout in _layouts(size, panel) if holds(layout[2], needed)]
-        if fitting:
-            size, boxes, space = max(
-                fitting, key=lambda f: min(s / max(n, 1) for s, n in zip(f[2].size, needed))
-            )
-            page = Page(size, plate.caption, name)
-            for figure, box in zip([plate.figure, *plate.panel], [space, *boxes]):
-                page.put(figure, box)
-            page.parts.append((_margins(plate, heading, size), 0))
+        while fitting := _fitting(size, panel, (box := figure.box()).size):
+            turned, boxes, space = max(fitting, key=partial(_ease, needed=box.size))
+            offset = _seat(space, box.size, turned) - box.centre
+            if figure.wishes:
+                if not holds(space, place_labels(figure, space.moved(-offset)).box().size):
+                    continue
+                box = figure.box().moved(offset)
+                offset += complex(
+                    max(0, space.left - box.left) - max(0, box.right - space.right),
+                    max(0, space.bottom - box.bottom) - max(0, box.top - space.top),
+                )
+            page = Page(turned, plate.caption, name, [(figure, offset)])
+            for block, box in zip(plate.panel, boxes):
+                page.put(block, box)
+            page.parts.append((_margins(plate, heading, turned), 0))
             return page
-    raise refuse(
-        "page.too_large", plate.caption, width=round(needed[0]), height=round(needed[1]), most=LARGEST
+    raise too_large(plate.caption, figure.box().size)
+
+
+def too_large(place: Message | str, size: Size) -> InputError:
+    return refuse(
+        "page.too_large", place, width=float(f"{size[0]:.0f}"), height=float(f"{size[1]:.0f}"), most=LARGEST
     )
 
 

@@ -187,8 +187,10 @@ class ImagePlan(ABC):
     def guide_name(self, slide: Slide) -> str:
         """x or y for a level or upright guide; else two points on the line, or the slider's number."""
         guide = slide.guide
-        if guide.link == FRAME and guide.direction.real * guide.direction.imag == 0:
-            return "y" if guide.direction.imag else "x"
+        ways = self.mechanism.fixed_guide(guide.link)
+        direction = guide.direction * (ways.direction if ways else 1)
+        if (guide.link == FRAME or ways) and direction.real * direction.imag == 0:
+            return "y" if direction.imag else "x"
         on_line = [
             name
             for link in slide.links

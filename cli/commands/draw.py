@@ -1,0 +1,43 @@
+"""kulman draw, kulman solve"""
+
+from pathlib import Path
+from typing import Any
+
+from cli import options
+from cli.console import print_json, tell, tell_remarks
+from cli.speech import command
+from plans.output.bundle import Bundle
+from plans.output.pages import draw_pages
+from plans.output.report import report
+from plans.study.results import results
+from scales.wording import message
+
+
+def deliver(bundle: Bundle, folder: Path, *inputs: Path | None) -> None:
+    bundle.write(folder, inputs)
+    tell_remarks(bundle.remarks)
+    tell(message("usage.written", folder=folder, files=list(bundle.files)))
+
+
+@command("draw", "draw diesel", "draw my-task.toml --at 3 --at 45deg --format svg,pdf -o plans")
+@options.task()
+@options.output("plans_folder")
+@options.formats
+@options.paper()
+@options.shared
+def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> None:
+    study = options.study_of(task, given)
+    deliver(draw_pages(study, formats), output or options.default_name(study, "plans"), study.task.path)
+
+
+@command("solve", "solve shaper --at 3", 'solve diesel --set "l_AB=140 mm" --hand ideal --json')
+@options.task()
+@options.as_json
+@options.paper()
+@options.shared
+def solve(task: str, as_json: bool, **given: Any) -> None:
+    study = options.study_of(task, given)
+    if as_json:
+        print_json(results(study))
+    else:
+        tell(report(study))

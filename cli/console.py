@@ -1,0 +1,48 @@
+"""Output that survives a console or a pipe with a narrow code page."""
+
+import codecs
+import io
+import json
+import sys
+import unicodedata
+from collections.abc import Iterable
+
+import click
+
+from scales.notation import plain
+from scales.wording import Message, say
+
+_SPELLED = {
+    "μ": "mu", "ω": "omega", "ε": "eps", "φ": "phi", "π": "pi", "δ": "delta", "τ": "t", "σ": "sigma",
+    "·": "*", "×": "x", "−": "-", "—": "-", "–": "-", "²": "^2", "°": " deg", "′": "'", "″": "''",
+    "“": '"', "”": '"', "«": '"', "»": '"', "’": "'", "→": "->", "±": "+-", "≈": "~", "≤": "<=",
+    "⊥": "_|_", "∥": "||", "Σ": "sum ", "і": "i", "І": "I",
+}  # fmt: skip
+
+
+def _spell(error: UnicodeError) -> tuple[str, int]:
+    assert isinstance(error, UnicodeEncodeError)
+    letter = error.object[error.start]
+    spelled = _SPELLED.get(letter) or unicodedata.normalize("NFKD", letter)
+    return spelled.encode("ascii", "ignore").decode() or "?", error.start + 1
+
+
+def prepare() -> None:
+    codecs.register_error("spell", _spell)
+    for stream in (sys.stdout, sys.stderr):
+        if isinstance(stream, io.TextIOWrapper):
+            stream.reconfigure(errors="spell")
+
+
+def tell(what: Message | str, *, aside: bool = False) -> None:
+    click.echo(plain(say(what)), err=aside)
+
+
+def tell_remarks(remarks: Iterable[Message]) -> None:
+    for remark in remarks:
+        tell(remark, aside=True)
+
+
+def print_json(data: object) -> None:
+    """In ASCII, which every code page carries."""
+    click.echo(json.dumps(data, indent=1, allow_nan=False))

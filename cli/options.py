@@ -1,0 +1,135 @@
+"""Options that commands share, and the study that they describe."""
+
+from collections.abc import Callable, Iterable
+from dataclasses import fields
+from pathlib import Path
+from typing import Any
+
+import click
+
+import samples
+from cli.speech import Decorator, Function, option
+from plans.output.bundle import read_formats
+from plans.study.options import HANDS, Options, one_of
+from plans.study.study import Study
+from plans.task.loader import find_source
+from scales.language import LANGUAGES
+from scales.paper import FORMATS
+from scales.units import amount
+from scales.wording import quoted, refuse
+
+
+def _named(parameter: click.Parameter | None) -> str:
+    return max(parameter.opts, key=len) if parameter else ""
+
+
+class Number(click.ParamType):  # type: ignore[type-arg,unused-ignore]
+    """A number as people type it: with a decimal comma, and a length on paper with "mm"."""
+
+    name = "number"
+
+    def __init__(self, whole: bool = False) -> None:
+        self.whole = whole
+
+    def convert(self, value: Any, param: click.Parameter | None, ctx: click.Context | None) -> float:
+        number, unit = amount(str(value).removesuffix("mm").removesuffix("мм").removesuffix("%")) or (
+            None,
+            None,
+        )
+        if number is None or unit or not abs(number) < 1e15 or (self.whole and number != int(number)):
+            raise refuse(
+                "option.not_whole" if self.whole else "option.not_number", _named(param), value=quoted(value)
+            )
+        return int(number) if self.whole else number
+
+
+def offering(names: Iterable[str]) -> Callable[[click.Context, click.Parameter, str], list[str]]:
+    return lambda _context, _parameter, begun: [name for name in names if name.startswith(begun)]
+
+
+def choice(name: str, known: Iterable[str], default: str | None = None, **settings: Any) -> Decorator:
+    names = list(known)
+    return option(
+        name,
+        default=default,
+        metavar="|".join(names),
+        shell_complete=offering(names),
+        callback=lambda _context, _parameter, value: None if value is None else one_of(value, names, name),
+        **settings,
+    )
+
+
+def _complete_task(_context: click.Context, _parameter: click.Parameter, begun: str) -> list[Any]:
+    from click.shell_completion import CompletionItem
+
+    found = [name for name in samples.names() if name.startswith(begun)]
+    return found if begun and found else [CompletionItem(begun, type="file")]
+
+
+def _settings(_context: click.Context, _parameter: click.Parameter, typed: Iterable[str]) -> dict[str, str]:
+    for setting in typed:
+        if "=" not in setting:
+            raise refuse("option.bad_setting", "--set", value=quoted(setting))
+    return {name: value for name, _, value in (setting.partition("=") for setting in typed)}
+
+
+def together(*decorators: Callable[[Any], Any]) -> Decorator:
+    def decorate(function: Function) -> Function:
+        for decorator in reversed(decorators):
+            function = decorator(function)
+        return function
+
+    return decorate
+
+
+def paper(default: str = "A4") -> Decorator:
+    return option(
+        "--paper",
+        default=default,
+        metavar="A4..A0",
+        shell_complete=offering(FORMATS),
+        help=f"paper_{default}",
+    )
+
+
+def output(key: str, metavar: str = "DIR") -> Decorator:
+    return option(
+        "-o", "--output", metavar=metavar, type=click.Path(path_type=Path, readable=False), help=key
+    )
+
+
+def task(required: bool = True) -> Decorator:
+    return click.argument("task", required=required, shell_complete=_complete_task)
+
+
+# The language is read before the command line is parsed, so that a usage error is in it too.
+lang: Decorator = choice("--lang", LANGUAGES, expose_value=False)
+as_json: Decorator = option("--json", "as_json", is_flag=True)
+formats: Decorator = option(
+    "--format", "formats", default="svg", metavar="LIST", callback=lambda _c, _p, value: read_formats(value)
+)
+hand: Decorator = together(
+    choice("--hand", HANDS, "ruler"), option("--ruler", default="0.5", type=Number(), metavar="MM")
+)
+shared: Decorator = together(
+    option("--at", multiple=True, metavar="POS"),
+    option("--variant", metavar="N"),
+    option("--set", "settings", multiple=True, metavar="NAME=VALUE", callback=_settings),
+    option("--positions", type=Number(whole=True), metavar="N"),
+    hand,
+    lang,
+)
+
+
+def options_of(given: dict[str, Any]) -> Options:
+    return Options(**{field.name: given[field.name] for field in fields(Options) if field.name in given})
+
+
+def study_of(name: str, given: dict[str, Any]) -> Study:
+    return Study.of(find_source(name), options_of(given))
+
+
+def default_name(study: Study, ending: str) -> Path:
+    """diesel-plans, or slotter-3-plans for variant 3."""
+    variant = study.task.variant if study.options.variant is not None else ""
+    return Path("-".join(filter(None, (study.task.name, variant, ending))))

@@ -1,0 +1,99 @@
+"""Click in three languages: help and usage errors come from the catalogues."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, Protocol, TypeVar
+
+import click
+
+from scales.wording import InputError, Message, message, nearest, quoted, words
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+class Decorator(Protocol):
+    def __call__(self, function: Function, /) -> Function: ...
+
+
+class Formatter(click.HelpFormatter):
+    def write_usage(self, prog: str, args: str = "", prefix: str | None = None) -> None:
+        super().write_usage(prog, args, words("usage.usage") + " ")
+
+    def write_heading(self, heading: str) -> None:
+        super().write_heading(words("usage.commands" if heading == "Commands" else "usage.options"))
+
+
+class Context(click.Context):
+    formatter_class = Formatter
+
+
+class Option(click.Option):
+    """Its help is a key of the `help` catalogue."""
+
+    def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
+        record = super().get_help_record(ctx)
+        return record and (record[0], words(f"help.{self.help}"))
+
+
+def option(*names: str, **settings: Any) -> Decorator:
+    """An option whose help stands in the catalogue under its long name, unless `help` gives another key."""
+    settings.setdefault("help", next(name for name in names if name.startswith("--"))[2:].replace("-", "_"))
+    return click.option(*names, cls=Option, **settings)
+
+
+class Command(click.Command):
+    """Its help stands under its name in the `command` catalogue, and its epilog holds examples."""
+
+    context_class = Context
+
+    def get_help_option(self, ctx: click.Context) -> click.Option | None:
+        found = super().get_help_option(ctx)
+        if found:
+            found.help = words("help.help")
+        return found
+
+    def get_short_help_str(self, limit: int = 45) -> str:
+        return words(f"command.{self.name}").split("\n")[0]
+
+    def format_help_text(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write_paragraph()
+        with formatter.indentation():
+            formatter.write_text(words(f"command.{self.name}").replace("\n", "\n\n"))
+
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write(f"\n{words('usage.examples')}\n")
+        for line in (self.epilog or "").split("\n"):
+            formatter.write(f"  {line}\n")
+
+
+def command(name: str, *examples: str) -> Callable[[Callable[..., Any]], Command]:
+    return click.command(name, cls=Command, epilog="\n".join(f"kulman {example}" for example in examples))
+
+
+def _names(parameter: click.Parameter | None) -> str:
+    if isinstance(parameter, click.Option):
+        return max(parameter.opts, key=len)
+    return parameter.human_readable_name if parameter else ""
+
+
+def usage_error(error: click.UsageError) -> InputError:
+    """The same complaint in the language in force."""
+    cause: Message
+    if isinstance(error, click.NoSuchOption):
+        known: Sequence[str] = (
+            [name for p in error.ctx.command.params for name in p.opts if name[0] == "-"] if error.ctx else ()
+        )
+        cause = message(
+            "usage.no_option", name=quoted(error.option_name), hint=nearest(error.option_name, known)
+        )
+    elif isinstance(error, click.MissingParameter):
+        cause = message("usage.missing", name=_names(error.param))
+    elif isinstance(error, click.BadOptionUsage):
+        cause = message(
+            "usage.needs_value" if "requires" in error.message else "usage.takes_no_value",
+            name=error.option_name,
+        )
+    elif "extra argument" in error.message:
+        cause = message("usage.extra", arguments=quoted(error.message.partition("(")[2][:-1]))
+    else:
+        cause = message("usage.other", cause=error.format_message())
+    return InputError(cause)

@@ -1,0 +1,43 @@
+"""The public Python API. docs/python.md lists it; all else in these packages is internal."""
+
+import os
+from collections.abc import Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any
+
+from plans.output.bundle import read_formats
+from plans.output.pages import draw_pages
+from plans.study.options import Options, one_of
+from plans.study.results import results
+from plans.study.study import Study
+from plans.task.loader import find_source
+from scales.language import LANGUAGES, speaking
+
+
+def load(
+    task: str | os.PathLike[str],
+    *,
+    variant: int | str | None = None,
+    settings: Mapping[str, float | str] | None = None,
+    at: Sequence[int | str] = (),
+    positions: int | None = None,
+    hand: str = "ruler",
+    ruler: float = 0.5,
+    paper: str = "A4",
+) -> Study:
+    """Open a task file or a sample. The result is for the other functions; its attributes are internal."""
+    options = Options(variant, settings or {}, at, positions, hand, ruler, paper)
+    return Study.of(find_source(task), options)
+
+
+def solve(study: Study) -> dict[str, Any]:
+    """What `kulman solve --json` prints."""
+    return results(study)
+
+
+def draw(
+    study: Study, folder: str | os.PathLike[str], *, formats: str | Iterable[str] = "svg", lang: str = "en"
+) -> list[Path]:
+    """Write what `kulman draw` writes, and return the files' paths."""
+    with speaking(one_of(lang, LANGUAGES, "lang")):
+        return draw_pages(study, read_formats(formats)).write(Path(folder), [study.task.path])

@@ -1,0 +1,37 @@
+"""What `draw` writes: a page for each drawing, and the table of all their segments."""
+
+from collections.abc import Iterator, Sequence
+
+from plans.output.bundle import Bundle
+from plans.output.tables import Cell, to_csv
+from plans.study.drawings import Drawing, drawings, page_of
+from plans.study.study import Study
+from scales.wording import words
+
+_COLUMNS = ("drawing", "plan", "position", "segment", "mm", "mu", "quantity", "value", "unit")
+
+
+def _segments(every: Sequence[Drawing]) -> Iterator[Sequence[Cell]]:
+    yield _COLUMNS
+    for drawing in every:
+        for row in drawing.rows:
+            position = drawing.position.name if drawing.position else ""
+            yield (
+                drawing.name,
+                drawing.plan,
+                position,
+                row.name,
+                row.mm,
+                row.mu,
+                row.symbol,
+                row.value,
+                words(f"unit.{row.unit}"),
+            )
+
+
+def draw_pages(study: Study, formats: Sequence[str]) -> Bundle:
+    bundle, every = Bundle(), list(drawings(study))
+    for drawing in every:
+        bundle.add_page(drawing.name, page_of(study, drawing.plate()), formats, study.options.paper)
+    bundle.files["segments.csv"] = to_csv(_segments(every))
+    return bundle

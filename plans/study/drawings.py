@@ -1,0 +1,78 @@
+"""The drawings of a study, each with the record that it is inked from."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import partial
+
+from graphic.board.board import Board
+from graphic.board.formula import Formula
+from graphic.drawing.shapes import Figure
+from graphic.paper.page import Page, Plate, compose
+from plans.figures import positions, vectors
+from plans.figures.captions import Row, heading, segment_rows, worked
+from plans.study.study import Study
+from plans.task.model import Position
+from scales.wording import Message, message, say
+
+
+@dataclass(frozen=True)
+class Drawing:
+    name: str  # of its file
+    plan: str  # as readings name it
+    position: Position | None
+    caption: Message
+    scales: Sequence[Formula]
+    boards: Sequence[Board]
+    rows: Sequence[Row]
+    figure: Callable[[], Figure]
+    panel: Callable[[], list[Figure]]
+
+    @property
+    def scale_line(self) -> str:
+        return ";   ".join(map(worked, self.scales))
+
+    def plate(self) -> Plate:
+        return Plate(say(self.caption), self.scale_line, self.figure(), self.panel())
+
+
+def page_of(study: Study, plate: Plate) -> Page:
+    with study.naming_the_file():
+        return compose(plate, study.options.paper, heading(study.task))
+
+
+def position_plan(study: Study) -> Drawing:
+    overlay = study.overlay
+    return Drawing(
+        "positions",
+        "positions",
+        overlay.bold,
+        message("plan.positions", position=overlay.bold.words),
+        [study.scale("length").formula],
+        [overlay.board],
+        positions.layout_rows(overlay.layout),
+        partial(positions.overlay_figure, overlay, study.outline),
+        partial(positions.panel, overlay),
+    )
+
+
+def vector_plan(study: Study, kind: str, position: Position) -> Drawing:
+    plan = study.state(position).plan(kind)
+    return Drawing(
+        f"{kind}-{position.name}",
+        kind,
+        position,
+        message(f"plan.{kind}", position=position.words),
+        [study.scale(kind).formula],
+        [plan.board],
+        segment_rows(plan.board),
+        partial(vectors.plan_figure, plan),
+        partial(vectors.panel, plan, study.outline),
+    )
+
+
+def drawings(study: Study) -> Iterator[Drawing]:
+    """Every drawing that the task has data for."""
+    yield position_plan(study)
+    for position in dict.fromkeys(study.positions):
+        yield vector_plan(study, "velocity", position)
+        yield vector_plan(study, "acceleration", position)

@@ -1,0 +1,94 @@
+"""The readings of a study as plain data: what `solve --json` prints."""
+
+from typing import Any
+
+from graphic.board.board import Board
+from graphic.board.geometry import Point
+from plans.kinematics.structure import KINDS, Hinge, Mechanism
+from plans.study.study import Study
+from plans.task.model import Position
+
+Json = dict[str, Any]
+
+
+def tidy(value: float) -> float:
+    """Without the last digits of rounding noise, and without a negative zero."""
+    return float(f"{value:.12g}") + 0.0
+
+
+def pair(point: Point) -> list[float]:
+    noise = 1e-12 * abs(point)
+    return [tidy(part) if abs(part) > noise else 0.0 for part in (point.real, point.imag)]
+
+
+def structure(mechanism: Mechanism) -> Json:
+    return {
+        "mobility": 3 * len(mechanism.task.moving) - 2 * len(mechanism.pairs),
+        "class": mechanism.rank,
+        "formula": mechanism.formula,
+        "groups": [
+            {"links": sorted(dyad.links), "kind": dyad.kind, "number": KINDS.index(dyad.kind) + 1}
+            for dyad in mechanism.dyads
+        ],
+        "pairs": [
+            {
+                "links": sorted(p.links),
+                "kind": "R" if isinstance(p, Hinge) else "P",
+                "name": p.point if isinstance(p, Hinge) else p.guide.name,
+            }
+            for p in mechanism.pairs
+        ],
+    }
+
+
+def _segments(board: Board) -> dict[str, float]:
+    return {name: tidy(segment.mm) for name, segment in board.segments.items()}
+
+
+def _state(study: Study, position: Position) -> Json:
+    state = study.state(position)
+    layout, velocities, accelerations = state.layout, state.velocities, state.accelerations
+    read = layout.board.hand.read
+    return {
+        "position": position.name,
+        "phi": tidy(position.phi),
+        "crank_angle": tidy(layout.crank_angle),
+        "scales": {kind: tidy(study.mu(kind)) for kind in ("length", "velocity", "acceleration")},
+        "points": {
+            name: {
+                "position": pair(complex(read(at.real), read(at.imag)) * layout.mu),
+                "velocity": pair(velocities.absolute(name)),
+                "acceleration": pair(accelerations.absolute(name)),
+            }
+            for name, at in layout.points.items()
+        },
+        "segments": {
+            "positions": _segments(layout.board),
+            "velocity": _segments(velocities.board),
+            "acceleration": _segments(accelerations.board),
+        },
+        "links": {
+            str(link): {"omega": tidy(velocities.rates[link]), "epsilon": tidy(accelerations.rates[link])}
+            for link in sorted(study.mechanism.order[1:])
+        },
+    }
+
+
+def _cycle(study: Study) -> Json:
+    cycle, found = study.cycle, study.overlay.board.quantities
+    return {
+        "output": study.mechanism.output,
+        "zero_crank_angle": tidy(cycle.zero),
+        "turns_fully": cycle.turns_fully,
+        "extremes": [tidy(phi) for phi in study.overlay.extremes] or None,
+        **{key: tidy(found[key].term.value) if key in found else None for key in ("stroke", "time_ratio")},
+    }
+
+
+def results(study: Study) -> Json:
+    return {
+        "title": study.task.title,
+        "structure": structure(study.mechanism),
+        "cycle": _cycle(study),
+        "states": [_state(study, position) for position in study.positions],
+    }
