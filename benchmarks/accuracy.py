@@ -8,7 +8,7 @@ import samples
 
 
 def plan_errors(name: str) -> Iterator[float]:
-    """For each plan at each of the 12 positions: its worst vector's error, as a share of its largest vector."""
+    """For each plan at each position: its worst vector's error, as a share of its largest vector."""
     for number in range(12):
         try:
             (exact,) = plans.solve(plans.load(name, at=[number], hand="ideal"))["states"]

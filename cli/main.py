@@ -16,6 +16,7 @@ from scales.wording import InputError, message, nearest, quoted, refuse, words
 _COMMANDS = {
     "draw": "draw.draw",
     "solve": "draw.solve",
+    "scales": "scales.scales",
     "samples": "samples.list_samples",
     "new": "samples.new",
 }

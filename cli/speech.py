@@ -27,11 +27,11 @@ class Context(click.Context):
 
 
 class Option(click.Option):
-    """Its help is a key of the `help` catalogue."""
+    """Its help is a catalogue key, of the topic `help` unless it names another."""
 
     def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
-        record = super().get_help_record(ctx)
-        return record and (record[0], words(f"help.{self.help}"))
+        record, key = super().get_help_record(ctx), self.help or ""
+        return record and (record[0], words(key if "." in key else f"help.{key}"))
 
 
 def option(*names: str, **settings: Any) -> Decorator:

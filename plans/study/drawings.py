@@ -70,6 +70,14 @@ def vector_plan(study: Study, kind: str, position: Position) -> Drawing:
     )
 
 
+def drawing_at_scale(study: Study, kind: str) -> Drawing:
+    """Of the drawings at one kind of scale, the one that takes most of its room."""
+    if kind == "length":
+        return position_plan(study)
+    shares = [study.room(kind).share([size]) for size in study.sizes(kind)]
+    return vector_plan(study, kind, study.positions[shares.index(max(shares))])
+
+
 def drawings(study: Study) -> Iterator[Drawing]:
     """Every drawing that the task has data for."""
     yield position_plan(study)

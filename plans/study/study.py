@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from contextlib import contextmanager
 from functools import cached_property
 
+from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.paper.page import LARGEST, room_on, too_large
 from plans.figures import positions as position_figure
@@ -146,6 +147,18 @@ class Study:
     @cached_property
     def _exact_overlay(self) -> Overlay:
         return Overlay(self.cycle, Kit(), 1.0, self.bold)
+
+    @property
+    def kinds(self) -> list[str]:
+        """The kinds of scale that the task's plans need."""
+        return ["length", "velocity", "acceleration"]
+
+    def boards(self, kind: str, kit: Kit, mu: float) -> list[Board]:
+        """The constructions of one kind of scale, made afresh with any kit; other scales stay."""
+        states = [
+            State(self.cycle, kit, p.phi, lambda k: mu if k == kind else self.mu(k)) for p in self.positions
+        ]
+        return [state.layout.board if kind == "length" else state.plan(kind).board for state in states]
 
     def sizes(self, kind: str) -> list[Size]:
         """The width and height, in SI units, of each construction that is drawn at this kind of scale."""
