@@ -1,0 +1,1 @@
+"""The teacher of scale selection: candidates, verdicts, the ladder and exercise sheets."""

@@ -1,0 +1,128 @@
+"""Ranking scale coefficients: which fit the room, what they cost in accuracy, and which one to take."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from scales.notation import number
+from scales.paper import Size
+from scales.series import rank_from, round_up, round_value
+
+LIMIT = 5.0  # per cent of error that a teacher accepts
+LEAST_FILL = 1 / 3  # of the room, by length; a smaller drawing leaves the paper empty
+READABLE = 2.0  # mm, the shortest segment that is worth measuring
+_LARGER, _SMALLER = 2, 3  # how many round neighbours are listed
+_SEGMENT_DIGITS = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
+GOST_REDUCTIONS = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000)
+_GOST_ENLARGEMENTS = (2, 2.5, 4, 5, 10, 20, 40, 50, 100)
+
+Verdict = Literal["advised", "workable", "too_small", "too_large"]
+Slip = Literal["inverted", "thousand"]
+
+
+class Trial(NamedTuple):
+    """What many hands made of a construction, in per cent. An error is NaN if none could finish."""
+
+    error: float  # of the least certain result
+    shortest_error: float  # of the shortest segment, against its own length
+    failed: float = 0.0  # of the hands
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What is to be drawn, in its own units."""
+
+    base: float
+    size: Size
+    shortest: float
+    tightest: float  # the coefficient at which it would exactly fill its room
+    trial: Callable[[float], Trial]
+
+    def at(self, mu: float) -> "Candidate":
+        size = self.size[0] / mu, self.size[1] / mu
+        return Candidate(mu, self.base / mu, size, self.tightest / mu, self.shortest / mu, self.trial(mu))
+
+
+@dataclass(frozen=True)
+class Candidate:
+    """A coefficient with its drawing, in mm. `fill` is the share of the room that the drawing takes."""
+
+    mu: float
+    base: float
+    size: Size
+    fill: float
+    shortest: float
+    trial: Trial
+
+    @property
+    def fits(self) -> bool:
+        return self.fill * (1 - 1e-9) <= 1
+
+    @property
+    def coarse(self) -> bool:
+        return not self.trial.error <= LIMIT or self.trial.failed > LIMIT
+
+
+@dataclass(frozen=True)
+class Ranking:
+    """The candidates of both habits, each list from the largest drawing to the smallest."""
+
+    subject: Subject
+    advised: Candidate
+    round_mu: list[Candidate]
+    best_segment: Candidate
+    round_segment: list[Candidate]
+
+    def neighbour(self, steps: int) -> Candidate:
+        """The round coefficient that many steps from the advised one; a positive step draws smaller."""
+        return self.round_mu[_LARGER + steps]
+
+    def verdict(self, candidate: Candidate) -> Verdict:
+        if math.isclose(candidate.mu, self.advised.mu, rel_tol=1e-9):
+            return "advised"
+        if not candidate.fits:
+            return "too_large"
+        # Where the advised drawing is itself too coarse, a larger one is no worse a choice.
+        coarser = candidate.coarse and candidate.mu > self.advised.mu
+        return "too_small" if coarser or candidate.fill < LEAST_FILL else "workable"
+
+    def slip(self, mu: float) -> Slip | None:
+        """The usual mistake, if any, that turns a sound coefficient into this far-off one."""
+        tightest = self.subject.tightest
+        if 0.1 < tightest / mu < 10:
+            return None
+        meant: list[tuple[Slip, float]] = [
+            ("inverted", 1 / mu),
+            ("thousand", mu / 1e3),
+            ("thousand", mu * 1e3),
+        ]
+        return next((slip for slip, other in meant if LEAST_FILL <= tightest / other <= 1), None)
+
+
+def round_segments(longest: float) -> list[float]:
+    """Round lengths, falling: the first above `longest`, and the three that come up to it."""
+    power = math.floor(math.log10(longest))
+    series = [float(f"{digits}e{p}") for p in range(power - 1, power + 2) for digits in _SEGMENT_DIGITS]
+    above = next(k for k, mm in enumerate(series) if mm * (1 - 1e-9) > longest)
+    return series[above - 3 : above + 1][::-1]
+
+
+def rank(subject: Subject, advised: float | None = None) -> Ranking:
+    """Candidates about the advised round coefficient: by default, that of the largest drawing that fits."""
+    middle = rank_from(advised or round_up(subject.tightest))
+    by_mu = [subject.at(round_value(middle + step)) for step in range(-_LARGER, _SMALLER + 1)]
+    by_segment = [subject.at(subject.base / mm) for mm in round_segments(subject.base / subject.tightest)]
+    return Ranking(subject, by_mu[_LARGER], by_mu, by_segment[1], by_segment)
+
+
+def ratio(mu: float) -> str:
+    """A length coefficient in m/mm as a drawing scale: 0.004 is 1:4."""
+    times = mu * 1000
+    return f"1:{number(times)}" if times > 1 - 1e-9 else f"{number(1 / times)}:1"
+
+
+def is_gost(mu: float) -> bool:
+    """Whether a length coefficient in m/mm is one of the scales that GOST 2.302 lists."""
+    listed = (*GOST_REDUCTIONS, *(1 / times for times in _GOST_ENLARGEMENTS))
+    return any(math.isclose(mu * 1000, times, rel_tol=1e-6) for times in listed)
