@@ -17,6 +17,8 @@ _COMMANDS = {
     "draw": "draw.draw",
     "solve": "draw.solve",
     "scales": "scales.scales",
+    "differentiate": "tables.differentiate",
+    "integrate": "tables.integrate",
     "samples": "samples.list_samples",
     "new": "samples.new",
 }

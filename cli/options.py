@@ -9,8 +9,9 @@ import click
 
 import samples
 from cli.speech import Decorator, Function, option
+from plans.diagrams.graphs import METHODS
 from plans.output.bundle import read_formats
-from plans.study.options import HANDS, Options, one_of
+from plans.study.options import ABSCISSAS, HANDS, Options, one_of
 from plans.study.study import Study
 from plans.task.loader import find_source
 from scales.language import LANGUAGES
@@ -111,6 +112,8 @@ formats: Decorator = option(
 hand: Decorator = together(
     choice("--hand", HANDS, "ruler"), option("--ruler", default="0.5", type=Number(), metavar="MM")
 )
+method: Decorator = choice("--method", METHODS)
+diagrams: Decorator = together(method, choice("--abscissa", ABSCISSAS), option("--integrate", is_flag=True))
 shared: Decorator = together(
     option("--at", multiple=True, metavar="POS"),
     option("--variant", metavar="N"),

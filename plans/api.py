@@ -24,9 +24,12 @@ def load(
     hand: str = "ruler",
     ruler: float = 0.5,
     paper: str = "A4",
+    method: str | None = None,
+    abscissa: str | None = None,
+    integrate: bool = False,
 ) -> Study:
     """Open a task file or a sample. The result is for the other functions; its attributes are internal."""
-    options = Options(variant, settings or {}, at, positions, hand, ruler, paper)
+    options = Options(variant, settings or {}, at, positions, hand, ruler, paper, method, abscissa, integrate)
     return Study.of(find_source(task), options)
 
 

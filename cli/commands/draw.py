@@ -13,10 +13,10 @@ from plans.study.results import results
 from scales.wording import message
 
 
-def deliver(bundle: Bundle, folder: Path, *inputs: Path | None) -> None:
+def deliver(bundle: Bundle, folder: Path, *inputs: Path | None, aside: bool = False) -> None:
     bundle.write(folder, inputs)
     tell_remarks(bundle.remarks)
-    tell(message("usage.written", folder=folder, files=list(bundle.files)))
+    tell(message("usage.written", folder=folder, files=list(bundle.files)), aside=aside)
 
 
 @command("draw", "draw diesel", "draw my-task.toml --at 3 --at 45deg --format svg,pdf -o plans")
@@ -24,6 +24,7 @@ def deliver(bundle: Bundle, folder: Path, *inputs: Path | None) -> None:
 @options.output("plans_folder")
 @options.formats
 @options.paper()
+@options.diagrams
 @options.shared
 def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> None:
     study = options.study_of(task, given)
@@ -34,6 +35,7 @@ def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> No
 @options.task()
 @options.as_json
 @options.paper()
+@options.diagrams
 @options.shared
 def solve(task: str, as_json: bool, **given: Any) -> None:
     study = options.study_of(task, given)

@@ -10,6 +10,7 @@ from cli.main import run
 FIGURES = {
     "acceleration.svg": ("draw v-engine", "acceleration-36deg.svg"),
     "positions.svg": ("draw planer", "positions.svg"),
+    "diagrams.svg": ("draw diesel", "diagrams.svg"),
 }
 
 

@@ -31,11 +31,16 @@ class Board:
         self.segments: dict[str, Segment] = {}
         self.names: dict[str, tuple[str, str]] = {}  # of each segment's ends
         self.quantities: dict[str, Formula] = {}
+        self.steps_before = 0  # on the boards that this one follows
         self.steps: list[Step] = []
         self._between: dict[frozenset[str], Segment] = {}
         self._marks: list[Mark] = []
         self._formulas: list[Formula] = []
         self._equations: list[Equation] = []
+
+    def follow(self, other: "Board") -> None:
+        """Number the steps on from those of another board of the same drawing."""
+        self.steps_before = other.steps_before + len(other.steps)
 
     def state(self, equation: Equation) -> None:
         """Write down the vector equation that this step draws."""
@@ -47,11 +52,10 @@ class Board:
 
     def tell(self, key: str, /, **values: object) -> int:
         """Close a step with the reason for it, and return its number."""
-        self.steps.append(
-            Step(len(self.steps) + 1, Message(key, values), self._marks, self._formulas, self._equations)
-        )
+        number = self.steps_before + len(self.steps) + 1
+        self.steps.append(Step(number, Message(key, values), self._marks, self._formulas, self._equations))
         self._marks, self._formulas, self._equations = [], [], []
-        return len(self.steps)
+        return number
 
     def draw(self, mark: Mark) -> None:
         self._marks.append(mark)

@@ -8,9 +8,9 @@ from graphic.board.formula import Formula
 from graphic.board.geometry import Locus, Point, Real
 from scales.wording import Message
 
-# How a segment is inked: a bold or a lighter arrow, a bold bar, a thin line, or a dimension.
+# How a segment is inked: a bold or a lighter arrow, a bold bar, a thin line, a dimension or an ordinate.
 # A `listed` segment is measured and stands in the table, but has no arrow or label of its own.
-Look = Literal["vector", "component", "bar", "thin", "dimension", "listed"]
+Look = Literal["vector", "component", "bar", "thin", "dimension", "ordinate", "listed"]
 
 
 @dataclass(frozen=True, slots=True)

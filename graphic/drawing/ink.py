@@ -19,7 +19,10 @@ def ink_segment(figure: Figure, segment: Segment, middle: complex | None = None)
     data = {"segment": segment.name, "mm": decimals(segment.mm)}
     figure.data = {"part": segment.name, **({"link": segment.tag} if segment.tag else {})}
     figure.shapes.append(Stroke((start, end), "fine", step=figure.step, data={**figure.data, **data}))
-    if abs(end - start) >= _COINCIDE and segment.look != "listed":
+    if segment.look == "ordinate":
+        if segment.mm:
+            figure.label(f"({millimetres(segment.mm)})", end, towards=unit(end - start), clearance=0.6)
+    elif abs(end - start) >= _COINCIDE and segment.look != "listed":
         if segment.look in ("vector", "component"):
             symbols.arrow(figure, start, end, "main" if segment.look == "vector" else "medium")
         elif segment.look == "dimension":

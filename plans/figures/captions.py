@@ -1,6 +1,7 @@
 """What is written beside a drawing: headings, worked formulas and the table of segments."""
 
-from collections.abc import Iterable
+import math
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from typing import Literal, NamedTuple
 
@@ -32,6 +33,13 @@ def sample_words(text: str) -> str:
 def with_unit(value: float, unit: str) -> str:
     name = words(f"unit.{unit}") if unit else ""
     return number(float(value)) + ("" if name in ("", "°") else " ") + name
+
+
+def to_peak(values: Sequence[float], digits: int = 4) -> list[str]:
+    """A column of numbers, all to the last place that the largest one has."""
+    peak = max((abs(value) for value in values if math.isfinite(value)), default=0) or 1
+    places = digits - 1 - math.floor(math.log10(peak))
+    return [number(round(float(value), max(0, places)), digits) for value in values]
 
 
 def worked(formula: Formula) -> str:

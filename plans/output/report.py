@@ -2,11 +2,13 @@
 
 from collections.abc import Iterator
 
-from plans.figures.captions import heading, with_unit, worked
+from plans.figures.captions import heading, to_peak, with_unit, worked
 from plans.kinematics.assembly import reach
 from plans.kinematics.structure import KINDS
 from plans.output.tables import to_text
-from plans.study.drawings import Drawing, drawings
+from plans.study.diagram_drawings import comparison_header, comparison_rows
+from plans.study.drawing import Drawing
+from plans.study.drawings import drawings
 from plans.study.study import Study
 from scales.notation import millimetres, plain
 from scales.wording import say, words
@@ -35,8 +37,25 @@ def _readings(drawing: Drawing) -> Iterator[str]:
         yield from (worked(formula) for formula in board.quantities.values() if formula.symbol not in listed)
 
 
+def _diagrams(study: Study, drawing: Drawing) -> Iterator[str]:
+    yield f"\n{say(drawing.caption)}"
+    yield from map(worked, (*drawing.scales, *drawing.inner_scales))
+    graph = study.diagrams.displacement
+    yield f"s, {words('unit.length')}: " + "; ".join(to_peak(graph.values(graph.ordinates[:-1])))
+    for kind in study.comparison.columns:
+        yield "\n" + words(f"diagram.table_{kind}", point=study.mechanism.output)
+        yield to_text(comparison_header(kind), comparison_rows(study.comparison, kind), "rrrrrrr")
+    yield words("diagram.star")
+    if study.task.drive.epsilon:
+        yield words("diagram.steady")
+    yield say(study.comparison.verdict)
+
+
 def report(study: Study) -> str:
     lines = [heading(study.task), *_structure(study)]
     for drawing in drawings(study):
-        lines += _readings(drawing)
+        if drawing.plan != "diagrams":
+            lines += _readings(drawing)
+        elif drawing.name == "diagrams":
+            lines += _diagrams(study, drawing)
     return plain("\n".join(lines))

@@ -1,38 +1,16 @@
-"""The drawings of a study, each with the record that it is inked from."""
+"""The drawings of a study."""
 
-from collections.abc import Callable, Iterator, Sequence
-from dataclasses import dataclass
+from collections.abc import Iterator
 from functools import partial
 
-from graphic.board.board import Board
-from graphic.board.formula import Formula
-from graphic.drawing.shapes import Figure
 from graphic.paper.page import Page, Plate, compose
 from plans.figures import positions, vectors
-from plans.figures.captions import Row, heading, segment_rows, worked
+from plans.figures.captions import heading, segment_rows
+from plans.study.diagram_drawings import diagram_plan, integration_plan
+from plans.study.drawing import Drawing
 from plans.study.study import Study
 from plans.task.model import Position
-from scales.wording import Message, message, say
-
-
-@dataclass(frozen=True)
-class Drawing:
-    name: str  # of its file
-    plan: str  # as readings name it
-    position: Position | None
-    caption: Message
-    scales: Sequence[Formula]
-    boards: Sequence[Board]
-    rows: Sequence[Row]
-    figure: Callable[[], Figure]
-    panel: Callable[[], list[Figure]]
-
-    @property
-    def scale_line(self) -> str:
-        return ";   ".join(map(worked, self.scales))
-
-    def plate(self) -> Plate:
-        return Plate(say(self.caption), self.scale_line, self.figure(), self.panel())
+from scales.wording import message
 
 
 def page_of(study: Study, plate: Plate) -> Page:
@@ -84,3 +62,7 @@ def drawings(study: Study) -> Iterator[Drawing]:
     for position in dict.fromkeys(study.positions):
         yield vector_plan(study, "velocity", position)
         yield vector_plan(study, "acceleration", position)
+    if study.has_diagrams or study.options.asks_diagrams:
+        yield diagram_plan(study)
+    if study.options.integrate:
+        yield integration_plan(study)

@@ -5,9 +5,11 @@ from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 
 from graphic.board.hands import IDEAL, Hand, RulerHand
+from plans.diagrams.graphs import METHODS
 from scales.paper import paper_named
 from scales.wording import InputError, nearest, quoted, refuse
 
+ABSCISSAS = ("time", "angle")
 HANDS = ("ruler", "ideal")
 RULER_STEPS = (0.01, 5.0)  # mm: the finest and the coarsest
 
@@ -35,15 +37,24 @@ class Options:
     hand: str = "ruler"
     ruler: float = 0.5
     paper: str = "A4"
+    method: str | None = None  # of differentiation
+    abscissa: str | None = None
+    integrate: bool = False
 
     def __post_init__(self) -> None:
         self.at = [self.at] if isinstance(self.at, str | int) else self.at
         self.hand = one_of(self.hand, HANDS, "--hand")
+        self.method = self.method and one_of(self.method, METHODS, "--method")
+        self.abscissa = self.abscissa and one_of(self.abscissa, ABSCISSAS, "--abscissa")
         within(self.ruler, *RULER_STEPS, "--ruler")
         try:
             self.paper = paper_named(self.paper)
         except InputError as error:
             raise error.within("--paper") from None
+
+    @property
+    def asks_diagrams(self) -> bool:
+        return bool(self.method or self.abscissa or self.integrate)
 
     def the_hand(self) -> Hand:
         return RulerHand(self.ruler) if self.hand == "ruler" else IDEAL

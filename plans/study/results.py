@@ -1,5 +1,7 @@
 """The readings of a study as plain data: what `solve --json` prints."""
 
+import math
+from collections.abc import Iterable
 from typing import Any
 
 from graphic.board.board import Board
@@ -85,10 +87,47 @@ def _cycle(study: Study) -> Json:
     }
 
 
+def series(values: Iterable[float]) -> list[float | None]:
+    return [tidy(value) if math.isfinite(value) else None for value in values]
+
+
+def _diagrams(study: Study) -> Json:
+    diagrams, comparison = study.diagrams, study.comparison
+    graphs = dict(zip(("displacement", "velocity", "acceleration"), diagrams.graphs))
+    chords = (
+        diagrams.velocity
+        if diagrams.velocity.means
+        else diagrams.derivative(diagrams.displacement, "velocity", "chords")
+    )
+    back = diagrams.integrated[1]
+    return {
+        "point": study.mechanism.output,
+        "method": diagrams.method,
+        "scales": {
+            "time": tidy(diagrams.scales.time.term.value),
+            **{kind: tidy(g.board.mu.value) for kind, g in graphs.items()},
+        },
+        "pole_distances": series(diagrams.scales.poles),
+        **{kind: series(graph.values(graph.ordinates[:-1])) for kind, graph in graphs.items()},
+        "chord_velocity": series(chords.values(chords.means)),
+        "integrated_displacement": series(back.values(back.ordinates[:-1])),
+        "comparison": {
+            kind: {
+                name: values.tolist() if name == "against_peak" else series(values)
+                for name, values in vars(column).items()
+            }
+            for kind, column in comparison.columns.items()
+        },
+        "missed_positions": comparison.missed,
+        "positions_needed": comparison.enough,
+    }
+
+
 def results(study: Study) -> Json:
     return {
         "title": study.task.title,
         "structure": structure(study.mechanism),
         "cycle": _cycle(study),
         "states": [_state(study, position) for position in study.positions],
+        "diagrams": _diagrams(study) if study.has_diagrams or study.options.asks_diagrams else None,
     }

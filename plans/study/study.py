@@ -8,6 +8,9 @@ from functools import cached_property
 from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.paper.page import LARGEST, room_on, too_large
+from plans.diagrams.comparison import Comparison
+from plans.diagrams.motion import Diagrams, choose_scales
+from plans.diagrams.space import space_on
 from plans.figures import positions as position_figure
 from plans.figures import vectors
 from plans.figures.captions import Origin, Scale
@@ -27,7 +30,7 @@ from plans.task.model import Position, Task
 from scales.notation import indexed
 from scales.paper import Room, Size
 from scales.series import round_up
-from scales.wording import InputError, refuse
+from scales.wording import InputError, Message, message, refuse
 
 _SHORTEST_BASE = 1e-3  # mm, even for the ideal hand
 
@@ -36,6 +39,7 @@ class Study:
     def __init__(self, task: Task, options: Options) -> None:
         self.task, self.options = task, options
         self.kit = Kit(options.the_hand())
+        self.space = space_on(options.paper, 3)  # for each diagram
         self._exact: dict[float, State] = {}
         self._states: dict[float, State] = {}
         self._scales: dict[str, Scale] = {}
@@ -149,6 +153,29 @@ class Study:
         return Overlay(self.cycle, Kit(), 1.0, self.bold)
 
     @property
+    def has_diagrams(self) -> bool:
+        return self.cycle.turns_fully and self.cycle.stroke > 1e-9 * self.mechanism.crank_length
+
+    def why_no_diagrams(self) -> Message:
+        if self.cycle.turns_fully:
+            return message("diagram.at_rest", point=self.mechanism.output)
+        return message("diagram.no_full_turn", reach=reach(self.mechanism, self.cycle.branches))
+
+    @cached_property
+    def diagrams(self) -> Diagrams:
+        with self.naming_the_file():
+            if not self.has_diagrams:
+                raise InputError(self.why_no_diagrams())
+            scales = choose_scales(self.cycle, self.mu("length"), self.space)
+            return Diagrams(
+                self.cycle, self.kit, scales, self.task.positions, self.options.method or "chords"
+            )
+
+    @cached_property
+    def comparison(self) -> Comparison:
+        return Comparison(self.diagrams, State(self.cycle, self.kit, self.diagrams.phis, self.mu))
+
+    @property
     def kinds(self) -> list[str]:
         """The kinds of scale that the task's plans need."""
         return ["length", "velocity", "acceleration"]
@@ -206,7 +233,8 @@ class Study:
     def rescaled(self, coefficients: Mapping[str, float]) -> "Study":
         """The same study at other scales."""
         other = copy.copy(self)
-        other.__dict__.pop("overlay", None)
+        for drawn in ("overlay", "diagrams", "comparison"):
+            other.__dict__.pop(drawn, None)
         other._states = {}
         other._scales = self._scales | {
             kind: Scale(kind, mu, *self.base(kind), "advised") for kind, mu in coefficients.items()

@@ -24,7 +24,9 @@ def test_every_example_is_clean_at_all_twelve_positions(name):
     assert len(pages) > 2 * len(at)
     for data in pages.values():
         assert_clean(data)
-    assert usual.task.scales or not remarks  # advised scales keep to the paper
+    assert usual.task.scales or all(
+        remark.key != "plan.larger_paper" for remark in remarks
+    )  # advised scales keep to the paper
 
 
 @settings(max_examples=12)

@@ -1,0 +1,1 @@
+"""Diagrams: graphical differentiation and integration, of a mechanism's motion or of a user's table."""

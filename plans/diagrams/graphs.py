@@ -1,0 +1,178 @@
+"""Graphs on the board, one below another: plotted, differentiated by chords or tangents, and integrated."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from itertools import pairwise
+
+import numpy as np
+
+from graphic.board.board import Board
+from graphic.board.curve import Curve, faired
+from graphic.board.formula import Formula, Term
+from graphic.board.geometry import Line, Point, Real, crossing
+from graphic.board.record import Dot, Look, Path
+from scales.notation import plain, symbol
+from scales.wording import refuse
+
+GAP = 19.0  # mm between two graphs, for labels and a caption
+METHODS = ("chords", "tangents")
+_MOST_LABELLED = 25
+_TANGENT = 6.0  # mm on each side of its point
+
+
+@dataclass(frozen=True)
+class Axis:
+    """The abscissas of the numbered points in mm, both ends included."""
+
+    xs: Real
+    scale: Formula
+    periodic: bool
+
+    @property
+    def mu(self) -> Term:
+        return Term(self.scale.term.value, self.scale.symbol)
+
+    @property
+    def length(self) -> float:
+        return float(self.xs[-1])
+
+    @property
+    def middles(self) -> Real:
+        return (self.xs[:-1] + self.xs[1:]) / 2
+
+    @property
+    def labelled(self) -> range:
+        pitch = self.length / (len(self.xs) - 1)
+        every = max(-(-len(self.xs) // _MOST_LABELLED), int(np.ceil(7.4 / pitch)))
+        return range(0, len(self.xs), every)
+
+    def curve(self, xs: Real, ys: Real) -> Curve:
+        count = len(self.xs) - 1
+        return Curve(xs[:count], ys[:count], self.length) if self.periodic else Curve(xs, ys)
+
+
+class Graph:
+    """A curve over an axis, on a board of its own, placed below the graph that it comes from."""
+
+    def __init__(self, board: Board, axis: Axis, letter: str, curve: Curve, above: "Graph | None") -> None:
+        self.board, self.axis, self.letter, self.curve = board, axis, letter, curve
+        self.scale = Formula(board.mu.symbol, Term(board.mu.value), "")
+        self._dense = np.linspace(0, axis.length, int(min(600, axis.length) + 2))
+        heights = np.concatenate([curve.heights(self._dense), curve.ys])
+        self.top, self.bottom = float(np.nanmax(heights, initial=4)), float(np.nanmin(heights, initial=0))
+        self.origin: complex = above.origin + 1j * (above.bottom - GAP - self.top) if above else 0j
+        self.pole: Point = self.origin
+        self.ordinates: list[Real] = []  # signed readings at the numbered points, in mm
+        self.means: list[Real] = []  # the same over each interval, where chords gave them
+        if above:
+            board.follow(above.board)
+
+    def at(self, xs: Real) -> list[Point]:
+        return [self.origin + x + 1j * y for x, y in zip(xs, self.curve.heights(xs))]
+
+    def values(self, readings: Sequence[Real]) -> Real:
+        return np.array(readings) * self.board.mu.value
+
+    def draw_curve(self) -> None:
+        self.board.draw(Path(tuple(self.at(self._dense)), "main"))
+
+    def measure(self, laid: Real = None) -> None:
+        """The ordinates at the numbered points: as they were laid off, or else read from the curve."""
+        board, axis, labelled = self.board, self.axis, self.axis.labelled
+        heights = self.curve.heights(axis.xs) if laid is None else laid
+        for k, (x, height) in enumerate(zip(axis.xs, heights)):
+            foot, name = self.origin + x, f"{self.letter}{k}"
+            look: Look = "ordinate" if k in labelled else "listed"
+            mm = board.gauge(name, foot, foot + 1j * height, look, symbol(self.letter, k))
+            self.ordinates.append(np.copysign(mm.value, height) + 0.0)
+
+    def set_pole(self, board: Board, distance: Term) -> None:
+        self.pole = self.origin - board.hand.lay(distance.value)
+        board.draw(Dot("P", self.pole))
+        mm = board.gauge(plain(distance.symbol).replace("_", ""), self.pole, self.origin, "thin").value
+        board.tell("diagram.step_pole", name=distance.symbol, mm=mm)
+
+
+def plot(board: Board, axis: Axis, letter: str, values: Real, scatter: float = 0, every: int = 1) -> Graph:
+    """ordinate = value / μ, and a smooth curve through the points. Each `every`-th point is numbered."""
+    laid = board.hand.lay(np.asarray(values) / board.mu.value)
+    smooth = faired(laid[:-1], scatter) if scatter and axis.periodic and laid.ndim == 1 else laid
+    graph = Graph(board, replace(axis, xs=axis.xs[::every]), letter, axis.curve(axis.xs, smooth), None)
+    graph.measure(laid[::every])
+    board.tell("diagram.step_plot", length=axis.length, count=len(axis.xs) - 1, letter=letter)
+    graph.draw_curve()
+    board.tell("diagram.step_curve")
+    return graph
+
+
+def _reach(board: Board, distance: Term) -> Real:
+    if not (mm := board.hand.graduation(distance.value)):
+        raise refuse("diagram.pole_too_near", mm=distance.value)
+    return mm
+
+
+def _cut(board: Board, distance: Real, directions: Sequence[Point]) -> Real:
+    """The ordinates that rays from the pole in these directions cut off on the vertical axis."""
+    rays = (board.line(-distance + 0j, direction) for direction in directions)
+    return np.array([crossing(ray, Line(0j, 1j)).imag for ray in rays])
+
+
+def _carry(graph: Graph, xs: Real, heights: Real) -> None:
+    """Each ray, and the level line between its end and its point."""
+    for x, height in zip(xs, heights):
+        end = graph.origin + 1j * height
+        graph.board.draw(Path((graph.pole, end, end + x), "fine"))
+        graph.board.draw(Dot("", end + x))
+
+
+def differentiate(source: Graph, board: Board, letter: str, distance: Term, method: str = "chords") -> Graph:
+    """y′ = H · tan α, on a board whose μ is μ_y / (μ_x · H)."""
+    axis, points = source.axis, source.at(source.axis.xs)
+    if method == "chords":
+        xs, lines = axis.middles, list(pairwise(points))
+    else:
+        runs = (1 + 1j * slope for slope in source.curve.slopes(axis.xs))
+        xs, lines = (
+            axis.xs,
+            [(p - _TANGENT * run / abs(run), p + _TANGENT * run / abs(run)) for p, run in zip(points, runs)],
+        )
+    heights = _cut(board, _reach(board, distance), [end - start for start, end in lines])
+    graph = Graph(board, axis, letter, axis.curve(xs, heights), source)
+    for line in lines:
+        board.draw(Path(line))
+    board.tell(f"diagram.step_{method}", letter=source.letter)
+    graph.set_pole(board, distance)
+    _carry(graph, xs, heights)
+    if method == "chords":
+        graph.means = list(board.hand.read(heights))
+        for x, height in zip(xs, heights):
+            board.draw(Path((graph.origin + x, graph.origin + x + 1j * height), "dashed"))
+    board.tell(f"diagram.step_rays_{method}")
+    graph.draw_curve()
+    board.tell("diagram.step_curve")
+    graph.measure()
+    board.tell("diagram.step_measure", letter=letter)
+    return graph
+
+
+def integrate(source: Graph, board: Board, letter: str, distance: Term, start: float = 0) -> Graph:
+    """The chord method backwards, on a board whose μ is μ_y · μ_x · H."""
+    axis, means = source.axis, source.curve.heights(source.axis.middles)
+    reach = _reach(board, distance)
+    heights = [board.hand.lay(start / board.mu.value)]
+    for (left, right), mean in zip(pairwise(axis.xs), means):
+        chord = board.line(left + 1j * heights[-1], reach + 1j * mean)
+        heights.append(crossing(chord, Line(right + 0j, 1j)).imag)
+    graph = Graph(board, replace(axis, periodic=False), letter, Curve(axis.xs, np.array(heights)), source)
+    source.set_pole(board, distance)
+    for x, mean in zip(axis.middles, means):
+        level = source.origin + 1j * mean
+        board.draw(Path((source.pole, level, level + x), "fine"))
+        board.draw(Path((source.origin + x, level + x), "dashed"))
+    board.tell("diagram.step_means", letter=source.letter)
+    board.draw(Path(tuple(graph.at(axis.xs))))
+    board.tell("diagram.step_integral")
+    graph.draw_curve()
+    graph.measure()
+    board.tell("diagram.step_measure", letter=letter)
+    return graph

@@ -1,0 +1,38 @@
+"""A drawing: the record that it is inked from, and how to ink it."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from graphic.board.board import Board
+from graphic.board.formula import Formula
+from graphic.board.record import Step
+from graphic.drawing.shapes import Figure
+from graphic.paper.page import Plate
+from plans.figures.captions import Row, worked
+from plans.task.model import Position
+from scales.wording import Message, say
+
+
+@dataclass(frozen=True)
+class Drawing:
+    name: str  # of its file
+    plan: str  # as readings name it
+    position: Position | None
+    caption: Message
+    scales: Sequence[Formula]  # under the caption
+    boards: Sequence[Board]
+    rows: Sequence[Row]
+    figure: Callable[[], Figure]  # with its labels still to be placed
+    panel: Callable[[], list[Figure]]
+    inner_scales: Sequence[Formula] = ()  # those that stand in the figure itself
+
+    @property
+    def scale_line(self) -> str:
+        return ";   ".join(map(worked, self.scales))
+
+    @property
+    def steps(self) -> list[Step]:
+        return sorted((step for board in self.boards for step in board.steps), key=lambda step: step.number)
+
+    def plate(self) -> Plate:
+        return Plate(say(self.caption), self.scale_line, self.figure(), self.panel())
