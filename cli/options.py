@@ -11,7 +11,7 @@ import samples
 from cli.speech import Decorator, Function, option
 from plans.diagrams.graphs import METHODS
 from plans.output.bundle import read_formats
-from plans.study.options import ABSCISSAS, HANDS, Options, one_of
+from plans.study.options import ABSCISSAS, HANDS, LEVERS, Options, one_of
 from plans.study.study import Study
 from plans.task.loader import find_source
 from scales.language import LANGUAGES
@@ -114,6 +114,7 @@ hand: Decorator = together(
 )
 method: Decorator = choice("--method", METHODS)
 diagrams: Decorator = together(method, choice("--abscissa", ABSCISSAS), option("--integrate", is_flag=True))
+forces: Decorator = together(choice("--lever", LEVERS, "plan"), option("--shifted", is_flag=True))
 shared: Decorator = together(
     option("--at", multiple=True, metavar="POS"),
     option("--variant", metavar="N"),

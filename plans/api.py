@@ -27,9 +27,24 @@ def load(
     method: str | None = None,
     abscissa: str | None = None,
     integrate: bool = False,
+    lever: str = "plan",
+    shifted: bool = False,
 ) -> Study:
     """Open a task file or a sample. The result is for the other functions; its attributes are internal."""
-    options = Options(variant, settings or {}, at, positions, hand, ruler, paper, method, abscissa, integrate)
+    options = Options(
+        variant,
+        settings or {},
+        at,
+        positions,
+        hand,
+        ruler,
+        paper,
+        method,
+        abscissa,
+        integrate,
+        lever,
+        shifted,
+    )
     return Study.of(find_source(task), options)
 
 

@@ -1,4 +1,4 @@
-"""What a construction is made with: a hand, and perhaps a student's mistake."""
+"""What a construction is made with: a hand, a textbook's conventions, and perhaps a student's mistake."""
 
 from dataclasses import dataclass
 
@@ -14,6 +14,7 @@ MU = {
     "acceleration": symbol("μ", "a"),
     "force": symbol("μ", "F"),
     "moment": symbol("μ", "M"),
+    "pressure": symbol("μ", "p"),
     "time": symbol("μ", "t"),
     "angle": symbol("μ", "φ"),
     "displacement": symbol("μ", "s"),
@@ -40,6 +41,8 @@ class Slip:
 class Kit:
     hand: Hand = IDEAL
     slip: Slip = Slip()
+    shifted: bool = False  # an inertia force and moment are shown as one force
+    forces_turned: bool = False  # on the lever, in place of the plan
 
     def board(self, plan: str, kind: str, mu: Real) -> Board:
         """A clean board for one of the plans, on which a mm stands for `mu` of `kind`."""

@@ -25,6 +25,7 @@ def deliver(bundle: Bundle, folder: Path, *inputs: Path | None, aside: bool = Fa
 @options.formats
 @options.paper()
 @options.diagrams
+@options.forces
 @options.shared
 def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> None:
     study = options.study_of(task, given)
@@ -36,6 +37,7 @@ def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> No
 @options.as_json
 @options.paper()
 @options.diagrams
+@options.forces
 @options.shared
 def solve(task: str, as_json: bool, **given: Any) -> None:
     study = options.study_of(task, given)

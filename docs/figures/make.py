@@ -11,6 +11,9 @@ FIGURES = {
     "acceleration.svg": ("draw v-engine", "acceleration-36deg.svg"),
     "positions.svg": ("draw planer", "positions.svg"),
     "diagrams.svg": ("draw diesel", "diagrams.svg"),
+    "ladder.svg": ("scales diesel --ladder", "ladder-velocity.svg"),
+    "group.svg": ("draw diesel", "forces-group-2-3-2.svg"),
+    "polygon.svg": ("draw diesel", "forces-group-2-3-polygon-2.svg"),
 }
 
 

@@ -7,7 +7,7 @@ plan is the same in every language.
 from collections.abc import Sequence
 from itertools import accumulate
 
-from graphic.board.record import Equation
+from graphic.board.record import Addend, Equation
 from graphic.drawing.lettering import wrap, write
 from graphic.drawing.shapes import Box, Figure
 from scales.paper import Size
@@ -15,6 +15,7 @@ from scales.paper import Size
 ROW = 4.8
 _EQUATION_ROW = 8.0
 _EQUATION_WIDTH = 58.0
+CLOSED_SUM: Size = (120, 2 * _EQUATION_ROW)
 
 
 def _chunks(count: int, most: int) -> list[range]:
@@ -50,6 +51,19 @@ def equation_sizes(count: int) -> list[Size]:
     return [(_EQUATION_WIDTH, _EQUATION_ROW * len(chunk)) for chunk in _chunks(count, 8)]
 
 
+def _addend(figure: Figure, addend: Addend, at: complex, height: float = 3) -> float:
+    """Letter a vector with its underlines, and return its width."""
+    width = write(figure, addend.text, at, height, width=10 * height / 3).lettering.advance
+    for under in range(addend.underlines):
+        start = at - 1j * (1.7 + 0.7 * under) * height / 3
+        figure.line(start, start + width)
+    return width
+
+
+def _sign(figure: Figure, text: str, at: complex, height: float = 3) -> float:
+    return write(figure, text, at + 0.3 * height, round(height * 5 / 6, 2)).lettering.advance + height * 2 / 3
+
+
 def equations(rows: Sequence[Equation]) -> list[Figure]:
     figures = []
     for chunk in _chunks(len(rows), 8):
@@ -58,14 +72,25 @@ def equations(rows: Sequence[Equation]) -> list[Figure]:
             at = complex(1, -_EQUATION_ROW * line - 4.4)
             for place, addend in enumerate(rows[k]):
                 if place:
-                    at += write(figure, "=" if place == 1 else "+", at + 0.9, 2.5).lettering.advance + 2
-                width = write(figure, addend.text, at, 3, width=10).lettering.advance
-                for under in range(addend.underlines):
-                    start = at - 1j * (1.7 + 0.7 * under)
-                    figure.line(start, start + width)
-                at += width
+                    at += _sign(figure, "=" if place == 1 else "+", at)
+                at += _addend(figure, addend, at)
         figures.append(figure)
     return figures
+
+
+def closed_sum(equation: Equation) -> Figure:
+    """An equation whose left side is zero, written with the zero last."""
+    zero, *addends = equation
+    figure = Figure(reserved=Box(0, -CLOSED_SUM[1], CLOSED_SUM[0], 0))
+    shrink = min(1.0, (len(equation) / 14) ** -0.5)
+    height, at = round(3 * shrink, 2), complex(1, -4.4 * shrink)
+    for place, addend in enumerate([*addends, zero], 1):
+        if at.real > CLOSED_SUM[0] - 15 * shrink:
+            at = complex(1, at.imag - _EQUATION_ROW * shrink)
+        at += _addend(figure, addend, at, height)
+        if place < len(equation):
+            at += _sign(figure, "=" if place == len(addends) else "+", at, height)
+    return figure
 
 
 def paragraph_size(width: float, lines: int) -> Size:

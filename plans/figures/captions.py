@@ -32,7 +32,7 @@ def sample_words(text: str) -> str:
 
 def with_unit(value: float, unit: str) -> str:
     name = words(f"unit.{unit}") if unit else ""
-    return number(float(value)) + ("" if name in ("", "°") else " ") + name
+    return number(float(value)).replace("-", "−", bool(value < 0)) + ("" if name in ("", "°") else " ") + name
 
 
 def to_peak(values: Sequence[float], digits: int = 4) -> list[str]:
@@ -47,7 +47,11 @@ def worked(formula: Formula) -> str:
     result = with_unit(formula.term.value, formula.unit)
     middle = dict.fromkeys((formula.term.text(), formula.term.text(numbers=True)))
     return " = ".join(
-        [formula.symbol, *(text for text in middle if text != number(float(formula.term.value))), result]
+        [
+            formula.symbol,
+            *(text for text in middle if text.strip("()") != with_unit(formula.term.value, "")),
+            result,
+        ]
     )
 
 
@@ -97,9 +101,13 @@ def table_sizes(rows: int) -> list[Size]:
     return blocks.table_sizes(_COLUMNS, rows)
 
 
-def segment_table(rows: Iterable[Row], formulas: Iterable[Formula] = (), blank: bool = False) -> list[Figure]:
+def segment_table(
+    rows: Iterable[Row], formulas: Iterable[Formula] = (), blank: bool = False, most: int = 14
+) -> list[Figure]:
     """Segment, mm, quantity, value; then quantities that have no segment. A blank one is to be filled in."""
     cells = [[row.shown, millimetres(row.mm), row.symbol, with_unit(row.value, row.unit)] for row in rows]
     cells += [["", "", formula.symbol, with_unit(formula.term.value, formula.unit)] for formula in formulas]
     header = [words(key) for key in ("plan.segment", "unit.mm", "plan.quantity", "plan.value")]
-    return blocks.tables(_COLUMNS, header, [[row[0], "", row[2], ""] if blank else row for row in cells])
+    return blocks.tables(
+        _COLUMNS, header, [[row[0], "", row[2], ""] if blank else row for row in cells], most
+    )

@@ -58,6 +58,7 @@ class Cycle:
         # Two lines that swap sides were parallel on the way, with their crossing at infinity.
         swapping = any(np.ptp(np.sign(opening)) for opening in self._turn.openings)
         self.turns_fully = bool(self._works.all()) and not swapping
+        self._found: dict[tuple[str, str], float] = {}
         zero = self.task.zero
         self.zero = self.extreme(mechanism.output, zero) if isinstance(zero, str) else zero
 
@@ -78,12 +79,14 @@ class Cycle:
             abs(layout.board.vector(self.mechanism.pivot, point)) * (1 if side == "far" else -1)
         )
 
-    def extreme(self, point: str, side: str) -> float:
+    def extreme(self, point: str, side: str, place: str = "cycle.zero") -> float:
         """The crank's direction at a point's extreme."""
+        if (point, side) in self._found:
+            return self._found[point, side]
         heights = self._sampled(self.height(point, side))
         if np.nanmax(heights) - np.nanmin(heights) < 1e-9 * self.mechanism.crank_length:
-            raise refuse("assembly.no_extreme", "cycle.zero", point=point, side=side)
-        return self._summit(self.height(point, side))
+            raise refuse("assembly.no_extreme", place, point=point, side=side)
+        return self._found.setdefault((point, side), self._summit(self.height(point, side)))
 
     def _sampled(self, height: Height) -> Real:
         return np.where(self._works, height(self._turn), np.nan)

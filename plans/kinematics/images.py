@@ -180,26 +180,12 @@ class ImagePlan(ABC):
             name = indexed(relation.base.point + sought.point)
             note, words = f"⊥{name}", message("step.square_to", point=self.shown(start), line=name)
         else:
-            direction, name = self.layout.guide(relation.slide).direction, self.guide_name(relation.slide)
+            direction, name = (
+                self.layout.guide(relation.slide).direction,
+                self.mechanism.guide_name(relation.slide),
+            )
             note, words = f"∥{name}", message("step.parallel_to", point=self.shown(start), line=name)
         return self.board.line(self.board.points[start], direction, note), words
-
-    def guide_name(self, slide: Slide) -> str:
-        """x or y for a level or upright guide; else two points on the line, or the slider's number."""
-        guide = slide.guide
-        ways = self.mechanism.fixed_guide(guide.link)
-        direction = guide.direction * (ways.direction if ways else 1)
-        if (guide.link == FRAME or ways) and direction.real * direction.imag == 0:
-            return "y" if direction.imag else "x"
-        on_line = [
-            name
-            for link in slide.links
-            for name, local in self.mechanism.links[link].points.items()
-            if abs(cross(slide.line_in(link)[1], local - slide.line_in(link)[0])) < 1e-12
-            and len(self.mechanism.carriers(name)) > 1
-        ]
-        own = [name for name in on_line if name in self.mechanism.links[slide.slider].points]
-        return indexed(on_line[0] + own[0] if own and on_line[0] != own[0] else f"x{slide.slider}")
 
     def _dyad(self, dyad: Dyad) -> None:
         """sought = base + known part + unknown part, for each link: two lines that cross at the image."""

@@ -6,7 +6,9 @@ from dataclasses import dataclass, replace
 from itertools import combinations
 from string import ascii_uppercase
 
+from graphic.board.geometry import cross
 from plans.task.model import FRAME, Guide, Link, Task
+from scales.notation import indexed
 from scales.wording import InputError, refuse
 
 KINDS = ("RRR", "RRP", "RPR", "PRP", "RPP")  # kinds 1 to 5
@@ -122,6 +124,23 @@ class Mechanism:
         """The frame's guide that the link slides on."""
         guide = self.task.guides.get(self.links[link].slides or "")
         return guide if guide and guide.link == FRAME else None
+
+    def guide_name(self, slide: Slide) -> str:
+        """x or y for a level or upright guide; else two points on the line, or the slider's number."""
+        guide = slide.guide
+        ways = self.fixed_guide(guide.link)
+        direction = guide.direction * (ways.direction if ways else 1)
+        if (guide.link == FRAME or ways) and direction.real * direction.imag == 0:
+            return "y" if direction.imag else "x"
+        on_line = [
+            name
+            for link in slide.links
+            for name, local in self.links[link].points.items()
+            if abs(cross(slide.line_in(link)[1], local - slide.line_in(link)[0])) < 1e-12
+            and len(self.carriers(name)) > 1
+        ]
+        own = [name for name in on_line if name in self.links[slide.slider].points]
+        return indexed(on_line[0] + own[0] if own and on_line[0] != own[0] else f"x{slide.slider}")
 
 
 def _slides(task: Task) -> list[Slide]:

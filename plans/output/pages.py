@@ -52,4 +52,8 @@ def draw_pages(study: Study, formats: Sequence[str]) -> Bundle:
             bundle.remark(study.comparison.verdict)
     else:
         bundle.remark(message("diagram.left_out", cause=study.why_no_diagrams()))
+    if moments := study.moments:
+        columns = map(series, (moments.state.phi, moments.moment, moments.by_lever, moments.delta))
+        rows = ((number, *cells) for number, cells in enumerate(zip(*columns)))
+        bundle.files["moments.csv"] = to_csv([("position", "phi", "moment", "lever_moment", "delta"), *rows])
     return bundle

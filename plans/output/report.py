@@ -9,7 +9,9 @@ from plans.output.tables import to_text
 from plans.study.diagram_drawings import comparison_header, comparison_rows
 from plans.study.drawing import Drawing
 from plans.study.drawings import drawings
+from plans.study.force_drawings import lever_verdict, moment_header, moment_rows, worked_lines
 from plans.study.study import Study
+from plans.task.model import Position
 from scales.notation import millimetres, plain
 from scales.wording import say, words
 
@@ -51,11 +53,25 @@ def _diagrams(study: Study, drawing: Drawing) -> Iterator[str]:
     yield say(study.comparison.verdict)
 
 
+def _loads(study: Study, position: Position) -> Iterator[str]:
+    yield say(lever_verdict(study, position))
+    yield "\n" + words("force.caption_loads", position=position.words)
+    yield from worked_lines(study.loaded_state(position).loads.board)
+
+
 def report(study: Study) -> str:
     lines = [heading(study.task), *_structure(study)]
     for drawing in drawings(study):
-        if drawing.plan != "diagrams":
+        if drawing.boards and drawing.plan != "diagrams":
             lines += _readings(drawing)
         elif drawing.name == "diagrams":
             lines += _diagrams(study, drawing)
+        if drawing.plan == "lever" and drawing.position:
+            lines += _loads(study, drawing.position)
+    if study.moments:
+        lines += [
+            "\n" + words("force.caption_moment"),
+            to_text(moment_header(), moment_rows(study.moments), "rrrr"),
+        ]
+        lines += [words("force.mean", mean=with_unit(study.moments.mean, "moment")), words("diagram.star")]
     return plain("\n".join(lines))

@@ -8,6 +8,7 @@ from plans.figures import positions, vectors
 from plans.figures.captions import heading, segment_rows
 from plans.study.diagram_drawings import diagram_plan, integration_plan
 from plans.study.drawing import Drawing
+from plans.study.force_drawings import force_drawings, moment_chart, polygon
 from plans.study.study import Study
 from plans.task.model import Position
 from scales.wording import message
@@ -53,7 +54,11 @@ def drawing_at_scale(study: Study, kind: str) -> Drawing:
     if kind == "length":
         return position_plan(study)
     shares = [study.room(kind).share([size]) for size in study.sizes(kind)]
-    return vector_plan(study, kind, study.positions[shares.index(max(shares))])
+    largest = shares.index(max(shares))
+    if kind == "force":
+        position = study.force_positions[0]
+        return polygon(study, position, study.loaded_state(position).statics.bodies[largest])
+    return vector_plan(study, kind, study.positions[largest])
 
 
 def drawings(study: Study) -> Iterator[Drawing]:
@@ -66,3 +71,7 @@ def drawings(study: Study) -> Iterator[Drawing]:
         yield diagram_plan(study)
     if study.options.integrate:
         yield integration_plan(study)
+    for position in study.force_positions:
+        yield from force_drawings(study, position)
+    if study.moments:
+        yield moment_chart(study.moments)

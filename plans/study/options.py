@@ -10,6 +10,7 @@ from scales.paper import paper_named
 from scales.wording import InputError, nearest, quoted, refuse
 
 ABSCISSAS = ("time", "angle")
+LEVERS = ("plan", "forces")
 HANDS = ("ruler", "ideal")
 RULER_STEPS = (0.01, 5.0)  # mm: the finest and the coarsest
 
@@ -40,12 +41,15 @@ class Options:
     method: str | None = None  # of differentiation
     abscissa: str | None = None
     integrate: bool = False
+    lever: str = "plan"  # what is turned on it
+    shifted: bool = False
 
     def __post_init__(self) -> None:
         self.at = [self.at] if isinstance(self.at, str | int) else self.at
         self.hand = one_of(self.hand, HANDS, "--hand")
         self.method = self.method and one_of(self.method, METHODS, "--method")
         self.abscissa = self.abscissa and one_of(self.abscissa, ABSCISSAS, "--abscissa")
+        self.lever = one_of(self.lever, LEVERS, "--lever")
         within(self.ruler, *RULER_STEPS, "--ruler")
         try:
             self.paper = paper_named(self.paper)

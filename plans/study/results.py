@@ -5,8 +5,11 @@ from collections.abc import Iterable
 from typing import Any
 
 from graphic.board.board import Board
-from graphic.board.geometry import Point
-from plans.kinematics.structure import KINDS, Hinge, Mechanism
+from graphic.board.geometry import Point, dot
+from plans.forces.free_body import Reaction
+from plans.forces.moments import CycleMoments
+from plans.kinematics.positions import Layout
+from plans.kinematics.structure import KINDS, Hinge, Mechanism, Slide
 from plans.study.study import Study
 from plans.task.model import Position
 
@@ -43,19 +46,56 @@ def structure(mechanism: Mechanism) -> Json:
     }
 
 
-def _segments(board: Board) -> dict[str, float]:
-    return {name: tidy(segment.mm) for name, segment in board.segments.items()}
+def _segments(*boards: Board) -> dict[str, float]:
+    return {name: tidy(segment.mm) for board in boards for name, segment in board.segments.items()}
+
+
+def _reaction(reaction: Reaction, force: Point, layout: Layout) -> Json:
+    found: Json = {"force": pair(force), "size": tidy(abs(force))}
+    if isinstance(reaction.pair, Slide):
+        way, line = (1 if reaction.source < reaction.force.link else -1), layout.guide(reaction.pair)
+        foot = line.through + line.direction * dot(
+            layout.points[reaction.force.at] - line.through, line.direction
+        )
+        found["at"] = pair(foot * layout.mu)
+        found["couple"] = (
+            tidy(way * reaction.couple.sense * reaction.couple.size.value) if reaction.couple else 0.0
+        )
+        found["supports"] = {
+            name: pair(way * share.value * reaction.force.direction) for name, share in reaction.supports
+        }
+    return found
+
+
+def _forces(study: Study, position: Position) -> Json:
+    state = study.loaded_state(position)
+    statics, lever, forces = state.statics, state.lever, state.statics.reactions
+    found = {tuple(sorted(r.pair.links)): (r, body.layout) for body in statics.bodies for r in body.reactions}
+    return {
+        "loads": {key: tidy(formula.term.value) for key, formula in state.loads.board.quantities.items()},
+        "reactions": {
+            f"{i}-{j}": _reaction(found[i, j][0], force, found[i, j][1]) for (i, j), force in forces.items()
+        },
+        "balancing": {
+            "moment": tidy(statics.crank.moment.value),
+            "lever_moment": tidy(lever.moment.value),
+            "force": tidy(statics.crank.force.value),
+            "lever_force": tidy(abs(lever.force.value)),
+            "power": tidy(statics.crank.power.value),
+            "delta_percent": tidy(study.disagreement(position)[0]),
+        },
+    }
 
 
 def _state(study: Study, position: Position) -> Json:
-    state = study.state(position)
+    state = study.loaded_state(position)
     layout, velocities, accelerations = state.layout, state.velocities, state.accelerations
     read = layout.board.hand.read
     return {
         "position": position.name,
         "phi": tidy(position.phi),
         "crank_angle": tidy(layout.crank_angle),
-        "scales": {kind: tidy(study.mu(kind)) for kind in ("length", "velocity", "acceleration")},
+        "scales": {kind: tidy(state.mu(kind)) for kind in ("length", "velocity", "acceleration", "force")},
         "points": {
             name: {
                 "position": pair(complex(read(at.real), read(at.imag)) * layout.mu),
@@ -68,11 +108,16 @@ def _state(study: Study, position: Position) -> Json:
             "positions": _segments(layout.board),
             "velocity": _segments(velocities.board),
             "acceleration": _segments(accelerations.board),
+            "forces": _segments(
+                *(board for body in state.statics.bodies for board in (body.board, body.polygon.board))
+            ),
+            "lever": _segments(state.lever.board),
         },
         "links": {
             str(link): {"omega": tidy(velocities.rates[link]), "epsilon": tidy(accelerations.rates[link])}
             for link in sorted(study.mechanism.order[1:])
         },
+        **_forces(study, position),
     }
 
 
@@ -123,11 +168,17 @@ def _diagrams(study: Study) -> Json:
     }
 
 
+def _moments(moments: CycleMoments) -> Json:
+    columns = {"moment": moments.moment, "lever_moment": moments.by_lever, "delta_percent": moments.delta}
+    return {**{name: series(values) for name, values in columns.items()}, "mean": tidy(moments.mean)}
+
+
 def results(study: Study) -> Json:
     return {
         "title": study.task.title,
         "structure": structure(study.mechanism),
         "cycle": _cycle(study),
         "states": [_state(study, position) for position in study.positions],
+        "balancing_cycle": _moments(study.moments) if study.moments else None,
         "diagrams": _diagrams(study) if study.has_diagrams or study.options.asks_diagrams else None,
     }

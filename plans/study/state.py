@@ -3,7 +3,11 @@
 from collections.abc import Callable
 from functools import cached_property
 
+from graphic.board.board import Board
 from graphic.board.geometry import Real
+from plans.forces.lever import Lever
+from plans.forces.loads import Loads
+from plans.forces.statics import Statics
 from plans.kinematics.accelerations import AccelerationPlan
 from plans.kinematics.cycle import Cycle
 from plans.kinematics.images import ImagePlan
@@ -11,12 +15,15 @@ from plans.kinematics.positions import Layout
 from plans.kinematics.velocities import VelocityPlan
 from plans.kit import Kit
 
+GROUP = "length of "  # with a group's name, the kind of scale at which it is drawn free
+
 
 class State:
     """`mu` gives the coefficient of each kind of plan. `phi` may be an array of the crank's travels."""
 
     def __init__(self, cycle: Cycle, kit: Kit, phi: Real, mu: Callable[[str], Real]) -> None:
         self.cycle, self.kit, self.phi, self.mu = cycle, kit, phi, mu
+        self._enlarged: dict[float, Layout] = {}
 
     @cached_property
     def layout(self) -> Layout:
@@ -29,6 +36,31 @@ class State:
     @cached_property
     def accelerations(self) -> AccelerationPlan:
         return AccelerationPlan(self.velocities, self.kit, self.mu("acceleration"))
+
+    @cached_property
+    def loads(self) -> Loads:
+        return Loads(self.cycle, self.kit, self.phi, self.accelerations)
+
+    @cached_property
+    def statics(self) -> Statics:
+        return Statics(self.loads, self.mu("force"), self._drawn_free)
+
+    @cached_property
+    def lever(self) -> Lever:
+        return Lever(self.loads, self.mu("lever"))
+
+    def _drawn_free(self, group: str) -> Layout:
+        """The position plan, or the same construction at the group's own larger scale."""
+        mu = self.mu(GROUP + group)
+        if mu != self.layout.mu and mu not in self._enlarged:
+            self._enlarged[mu] = self.cycle.layout(self.kit, mu, self.phi)
+        return self._enlarged.get(mu, self.layout)
+
+    def boards(self, kind: str) -> list[Board]:
+        """The constructions at one kind of scale."""
+        if kind == "force":
+            return [body.polygon.board for body in self.statics.bodies]
+        return [self.layout.board if kind == "length" else self.plan(kind).board]
 
     def plan(self, kind: str) -> ImagePlan:
         return self.velocities if kind == "velocity" else self.accelerations

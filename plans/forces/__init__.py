@@ -1,0 +1,1 @@
+"""Kinetostatics: loads, each group's equilibrium, the crank, and Zhukovsky's lever."""
