@@ -15,7 +15,7 @@ from scales.notation import millimetres, number
 from scales.paper import Size
 from scales.wording import catalogue, words
 
-_COLUMNS = (13, 12, 14, 24)
+_COLUMNS = (13, 11, 14, 23)
 Origin = Literal["advised", "coefficient", "segment"]
 
 

@@ -1,0 +1,1 @@
+"""Checking a student's readings against the construction, and naming the mistake."""
