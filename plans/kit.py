@@ -35,6 +35,13 @@ class Slip:
     wrong_end: bool = False  # a similar figure starts from the other end
     mm_as_metres: bool = False  # ω and ε are divided by the drawn length
     moment_unscaled: bool = False  # a moment stands beside arms in mm without μl
+    link: int | None = None  # the one link on which a component or a similar figure goes wrong
+
+    def on(self, *links: int) -> "Slip":
+        return self if self.link is None or self.link in links else _RIGHT
+
+
+_RIGHT = Slip()
 
 
 @dataclass(frozen=True)

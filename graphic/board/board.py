@@ -117,6 +117,10 @@ class Board:
             )
         return self.keep(start, end, self.hand.read(abs(self.vector(start, end))), symbol, look, tag)
 
+    def reading(self, start: str, end: str) -> Segment | None:
+        """The segment between two points, if it has been laid off or measured."""
+        return self.segments.get(start + end) or self._between.get(self.ends(start, end))
+
     def gauge(self, name: str, start: Point, end: Point, look: Look = "dimension", symbol: str = "") -> Term:
         """Read a segment whose ends have no names: a lever arm, an ordinate."""
         self.segments[name] = Segment(name, start, end, self.hand.read(abs(end - start)), symbol, look)

@@ -54,7 +54,11 @@ class CarefulHands(RulerHand):
     ) -> None:
         super().__init__(step)
         self.count, self.sigma_mm, self.sigma_deg = count, sigma_mm, sigma_deg
-        self._random = np.random.default_rng(seed)
+        self.seed, self._random = seed, np.random.default_rng(seed)
+
+    def reseeded(self, salt: int) -> "CarefulHands":
+        """Other hands like these."""
+        return CarefulHands(self.count, self.seed + salt, self.step, self.sigma_mm, self.sigma_deg)
 
     def _error(self, like: Real, sigma: float) -> Real:
         return self._random.normal(0, sigma, (*np.shape(like)[:-1], self.count))

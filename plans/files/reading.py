@@ -77,7 +77,11 @@ def decode(data: bytes) -> str:
     raise refuse("file.not_text")
 
 
+def folded(name: str) -> str:
+    """For comparing names: every letter that looks Latin is Latin."""
+    return name.translate(_LOOK_ALIKES)
+
+
 def latin(name: str) -> str:
     """A name typed with Cyrillic letters that look Latin, in Latin. A truly Cyrillic name stays."""
-    folded = name.translate(_LOOK_ALIKES)
-    return folded if folded.isascii() else name
+    return folded(name) if folded(name).isascii() else name

@@ -102,7 +102,7 @@ class LoadReading:
         stroke, travel = (kit.hand.read(abs(to - start)) for to in (end, strokes.height(layout)))
         if not np.any(stroke):
             raise refuse("assembly.too_coarse", links=[self.load.link], mu=layout.mu)
-        slant = _SLANT * 0.5 ** max(0, np.ceil(np.log2(np.nanmax(stroke) / _LONGEST_SLANT)))
+        slant = _SLANT * 0.5 ** max(0, np.ceil(np.log2(np.nanmax(stroke, initial=1) / _LONGEST_SLANT)))
         far, near = slant * stroke, slant * stroke * np.minimum(1, divide(travel, stroke))
         x = np.clip(crossing(board.line(near, BASE - far), Line(0j, 1 + 0j)).real, 0, BASE)
         board.draw(Path((0j, far, BASE + 0j)))

@@ -54,7 +54,9 @@ class Loads:
         plan, slip, n = self.accelerations, self.kit.slip, link.number
         if link.mass and link.centre:
             acceleration = plan.absolute(link.centre)
-            term = Term(link.mass, symbol("m", n)) * Term(abs(acceleration), symbol("a", link.centre))
+            found = plan.board.quantities.get(f"a_{link.centre}")
+            size = Term(found.term.value if found else abs(acceleration), symbol("a", link.centre))
+            term = Term(link.mass, symbol("m", n)) * size
             size = self.board.compute(f"Fi_{n}", symbol("F", f"{INERTIA}{n}"), term, "force")
             yield Force(n, link.centre, size, -unit(acceleration) * slip.inertia)
         if link.inertia and plan.patterns[n]:

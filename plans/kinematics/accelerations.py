@@ -83,7 +83,9 @@ class AccelerationPlan(ImagePlan):
         )
         size = self.board.compute(*self.quantity(sought.label + base.label, "n"), term, self.board.unit)
         inward = unit(self.layout.board.vector(sought.point, base.point))
-        laid = self._lay(base.image, end, inward, size, "component", relation.link, self.slip.normal)
+        laid = self._lay(
+            base.image, end, inward, size, "component", relation.link, self.slip.on(relation.link).normal
+        )
         self.board.tell(
             "step.normal",
             start=self.shown(base.image),
@@ -109,7 +111,9 @@ class AccelerationPlan(ImagePlan):
         along = self.layout.guide(slide).direction
         along = along * sign(dot(along, velocities.board.vector(base.image, sought.image)))
         direction = 1j * along * sign(velocities.rates[relation.turning])
-        laid = self._lay(base.image, end, direction, size, "component", slide.slider, self.slip.coriolis)
+        laid = self._lay(
+            base.image, end, direction, size, "component", slide.slider, self.slip.on(slide.slider).coriolis
+        )
         self.board.tell(
             "step.coriolis",
             start=self.shown(base.image),

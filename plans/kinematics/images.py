@@ -284,9 +284,9 @@ class ImagePlan(ABC):
         turn = unit(reach) * unit(base).conjugate()
         given = self._on_axis(link, pattern, spot)
         direction = unit(board.vector(first.image, second.image)) * (
-            turn.conjugate() if self.slip.mirrored else turn
+            turn.conjugate() if self.slip.on(link).mirrored else turn
         )
-        if self.slip.wrong_end and anchor == first and link != self.mechanism.crank:
+        if self.slip.on(link).wrong_end and anchor == first and link != self.mechanism.crank:
             anchor, direction = second, -direction
         known = self.segment_term(
             first.image, second.image, board.measure(first.image, second.image, look="listed").value

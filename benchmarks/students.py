@@ -1,0 +1,138 @@
+"""Simulated students: careful hands, seeded apart from the checker's own, who fill in the form."""
+
+import copy
+import random
+from collections.abc import Callable
+from dataclasses import dataclass
+
+import numpy as np
+
+from graphic.board.hands import CarefulHands
+from plans.check.checker import Checker
+from plans.check.glossary import Glossary
+from plans.check.model import Reading, Work
+from plans.check.run import Item, Run, coefficient
+from plans.kit import Kit, Slip
+from plans.task.model import Position
+from scales.series import rank_from, round_value
+
+RPM = 30 / np.pi
+SLIPS = {
+    "coriolis-omitted": Slip(coriolis=0),
+    "coriolis-reversed": Slip(coriolis=-1),
+    "coriolis-halved": Slip(coriolis=0.5),
+    "normal-omitted": Slip(normal=0),
+    "normal-reversed": Slip(normal=-1),
+    "wrong-turn": Slip(turn=-1),
+    "similarity-mirrored": Slip(mirrored=True),
+    "similarity-wrong-end": Slip(wrong_end=True),
+    "rpm-as-omega": Slip(speed=RPM),
+    "mm-as-metres": Slip(mm_as_metres=True),
+    "inertia-reversed": Slip(inertia=-1),
+    "inertia-moment-omitted": Slip(inertia_moment=0),
+    "moment-not-scaled": Slip(moment_unscaled=True),
+}
+MISTAKES = [
+    *SLIPS,
+    "wrong-position",
+    "other-assembly",
+    "scale-mismatch",
+    "scale-inverted",
+    "decimal-slip",
+    "relative-for-absolute",
+]
+_KINDS = {
+    "positions": "length",
+    "velocity": "velocity",
+    "acceleration": "acceleration",
+    "forces": "force",
+    "lever": "lever",
+}
+
+
+@dataclass
+class Classroom:
+    """Students who all work one position of one task, and hand in these plans."""
+
+    checker: Checker
+    position: Position
+    plans: tuple[str, ...] = tuple(_KINDS)
+
+    def __post_init__(self) -> None:
+        self.study = self.checker.study()
+        ideal = Run(self.study, self.position, Kit(), {})
+        self.glossaries = {plan: Glossary(ideal, plan, self.position) for plan in self.plans}
+        self.items = [item for glossary in self.glossaries.values() for item in glossary.recorded]
+        self.usual = {kind: coefficient(self.study, self.position, {}, kind) for kind in _KINDS.values()}
+
+    def student(self, seed: int, mistake: str = "", roughness: float = 1) -> Work:
+        """Raises ArithmeticError if the mistaken construction cannot be drawn."""
+        chance, study = random.Random(seed), self.study
+        drawn = {kind: self.usual[kind] for kind in ("velocity", "acceleration", "force", "lever")}
+        phi, cycle, pitch = self.position.phi, study.cycle, 360 / study.task.positions
+        if mistake == "wrong-turn":
+            phi = phi // 360 * 360 + -phi % 360
+        elif mistake == "wrong-position":
+            phi = (phi + pitch * chance.choice([-2, -1, 1, 2])) % (360 * study.task.turns)
+        elif mistake == "other-assembly":
+            flipped, cycle = chance.randrange(len(cycle.branches)), copy.copy(cycle)
+            cycle.branches = tuple(-b if k == flipped else b for k, b in enumerate(cycle.branches))
+        elif mistake == "rpm-as-omega":
+            drawn = {kind: mu * {"velocity": 10, "lever": 10}.get(kind, 100) for kind, mu in drawn.items()}
+        stated, kind = dict(drawn), chance.choice(["velocity", "acceleration"])
+        if mistake == "scale-mismatch":
+            drawn[kind] = round_value(rank_from(drawn[kind]) + chance.choice([-2, -1, 1, 2]))
+        elif mistake == "scale-inverted":
+            stated[kind] = 1 / drawn[kind]
+        hand = CarefulHands(1, 10**6 + seed, sigma_mm=0.2 * roughness, sigma_deg=0.2 * roughness)
+        run = Run(study, self.position, Kit(hand, SLIPS.get(mistake, Slip())), drawn, phi, cycle)
+
+        def value(item: Item) -> float:
+            size = float(np.ravel(run.value(item))[0])
+            if not np.isfinite(size):
+                raise ArithmeticError
+            return size / run.board(item.board).mu.value if item.is_segment else size
+
+        values = {item: value(item) for item in self.items}
+        self._slip_one(values, value, mistake, chance)
+        name = self.position.name
+        scales = [
+            Reading("", plan, name, "mu", stated[_KINDS[plan]]) for plan in self.plans if plan != "positions"
+        ]
+        return Work(
+            f"simulated {seed}",
+            "",
+            [*scales, *(Reading("", i.plan, name, i.name, float(f"{v:.4g}")) for i, v in values.items())],
+        )
+
+    def _slip_one(
+        self, values: dict[Item, float], value: Callable[[Item], float], mistake: str, chance: random.Random
+    ) -> None:
+        if mistake == "decimal-slip":
+            values[chance.choice([item for item in values if not item.is_segment and values[item]])] *= (
+                chance.choice([0.1, 10, 100])
+            )
+        elif mistake == "relative-for-absolute":
+            pairs = [
+                (item, other)
+                for item in values
+                if item.is_segment
+                for other in self.glossaries[item.plan].relatives(item)
+            ]
+            item, other = chance.choice(pairs)
+            values[item] = value(other)
+
+    def shows(self, seed: int, mistake: str) -> bool:
+        """Whether the mistake moves some reading by twice its tolerance, for a hand without scatter."""
+        right, wrong = (self.student(seed, name, roughness=0) for name in ("", mistake))
+        scales = {r.plan: r for r in wrong.readings if r.item == "mu"}
+        rows = self.checker.mark(right).rows
+        for row, own in zip(rows, wrong.readings):
+            ratio = (
+                scales[own.plan].value / self.usual[_KINDS[own.plan]]
+                if own.plan in scales and row.unit == "mm"
+                else 1
+            )
+            if own.item != "mu" and abs(own.value * ratio - row.reading.value) >= 2 * row.tolerance:
+                return True
+        return False
