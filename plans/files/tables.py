@@ -62,11 +62,14 @@ def _delimiter(text: str) -> str:
 def _csv(text: str) -> list[Line]:
     if text.count("\n") > MOST_ROWS:
         raise refuse("table.too_many_rows", most=MOST_ROWS)
-    reader = csv.reader(io.StringIO(text), delimiter=_delimiter(text), skipinitialspace=True)
+    reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=_delimiter(text), skipinitialspace=True)
     try:
-        return _lines((reader.line_num, row) for row in reader)
+        rows = [(reader.line_num, row) for row in reader]
     except csv.Error:
         raise refuse("table.bad_quotes", message("table.row", row=reader.line_num)) from None
+    if rows.pop()[1]:  # an open quotation mark has swallowed the empty line that was added
+        raise refuse("table.bad_quotes", message("table.row", row=rows[-1][0] + 1 if rows else 1))
+    return _lines(rows)
 
 
 def _text(cell: Any) -> str:

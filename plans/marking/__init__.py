@@ -1,0 +1,1 @@
+"""Around the checker: forms, readings from files and the terminal, reports, overlays and summaries."""
