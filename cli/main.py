@@ -17,6 +17,7 @@ _COMMANDS = {
     "draw": "draw.draw",
     "solve": "draw.solve",
     "scales": "scales.scales",
+    **{name: f"check.{name}" for name in ("form", "check")},
     "differentiate": "tables.differentiate",
     "integrate": "tables.integrate",
     "samples": "samples.list_samples",

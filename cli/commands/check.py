@@ -1,0 +1,153 @@
+"""kulman check, kulman form"""
+
+import os
+import sys
+from collections.abc import Sequence
+from functools import partial
+from pathlib import Path
+from typing import Any
+
+import click
+
+from cli import options
+from cli.console import print_json, tell, tell_remarks
+from cli.speech import command, option
+from plans.advice.trials import Care
+from plans.check.checker import Checker
+from plans.check.model import Work
+from plans.files.reading import read_bytes, too_large
+from plans.files.tables import MOST_BYTES
+from plans.files.writing import write_files
+from plans.marking.forms import FORMS, form_file
+from plans.marking.marks import Marks
+from plans.marking.pages import marked_pages
+from plans.marking.readings import read_works
+from plans.marking.report import report
+from plans.marking.results import results
+from plans.marking.summary import summary
+from plans.marking.typed import ask_for, read_piped, read_typed
+from plans.study.options import within
+from plans.task.loader import find_source
+from scales.wording import InputError, message, refuse, words
+
+_LIMITS = (0.0, 100.0)  # per cent
+_MOST_NAMED = 12  # files in a message
+
+
+def _ending(path: Path, endings: Sequence[str]) -> str:
+    ending = path.suffix.lower()[1:]
+    if ending not in endings:
+        raise refuse("marking.ending", endings=[f".{each}" for each in endings]).within(file=str(path))
+    return ending
+
+
+def _ask(prompt: str) -> str | None:
+    click.echo(prompt, nl=False, err=True)
+    try:
+        return sys.stdin.readline() or None
+    except UnicodeDecodeError:
+        raise refuse("file.not_text") from None
+
+
+def _file_among(readings: Sequence[str]) -> str:
+    """The file's name, unless the readings are typed."""
+    if len(readings) != 1 or readings[0] == "-":
+        return ""
+    typed = "=" in readings[0] and Path(readings[0]).suffix.lower()[1:] not in FORMS
+    return "" if typed and not os.path.lexists(readings[0]) else readings[0]
+
+
+def _works(checker: Checker, readings: Sequence[str], file: str) -> list[Work]:
+    if file:
+        try:
+            return read_works(read_bytes(file, MOST_BYTES))
+        except InputError as error:
+            raise error.within(file=file) from None
+    if readings and list(readings) != ["-"]:
+        return [read_typed(" ".join(readings))]
+    if sys.stdin is None:
+        raise refuse("reading.none")
+    if sys.stdin.isatty():
+        return [ask_for(checker.blanks(), _ask, partial(tell, aside=True))]
+    data = sys.stdin.buffer.read(MOST_BYTES + 1)
+    if len(data) > MOST_BYTES:
+        raise too_large(MOST_BYTES)
+    return read_piped(data, checker.blanks)
+
+
+@command(
+    "check",
+    "check diesel readings.csv",
+    "check diesel velocity@2 pb=98 ab=48 omega_2=15,08 acceleration pb=37",
+    "check diesel --at 2",
+    "check my-task.toml readings.xlsx -o overlays --format pdf",
+    "check slotter class.xlsx --summary summary.xlsx",
+)
+@options.task()
+@click.argument("readings", nargs=-1, type=click.Path(readable=False))
+@options.as_json
+@options.output("check_help.folder")
+@option(
+    "--summary",
+    "book",
+    metavar="FILE.xlsx",
+    type=click.Path(path_type=Path, readable=False),
+    help="check_help.summary",
+)
+@option("--limit", default="5", type=options.Number(), metavar="PERCENT", help="check_help.limit")
+@option("--sigma-mm", default="0.2", type=options.Number(), metavar="MM", help="scales_help.sigma_mm")
+@option("--sigma-deg", default="0.2", type=options.Number(), metavar="DEG", help="scales_help.sigma_deg")
+@options.formats
+@options.paper()
+@options.method
+@options.shared
+def check(task: str, readings: Sequence[str], output: Path | None, book: Path | None, **given: Any) -> int:
+    if book:
+        _ending(book, ["xlsx"])
+    source, file = find_source(task), _file_among(readings)
+    care = Care(given["ruler"], given["sigma_mm"], given["sigma_deg"])
+    checker = Checker(source, options.options_of(given), care, within(given["limit"], *_LIMITS, "--limit"))
+    checker.study()  # a fault of the task is not one of each student
+    marks = Marks.of(checker, _works(checker, readings, file), file)
+    for complaint in marks.complaints():
+        tell(f"{words('usage.error')} {complaint}", aside=True)
+    if marks.refused:
+        return marks.status
+
+    files = {book: summary(marks)} if book else {}
+    bundle = marked_pages(marks, given["formats"]) if output else None
+    if output and bundle:
+        files |= {output / name: data for name, data in bundle.files.items()}
+    write_files(files, [source.path, Path(file) if file else None])
+    if given["as_json"]:
+        print_json(results(marks))
+    else:
+        tell(report(marks))
+    if bundle:
+        tell_remarks(bundle.remarks)
+        names = list(bundle.files) if 0 < len(bundle.files) <= _MOST_NAMED else None
+        listed = names or message("marking.files", count=len(bundle.files))
+        tell(message("usage.written", folder=output, files=listed), aside=given["as_json"])
+    if book:
+        tell(message("marking.written", file=book), aside=given["as_json"])
+    return marks.status
+
+
+@command("form", "form diesel", "form slotter --variant 3 --at 2 --at 7 -o readings.xlsx")
+@options.task()
+@options.output("check_help.form_file", "FILE")
+@options.paper()
+@options.method
+@options.shared
+def form(task: str, output: Path | None, **given: Any) -> None:
+    checker = Checker(find_source(task), options.options_of(given))
+    study = checker.study()
+    name = options.default_name(study, "readings.csv")
+    path = output or Path()
+    path = path / name if os.path.isdir(path) else path  # noqa: PTH112 (it never raises)
+    ending = _ending(path, FORMS)
+    variant = study.task.variant if study.options.variant is not None else ""
+    if os.path.lexists(os.path.realpath(path)) or os.path.lexists(path):  # "new/../form.csv" too
+        raise InputError(message("file.exists"), file=str(path))
+    write_files({path: form_file(checker.blanks(), variant, ending)})
+    tell(message("marking.form_written", file=path, task=task))
