@@ -77,11 +77,11 @@ def test_typed_and_piped_readings_agree(stdin):
 
 
 def test_prompts_ask_again_and_skip(stdin):
-    stdin("/\n\noops\n63\n.\n", terminal=True)
+    stdin("/\n\noops\n104,7\n.\n", terminal=True)
     result = done("check", "diesel", "--at", 2, "--json")
-    assert rows(json.loads(result.out)) == [("velocity", "2", "omega_1", 63)]
+    assert rows(json.loads(result.out)) == [("velocity", "2", "omega_1", 104.7)]
     assert "“oops” is not a number" in result.err
-    stdin("/\n\n63\n")
+    stdin("/\n\n104,7\n")
     assert as_json("check", "diesel", "--at", 2) == json.loads(result.out)
 
 
