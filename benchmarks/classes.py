@@ -14,7 +14,7 @@ HANDED_IN = (("velocity", "acceleration"), ("positions", "velocity", "accelerati
 
 
 def tally(machine: str, variant: int, careful: int = 15, mistaken: int = 2) -> Counter[tuple[str, str]]:
-    """Counts by (who, what came of it). Half hand in two plans at an idle position, half all at the force one."""
+    """Half hand in two plans at an idle position, and half every plan at the force position."""
     checker = Checker(sample_source(machine), Options(variant))
     study, counts = checker.study(), Counter[tuple[str, str]]()
     rooms = (

@@ -46,7 +46,7 @@ def drawn_scale(lengths: Sequence[Length], base: float, stated: float, slack: fl
     """`stated`, unless the base segment is more than `slack` mm off and the others go with it."""
     first = next((length for length in lengths if length.is_base and length.mm and length.value), None)
     if first and abs(first.mm - first.value / stated) > slack:
-        implied = _snapped(first.value / first.mm, min(0.02, slack / 2 / first.mm))
+        implied = _snapped(first.value / first.mm, min(0.02, 0.7 / first.mm))
         long = [length for length in lengths if length.value > _LONG * base]
         if len(_agreeing(long, implied)) >= len(_agreeing(long, stated)) + (abs(implied / stated - 1) > 0.05):
             return implied

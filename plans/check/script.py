@@ -88,7 +88,9 @@ class Script:
     def _find_scale(self, kind: str) -> None:
         care, (base, name) = self.expectation.care, self.base(kind)
         stated, lengths = self.expectation.mu(self.drawn, kind), self.lengths(kind)
-        drawn = drawn_scale(lengths, base, stated, care.ruler + SIGMAS * care.sigma_mm)
+        share = 0.06 if kind in self.stated else 0.02  # a stated scale is believed through rough work
+        slack = max(care.ruler + SIGMAS * care.sigma_mm, share * base / stated)
+        drawn = drawn_scale(lengths, base, stated, slack)
         if kind == "force" and kind not in self.stated:
             given = [
                 Length(e.value, base, True)
