@@ -39,6 +39,14 @@ def _size(reading: Reading, item: Item) -> float:
     return abs(reading.value) / (1000 if reading.unit == item.unit == "length" else 1)
 
 
+def _coefficient(reading: Reading, kind: str) -> float:
+    """Its unit may be given with or without "per mm"."""
+    unit = {"s": "length", "v": "velocity", "lever": "velocity", "a": "acceleration"}.get(kind, kind)
+    if reading.unit not in ("", unit, f"{unit}_per_mm"):
+        raise refuse("check.wrong_unit", name=quoted(reading.item), unit=message(f"unit.{unit}_per_mm"))
+    return within(reading.value / (1000 if reading.unit == "length" else 1), 1e-12, limits.LARGEST, "")
+
+
 def _merged(diagnoses: list[Diagnosis]) -> list[Diagnosis]:
     """One diagnosis for each mistake, wherever it was made, the likeliest first."""
     found: dict[str, Diagnosis] = {}
@@ -138,7 +146,7 @@ class Checker:
                 kind = scale_kind(reading.plan, reading.item)
                 typed = study.position(reading.position) if reading.position else None
                 if kind:
-                    mu = within(reading.value, 1e-12, limits.LARGEST, "")
+                    mu = _coefficient(reading, kind)
                     scales.setdefault(kind, {})[typed.phi if typed else None] = mu
                     judged[id(reading)] = Judged(reading, typed or study.bold, mu, 0.0, "ok", "")
                     continue

@@ -36,7 +36,7 @@ def scale_kind(plan: str, typed: str) -> str | None:
     if not found or (found[1] == "k" and "_" not in typed):
         return None
     if plan == "diagrams":
-        return {"": "s", "t": "time"}.get(found[2], found[2])
+        return {"": "s", "s": "s", "v": "v", "a": "a", "t": "time"}.get(found[2])
     return "length" if plan == "positions" or found[2] == "l" else "force" if plan == "forces" else plan
 
 

@@ -40,6 +40,7 @@ class Judged:
     tolerance: float
     verdict: Verdict
     unit: str  # a key of the `unit` catalogue: "mm" for a segment
+    board: str = ""  # the address of its construction
 
 
 @dataclass(frozen=True)
@@ -63,7 +64,7 @@ class Diagnosis:
 
 
 class Version(NamedTuple):
-    """One construction three times over, at the scale that the student drew it."""
+    """One construction three times over, at the student's scale."""
 
     plan: str
     position: Position
@@ -71,6 +72,7 @@ class Version(NamedTuple):
     right: Board  # by the ideal hand
     careful: Board  # by many careful hands, so its points are arrays
     student: Board  # redone with the student's mistakes; its segments' `mm` are the student's readings
+    board: str = ""  # its address
 
 
 @dataclass

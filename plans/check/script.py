@@ -1,17 +1,19 @@
 """A student's readings at one position, with their items and the scales that they were drawn at."""
 
 from collections.abc import Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
 
+from graphic.board.board import Board
 from graphic.board.geometry import Real
 from plans.check.drawn_scales import Length, drawn_scale, scale_mistake
 from plans.check.evidence import Evidence
 from plans.check.expectation import SIGMAS, Expectation, frozen
 from plans.check.model import Blame, Reading
 from plans.check.run import GRAPHS, Coefficients, Item
+from plans.figures.captions import Worked
 from plans.kinematics.images import POLE
 from plans.kinematics.positions import UnassembledError
 from plans.study.state import GROUP
@@ -119,14 +121,20 @@ class Script:
         return [self.entries[k].reading.item for k in np.flatnonzero(rows)]
 
     def blame(self, item: Item) -> Blame:
-        return self.blame_step(item.plan, item.board, item.order[1])
+        """The step that gives an item; for a quantity, its formula stands for the step's words."""
+        blame = self.blame_step(item.plan, item.board, item.order[1])
+        formula = self._by_ruler(item.board).quantities.get(item.key)
+        return replace(blame, why=message("check.work_out", formula=Worked(formula))) if formula else blame
+
+    def _by_ruler(self, address: str) -> Board:
+        try:
+            return self.expectation.by_ruler(frozen(self.drawn)).board(address)
+        except (UnassembledError, InputError):
+            return self.expectation.ideal.board(address)
 
     def blame_step(self, plan: str, address: str, number: int) -> Blame:
         """In the words and the millimetres of a ruler, at the student's scale."""
-        try:
-            steps = self.expectation.by_ruler(frozen(self.drawn)).board(address).steps
-        except (UnassembledError, InputError):
-            steps = self.expectation.ideal.board(address).steps
+        steps = self._by_ruler(address).steps
         step = next((step for step in steps if step.number >= number), steps[-1])
         return Blame(plan, self.position, step.number, step.why)
 

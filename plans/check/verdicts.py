@@ -109,6 +109,7 @@ class Marking:
                 float(tolerance),
                 verdict,
                 entry.item.unit,
+                entry.item.board,
             )
 
     def versions(self) -> Iterator[Version]:
@@ -131,8 +132,7 @@ class Marking:
                 else f"forces-group-{group}-polygon"
             )
             try:
-                yield Version(
-                    plan, position, f"{name}-{position.name}", *(run.board(address) for run in runs)
-                )
+                right, careful, student = (run.board(address) for run in runs)
+                yield Version(plan, position, f"{name}-{position.name}", right, careful, student, address)
             except (UnassembledError, InputError):
                 return

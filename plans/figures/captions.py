@@ -56,6 +56,16 @@ def worked(formula: Formula) -> str:
 
 
 @dataclass(frozen=True)
+class Worked:
+    """A formula inside a message, worked out in the language that the message is said in."""
+
+    formula: Formula
+
+    def __str__(self) -> str:
+        return worked(self.formula)
+
+
+@dataclass(frozen=True)
 class Scale:
     """A plan's coefficient, with the quantity and the segment that it is based on."""
 

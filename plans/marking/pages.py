@@ -58,6 +58,7 @@ def overlay_plate(marked: Marked, version: Version) -> Plate:
             name = words("marking.likely", name=mistake_name(diagnosis.mistake), mistake=diagnosis.mistake)
             notes.append(f"{name} {say(diagnosis.advice)}")
     rows = [row for row in marked.rows if _is_on(version, row.reading.plan, row.position.phi)]
+    rows = [row for row in rows if row.board in (version.board, "")]
     plan, board = words(f"marking.title_{version.plan}"), version.right
     return Plate(
         f"{plan}, {say(version.position.words)}",

@@ -2,15 +2,18 @@ import csv
 import io
 import json
 import sys
+from pathlib import Path
 
 import openpyxl
 import pytest
 
+import samples
 from scales.language import LANGUAGES
 from tests.kit.command import as_json, done, kulman, refused
 from tests.kit.pages import assert_clean
 from tests.kit.source import ROOT
 from tests.kit.svg import points_of
+from tests.kit.tasks import edited
 
 READINGS = ROOT / "samples" / "readings"
 TYPED = ("velocity@2", "pb=98", "ab=48", "omega_2=15,08", "acceleration", "pb=37")
@@ -161,3 +164,15 @@ def test_an_xlsx_form_keeps_its_variant_and_is_never_replaced():
     assert "exists already" in refused("form", "slotter", "-o", "new/../form.xlsx")
     (student,) = json.loads(kulman("check", "slotter", "form.xlsx", "--json").out)["students"]
     assert (student["student"], student["variant"], len(student["rows"])) == ("A", "3", 1)
+
+
+def test_the_offset_sliders_published_readings_fit_another_offset(tmp_path):
+    readings = Path(samples.__file__).parent / "readings" / "offset-slider.csv"
+    assert kulman("check", "offset-slider", readings).status == 1
+    (tmp_path / "t.toml").write_text(edited("offset-slider", "[0, 0.1]", "[0, 0.025]"), encoding="utf-8")
+    (student,) = as_json("check", tmp_path / "t.toml", readings)["students"]
+    assert {row["verdict"] for row in student["rows"]} == {"ok"}
+
+
+def test_a_scale_in_the_wrong_unit_is_refused():
+    assert "(m/s)/mm" in refused("check", "diesel", "velocity@2", "mu=4 (m/s2)/mm", "pb=98")
