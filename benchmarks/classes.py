@@ -9,6 +9,7 @@ from benchmarks.students import MISTAKES, Classroom
 from plans.check.checker import Checker
 from plans.study.options import Options
 from plans.task.loader import sample_source
+from scales.wording import InputError
 
 HANDED_IN = (("velocity", "acceleration"), ("positions", "velocity", "acceleration", "forces", "lever"))
 
@@ -33,7 +34,7 @@ def tally(machine: str, variant: int, careful: int = 15, mistaken: int = 2) -> C
                 work = room.student(seed := next(seeds), mistake)
                 if not room.shows(seed, mistake):
                     continue
-            except ArithmeticError:
+            except (ArithmeticError, InputError):  # it cannot be drawn with this mistake
                 continue
             named = [diagnosis.mistake for diagnosis in checker.mark(work).diagnoses]
             counts[mistake, "all"] += 1

@@ -20,6 +20,8 @@ _COMMANDS = {
     **{name: f"check.{name}" for name in ("form", "check")},
     "differentiate": "tables.differentiate",
     "integrate": "tables.integrate",
+    "sheets": "sheets.sheets",
+    "note": "note.note",
     "samples": "samples.list_samples",
     "new": "samples.new",
 }

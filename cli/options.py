@@ -13,7 +13,7 @@ from plans.diagrams.graphs import METHODS
 from plans.output.bundle import read_formats
 from plans.study.options import ABSCISSAS, HANDS, LEVERS, Options, one_of
 from plans.study.study import Study
-from plans.task.loader import find_source
+from plans.task.loader import SIGNATURES, find_source
 from scales.language import LANGUAGES
 from scales.paper import FORMATS
 from scales.units import amount
@@ -115,6 +115,7 @@ hand: Decorator = together(
 method: Decorator = choice("--method", METHODS)
 diagrams: Decorator = together(method, choice("--abscissa", ABSCISSAS), option("--integrate", is_flag=True))
 forces: Decorator = together(choice("--lever", LEVERS, "plan"), option("--shifted", is_flag=True))
+signatures: Decorator = together(*(option(f"--{key}", metavar="TEXT") for key in SIGNATURES))
 shared: Decorator = together(
     option("--at", multiple=True, metavar="POS"),
     option("--variant", metavar="N"),

@@ -49,6 +49,7 @@ class Kit:
     hand: Hand = IDEAL
     slip: Slip = Slip()
     shifted: bool = False  # an inertia force and moment are shown as one force
+    chart: float = 1.0  # the size of a load's diagram, against the usual one
     forces_turned: bool = False  # on the lever, in place of the plan
 
     def board(self, plan: str, kind: str, mu: Real) -> Board:

@@ -2,7 +2,7 @@
 
 import math
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -10,7 +10,7 @@ from graphic.board.formula import PI, Formula, Term
 from graphic.board.geometry import Real, dot
 from graphic.board.hands import CarefulHands
 from graphic.paper.page import LARGEST, too_large
-from plans.diagrams.graphs import Axis, Graph, differentiate, integrate, plot
+from plans.diagrams.graphs import GAP, Axis, Graph, differentiate, integrate, plot
 from plans.diagrams.space import Space
 from plans.kinematics.cycle import Cycle
 from plans.kit import MU, Kit
@@ -37,6 +37,15 @@ class DiagramScales:
     axis: float  # mm
     displacement: Formula
     poles: tuple[float, float]
+    size: tuple[float, float]  # mm, of the three graphs with their poles
+
+
+@lru_cache(maxsize=4)
+def _spans(cycle: Cycle) -> tuple[float, ...]:
+    """Of the output's velocity and acceleration over a turn."""
+    return tuple(
+        float(np.nanmax(v) - np.nanmin(v)) for v in along_travel(exact_state(cycle, np.arange(0.5, 360, 3)))
+    )
 
 
 def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales:
@@ -51,8 +60,7 @@ def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales
     height = (
         stroke / Term(stroke.value / mu, symbol("y", "max")) if choice and choice.by_segment else Term(mu)
     )
-    values = along_travel(exact_state(cycle, np.arange(0.5, 360, 3)))
-    velocity, acceleration = (float(np.nanmax(v) - np.nanmin(v)) for v in values)
+    velocity, acceleration = _spans(cycle)
     poles = task.pole_distances
     if not poles:
         space = space.after(stroke.value / mu, 2)
@@ -70,6 +78,7 @@ def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales
         axis,
         Formula(MU["displacement"], height, "length_per_mm"),
         poles,
+        (axis + max(poles), tall + 2 * GAP),
     )
 
 

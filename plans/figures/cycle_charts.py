@@ -10,7 +10,7 @@ from graphic.drawing.ink import clusters, ink
 from graphic.drawing.shapes import Figure
 from graphic.paper.page import LABEL_ROOM
 from plans.figures.graphs import Legend, axes
-from plans.forces.load_diagram import BASE, LoadReading
+from plans.forces.load_diagram import LoadReading
 from plans.forces.moments import CycleMoments
 from scales.notation import BALANCING, symbol
 from scales.series import round_up
@@ -24,7 +24,9 @@ def _direction_marks(figure: Figure, reading: LoadReading) -> None:
     """An arrow and a numeral on each stroke's line."""
     for k, curve in enumerate(reading.curves):
         points = reading.xs + 1j * curve
-        longest = int(np.argmax(np.diff(reading.xs) - 0.2 * abs(reading.xs[1:] - BASE * (0.4 + 0.1 * k))))
+        longest = int(
+            np.argmax(np.diff(reading.xs) - 0.2 * abs(reading.xs[1:] - reading.base * (0.4 + 0.1 * k)))
+        )
         start, end = points[longest : longest + 2].tolist()[:: -1 if k % 2 else 1]
         at = start + (end - start) * (0.3 + 0.1 * k)
         symbols.arrowhead(figure, at, unit(end - start), "main")
@@ -37,7 +39,7 @@ def load_figure(reading: LoadReading, every: LoadReading | None) -> Figure:
     figure.step = 1
     by_stroke = bool(reading.diagram.extreme)
     bottom, top = min(0.0, float(reading.curves.min())), max(4.0, float(reading.curves.max()))
-    axes(figure, 0j, BASE, bottom, top, Legend(reading.symbol, "s" if by_stroke else "φ", ""))
+    axes(figure, 0j, reading.base, bottom, top, Legend(reading.symbol, "s" if by_stroke else "φ", ""))
     if by_stroke:
         _direction_marks(figure, reading)
     figure.step = 2
@@ -50,7 +52,7 @@ def load_figure(reading: LoadReading, every: LoadReading | None) -> Figure:
     for names, at, _ in clusters(marked, 1.2):
         figure.line(at.real, at, pen="fine")
         if by_stroke:
-            figure.line(at.real, reading.slant * at.real / BASE, pen="fine")
+            figure.line(at.real, reading.slant * at.real / reading.base, pen="fine")
         figure.ring(at, 0.7, "thin", "white")
         figure.label(", ".join(names), at, towards=1j if at.imag >= 0 else -1j)
     figure.step, figure.reserved = 0, figure.box().grown(LABEL_ROOM - 3)

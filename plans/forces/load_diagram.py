@@ -18,9 +18,9 @@ from scales.series import round_up
 from scales.wording import refuse
 
 BASE = 120.0  # mm
-_HIGHEST = 90.0  # mm between the curve's lowest and highest points, at most
+HIGHEST = 90.0  # mm between the curve's lowest and highest points, at most
 _SLANT = heading(-20)
-_LONGEST_SLANT = 150.0  # mm; a longer stroke is laid on the slant at a half, a quarter…
+_LONGEST_SLANT = 1.25  # of the base; a longer stroke is laid on the slant at a half, a quarter…
 
 
 def load_symbol(load: Load) -> str:
@@ -69,22 +69,22 @@ class LoadReading:
     def __init__(
         self, cycle: Cycle, kit: Kit, layout: Layout, phi: Real, load: Load, diagram: LoadDiagram
     ) -> None:
-        self.load, self.diagram = load, diagram
+        self.load, self.diagram, self.base = load, diagram, BASE * kit.chart
         self.kind = "moment" if load.is_moment else "force" if load.pressure is None else "pressure"
         self.symbol = "p" if self.kind == "pressure" else load_symbol(load)
         values = np.array(diagram.rows) * (load.size if load.pressure is None else load.pressure)
-        mu = round_up((float(np.ptp(np.append(values, 0))) or 1.0) / _HIGHEST)
+        mu = round_up((float(np.ptp(np.append(values, 0))) or 1.0) / (HIGHEST * kit.chart))
         self.board: Board = kit.board("forces", self.kind, mu)
-        self.xs = np.array(diagram.abscissas) / diagram.abscissas[-1] * BASE
+        self.xs = np.array(diagram.abscissas) / diagram.abscissas[-1] * self.base
         self.curves = kit.hand.graduation(values / mu)
         for heights in self.curves:
             self.board.draw(Path(tuple((self.xs + 1j * heights).tolist()), "main"))
-        self.board.tell("force.step_diagram", name=self.symbol, base=BASE)
+        self.board.tell("force.step_diagram", name=self.symbol, base=self.base)
         if diagram.extreme:
             strokes = strokes_of(cycle, load, diagram, diagram.extreme)
             self.x, self.row = self._thales(cycle, kit, layout, strokes), strokes.row(phi)
         else:
-            self.x, self.row = phi / diagram.abscissas[-1] * BASE, 0
+            self.x, self.row = phi / diagram.abscissas[-1] * self.base, 0
         self.height: Real = sum(
             where(self.row == k, np.interp(self.x, self.xs, curve), 0) for k, curve in enumerate(self.curves)
         )
@@ -102,10 +102,12 @@ class LoadReading:
         stroke, travel = (kit.hand.read(abs(to - start)) for to in (end, strokes.height(layout)))
         if not np.any(stroke):
             raise refuse("assembly.too_coarse", links=[self.load.link], mu=layout.mu)
-        slant = _SLANT * 0.5 ** max(0, np.ceil(np.log2(np.nanmax(stroke, initial=1) / _LONGEST_SLANT)))
+        slant = _SLANT * 0.5 ** max(
+            0, np.ceil(np.log2(np.nanmax(stroke, initial=1) / (_LONGEST_SLANT * self.base)))
+        )
         far, near = slant * stroke, slant * stroke * np.minimum(1, divide(travel, stroke))
-        x = np.clip(crossing(board.line(near, BASE - far), Line(0j, 1 + 0j)).real, 0, BASE)
-        board.draw(Path((0j, far, BASE + 0j)))
+        x = np.clip(crossing(board.line(near, self.base - far), Line(0j, 1 + 0j)).real, 0, self.base)
+        board.draw(Path((0j, far, self.base + 0j)))
         board.draw(Path((near, x + 0j)))
         board.draw(Dot("", near))
         board.tell("force.step_thales", travel=travel, stroke=stroke)

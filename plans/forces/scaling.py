@@ -51,7 +51,7 @@ def advised_force_scale(exact: Statics, room: Room) -> Real:
     )
 
 
-def group_scales(cycle: Cycle, outline: Outline, mu_length: float, enlargement: float) -> dict[str, float]:
+def group_scales(cycle: Cycle, outline: Outline, mu_length: float) -> dict[str, float]:
     """By each group's name: a round μ_l that makes it large enough to measure, or the plan's own."""
     mechanism, task = cycle.mechanism, cycle.task
     layout = cycle.layout(Kit(), 1.0, np.append(np.arange(0.0, 360, 30), cycle.phi_at(task.assembly.at)))
@@ -62,6 +62,6 @@ def group_scales(cycle: Cycle, outline: Outline, mu_length: float, enlargement: 
         **{d.name: d.links for d in mechanism.dyads},
     }.items():
         span = max(max(box_around(scheme.corners(links)).size) for scheme in schemes)
-        most = enlargement * (_GROUP if len(links) > 1 else _CRANK)
+        most = _GROUP if len(links) > 1 else _CRANK
         scales[name] = min(mu_length, round_up(span / most)) if span > 1e-9 else mu_length
     return scales

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
 from typing import Self
 
@@ -14,20 +15,24 @@ from plans.kit import Kit
 from plans.study.options import Options
 from plans.study.state import State, exact_state
 from plans.task import limits
-from plans.task.loader import Source, read_position, read_task
+from plans.task.loader import SIGNATURES, Source, read_position, read_task
 from plans.task.model import Position, Task
-from scales.wording import InputError, refuse
+from scales.wording import InputError, quoted, refuse
 
 
 class Brief:
     def __init__(self, task: Task, options: Options) -> None:
-        self.task, self.options = task, options
+        typed = {
+            key: quoted(text, limits.TEXT_LENGTH) for key in SIGNATURES if (text := getattr(options, key))
+        }
+        self.task, self.options = replace(task, signatures={**task.signatures, **typed}), options
         self.kit = Kit(options.the_hand(), shifted=options.shifted, forces_turned=options.lever == "forces")
         self._exact: dict[float, State] = {}
         with self.naming_the_file():
             self.mechanism = analyse(task)
             self.cycle = Cycle(self.mechanism)
             self.positions = self._asked()
+            self.studied = list(dict.fromkeys(self.positions))  # without a force position that was added
             self.force_positions = self._for_forces()
             self.positions += [p for p in self.force_positions if all(p.phi != q.phi for q in self.positions)]
             for position in self.positions:

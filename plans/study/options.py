@@ -43,6 +43,10 @@ class Options:
     integrate: bool = False
     lever: str = "plan"  # what is turned on it
     shifted: bool = False
+    author: str | None = None  # these four replace the task's, in title blocks and on the note
+    teacher: str | None = None
+    group: str | None = None
+    school: str | None = None
 
     def __post_init__(self) -> None:
         self.at = [self.at] if isinstance(self.at, str | int) else self.at

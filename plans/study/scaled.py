@@ -35,7 +35,7 @@ class Scaled(Brief):
     def __init__(self, task: Task, options: Options) -> None:
         super().__init__(task, options)
         self.space = space_on(options.paper, 3)  # for each diagram
-        self.enlargement = 1.0  # of the room for a group that is drawn free
+        self.own_lever_mu: float | None = None  # where a sheet has chosen it
         self._scales: dict[str, Scale] = {}
 
     @property
@@ -126,7 +126,7 @@ class Scaled(Brief):
         """A task that fixes μ_l keeps it for its groups too."""
         if "length" in self.task.scales:
             return {}
-        return group_scales(self.cycle, self.outline, self.mu("length"), self.enlargement)
+        return group_scales(self.cycle, self.outline, self.mu("length"))
 
     def mu(self, kind: str) -> float:
         if kind.startswith(GROUP):
@@ -135,8 +135,8 @@ class Scaled(Brief):
 
     def lever_mu(self, position: Position) -> float:
         """That of the velocity plan, unless the lever with its arms would not fit the paper."""
-        if "velocity" in self.task.scales:
-            return self.mu("velocity")
+        if self.own_lever_mu or "velocity" in self.task.scales:
+            return self.own_lever_mu or self.mu("velocity")
         segments = self.exact(position).lever.board.segments.values()
         size = extent(
             [*self.exact(position).lever.board.points.values(), *(segment.end for segment in segments)]

@@ -110,6 +110,13 @@ class Study(Scaled):
         states = (State(self.cycle, kit, p.phi, lambda k: mu if k == kind else self.mu(k)) for p in positions)
         return [board for state in states for board in state.boards(kind)]
 
+    def narrowed(self, positions: list[Position], force_positions: list[Position]) -> "Study":
+        """The same study at some of its positions."""
+        other = self.rescaled({})
+        other.__dict__.pop("_exact_overlay", None)
+        other.positions, other.force_positions, other._scales = positions, force_positions, {}
+        return other
+
     def rescaled(self, coefficients: Mapping[str, float]) -> "Study":
         """The same study at other scales."""
         other = copy.copy(self)

@@ -1,0 +1,1 @@
+"""The two framed sheets of the coursework."""

@@ -1,0 +1,67 @@
+"""Choosing a sheet's free scales: the smallest drawing grows by a step, again and again, while all fit."""
+
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from typing import NamedTuple
+
+from graphic.drawing.shapes import Box
+from graphic.paper.arrange import fits
+from scales.paper import Size
+from scales.series import rank_from, round_value
+
+Choice = Mapping[str, float]
+Sizes = Callable[[Choice], list[Size]]
+_SMALLEST, _LARGEST = 45.0, 1100.0  # mm, of a drawing of weight 1
+_FULL = 0.8  # of the working area: with less, trading one drawing's size for others' is tried
+
+
+class Knob(NamedTuple):
+    """One free choice. Its values go from the smallest drawing to the largest."""
+
+    values: Sequence[float]
+    reaches: Sequence[float]  # how large each makes the drawing, against what it deserves
+
+
+def scale_knob(span: float, weight: float) -> Knob:
+    """The round coefficients for a drawing that spans this many units."""
+    ranks = range(rank_from(span / (_SMALLEST * min(weight, 1.2))), rank_from(span / _LARGEST) - 1, -1)
+    return Knob([round_value(rank) for rank in ranks], [span / round_value(rank) / weight for rank in ranks])
+
+
+class Growth:
+    def __init__(self, knobs: Mapping[str, Knob], sizes: Sizes, free: Sequence[Box], area: float) -> None:
+        self.knobs, self._sizes, self._free, self._area = knobs, sizes, free, area
+
+    def _choice(self, places: Mapping[str, int]) -> Choice:
+        return {name: self.knobs[name].values[place] for name, place in places.items()}
+
+    def _cover(self, places: Mapping[str, int]) -> float:
+        return sum(width * height for width, height in self._sizes(self._choice(places))) / self._area
+
+    def _fits(self, places: Mapping[str, int]) -> bool:
+        return self._cover(places) < 0.95 and fits(self._free, self._sizes(self._choice(places)))
+
+    def _grow(self, places: dict[str, int], held: str = "") -> list[dict[str, int]]:
+        history, growing = [places], {name: None for name in places if name != held}
+        while growing := {name: None for name in growing if places[name] + 1 < len(self.knobs[name].values)}:
+            name = min(growing, key=lambda name: self.knobs[name].reaches[places[name] + 1])
+            if self._fits(larger := {**places, name: places[name] + 1}):
+                history.append(places := larger)
+            else:
+                del growing[name]
+        return history
+
+    def choices(self) -> Iterator[Choice]:
+        """The best choice first, then smaller ones to fall back on. None if even the smallest does not fit."""
+        start = dict.fromkeys(self.knobs, 0)
+        if not self._fits(start):
+            return
+        history = self._grow(start)
+        best, last = history, history[-1]
+        for name in (name for name in last if last[name]):
+            if self._cover(best[-1]) >= _FULL:
+                break
+            if self._fits(smaller := {**last, name: last[name] - 1}):
+                best = max(
+                    best, history[:-1] + self._grow(smaller, name), key=lambda own: self._cover(own[-1])
+                )
+        yield from map(self._choice, reversed(best))
