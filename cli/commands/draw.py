@@ -3,7 +3,7 @@
 from pathlib import Path
 from typing import Any
 
-from cli import options
+from cli import options, printing
 from cli.console import print_json, tell, tell_remarks
 from cli.speech import command
 from plans.output.bundle import Bundle
@@ -19,17 +19,25 @@ def deliver(bundle: Bundle, folder: Path, *inputs: Path | None, aside: bool = Fa
     tell(message("usage.written", folder=folder, files=list(bundle.files)), aside=aside)
 
 
-@command("draw", "draw diesel", "draw my-task.toml --at 3 --at 45deg --format svg,pdf -o plans")
+@command(
+    "draw",
+    "draw diesel",
+    "draw my-task.toml --at 3 --at 45deg --format svg,pdf -o plans",
+    "draw diesel --at 2 --booklet --faint --grid --format pdf",
+)
 @options.task()
 @options.output("plans_folder")
 @options.formats
 @options.paper()
+@printing.printer
+@printing.teaching
 @options.diagrams
 @options.forces
 @options.shared
 def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> None:
-    study = options.study_of(task, given)
-    deliver(draw_pages(study, formats), output or options.default_name(study, "plans"), study.task.path)
+    choices, study = printing.printing_of(given), options.study_of(task, given)
+    folder = output or options.default_name(study, "worksheets" if choices.worksheet else "plans")
+    deliver(draw_pages(study, formats, choices), folder, study.task.path)
 
 
 @command("solve", "solve shaper --at 3", 'solve diesel --set "l_AB=140 mm" --hand ideal --json')

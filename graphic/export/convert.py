@@ -1,17 +1,23 @@
-"""PDF and PNG at true size: by CairoSVG, or by converters that come as wheels where libcairo is absent."""
+"""PDF and PNG at true size. Each has two converters, so that a machine may lack either one.
+
+PDF is by svg2pdf-py, which is the faster, or else CairoSVG; PNG is by CairoSVG, or else resvg.
+"""
 
 import io
 import math
 import os
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from functools import cache
 from typing import Any
 
 from graphic.export.svg import to_svg
 from graphic.paper.page import Page
+from scales.notation import plain
 
 _MM_PER_INCH = 25.4
 _MOST_PIXELS = 40e6
+_GIF_DPI, _GIF_SIDE = 100, 1700  # the longer side has at most this many pixels
 
 
 @cache
@@ -28,24 +34,29 @@ def _cairo() -> Any:
 
 
 def _one_pdf(svg: str) -> bytes:
-    if cairo := _cairo():
+    try:
+        import svg2pdf_py
+    except ImportError:
+        if not (cairo := _cairo()):
+            raise
         return bytes(cairo.svg2pdf(bytestring=svg.encode()))
-    import svg2pdf_py
-
     return bytes(svg2pdf_py.svg_to_pdf(svg, svg2pdf_py.FontDatabase()))
 
 
-def to_pdf(pages: Iterable[Page]) -> bytes:
+def to_pdf(pages: Iterable[Page], bookmarks: bool = False) -> bytes:
+    """With `bookmarks`, each run of pages under one title gets one."""
     from pypdf import PdfReader, PdfWriter
     from pypdf.generic import NameObject
 
-    writer = PdfWriter()
-    for page in pages:
+    writer, title = PdfWriter(), None
+    for number, page in enumerate(pages):
         leaf = writer.add_page(PdfReader(io.BytesIO(_one_pdf(to_svg(page)))).pages[0])
         # Converters disagree on the size of a pixel; the page's stated size decides.
         factor = page.size[0] / _MM_PER_INCH * 72 / float(leaf.mediabox.width)
         if abs(factor - 1) > 1e-5:
             _rescale(leaf, factor)
+        if bookmarks and page.title != title:
+            writer.add_outline_item(title=plain(title := page.title), page_number=number)
     writer.create_viewer_preferences()[NameObject("/PrintScaling")] = NameObject("/None")
     result = io.BytesIO()
     writer.write(result)
@@ -86,4 +97,22 @@ def to_png(page: Page, dpi: float = 200) -> bytes:
     dpi = min(dpi, math.floor(_MM_PER_INCH * math.sqrt(_MOST_PIXELS / (page.size[0] * page.size[1]))))
     result = io.BytesIO()
     to_image(page, dpi).save(result, "PNG", dpi=(dpi, dpi))
+    return result.getvalue()
+
+
+def to_gif(pages: Sequence[Page], seconds: Sequence[float]) -> bytes:
+    """Pages of one size as the frames of a loop. The parts that all of them share are drawn once."""
+    from PIL import ImageChops
+
+    dpi = min(_GIF_DPI, _GIF_SIDE * _MM_PER_INCH / max(pages[0].size))
+    shared = set.intersection(*({(id(figure), at) for figure, at in page.parts} for page in pages))
+
+    def drawn(page: Page, still: bool) -> Any:
+        parts = [(figure, at) for figure, at in page.parts if ((id(figure), at) in shared) == still]
+        return to_image(replace(page, parts=parts), dpi)
+
+    ground, greys = drawn(pages[0], True), [17 * round(level / 17) for level in range(256)]
+    first, *rest = (ImageChops.darker(ground, drawn(page, False)).point(greys) for page in pages)
+    result, times = io.BytesIO(), [round(1000 * time) for time in seconds]
+    first.save(result, "GIF", save_all=True, append_images=rest, duration=times if rest else times[0], loop=0)
     return result.getvalue()

@@ -5,7 +5,7 @@ from typing import Any
 
 from graphic.drawing.lettering import glyph
 from graphic.drawing.shapes import PENS, Ring, Shape, Text
-from graphic.paper.page import Page
+from graphic.paper.page import Page, tone_of
 from scales.notation import decimals, plain
 
 _FILLS = {"white": "#fff", "black": "currentColor"}
@@ -32,7 +32,7 @@ def _outline(character: str, height: float) -> tuple[complex, str]:
     return first, "".join(commands[1:])
 
 
-def _element(drawing: Any, shape: Shape, origin: complex) -> Any:
+def _element(drawing: Any, shape: Shape, origin: complex, weight: float) -> Any:
     """`origin` is where the shape's own origin lies in the SVG, whose y runs down."""
     if isinstance(shape, Text):
         start, letters = origin + shape.at.conjugate(), []
@@ -56,7 +56,7 @@ def _element(drawing: Any, shape: Shape, origin: complex) -> Any:
         for key, value in (shape.data or {}).items():
             element[f"data-{key}"] = value
     pen = PENS[shape.pen]
-    element["stroke-width"] = pen.width
+    element["stroke-width"] = round(pen.width * weight, 3)
     if pen.dashes:
         element["stroke-dasharray"] = " ".join(map(str, pen.dashes))
     if shape.fill != "none":
@@ -74,12 +74,13 @@ def to_svg(page: Page) -> str:
     drawing.set_desc(title=plain(page.title))
     drawing.add(drawing.rect((0, 0), (width, height), fill="#fff"))
     for figure, offset in page.parts:
-        part = drawing.add(
-            drawing.g(fill="none", stroke="currentColor", color="#000", stroke_linejoin="round")
-        )
+        tone, origin = tone_of(figure), complex(offset.real, page.size[1] - offset.imag)
+        colour = "#" + f"{round(255 * tone.grey):02x}" * 3 if tone.grey else "#000"
+        stroke = "currentColor" if tone.weight else "none"
+        part = drawing.add(drawing.g(fill="none", stroke=stroke, color=colour, stroke_linejoin="round"))
         groups = {0: part}
         for shape in sorted(figure.shapes, key=lambda shape: shape.step):
             if shape.step not in groups:
                 groups[shape.step] = part.add(drawing.g(data_step=shape.step))
-            groups[shape.step].add(_element(drawing, shape, complex(offset.real, page.size[1] - offset.imag)))
+            groups[shape.step].add(_element(drawing, shape, origin, tone.weight))
     return '<?xml version="1.0" encoding="utf-8"?>\n' + str(drawing.tostring()) + "\n"

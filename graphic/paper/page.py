@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
 from itertools import product
+from typing import NamedTuple
 
 from graphic.drawing.labels import place_labels
 from graphic.drawing.lettering import write
@@ -20,6 +21,23 @@ _CLEAR = 14.0  # mm of air that a construction likes to have
 _SIDES: tuple[Side, ...] = ("bottom", "right")
 
 
+class Tone(NamedTuple):
+    """How a figure is inked: its grey from 0 (black) to 1, and a factor on the widths of its pens."""
+
+    name: str = ""
+    grey: float = 0.0
+    weight: float = 1.0
+
+
+@dataclass
+class Toned(Figure):
+    tone: Tone = field(default_factory=Tone)
+
+
+def tone_of(figure: Figure) -> Tone:
+    return figure.tone if isinstance(figure, Toned) else Tone()
+
+
 @dataclass
 class Page:
     """Figures at their places on paper; the origin is the lower left corner."""
@@ -28,6 +46,8 @@ class Page:
     title: str
     paper: str = ""  # the format's name, if it has one
     parts: list[tuple[Figure, complex]] = field(default_factory=list)
+    space: Box | None = None  # that the construction, the first part, has to itself
+    to_draw_in: Box | None = None  # paper that is needed although it is blank
 
     def put(self, figure: Figure, box: Box) -> None:
         """Put a figure in the middle of a box."""
@@ -47,6 +67,7 @@ class Plate:
     scale: str
     figure: Figure
     panel: list[Figure] = field(default_factory=list)
+    footnote: str = ""
 
 
 def _layouts(size: Size, panel: Sequence[Size]) -> Iterator[tuple[Size, list[Box], Box]]:
@@ -69,12 +90,12 @@ def room_on(paper: str, panel: tuple[Size, ...]) -> Room:
     return room_on(paper, ())
 
 
-def check_bar(figure: Figure, at: complex) -> None:
-    """A bar of 100 mm, with which to check a printer."""
+def check_bar(figure: Figure, at: complex, width: float = 181) -> None:
+    """A bar of 100 mm, with which to check a printer; `width` includes its words."""
     figure.shapes.append(Stroke((at, at + 100), "medium", data={"bar": "100"}))
     for mm in range(0, 101, 10):
         figure.line(at + mm, at + mm + (1.5j if mm % 50 else 3j))
-    write(figure, words("page.check_bar"), at + 103, width=78)
+    write(figure, words("page.check_bar"), at + 103, width=min(78, width - 103))
 
 
 def _papers(paper: str) -> Iterator[tuple[str, Size]]:
@@ -94,6 +115,10 @@ def _seat(space: Box, size: Size, page: Size) -> complex:
 
 def _fitting(size: Size, panel: Sequence[Size], needed: Size) -> list[tuple[Size, list[Box], Box]]:
     return [layout for layout in _layouts(size, panel) if holds(layout[2], needed)]
+
+
+def fits(figure: Figure, panel: Sequence[Figure], paper: str) -> bool:
+    return bool(_fitting(FORMATS[paper], [block.box().size for block in panel], figure.box().size))
 
 
 def _ease(layout: tuple[Size, list[Box], Box], needed: Size) -> tuple[bool, float]:
@@ -121,7 +146,7 @@ def compose(plate: Plate, paper: str, heading: str) -> Page:
                     max(0, space.left - box.left) - max(0, box.right - space.right),
                     max(0, space.bottom - box.bottom) - max(0, box.top - space.top),
                 )
-            page = Page(turned, plate.caption, name, [(figure, offset)])
+            page = Page(turned, plate.caption, name, [(figure, offset)], space)
             for block, box in zip(plate.panel, boxes):
                 page.put(block, box)
             page.parts.append((_margins(plate, heading, turned), 0))
@@ -140,5 +165,6 @@ def _margins(plate: Plate, heading: str, size: Size) -> Figure:
     write(figure, heading, top - 2.8j, 2.5, "centre", width)
     write(figure, plate.caption, top - 8.6j, 3.5, "centre", width)
     write(figure, plate.scale, top - 14.4j, 3, "centre", width)
+    write(figure, plate.footnote, complex(MARGIN + 1, MARGIN + 5.8), width=width)
     check_bar(figure, complex(MARGIN + 1, MARGIN + 1))
     return figure

@@ -7,14 +7,16 @@ from pathlib import Path
 from graphic.drawing.lettering import missing_letters
 from graphic.drawing.shapes import Text
 from graphic.export.convert import to_pdf, to_png
+from graphic.export.dxf import to_dxf
 from graphic.export.svg import to_svg
+from graphic.paper.correction import BAR, corrected
 from graphic.paper.page import Page
 from plans.files.writing import write_files
 from plans.study.options import one_of
 from scales.notation import decimals
 from scales.wording import Message, message, refuse
 
-FORMATS = ("svg", "pdf", "png")
+FORMATS = ("svg", "pdf", "png", "dxf")
 
 
 def read_formats(typed: str | Iterable[str]) -> list[str]:
@@ -27,6 +29,8 @@ def read_formats(typed: str | Iterable[str]) -> list[str]:
 def export(page: Page, form: str) -> bytes:
     if form == "svg":
         return to_svg(page).encode()
+    if form == "dxf":
+        return to_dxf(page)
     return to_pdf([page]) if form == "pdf" else to_png(page)
 
 
@@ -39,12 +43,23 @@ class Bundle:
         if remark not in self.remarks:
             self.remarks.append(remark)
 
-    def add_page(self, name: str, page: Page, formats: Sequence[str], paper: str) -> None:
+    def add_page(self, name: str, page: Page, formats: Sequence[str], paper: str, bar: float = BAR) -> None:
+        """`bar` is the length at which the printer gives the check bar. A DXF is never corrected for it."""
+        self.check_paper(name, page, paper)
+        self.check_letters(page)
+        printed = self.for_printer(name, page, bar) if set(formats) - {"dxf"} else page
+        self.files |= {f"{name}.{form}": export(page if form == "dxf" else printed, form) for form in formats}
+
+    def for_printer(self, name: str, page: Page, bar: float) -> Page:
+        printed = corrected(page, bar)
+        if printed.size != page.size:
+            self.remark(message("printing.outgrown", name=name, size="×".join(map(decimals, printed.size))))
+        return printed
+
+    def check_paper(self, name: str, page: Page, paper: str) -> None:
         if page.paper != paper:
             size = page.paper or "×".join(decimals(side) for side in page.size)
             self.remark(message("plan.larger_paper", name=name, paper=paper, size=size))
-        self.check_letters(page)
-        self.files |= {f"{name}.{form}": export(page, form) for form in formats}
 
     def check_letters(self, page: Page) -> None:
         text = "".join(shape.lettering.text for shape, _ in page.shapes() if isinstance(shape, Text))

@@ -2,18 +2,24 @@
 
 from collections.abc import Iterator, Sequence
 
+from graphic.export.convert import to_gif, to_pdf
+from graphic.paper.page import Page
+from graphic.paper.tracing import faint, with_grid
 from plans.output.bundle import Bundle
+from plans.output.printing import AS_DRAWN, Printing, add_pages, limit_pages
 from plans.output.tables import Cell, to_csv
 from plans.study.drawing import Drawing
 from plans.study.drawings import drawings, page_of
 from plans.study.results import series
 from plans.study.study import Study
+from plans.teaching.booklet import reading_time, step_pages
+from plans.teaching.worksheet import worksheet
 from scales.wording import message, words
 
 _COLUMNS = ("drawing", "plan", "position", "segment", "mm", "mu", "quantity", "value", "unit")
 
 
-def _segments(every: Sequence[Drawing]) -> Iterator[Sequence[Cell]]:
+def _segments(every: Sequence[Drawing], blank: bool) -> Iterator[Sequence[Cell]]:
     yield _COLUMNS
     for drawing in every:
         for row in drawing.rows:
@@ -23,10 +29,10 @@ def _segments(every: Sequence[Drawing]) -> Iterator[Sequence[Cell]]:
                 drawing.plan,
                 position,
                 row.name,
-                row.mm,
+                "" if blank else row.mm,
                 row.mu,
                 row.symbol,
-                row.value,
+                "" if blank else row.value,
                 words(f"unit.{row.unit}"),
             )
 
@@ -41,19 +47,51 @@ def _comparison(study: Study) -> Iterator[Sequence[Cell]]:
             yield kind, number, *cells
 
 
-def draw_pages(study: Study, formats: Sequence[str]) -> Bundle:
-    bundle, every = Bundle(), list(drawings(study))
-    for drawing in every:
-        bundle.add_page(drawing.name, page_of(study, drawing.plate()), formats, study.options.paper)
-    bundle.files["segments.csv"] = to_csv(_segments(every))
+def _add_results(bundle: Bundle, study: Study) -> None:
     if study.has_diagrams:
         bundle.files["comparison.csv"] = to_csv(_comparison(study))
         if study.comparison.missed:
             bundle.remark(study.comparison.verdict)
-    else:
-        bundle.remark(message("diagram.left_out", cause=study.why_no_diagrams()))
     if moments := study.moments:
         columns = map(series, (moments.state.phi, moments.moment, moments.by_lever, moments.delta))
         rows = ((number, *cells) for number, cells in enumerate(zip(*columns)))
         bundle.files["moments.csv"] = to_csv([("position", "phi", "moment", "lever_moment", "delta"), *rows])
+
+
+def _page(study: Study, drawing: Drawing, printing: Printing) -> Page:
+    page = worksheet(study, drawing) if printing.worksheet else page_of(study, drawing.plate())
+    page = faint(page) if printing.faint else page
+    return with_grid(page) if printing.grid else page
+
+
+def _add_steps(bundle: Bundle, study: Study, every: Sequence[Drawing], printing: Printing) -> None:
+    booklet: list[Page] = []
+    for drawing in (drawing for drawing in every if drawing.steps):
+        pages = step_pages(study, drawing, printing.grid)
+        if printing.gif:
+            bundle.files[f"{drawing.name}.gif"] = to_gif(pages, list(map(reading_time, drawing.steps)))
+        if printing.booklet:
+            name = f"booklet.pdf ({drawing.name})"
+            bundle.check_paper(name, pages[0], study.options.paper)
+            booklet += (bundle.for_printer(name, page, printing.printed_bar) for page in pages)
+    if booklet:
+        bundle.files["booklet.pdf"] = to_pdf(booklet, bookmarks=True)
+
+
+def draw_pages(study: Study, formats: Sequence[str], printing: Printing = AS_DRAWN) -> Bundle:
+    bundle = Bundle()
+    every = [drawing for drawing in drawings(study) if drawing.construction or not printing.worksheet]
+    if by_steps := printing.booklet or printing.gif:
+        limit_pages(
+            sum(len(drawing.steps) for drawing in every), "--booklet" if printing.booklet else "--gif"
+        )
+    pages = ((drawing.name, _page(study, drawing, printing)) for drawing in every)
+    add_pages(bundle, pages, formats, study.options.paper, printing)
+    if by_steps:
+        _add_steps(bundle, study, every, printing)
+    bundle.files["segments.csv"] = to_csv(_segments(every, printing.worksheet))
+    if not study.has_diagrams:
+        bundle.remark(message("diagram.left_out", cause=study.why_no_diagrams()))
+    if not printing.worksheet:
+        _add_results(bundle, study)
     return bundle

@@ -10,7 +10,7 @@ from plans.diagrams.graphs import Graph
 from plans.diagrams.space import REMARK
 from plans.figures.captions import segment_rows, to_peak, worked
 from plans.figures.graphs import Legend, graphs_figure
-from plans.study.drawing import Drawing
+from plans.study.drawing import Drawing, Graphs
 from plans.study.study import Study
 from scales.notation import indexed, number, symbol
 from scales.wording import Message, message, say, words
@@ -42,6 +42,7 @@ def _drawing(
         partial(graphs_figure, graphs, legends),
         lambda: [paragraph([say(remark)], *REMARK)],
         [own[0] for own in scales],
+        Graphs(graphs, legends),
     )
 
 

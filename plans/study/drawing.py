@@ -2,15 +2,32 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
 
 from graphic.board.board import Board
 from graphic.board.formula import Formula
 from graphic.board.record import Step
 from graphic.drawing.shapes import Figure
 from graphic.paper.page import Plate
+from plans.diagrams.graphs import Graph
 from plans.figures.captions import Row, worked
+from plans.figures.graphs import Legend
+from plans.forces.free_body import FreeBody
+from plans.forces.lever import Lever
+from plans.forces.load_diagram import LoadReading
+from plans.forces.polygon import Polygon
+from plans.kinematics.images import ImagePlan
+from plans.kinematics.overlay import Overlay
 from plans.task.model import Position
 from scales.wording import Message, say
+
+
+class Graphs(NamedTuple):
+    graphs: Sequence[Graph]
+    legends: Sequence[Legend]
+
+
+Construction: TypeAlias = Overlay | ImagePlan | Graphs | LoadReading | FreeBody | Polygon | Lever
 
 
 @dataclass(frozen=True)
@@ -25,6 +42,7 @@ class Drawing:
     figure: Callable[[], Figure]  # with its labels still to be placed
     panel: Callable[[], list[Figure]]
     inner_scales: Sequence[Formula] = ()  # those that stand in the figure itself
+    construction: Construction | None = None  # None for a chart that only gathers results
 
     @property
     def scale_line(self) -> str:

@@ -31,6 +31,7 @@ def position_plan(study: Study) -> Drawing:
         positions.layout_rows(overlay.layout),
         partial(positions.overlay_figure, overlay, study.outline),
         partial(positions.panel, overlay),
+        construction=overlay,
     )
 
 
@@ -46,6 +47,7 @@ def vector_plan(study: Study, kind: str, position: Position) -> Drawing:
         segment_rows(plan.board),
         partial(vectors.plan_figure, plan),
         partial(vectors.panel, plan, study.outline),
+        construction=plan,
     )
 
 

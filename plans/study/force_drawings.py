@@ -61,6 +61,7 @@ def free_body(study: Study, position: Position, body: FreeBody) -> Drawing:
         segment_rows(body.board),
         partial(forces.free_body_figure, body, study.outline),
         partial(_arms_panel, body.board, body.known),
+        construction=body,
     )
 
 
@@ -76,6 +77,7 @@ def polygon(study: Study, position: Position, body: FreeBody) -> Drawing:
         segment_rows(board),
         partial(forces.polygon_figure, board),
         lambda: [*segment_table(segment_rows(board)), blocks.closed_sum(board.equations[0])],
+        construction=body.polygon,
     )
 
 
@@ -105,6 +107,7 @@ def lever(study: Study, position: Position) -> Drawing:
         segment_rows(board),
         partial(forces.lever_figure, state.lever),
         lambda: _arms_panel(board, [], [say(lever_verdict(study, position))]),
+        construction=state.lever,
     )
 
 
@@ -125,6 +128,7 @@ def load_diagrams(study: Study, position: Position) -> Iterator[Drawing]:
                 _text,
                 [*worked_lines(reading.board), *([words("force.rows")] if reading.diagram.extreme else [])],
             ),
+            construction=reading,
         )
 
 

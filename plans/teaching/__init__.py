@@ -1,0 +1,1 @@
+"""Pages to learn from: worksheets, and constructions step by step."""
