@@ -1,6 +1,8 @@
 """Arranging drawings on a sheet: any packing that fits, and then one that spreads them over it."""
 
+import random
 from collections.abc import Callable, Iterator, Sequence
+from itertools import chain, islice
 from typing import NamedTuple
 
 from graphic.drawing.shapes import Box
@@ -8,6 +10,7 @@ from graphic.paper.packing import Side, pack
 from scales.paper import Size
 
 _GAP = 3.0
+_SHUFFLES = 80
 _ORDERS: tuple[Callable[[Size], float], ...] = (
     lambda _: 0,  # as they are read
     lambda size: -size[1],
@@ -32,8 +35,20 @@ def _ways(sizes: Sequence[Size]) -> Iterator[_Way]:
         yield from (_Way(order, side) for side in _SIDES)
 
 
-def fits(free: Sequence[Box], sizes: Sequence[Size]) -> bool:
-    return any(way.cells(free, sizes) for way in _ways(sizes))
+def _shuffled(sizes: Sequence[Size]) -> Iterator[_Way]:
+    """Orders that are only roughly by size. They are seeded, so a sheet is the same every time."""
+    chance = random.Random(0)
+    for k in range(_SHUFFLES):
+        keys = [-chance.uniform(0.3, 1) * width * height for width, height in sizes]
+        yield _Way(sorted(range(len(sizes)), key=keys.__getitem__), _SIDES[k % 2])
+
+
+def _fitting(free: Sequence[Box], sizes: Sequence[Size], ways: Iterator[_Way]) -> Iterator[_Way]:
+    return (way for way in ways if way.cells(free, sizes))
+
+
+def fits(free: Sequence[Box], sizes: Sequence[Size], thorough: bool = False) -> bool:
+    return any(_fitting(free, sizes, chain(_ways(sizes), _shuffled(sizes) if thorough else ())))
 
 
 def _widened(way: _Way, free: Sequence[Box], sizes: Sequence[Size]) -> list[Box]:
@@ -49,6 +64,7 @@ def _widened(way: _Way, free: Sequence[Box], sizes: Sequence[Size]) -> list[Box]
 
 def arrange(free: Sequence[Box], sizes: Sequence[Size]) -> list[Box] | None:
     """A cell for each size, at least that large. The reading order is kept unless it wastes much."""
-    arranged = [_widened(way, free, sizes) for way in _ways(sizes) if way.cells(free, sizes)]
+    ways = list(_fitting(free, sizes, _ways(sizes))) or islice(_fitting(free, sizes, _shuffled(sizes)), 2)
+    arranged = [_widened(way, free, sizes) for way in ways]
     areas = [sum(cell.size[0] * cell.size[1] for cell in cells) for cells in arranged]
     return next((cells for cells, area in zip(arranged, areas) if area > 0.93 * max(areas)), None)

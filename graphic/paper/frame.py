@@ -1,5 +1,6 @@
 """A drawing sheet's frame and title block (GOST 2.104, form 1)."""
 
+import math
 from dataclasses import dataclass
 
 from graphic.drawing.lettering import wrap, write
@@ -34,6 +35,11 @@ def inner_frame(size: Size) -> Box:
 
 def title_box(size: Size) -> Box:
     return Box(size[0] - _EDGE - _BLOCK[0], _EDGE, size[0] - _EDGE, _EDGE + _BLOCK[1])
+
+
+def usable_area(size: Size) -> float:
+    """In mm², inside the frame and without the title block."""
+    return math.prod(inner_frame(size).size) - math.prod(_BLOCK)
 
 
 def working_area(size: Size) -> list[Box]:
@@ -105,7 +111,7 @@ def _title_block(block: TitleBlock) -> Figure:
     ):
         write(figure, text, complex(x, y), 2.5, "centre", width)
     write(figure, words("frame.study_letter"), 142.5 + 25.8j, 3.5, "centre")
-    _fill(figure, block.work, Box(65, 40, 185, 55), 5)
+    _fill(figure, block.work, Box(65, 40, 185, 55), 4.2)
     _fill(figure, block.subject, Box(65, 15, 135, 40), 5)
     _fill(figure, block.title, Box(65, 0, 135, 15), 3.5)
     _fill(figure, ", ".join(filter(None, (block.school, block.group))), Box(135, 0, 185, 15), 3.5)

@@ -21,13 +21,14 @@ from plans.study.study import Study
 from scales.paper import Size
 from scales.wording import message
 
-_AXES = (60, 90, 120, 150, 180, 240, 300, 360)  # mm
-_HEIGHTS = (25, 35, 45, 60, 75, 90, 120, 150, 200)  # mm, of one diagram
+TIGHTER = 2.0  # mm less on each side than on a page: labels also have the air between drawings
+_AXES = (60, 90, 120, 150, 180, 240)  # mm
+_HEIGHTS = (25, 35, 45, 60, 75, 90, 120)  # mm, of one diagram
 _CHARTS = (0.4, 0.6, 0.8, 1, 1.25, 1.5)  # of a load diagram's usual size
-_ARROWS = 2 * 21.0  # mm that force arrows and their names add to a side
+_ARROWS = 2 * 19.0  # mm that force arrows and their names add to a side
 
 
-def _drawn(size: Size, mu: float, margins: float = 2 * LABEL_ROOM) -> Size:
+def _drawn(size: Size, mu: float, margins: float = 2 * (LABEL_ROOM - TIGHTER)) -> Size:
     return size[0] / mu + margins, size[1] / mu + margins
 
 
@@ -73,12 +74,12 @@ class Kinematics(Contents):
 
     def __init__(self, study: Study) -> None:
         super().__init__(study.narrowed(study.studied, []))
-        for kind, weight in (("length", 1.9), ("velocity", 1.1), ("acceleration", 1.1)):
+        for kind, weight in (("length", 2.3), ("velocity", 1.1), ("acceleration", 1.1)):
             self._add(kind, self.study.sizes(kind), weight)
         if study.has_diagrams:
             if "time" not in study.task.scales:
-                self.knobs["axis"] = Knob(_AXES, [length / 1.2 for length in _AXES])
-            self.knobs["height"] = Knob(_HEIGHTS, [height / 0.55 for height in _HEIGHTS])
+                self.knobs["axis"] = Knob(_AXES, [length / 1.4 for length in _AXES])
+            self.knobs["height"] = Knob(_HEIGHTS, [height / 0.6 for height in _HEIGHTS])
 
     def _space(self, choice: Choice) -> Space:
         return Space(choice.get("axis", self.study.space.length), choice.get("height", 0))

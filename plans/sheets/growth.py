@@ -11,7 +11,8 @@ from scales.series import rank_from, round_value
 Choice = Mapping[str, float]
 Sizes = Callable[[Choice], list[Size]]
 _SMALLEST, _LARGEST = 45.0, 1100.0  # mm, of a drawing of weight 1
-_FULL = 0.8  # of the working area: with less, trading one drawing's size for others' is tried
+_ENOUGH = 0.76  # of the working area: beyond it, no drawing grows out of proportion
+_FULL = 0.76  # of the working area: with less, trading one drawing's size for others' is tried
 
 
 class Knob(NamedTuple):
@@ -30,6 +31,7 @@ def scale_knob(span: float, weight: float) -> Knob:
 class Growth:
     def __init__(self, knobs: Mapping[str, Knob], sizes: Sizes, free: Sequence[Box], area: float) -> None:
         self.knobs, self._sizes, self._free, self._area = knobs, sizes, free, area
+        self._modest = 0.3 * area**0.5
 
     def _choice(self, places: Mapping[str, int]) -> Choice:
         return {name: self.knobs[name].values[place] for name, place in places.items()}
@@ -44,6 +46,8 @@ class Growth:
         history, growing = [places], {name: None for name in places if name != held}
         while growing := {name: None for name in growing if places[name] + 1 < len(self.knobs[name].values)}:
             name = min(growing, key=lambda name: self.knobs[name].reaches[places[name] + 1])
+            if self.knobs[name].reaches[places[name] + 1] > self._modest and self._cover(places) > _ENOUGH:
+                break
             if self._fits(larger := {**places, name: places[name] + 1}):
                 history.append(places := larger)
             else:
@@ -51,10 +55,8 @@ class Growth:
         return history
 
     def choices(self) -> Iterator[Choice]:
-        """The best choice first, then smaller ones to fall back on. None if even the smallest does not fit."""
+        """The best choice first, then smaller ones to fall back on. There is always one to try."""
         start = dict.fromkeys(self.knobs, 0)
-        if not self._fits(start):
-            return
         history = self._grow(start)
         best, last = history, history[-1]
         for name in (name for name in last if last[name]):

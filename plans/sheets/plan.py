@@ -1,8 +1,9 @@
 """Both sheets of a task, or what would make them fit."""
 
+import math
 from dataclasses import dataclass, field, replace
 
-from graphic.paper.frame import TitleBlock, frame
+from graphic.paper.frame import TitleBlock, frame, usable_area
 from graphic.paper.page import Page
 from plans.figures.captions import heading
 from plans.sheets.contents import Contents, Forces, Kinematics
@@ -11,6 +12,8 @@ from plans.study.study import Study
 from plans.task.loader import SIGNATURES
 from scales.paper import from_paper
 from scales.wording import InputError, Message, message, refuse, words
+
+_THIN = 0.45  # of the working area
 
 
 @dataclass
@@ -56,6 +59,9 @@ def plan_sheets(study: Study) -> Sheets:
             if not (found := _drawn(contents, study.options.paper)):
                 raise _no_room(contents, number, study)
             own, page = found
+            cover = sum(math.prod(figure.box().size) for figure, _ in page.parts) / usable_area(page.size)
+            if cover < _THIN and study.task.scales:
+                sheets.remarks.append(message("sheet.thin", number=number, percent=round(100 * cover)))
             page.title = words(f"sheet.{contents.subject}")
             author, teacher, group, school = (signed.get(key, "") for key in SIGNATURES)
             block = TitleBlock(

@@ -1,5 +1,6 @@
 """One sheet: its scales chosen, its drawings captioned and arranged inside the frame."""
 
+import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
@@ -7,16 +8,17 @@ from graphic.drawing.labels import place_labels
 from graphic.drawing.lettering import wrap, write
 from graphic.drawing.shapes import Box, Figure, Text
 from graphic.paper.arrange import arrange, fits
-from graphic.paper.frame import inner_frame, title_box, working_area
+from graphic.paper.frame import usable_area, working_area
 from graphic.paper.packing import holds
 from graphic.paper.page import Page, check_bar
-from plans.sheets.contents import Contents
+from plans.sheets.contents import TIGHTER, Contents
 from plans.sheets.growth import Choice, Growth
 from plans.study.drawing import Drawing
 from plans.study.study import Study
 from scales.paper import FORMATS, Size
 from scales.wording import InputError, say
 
+_TIED = "\u00a0"
 _BAR: Size = (102, 9)
 
 
@@ -42,8 +44,7 @@ class Sheet:
         return [*((max(width, 19 * self.letters), height + self._head) for width, height in sizes), _BAR]
 
     def choices(self) -> Iterator[Choice]:
-        (width, height), block = inner_frame(self.size).size, title_box(self.size).size
-        area = width * height - block[0] * block[1]
+        area = usable_area(self.size)
         return Growth(
             self.contents.knobs, lambda choice: self._captioned(self.contents.sizes(choice)), self.free, area
         ).choices()
@@ -60,15 +61,18 @@ class Sheet:
         if piece.drawing.scales:
             write(figure, piece.drawing.scale_line, at, 0.8 * height, "centre", width)
             at += 1.5j * height
+        text = re.sub(r" (?=[\d=])|(?<==) ", _TIED, text)  # a number stays with its word
         while len(lines := wrap(text, height, width)) > 2 and height > 1:
             height = round(height * 0.9, 2)
         for k, line in enumerate(reversed(lines)):
-            write(figure, line, at + 1.4j * height * k, height, "centre", width)
+            write(figure, line.replace(_TIED, " "), at + 1.4j * height * k, height, "centre", width)
         return figure
 
     def _cells(self, study: Study) -> tuple[list[_Piece], list[Box]] | None:
         pieces = [_Piece(drawing, drawing.figure()) for drawing in self.contents.drawings(study)]
-        if not fits(self.free, self._sizes(pieces)):
+        for piece in pieces:
+            piece.figure.reserved = piece.figure.box().grown(-TIGHTER)
+        if not fits(self.free, self._sizes(pieces), thorough=True):
             return None
         for extra in (_Piece(drawing, drawing.figure()) for drawing in self.contents.extras(study)):
             pieces += [extra] * fits(self.free, self._sizes([*pieces, extra]))
