@@ -74,17 +74,17 @@ def _bars(link: Link, axes: Sequence[Bar], reaches: Sequence[Sequence[float]]) -
 
 
 class Outline:
-    def __init__(self, cycle: Cycle) -> None:
+    def __init__(self, cycle: Cycle, asked: Sequence[float]) -> None:
         self.mechanism = mechanism = cycle.mechanism
         self.bodies = {number: Body() for number in mechanism.links}
         self.bearings: list[Bearing] = []
         self._rods: dict[int, list[float]] = {}
         task = cycle.task
-        asked = [position.phi for position in task.study or ()]
         phis = (
             np.arange(0.0, 360, 5) if cycle.turns_fully else np.arange(task.positions) * 360 / task.positions
         )
-        self._turn = cycle.layout(Kit(), 1.0, np.append(phis, [*asked, cycle.phi_at(task.assembly.at)]))
+        phis = phis[np.broadcast_to(cycle.in_sight(cycle.layout(Kit(), 1.0, phis)), len(phis))]
+        self.turn = cycle.layout(Kit(), 1.0, np.append(phis, asked))  # every position that is drawn
         for pair in mechanism.pairs:
             if isinstance(pair, Slide):
                 self._sliding_pair(pair)
@@ -94,8 +94,8 @@ class Outline:
 
     def _sliding_pair(self, slide: Slide) -> None:
         guide, slider = slide.guide, self.mechanism.links[slide.slider]
-        line = self._turn.guide(slide)
-        origin = np.atleast_1d(dot(self._turn.place(slider.number, 0j) - line.through, line.direction))
+        line = self.turn.guide(slide)
+        origin = np.atleast_1d(dot(self.turn.place(slider.number, 0j) - line.through, line.direction))
         low, high = float(np.nanmin(origin)), float(np.nanmax(origin))
         if guide.link == FRAME and (guide.supports or slider.guides):
             side = sum(point.real for point in slider.points.values()) >= 0

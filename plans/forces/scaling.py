@@ -9,8 +9,6 @@ from plans.figures.mechanism import Scheme
 from plans.figures.outline import Outline
 from plans.forces.statics import Statics
 from plans.kinematics.assembly import assembled
-from plans.kinematics.cycle import Cycle
-from plans.kit import Kit
 from scales.notation import indexed
 from scales.paper import Room
 from scales.series import round_up
@@ -51,11 +49,10 @@ def advised_force_scale(exact: Statics, room: Room) -> Real:
     )
 
 
-def group_scales(cycle: Cycle, outline: Outline, mu_length: float) -> dict[str, float]:
+def group_scales(outline: Outline, mu_length: float) -> dict[str, float]:
     """By each group's name: a round μ_l that makes it large enough to measure, or the plan's own."""
-    mechanism, task = cycle.mechanism, cycle.task
-    layout = cycle.layout(Kit(), 1.0, np.append(np.arange(0.0, 360, 30), cycle.phi_at(task.assembly.at)))
-    schemes = [Scheme(outline, layout, int(k)) for k in np.flatnonzero(assembled(layout))]
+    mechanism, drawn = outline.mechanism, np.flatnonzero(assembled(outline.turn))
+    schemes = [Scheme(outline, outline.turn, int(k)) for k in drawn[:: max(1, len(drawn) // 12)]]
     scales = {}
     for name, links in {
         str(mechanism.crank): (mechanism.crank,),

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Literal
 
 import numpy as np
@@ -17,6 +17,7 @@ from plans.task.model import FRAME
 from scales.wording import refuse
 
 _SAMPLES = 1440
+_SHALLOW = 0.3  # the sine between two guides
 _SIDES = {"left": -1 + 0j, "right": 1 + 0j, "top": 1j, "bottom": -1j}
 Height = Callable[[Layout], Real]
 
@@ -169,3 +170,12 @@ class Cycle:
 
     def reachable(self, phis: Real) -> Real:
         return phis[assembled(self.layout(Kit(), 1.0, phis))]
+
+    def in_sight(self, layout: Layout) -> Real:
+        """Where a layout assembles, leaving out crossings that run off as two guides turn parallel."""
+        near = (
+            abs(opening) > _SHALLOW
+            for opening in layout.openings
+            if np.ndim(opening) and not self.turns_fully
+        )
+        return reduce(np.logical_and, near, assembled(layout))

@@ -32,7 +32,7 @@ class Overlay:
             if abs(math.remainder(phi, 360 / task.positions)) > 1e-4:
                 marks[phi] = f"{int(phi * task.positions / 360)}′"
         self.others = cycle.layout(kit, mu, np.array(list(marks)))
-        works = np.broadcast_to(assembled(self.others), len(marks))
+        works = np.broadcast_to(cycle.in_sight(self.others), len(marks))
         self.marks = {k: name for k, name in enumerate(marks.values()) if works[k]}  # by place in `others`
         self.step = self.board.tell("step.other_positions", count=task.positions, angle=360 / task.positions)
         self._paths(kit)

@@ -4,7 +4,10 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
 from functools import cached_property
+from itertools import chain, islice
 from typing import Self
+
+import numpy as np
 
 from plans.figures.outline import Outline
 from plans.kinematics.assembly import out_of_reach, reach
@@ -18,6 +21,8 @@ from plans.task import limits
 from plans.task.loader import SIGNATURES, Source, read_position, read_task
 from plans.task.model import Position, Task
 from scales.wording import InputError, quoted, refuse
+
+_MOST = 30  # base segments across a plan
 
 
 class Brief:
@@ -71,7 +76,10 @@ class Brief:
             near = sorted(
                 map(task.numbered, range(task.positions)), key=lambda p: abs((p.phi - phi + 180) % 360 - 180)
             )
-            found += next(([p] for p in near if p not in found and self.has_plans(p)), [])
+            others = [p for p in near if p not in found]
+            found += islice(
+                chain(filter(self._compact, others), filter(self.has_plans, others) if not found else ()), 1
+            )
         if not found:
             raise refuse("assembly.no_position", reach=reach(self.mechanism, self.cycle.branches))
         return found
@@ -83,6 +91,17 @@ class Brief:
         if self.options.at:
             return list(dict.fromkeys(self.positions))
         return [self.task.forces_at or next((p for p in self.positions if p.phi % 180), self.positions[0])]
+
+    def _compact(self, position: Position) -> bool:
+        """Whether it is far enough from the end of the links' reach for its plans to fit a page."""
+        if not self.has_plans(position):
+            return False
+        plan, crank = self.exact(position).accelerations, self.mechanism.crank_length
+        base = abs(plan.absolute(self.mechanism.pin))
+        return (
+            self.cycle.turns_fully
+            or max(*np.divide(plan.board.size(), base), *np.divide(plan.layout.board.size(), crank)) < _MOST
+        )
 
     def has_plans(self, position: Position) -> bool:
         try:
@@ -119,4 +138,4 @@ class Brief:
 
     @cached_property
     def outline(self) -> Outline:
-        return Outline(self.cycle)
+        return Outline(self.cycle, [position.phi for position in self.positions])

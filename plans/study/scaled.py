@@ -126,7 +126,7 @@ class Scaled(Brief):
         """A task that fixes μ_l keeps it for its groups too."""
         if "length" in self.task.scales:
             return {}
-        return group_scales(self.cycle, self.outline, self.mu("length"))
+        return group_scales(self.outline, self.mu("length"))
 
     def mu(self, kind: str) -> float:
         if kind.startswith(GROUP):

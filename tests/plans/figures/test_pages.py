@@ -42,3 +42,19 @@ def test_the_second_extreme_is_added_where_it_falls_between_positions():
     pages, _ = pages_of(plans.load("shaper"))
     texts = assert_clean(pages["positions.svg"]).texts
     assert {*(f"A_{number}" for number in range(12)), "A_7′", "H = 139.5"} <= set(texts)
+
+
+def test_a_tangent_mechanism_leaves_out_positions_that_run_off():
+    text = """
+        frame = { points = { O = [0, 0] }, guides = { x = { through = [0, 0.1], angle = 0 } } }
+        links.1 = { points = { O = 0 }, guides = { slot = { through = 0, angle = 0 } } }
+        links.2 = { points = { B = 0 }, slides = "slot" }
+        links.3 = { points = { B = 0 }, slides = "x" }
+        drive = { link = 1, rpm = 60, turn = "ccw" }
+        assembly.at = 60
+        cycle.zero = 0.1
+    """
+    pages, _ = pages_of(Study(task_of(text), Options()))
+    texts = assert_clean(pages["positions.svg"]).texts
+    assert "B_1, 7" in texts
+    assert not any(text.startswith("B_0") for text in texts)
