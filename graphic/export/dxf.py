@@ -14,12 +14,8 @@ from graphic.paper.page import Page, Tone, tone_of
 APPLICATION = "KULMAN"  # of the extended data that names a measured segment
 _LETTERING = "lettering"
 _WEIGHTS = (5, 9, 13, 15, 18, 20, 25, 30, 35, 40, 50, 53, 60, 70, 80, 90, 100)  # that DXF has, in 0.01 mm
-_INK, _GREY, _WHITE, _BY_BLOCK = (
-    7,
-    8,
-    255,
-    0,
-)  # numbers of colours; the ink is black or white, to suit the ground
+# Numbers of colours. The ink shows black or white, to suit the ground.
+_INK, _GREY, _WHITE, _BY_BLOCK, _BY_LAYER = 7, 8, 255, 0, 256
 
 
 def _pairs(points: Iterable[complex]) -> list[tuple[float, float]]:
@@ -34,7 +30,9 @@ def _layer(document: Any, pen_name: str, tone: Tone) -> str:
             dashes = [-mm if k % 2 else mm for k, mm in enumerate(pen.dashes)]
             document.linetypes.add(linetype, [sum(pen.dashes), *dashes], description=pen_name)
         weight = min(_WEIGHTS, key=lambda weight: abs(weight - 100 * pen.width * tone.weight))
-        document.layers.add(name, color=_GREY if tone.grey else _INK, linetype=linetype, lineweight=weight)
+        layer = document.layers.add(name, color=_INK, linetype=linetype, lineweight=weight)
+        if tone.grey:
+            layer.color, layer.rgb = _GREY, (round(255 * tone.grey),) * 3
     return name
 
 
@@ -57,7 +55,7 @@ def _text(document: Any, text: Text, offset: complex, layer: str) -> None:
 
 
 def _hatch(space: Any, corners: Sequence[tuple[float, ...]], white: bool, layer: str) -> None:
-    hatch = space.add_hatch(color=_WHITE if white else 256, dxfattribs={"layer": layer})
+    hatch = space.add_hatch(color=_WHITE if white else _BY_LAYER, dxfattribs={"layer": layer})
     if white:
         hatch.rgb = (255, 255, 255)
     hatch.paths.add_polyline_path(corners)

@@ -47,13 +47,13 @@ class Bundle:
         """`bar` is the length at which the printer gives the check bar. A DXF is never corrected for it."""
         self.check_paper(name, page, paper)
         self.check_letters(page)
-        printed = self.for_printer(name, page, bar) if set(formats) - {"dxf"} else page
+        printed = self.for_printer(page, bar) if set(formats) - {"dxf"} else page
         self.files |= {f"{name}.{form}": export(page if form == "dxf" else printed, form) for form in formats}
 
-    def for_printer(self, name: str, page: Page, bar: float) -> Page:
+    def for_printer(self, page: Page, bar: float) -> Page:
         printed = corrected(page, bar)
         if printed.size != page.size:
-            self.remark(message("printing.outgrown", name=name, size="×".join(map(decimals, printed.size))))
+            self.remark(message("printing.outgrown", size="×".join(map(decimals, printed.size))))
         return printed
 
     def check_paper(self, name: str, page: Page, paper: str) -> None:

@@ -71,9 +71,8 @@ def _add_steps(bundle: Bundle, study: Study, every: Sequence[Drawing], printing:
         if printing.gif:
             bundle.files[f"{drawing.name}.gif"] = to_gif(pages, list(map(reading_time, drawing.steps)))
         if printing.booklet:
-            name = f"booklet.pdf ({drawing.name})"
-            bundle.check_paper(name, pages[0], study.options.paper)
-            booklet += (bundle.for_printer(name, page, printing.printed_bar) for page in pages)
+            bundle.check_paper(f"booklet.pdf ({drawing.name})", pages[0], study.options.paper)
+            booklet += (bundle.for_printer(page, printing.printed_bar) for page in pages)
     if booklet:
         bundle.files["booklet.pdf"] = to_pdf(booklet, bookmarks=True)
 

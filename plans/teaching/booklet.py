@@ -18,7 +18,7 @@ from plans.study.study import Study
 from scales.paper import from_paper
 from scales.wording import say, words
 
-EARLIER, NEW = Tone("earlier", 0.6, 0.8), Tone("new", 0, 1.7)
+EARLIER, NEW = Tone("earlier", 0.5, 0.7), Tone("new", 0, 1.7)
 _HEIGHTS = (3.0, 2.5)  # of the instruction's letters
 _WIDTHS = (186.0, 122.0, 90.0, 61.0)  # of its block
 _SECONDS = (2.0, 9.0)  # that a frame is shown, at least and at most

@@ -1,8 +1,9 @@
-"""The starting data that a worksheet states: the crank's motion, the links' sizes and their masses."""
+"""The starting data that a worksheet states: the crank's motion, the links' sizes, masses and loads."""
 
 from collections.abc import Iterable, Iterator
 
 from plans.figures.captions import with_unit
+from plans.forces.load_diagram import load_symbol
 from plans.task.model import Task
 from scales.notation import number, symbol
 from scales.wording import words
@@ -46,3 +47,13 @@ def masses(task: Task, links: Iterable[int]) -> Iterator[str]:
         if link.inertia:
             name = symbol("J", link.centre or link.number)
             yield words("teaching.inertia", name=name, inertia=float(link.inertia))
+
+
+def loads(task: Task, links: Iterable[int]) -> Iterator[str]:
+    """The constant ones; one that varies is read off its own diagram, and a pressure needs its bore."""
+    wanted = set(links)
+    for load in task.loads:
+        if load.link in wanted and not load.diagram:
+            yield f"{load_symbol(load)} = {with_unit(load.size, 'moment' if load.is_moment else 'force')}"
+        elif load.link in wanted and load.bore:
+            yield _stated("d", "", load.bore, "length")

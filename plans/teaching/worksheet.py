@@ -24,10 +24,12 @@ from plans.study.drawings import page_of
 from plans.study.study import Study
 from plans.teaching import given
 from scales.notation import indexed, symbol
+from scales.paper import from_paper
 from scales.wording import say, words
 
 _WIDE = 186.0  # mm, a block across the page
-_SKETCH_HEIGHTS = (SKETCH[1], 48, 38, 30)
+_SKETCH_HEIGHTS = (SKETCH[1], 50, 42)
+_SPARE = 5.0  # mm that a figure can give up on each side
 _COARSE = 5  # mm to which an axis is rounded, so that its length does not tell a curve's peak
 
 
@@ -54,11 +56,11 @@ def _point(name: str) -> Figure:
     return figure
 
 
-def _positions(study: Study, overlay: Overlay, solved: Figure) -> _Start:
+def _positions(study: Study, overlay: Overlay, solved: Figure, paper: str) -> _Start:
     table = positions.panel(overlay, blank=True)
     for height in _SKETCH_HEIGHTS:
         panel = [*table, sketch(study.outline, overlay.layout, None, (SKETCH[0], height))]
-        if fits(solved, panel, study.options.paper):
+        if fits(solved, panel, paper):
             break
     return _Start(_first_step(solved), panel, _kinematic_data(study))
 
@@ -118,13 +120,14 @@ def _free_body(study: Study, body: FreeBody) -> _Start:
         words("teaching.moments", sum=symbol("ΣM", v["point"]), link=v["link"], name=v["name"]) for v in told
     )
     data = [*given.lengths(study.task, body.links), *given.masses(study.task, body.links)]
+    data += given.loads(study.task, body.links)
     return _Start(figure, [*_moment_sums(sums), *_arms_table(body.board)], data)
 
 
-def _start(study: Study, drawing: Drawing, solved: Figure) -> _Start:
+def _start(study: Study, drawing: Drawing, solved: Figure, paper: str) -> _Start:
     match drawing.construction:
         case Overlay() as overlay:
-            return _positions(study, overlay, solved)
+            return _positions(study, overlay, solved, paper)
         case ImagePlan() as plan:
             panel = vectors.panel(plan, study.outline, blank=True)
             return _Start(ink(plan.board.steps[:1], plan.shown), panel, _kinematic_data(study))
@@ -145,13 +148,16 @@ def _start(study: Study, drawing: Drawing, solved: Figure) -> _Start:
 
 def worksheet(study: Study, drawing: Drawing) -> Page:
     """The starting points stand where the finished construction has room round them."""
-    solved = drawing.figure()
-    start, paper = _start(study, drawing, solved), study.options.paper
+    solved, panel, papers = drawing.figure(), drawing.panel(), from_paper(study.options.paper)
+    paper = next((paper for paper in papers if fits(solved, panel, paper)), papers[-1])
+    start = _start(study, drawing, solved, paper)
     shapes = [replace(s, data=None) if isinstance(s, Stroke) else s for s in start.figure.shapes]
     figure = Figure(shapes, start.figure.wishes, reserved=solved.box())
+    if not fits(figure, start.panel, paper):  # the construction's labels make do with less room
+        figure.reserved = solved.box().grown(-_SPARE)
     plate = Plate(say(drawing.caption), ";   ".join(map(_scale, drawing.scales)), figure, start.panel)
     if start.data:
-        line = words("teaching.given", data=";  ".join(start.data))
+        line = words("teaching.given", data=";  ".join(item.replace(" ", "\u00a0") for item in start.data))
         forms = (blocks.paragraph([line], _WIDE), blocks.paragraph(start.data, SKETCH[0] - 1))
         if block := next((form for form in forms if fits(figure, [*start.panel, form], paper)), None):
             plate.panel.append(block)
