@@ -1,0 +1,32 @@
+"""kulman note"""
+
+from pathlib import Path
+from typing import Any
+
+from cli import options
+from cli.console import tell, tell_remarks
+from cli.speech import command
+from plans.files.writing import write_files
+from plans.note.file import WRITERS, compose_note, form_of
+from plans.output.bundle import Bundle
+from scales.wording import message
+
+
+@command("note", "note diesel", 'note slotter --variant 3 --lang uk --author "NAME" -o note.html')
+@options.task()
+@options.output("note_help.output", "FILE")
+@options.paper("A1")
+@options.signatures
+@options.diagrams
+@options.forces
+@options.shared
+def note(task: str, output: Path | None, **given: Any) -> None:
+    form = form_of(output) if output else "docx"
+    study = options.study_of(task, given)
+    target = output or Path(f"{options.default_name(study, 'note')}.{form}")
+    document, bundle = compose_note(study), Bundle()
+    for picture in document.pictures:
+        bundle.check_letters(picture.page)
+    write_files({target: WRITERS[form](document)}, [study.task.path])
+    tell_remarks(bundle.remarks)
+    tell(message("note_help.written", file=target))

@@ -1,0 +1,215 @@
+"""Formulas as they are set: a row of nodes, broken into lines that keep within the page."""
+
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from graphic.board.formula import Formula, Term
+from graphic.board.record import Equation
+from scales.notation import number, runs
+from scales.wording import words
+
+LINE = 138.0  # mm that a formula may take beside its number
+_LETTER, _INDEX, _DIGIT = 2.9, 2.1, 2.5  # mm, in type of 14 points
+_SIGNS = {"=": 6.6, "+": 6.0, "−": 6.0, "→": 7.0, "·": 3.6}
+_BREAKS = ("=", "+", "−", "→")
+
+
+@dataclass(frozen=True)
+class Name:
+    """A symbol with its indices and its vector bar."""
+
+    text: str
+    underlines: int = 0
+
+
+@dataclass(frozen=True)
+class Number:
+    text: str
+
+
+@dataclass(frozen=True)
+class Sign:
+    """`between` is false for a sign that lacks an operand: a leading minus, a bracket, the end of a line."""
+
+    text: str
+    between: bool = True
+
+
+@dataclass(frozen=True)
+class Words:
+    """Upright text: a unit, a group's name."""
+
+    text: str
+
+
+@dataclass(frozen=True)
+class Fraction:
+    top: "Row"
+    bottom: "Row"
+
+
+@dataclass(frozen=True)
+class Brackets:
+    inside: "Row"
+
+
+@dataclass(frozen=True)
+class Square:
+    base: "Row"
+
+
+Node: TypeAlias = Name | Number | Sign | Words | Fraction | Brackets | Square
+Row: TypeAlias = tuple[Node, ...]
+
+
+@dataclass(frozen=True)
+class Syllable:
+    """A part of a name: letters, and the indices that follow them."""
+
+    base: str
+    barred: bool = False
+    sub: str = ""
+    sup: str = ""
+
+
+def syllables(text: str) -> list[Syllable]:
+    found: list[Syllable] = []
+    for level, run in runs(text):
+        if level in ("base", "vector"):
+            found.append(Syllable(run, level == "vector"))
+        else:
+            last = found.pop() if found else Syllable("")
+            sub, sup = (run, "") if level == "sub" else ("", run)
+            found.append(Syllable(last.base, last.barred, last.sub + sub, last.sup + sup))
+    return found
+
+
+def _signed(value: float) -> Row:
+    text = number(float(value))
+    return (Sign("−", False), Number(text[1:])) if text.startswith("-") else (Number(text),)
+
+
+def _enclosed(term: Term, numbers: bool, needed: bool) -> Row:
+    return (Brackets(_row(term, numbers)),) if needed else _row(term, numbers)
+
+
+def _row(term: Term, numbers: bool) -> Row:
+    """A term in symbols, or with the numbers put in."""
+    if term.operation == "value":
+        if term.symbol and not numbers:
+            return (Name(term.symbol),)
+        row = _signed(term.value)
+        return (Brackets(row),) if len(row) > 1 else row
+    first, last = term.parts[0], term.parts[-1]
+    if term.operation == "quotient":
+        return (Fraction(_row(first, numbers), _row(last, numbers)),)
+    if term.operation == "square":
+        return (Square(_enclosed(first, numbers, first.operation != "value")),)
+    if term.operation == "product":
+        left, right = (_enclosed(part, numbers, _is_sum(part)) for part in (first, last))
+        return *left, Sign("·"), *right
+    nodes: list[Node] = []
+    for sign, part in zip(term.signs, term.parts):
+        if nodes or sign < 0:
+            nodes.append(Sign("−" if sign < 0 else "+", bool(nodes)))
+        nodes += _enclosed(part, numbers, _is_sum(part))
+    return tuple(nodes)
+
+
+def _is_sum(term: Term) -> bool:
+    return term.operation == "sum" and (len(term.parts) > 1 or term.signs[0] < 0)
+
+
+def joined(rows: Iterable[Row], sign: str) -> Row:
+    return tuple(node for row in rows for node in (Sign(sign), *row))[1:]
+
+
+def worked_row(formula: Formula) -> Row:
+    """symbol = formula = numbers = result and unit, without the links of that chain that repeat."""
+    result = _signed(formula.term.value)
+    middle = dict.fromkeys(_row(formula.term, numbers) for numbers in (False, True))
+    name = (Name(formula.symbol),)
+    chain = [name, *(row for row in middle if row not in (name, result, (Brackets(result),))), result]
+    unit = (Words("\u00a0" + words(f"unit.{formula.unit}")),) if formula.unit else ()
+    return *joined(chain, "="), *unit
+
+
+def vector_row(equation: Equation) -> Row:
+    """A sum that closes a polygon is written with its zero last."""
+    left, *addends = equation
+    total = joined(((Name(*addend),) for addend in addends), "+")
+    return joined((total, (Number("0"),)) if left.text == "0" else ((Name(*left),), total), "=")
+
+
+def width(row: Sequence[Node]) -> float:
+    """In mm, on the generous side, since the reader's program picks the font."""
+    return sum(map(_width, row))
+
+
+def _width(node: Node) -> float:
+    match node:
+        case Name(text):
+            return sum(_LETTER * len(s.base) + _INDEX * max(len(s.sub), len(s.sup)) for s in syllables(text))
+        case Number(text) | Words(text):
+            return _DIGIT * len(text)
+        case Sign(text):
+            return _SIGNS.get(text, _DIGIT)
+        case Fraction(top, bottom):
+            return max(width(top), width(bottom)) + 2
+        case Brackets(inside):
+            return width(inside) + 2 * _DIGIT
+        case Square(base):
+            return width(base) + _INDEX
+
+
+def storeys(row: Sequence[Node]) -> int:
+    """How many lines of type stand above one another in a row."""
+    return max(
+        storeys(node.top) + storeys(node.bottom)
+        if isinstance(node, Fraction)
+        else storeys(node.inside)
+        if isinstance(node, Brackets)
+        else 1
+        for node in row
+    )
+
+
+def _opened(row: Row) -> Iterator[Node]:
+    """The row, with each bracket or fraction that no line can hold written out flat."""
+    for node in row:
+        if _width(node) <= LINE - 20:
+            yield node
+        elif isinstance(node, Brackets):
+            yield from (Sign("(", False), *_opened(node.inside), Sign(")", False))
+        elif isinstance(node, Fraction):
+            bottom = node.bottom if len(node.bottom) == 1 else (Brackets(node.bottom),)
+            yield from (*_opened((Brackets(node.top),)), Sign("/", False), *_opened(bottom))
+        else:
+            yield node
+
+
+def _split(row: Iterable[Node], signs: Sequence[str]) -> list[list[Node]]:
+    """Pieces that each start with one of these signs, but for the first."""
+    pieces: list[list[Node]] = [[]]
+    for node in row:
+        if isinstance(node, Sign) and node.between and node.text in signs:
+            pieces.append([])
+        pieces[-1].append(node)
+    return pieces
+
+
+def broken(row: Row) -> list[Row]:
+    """Lines that end at an equals sign where they can, else at a plus or minus. The sign is repeated."""
+    room = LINE - _SIGNS["="]
+    lines: list[list[Node]] = [[]]
+    for side in _split(_opened(row), "="):
+        alone = len(lines) == 1 and len(lines[0]) == 1  # the symbol never stands on a line by itself
+        whole = width(side) + alone * width(lines[0]) <= room
+        for piece in [side] if whole else filter(None, _split(side, _BREAKS)):
+            if len(lines[-1]) > 1 and width([*lines[-1], *piece]) > room and isinstance(piece[0], Sign):
+                lines[-1].append(Sign(piece[0].text, False))
+                lines.append([lines[-1][-1], *piece[1:]])
+            else:
+                lines[-1] += piece
+    return [tuple(line) for line in lines]

@@ -1,0 +1,72 @@
+"""A sheet's figure on a page of the note. A large one is reduced, but its lettering stays legible."""
+
+import math
+from dataclasses import replace
+
+from graphic.drawing.labels import place_labels
+from graphic.drawing.shapes import Box, Figure, Lettering, Ring, Shape, Text
+from graphic.paper.page import Page
+from scales.paper import Size
+
+ROOM: Size = (165, 205)  # mm: the width of the text, and the height that leaves room for a caption
+_LABELS = 7.0  # mm on each side for labels
+_EDGE = 1.0
+_SMALLEST = 0.8  # of their own size, for letters, arrowheads and hinges
+_HINGE = 1.5  # mm, the radius of the largest ring that is a symbol
+
+
+def _lettering(lettering: Lettering, zoom: float) -> Lettering:
+    letters = tuple(c._replace(height=round(c.height * zoom, 2), at=c.at * zoom) for c in lettering.letters)
+    return Lettering(
+        lettering.text, letters, Box(*(s * zoom for s in lettering.box)), lettering.advance * zoom
+    )
+
+
+def _shape(shape: Shape, zoom: float) -> Shape:
+    kept = max(zoom, _SMALLEST)
+    if isinstance(shape, Text):
+        return replace(shape, lettering=_lettering(shape.lettering, kept), at=shape.at * zoom)
+    if isinstance(shape, Ring):
+        radius = shape.radius * (kept if shape.radius <= _HINGE else zoom)
+        return replace(shape, centre=shape.centre * zoom, radius=radius)
+    if shape.fill == "black":  # an arrowhead, which shrinks toward its tip
+        tip = shape.points[0]
+        return replace(shape, points=[tip * zoom + (point - tip) * kept for point in shape.points])
+    # A reduced segment is no longer as long as its label says, so it loses its measurements.
+    return replace(shape, points=[point * zoom for point in shape.points], data=None)
+
+
+def _reduced(figure: Figure, zoom: float) -> Figure:
+    if zoom == 1:
+        return Figure(list(figure.shapes), list(figure.wishes))
+    wishes = [
+        wish._replace(
+            at=wish.at * zoom,
+            to=None if wish.to is None else wish.to * zoom,
+            height=min(wish.height, max(2.2, round(wish.height * max(zoom, _SMALLEST), 1))),
+        )
+        for wish in figure.wishes
+    ]
+    return Figure([_shape(shape, zoom) for shape in figure.shapes], wishes)
+
+
+def fit(figure: Figure, title: str) -> tuple[Page, float]:
+    """A page that is cropped to the figure, and how many times the figure was reduced, to a tenth."""
+    bare = Figure(figure.shapes).box()
+    share = max(side / (room - 2 * _LABELS) for side, room in zip(bare.size, ROOM))
+    times = max(1.0, math.ceil(share * 10) / 10)
+    while True:
+        small = _reduced(figure, 1 / times)
+        middle, half = small.box().centre, complex(*ROOM) / 2 - _EDGE * (1 + 1j)
+        low, high = middle - half, middle + half
+        box = place_labels(small, Box(low.real, low.imag, high.real, high.imag)).box().grown(_EDGE)
+        # Lettering does not shrink, so reducing cannot help beyond a point.
+        if all(side <= room + 0.01 for side, room in zip(box.size, ROOM)) or times > 2 * max(1, share):
+            return Page(box.size, title, parts=[(small, -complex(box.left, box.bottom))]), times
+        times = math.ceil(times * 11) / 10
+
+
+def shown_size(page: Page) -> Size:
+    """The page's own size, unless a very long name makes it wider than the text."""
+    zoom = min(1.0, *(room / side for side, room in zip(page.size, ROOM)))
+    return page.size[0] * zoom, page.size[1] * zoom

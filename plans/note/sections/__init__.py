@@ -1,0 +1,1 @@
+"""What the note says, section by section."""

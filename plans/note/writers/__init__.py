@@ -1,0 +1,1 @@
+"""The note as a Word file and as a web page."""
