@@ -1,5 +1,6 @@
 """The note as a list of blocks, numbered within each section. Text carries its indices as marks."""
 
+import re
 from collections import Counter
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass, field
@@ -11,7 +12,7 @@ from graphic.paper.page import Page
 from plans.note.equations import Row, broken, worked_row
 from plans.note.pictures import fit
 from scales.language import language
-from scales.wording import words
+from scales.wording import catalogue, words
 
 
 @dataclass(frozen=True)
@@ -81,6 +82,12 @@ class Contents:
 Block: TypeAlias = TitlePage | Heading | Paragraph | Display | Picture | Table | Extent | Contents
 
 
+def _tied(text: str) -> str:
+    """No line breaks at an equals sign, before a dash, or between a number and its unit."""
+    units = "|".join(map(re.escape, catalogue(language(), "unit").values()))
+    return re.sub(rf" (?=[=—])|(?<==) |(?<=\d) (?=(?:{units})(?!\w))", "\u00a0", text)
+
+
 @dataclass
 class Document:
     title: str
@@ -107,12 +114,12 @@ class Document:
 
     def _coming(self, kind: str, count: int) -> str:
         first, last = (f"{self._section}.{self._counts[kind] + k}" for k in (1, count))
-        key = kind if count == 1 else f"{kind}s"
-        return words(f"note.see_{key}", number=first if count == 1 else f"{first}–{last}")
+        key, number = (kind, first) if count == 1 else (f"{kind}s", f"{first}–{last}")
+        return words(f"note.see_{key}", number=number).replace(" ", "\u00a0")
 
-    def next_figure(self, count: int = 1) -> str:
-        """How the text refers to the figures that come next."""
-        return self._coming("figure", count)
+    def next_figure(self) -> str:
+        """How the text refers to the figure that comes next."""
+        return self._coming("figure", 1)
 
     def next_table(self, count: int = 1) -> str:
         return self._coming("table", count)
@@ -131,7 +138,7 @@ class Document:
         self._heading(2, self._take("subsection") + ".", title)
 
     def text(self, *sentences: str) -> None:
-        text = " ".join(filter(None, sentences))
+        text = _tied(" ".join(filter(None, sentences)))
         self.blocks.append(Paragraph(text, "lead" if text.endswith(":") else "body"))
 
     def where(self, *meanings: str) -> None:
@@ -150,12 +157,13 @@ class Document:
         for formula in formulas:
             self.display(worked_row(formula))
 
-    def figure(self, figure: Figure, caption: str) -> None:
-        """`figure` still waits for its labels to be placed."""
-        page, times = fit(figure, caption)
+    def figure(self, figure: Figure, caption: str, tall: bool = False) -> None:
+        """`figure` still waits for its labels to be placed. A `tall` one may take a whole page."""
+        page, times = fit(figure, caption, tall)
         if times > 1:
             caption = words("note.reduced", caption=caption, times=times)
-        self.blocks.append(Picture(words("note.figure", number=self._take("figure"), caption=caption), page))
+        caption = words("note.figure", number=self._take("figure"), caption=caption)
+        self.blocks.append(Picture(_tied(caption), page))
 
     def table(
         self, title: str, header: Sequence[str], rows: Iterable[Sequence[str]], first: float = 1

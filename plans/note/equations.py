@@ -12,6 +12,7 @@ from scales.wording import words
 LINE = 138.0  # mm that a formula may take beside its number
 _LETTER, _INDEX, _DIGIT = 2.9, 2.1, 2.5  # mm, in type of 14 points
 _SIGNS = {"=": 6.6, "+": 6.0, "−": 6.0, "→": 7.0, "·": 3.6}
+_NOISE = 1e-10  # what the ideal hand leaves of a zero
 _BREAKS = ("=", "+", "−", "→")
 
 
@@ -86,7 +87,7 @@ def syllables(text: str) -> list[Syllable]:
 
 
 def _signed(value: float) -> Row:
-    text = number(float(value))
+    text = number(float(value) if abs(value) > _NOISE else 0)
     return (Sign("−", False), Number(text[1:])) if text.startswith("-") else (Number(text),)
 
 

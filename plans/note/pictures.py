@@ -9,6 +9,7 @@ from graphic.paper.page import Page
 from scales.paper import Size
 
 ROOM: Size = (165, 205)  # mm: the width of the text, and the height that leaves room for a caption
+_USUAL_HEIGHT = 150.0  # mm; a higher figure would often leave half a page blank before it
 _LABELS = 7.0  # mm on each side for labels
 _EDGE = 1.0
 _SMALLEST = 0.8  # of their own size, for letters, arrowheads and hinges
@@ -50,18 +51,18 @@ def _reduced(figure: Figure, zoom: float) -> Figure:
     return Figure([_shape(shape, zoom) for shape in figure.shapes], wishes)
 
 
-def fit(figure: Figure, title: str) -> tuple[Page, float]:
+def fit(figure: Figure, title: str, tall: bool) -> tuple[Page, float]:
     """A page that is cropped to the figure, and how many times the figure was reduced, to a tenth."""
-    bare = Figure(figure.shapes).box()
-    share = max(side / (room - 2 * _LABELS) for side, room in zip(bare.size, ROOM))
+    bare, space = Figure(figure.shapes).box(), ROOM if tall else (ROOM[0], _USUAL_HEIGHT)
+    share = max(side / (room - 2 * _LABELS) for side, room in zip(bare.size, space))
     times = max(1.0, math.ceil(share * 10) / 10)
     while True:
         small = _reduced(figure, 1 / times)
-        middle, half = small.box().centre, complex(*ROOM) / 2 - _EDGE * (1 + 1j)
+        middle, half = small.box().centre, complex(*space) / 2 - _EDGE * (1 + 1j)
         low, high = middle - half, middle + half
         box = place_labels(small, Box(low.real, low.imag, high.real, high.imag)).box().grown(_EDGE)
         # Lettering does not shrink, so reducing cannot help beyond a point.
-        if all(side <= room + 0.01 for side, room in zip(box.size, ROOM)) or times > 2 * max(1, share):
+        if all(side <= room + 0.01 for side, room in zip(box.size, space)) or times > 2 * max(1, share):
             return Page(box.size, title, parts=[(small, -complex(box.left, box.bottom))]), times
         times = math.ceil(times * 11) / 10
 

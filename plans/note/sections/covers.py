@@ -1,6 +1,7 @@
 """What stands before and after the main part: the title page, the abstract and the list of standards."""
 
 from plans.note.document import Document, Extent, TitlePage
+from plans.note.sections.steps import named
 from plans.study.force_drawings import lever_verdict
 from plans.study.study import Study
 from plans.task.model import Task
@@ -16,7 +17,7 @@ def title_page(note: Document, task: Task) -> None:
     lines = [
         words(f"note.by_{role}", name=signed.get(role) or _BLANK) for role in ("author", "group", "teacher")
     ]
-    kind = words("note.kind").upper(), words("note.course")
+    kind = words("note.note").upper(), words("note.course")
     subject = words("note.subject", title=note.title)
     note.blocks.append(TitlePage(signed.get("school", ""), kind, subject, lines))
 
@@ -38,7 +39,7 @@ def abstract(note: Document, kinematic: Study, force: Study | None) -> None:
     if force:
         position = force.force_positions[0]
         found = lever_verdict(force, position).values
-        note.text(words("note.done_forces", position=position.words, **found))
+        note.text(words("note.done_forces", position=named(position), **found))
     step = kinematic.kit.hand.step
     note.text(words("note.by_ruler", step=float(step)) if step else words("note.by_ideal"))
 

@@ -11,7 +11,7 @@ from plans.forces.free_body import FreeBody
 from plans.forces.moments import CycleMoments
 from plans.note.document import Document
 from plans.note.sections.kinematics import KINDS, tell_scale
-from plans.note.sections.steps import formulas_of, show, tell_steps
+from plans.note.sections.steps import formulas_of, named, show, tell_steps
 from plans.study import force_drawings as drawn
 from plans.study.drawings import vector_plan
 from plans.study.state import State
@@ -32,7 +32,7 @@ def _plans(note: Document, study: Study, first: Study, position: Position) -> No
     state = study.loaded_state(position)
     note.subsection(words("note.force_plans"))
     note.text(words("note.force_intro"))
-    note.text(words("note.force_position", position=position.words, figure=note.next_figure()))
+    note.text(words("note.force_position", position=named(position), figure=note.next_figure()))
     tell_scale(note, study.scale("length"))
     note.text(words("note.force_lengths"))
     note.formulas(formulas_of(state.layout.board))
@@ -50,7 +50,8 @@ def _plans(note: Document, study: Study, first: Study, position: Position) -> No
 def _loads(note: Document, study: Study, position: Position) -> None:
     note.subsection(words("note.loads"))
     for drawing in drawn.load_diagrams(study, position):
-        note.text(words("note.load_diagram", figure=note.next_figure(), scale=drawing.scale_line))
+        name, figure = drawing.caption.values["name"], note.next_figure()
+        note.text(words("note.load_diagram", name=name, figure=figure, scale=drawing.scale_line))
         tell_steps(note, drawing.steps)
         show(note, drawing)
     note.text(
@@ -146,7 +147,7 @@ def _cycle(note: Document, moments: CycleMoments) -> None:
     note.subsection(words("force.caption_moment"))
     note.text(
         words("note.cycle", table=note.next_table(), figure=note.next_figure()),
-        words("force.mean", mean=with_unit(moments.mean, "moment")),
+        words("force.mean", mean=with_unit(round(moments.mean, 9), "moment")),
     )
     note.table(words("force.caption_moment"), drawn.moment_header(), drawn.moment_rows(moments))
     if moments.against_peak.any():

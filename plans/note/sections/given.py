@@ -45,11 +45,11 @@ def _place(at: complex) -> str:
     return f"{with_unit(round(at.real, 9), '')}; {_metres(at.imag)}"
 
 
-def _guide(guide: Guide) -> Iterator[Line]:
+def _guide(guide: Guide, sliders: list[int]) -> Iterator[Line]:
     own = "" if guide.link == FRAME else words("note.own_axes", link=guide.link)
     angle = with_unit(round(math.degrees(cmath.phase(guide.direction)), 6), "angle")
     yield (
-        words("note.given_guide", name=clean(guide.name), angle=angle, axes=own),
+        words("note.given_guide", links=sliders, angle=angle, axes=own),
         "x; y",
         _place(guide.through),
     )
@@ -73,8 +73,9 @@ def _geometry(study: Study) -> Iterator[Line]:
         both = f"{symbol('x', name)}; {symbol('y', name)}"
         yield words("note.given_point", point=indexed(name)), both, _place(at)
     for guide in task.guides.values():
-        if guide.link == FRAME or guide.through or guide.direction != 1:
-            yield from _guide(guide)
+        sliders = [link.number for link in task.moving if link.slides == guide.name]
+        if sliders and (guide.link == FRAME or guide.through or guide.direction != 1):
+            yield from _guide(guide, sliders)
     for link in task.moving:
         yield from _sizes(link)
     drive = task.drive

@@ -7,7 +7,15 @@ from plans.figures.captions import Scale, worked
 from plans.kinematics.assembly import reach
 from plans.kinematics.images import ImagePlan
 from plans.note.document import Document
-from plans.note.sections.steps import by_position, formulas_of, show, tables_needed, tell_steps, with_units
+from plans.note.sections.steps import (
+    by_position,
+    formulas_of,
+    named,
+    show,
+    tables_needed,
+    tell_steps,
+    with_units,
+)
 from plans.study import drawings
 from plans.study.study import Study
 from plans.task.model import Position
@@ -37,11 +45,12 @@ def position_plan(note: Document, study: Study) -> None:
         else "",
         words("note.zero_angle", angle=round(float(study.cycle.zero), 2) % 360),
         words("note.lengths_notation"),
+        words("note.reduced_figures"),
     )
     if not study.cycle.turns_fully:
         note.text(words("report.no_full_turn", reach=reach(study.mechanism, study.cycle.branches)))
     tell_scale(note, study.scale("length"))
-    note.text(words("note.positions_steps", position=study.overlay.bold.words))
+    note.text(words("note.positions_steps", position=named(study.overlay.bold)))
     tell_steps(note, [step for step in drawing.steps if step.why.values.get("points") != []])
     if "time_ratio" in study.overlay.board.quantities:
         names = [part.symbol for part in study.overlay.board.quantities["time_ratio"].term.parts]
@@ -81,12 +90,12 @@ def vector_plans(note: Document, study: Study, kind: str) -> None:
     note.subsection(words(f"note.{kind}"))
     note.text(words(f"note.{kind}_intro"), words("note.underlines") if kind == "velocity" else "")
     tell_scale(note, study.scale(kind))
-    note.text(words("note.plan_steps", position=first.words, figure=note.next_figure()))
+    note.text(words("note.plan_steps", position=named(first), figure=note.next_figure()))
     tell_steps(note, plans[first].board.steps)
     show(note, drawings.vector_plan(study, kind, first))
     for position in positions:
         if position != first:
-            note.text(words("note.plan_likewise", position=position.words, figure=note.next_figure()))
+            note.text(words("note.plan_likewise", position=named(position), figure=note.next_figure()))
             note.formulas(_own_formulas(plans[position], plans[first]))
             show(note, drawings.vector_plan(study, kind, position))
     note.text(words("note.plan_tables", tables=note.next_table(2 * tables_needed(len(plans)))))

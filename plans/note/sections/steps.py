@@ -5,18 +5,38 @@ from collections.abc import Iterable, Mapping, Sequence
 from graphic.board.board import Board
 from graphic.board.formula import Formula
 from graphic.board.record import Step
+from plans.kinematics.images import POLE
 from plans.note.document import Document
-from plans.note.equations import vector_row
+from plans.note.equations import Name, Number, Sign, Words, vector_row
 from plans.study.drawing import Drawing
-from scales.wording import say, words
+from plans.task.model import Position
+from scales.notation import symbol
+from scales.wording import Message, message, say, words
 
 _COLUMNS = 6  # of values in one table
+_MOMENT_STEPS = ("force.step_moments", "force.step_reversed", "force.step_lever_balance")
+_REWORDED = {"force.step_inner": "note.step_inner", "force.step_closing": "note.step_closing"}
+
+
+def _reworded(why: Message) -> Message:
+    """In a note a force is never said to equal so many millimetres."""
+    if why.key == "force.step_known" and isinstance(forces := why.values["forces"], list):
+        return Message(why.key, {**why.values, "forces": [message("note.laid", **f.values) for f in forces]})
+    return Message(_REWORDED.get(why.key, why.key), why.values)
+
+
+def named(position: Position) -> Message:
+    """As a noun, also where the position is given by an angle."""
+    return position.words if position.number is not None else message("note.at_phi", phi=position.words)
 
 
 def tell_steps(note: Document, steps: Iterable[Step], first: int = 1) -> int:
     """A numbered list, each step with its equations and formulas. Returns the next number."""
     for step in steps:
-        note.text(f"{first}.\u00a0{say(step.why)}")
+        note.text(f"{first}.\u00a0{say(_reworded(step.why))}")
+        if step.why.key in _MOMENT_STEPS:
+            about = step.why.values.get("point", POLE)
+            note.display((Words("Σ"), Name(symbol("M", about)), Sign("="), Number("0")))
         for equation in step.equations:
             note.display(vector_row(equation))
         note.formulas(step.formulas)
@@ -29,7 +49,7 @@ def formulas_of(board: Board) -> list[Formula]:
 
 
 def show(note: Document, drawing: Drawing) -> None:
-    note.figure(drawing.figure(), say(drawing.caption))
+    note.figure(drawing.figure(), say(drawing.caption), tall=drawing.plan == "diagrams")
 
 
 def with_units(name: str, unit: str) -> str:

@@ -6,7 +6,7 @@ from plans.note.document import Document
 from plans.note.equations import Words, joined
 from plans.note.sections.schemes import crank_scheme, group_scheme
 from plans.study.study import Study
-from scales.notation import clean, indexed, symbol
+from scales.notation import indexed, symbol
 from scales.wording import words
 
 
@@ -14,7 +14,7 @@ def _pair(pair: Pair) -> list[str]:
     links = "–".join(map(str, sorted(pair.links)))
     if isinstance(pair, Hinge):
         return [links, words("note.pair_hinge", point=indexed(pair.point)), words("note.revolute"), "5"]
-    return [links, words("note.pair_guide", name=clean(pair.guide.name)), words("note.sliding"), "5"]
+    return [links, words("note.pair_guide", link=pair.slider), words("note.sliding"), "5"]
 
 
 def _mobility(note: Document, mechanism: Mechanism) -> None:

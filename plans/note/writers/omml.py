@@ -26,14 +26,14 @@ def _math(text: str) -> str:
 
 
 def _upright(text: str) -> str:
-    """Plain text in an equation: no space follows a decimal comma, and nothing is taken for an operator."""
+    """Plain text in an equation, in which nothing is taken for an operator."""
     return f'<m:r><m:rPr><m:nor/></m:rPr><m:t xml:space="preserve">{escape(text)}</m:t></m:r>'
 
 
 def _letters(text: str) -> str:
-    """A run for each Latin letter, since LibreOffice takes segments such as "in" or "ge" for commands."""
-    pieces = re.findall("([A-Za-z])|([^A-Za-z]+)", text)
-    return "".join(_math(latin) if latin else _upright(other) for latin, other in pieces) or _upright("")
+    """A run for each letter, since LibreOffice takes segments such as "in" or "ge" for commands."""
+    pieces = re.findall("([A-Za-zα-ω]|[0-9]+)|([^A-Za-zα-ω0-9]+)", text)
+    return "".join(_math(known) if known else _upright(other) for known, other in pieces) or _upright("")
 
 
 def _bar(inside: str, side: str) -> str:
@@ -58,16 +58,18 @@ def _node(node: Node) -> str:
             for _ in range(underlines):
                 name = _bar(name, "bot")
             return name
-        case Number(text) | Words(text):
+        case Number(text):
+            return _math(text)
+        case Words(text):
             return _upright(text)
         case Sign(text, between):
-            return _math(_OPERATORS.get(text, text)) if between else _upright(text)
+            return _math(_OPERATORS.get(text, text)) if between or text == "−" else _upright(text)
         case Fraction(top, bottom):
             return f"<m:f><m:num>{_row(top)}</m:num><m:den>{_row(bottom)}</m:den></m:f>"
         case Brackets(inside):
             return f"<m:d><m:e>{_row(inside)}</m:e></m:d>"
         case Square(base):
-            return f"<m:sSup><m:e>{_row(base)}</m:e><m:sup>{_upright('2')}</m:sup></m:sSup>"
+            return f"<m:sSup><m:e>{_row(base)}</m:e><m:sup>{_math('2')}</m:sup></m:sSup>"
 
 
 def _row(row: Row) -> str:

@@ -68,7 +68,7 @@ def _pieces(block: Block) -> Iterator[_Piece]:
             for k in range(1, count + 1):  # neither the first line nor the last is left alone
                 yield _Piece(_LINE, kind == "lead" if k == count else k in (1, count - 1))
         case Display(_, lines):
-            yield _Piece(3 + sum(3 + 16.5 * storeys(line) for line in lines))
+            yield _Piece(2 + sum(6 + 15.5 * storeys(line) for line in lines))
         case Picture(caption, page):
             yield _Piece(24 + shown_size(page)[1] * _POINTS + _SINGLE * _lines(caption))
         case Table():

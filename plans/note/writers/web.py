@@ -45,6 +45,7 @@ header .signatures p { text-align: left }
 math { padding: .3em 0; font-family: "Cambria Math", "STIX Two Math", "Latin Modern Math", math }
 mn, mtext, mi.name { font-family: "Times New Roman", "Liberation Serif", Times, serif }
 mi.name { font-style: italic }
+mfrac > * { math-style: normal; math-depth: inherit }
 .under1 { border-bottom: 1px solid; padding-bottom: 2px }
 .under2 { border-bottom: 3px double; padding-bottom: 2px }
 figure { margin: 1em 0; text-align: center; break-inside: avoid }

@@ -49,7 +49,7 @@ _STYLES = {
     "Title": ("Title", _set("center", before=3600), _BOLD + '<w:sz w:val="32"/>'),
     "Subtitle": ("Subtitle", _set("center"), ""),
     "Signature": ("Signature", _set("left", left=4700), ""),
-    "Formula": ("Formula", _set("center", 60, 60, 240), ""),
+    "Formula": ("Formula", _set("center", 40, 120, 240), ""),
     "FormulaNumber": ("Formula Number", _set("right", line=240), ""),
     "Figure": ("Figure", _KEEP + _set("center", 120, 120, 240), ""),
     "Caption": ("caption", "<w:keepLines/>" + _set("center", 0, 240, 240), ""),
