@@ -14,16 +14,17 @@ from scales.wording import InputError, message, nearest, quoted, refuse, words
 
 # A command's module is imported only when the command is run.
 _COMMANDS = {
-    "draw": "draw.draw",
-    "solve": "draw.solve",
-    "scales": "scales.scales",
+    "draw": "draw:draw",
+    "solve": "draw:solve",
+    "scales": "scales:scales",
     **{name: f"check.{name}" for name in ("form", "check")},
-    "differentiate": "tables.differentiate",
-    "integrate": "tables.integrate",
-    "sheets": "sheets.sheets",
-    "note": "note.note",
-    "samples": "samples.list_samples",
-    "new": "samples.new",
+    "differentiate": "tables:differentiate",
+    "integrate": "tables:integrate",
+    "sheets": "sheets:sheets",
+    "note": "note:note",
+    "serve": "serve:serve",
+    "samples": "samples:list_samples",
+    "new": "samples:new",
 }
 
 
@@ -36,7 +37,7 @@ class Commands(Command, click.Group):
             if ctx.resilient_parsing:
                 return None
             raise refuse("usage.no_command", name=quoted(cmd_name), hint=nearest(cmd_name, _COMMANDS))
-        module, name = _COMMANDS[cmd_name].split(".")
+        module, name = _COMMANDS[cmd_name].split(":")
         found: click.Command = getattr(import_module(f"cli.commands.{module}"), name)
         return found
 

@@ -116,3 +116,16 @@ def to_gif(pages: Sequence[Page], seconds: Sequence[float]) -> bytes:
     result, times = io.BytesIO(), [round(1000 * time) for time in seconds]
     first.save(result, "GIF", save_all=True, append_images=rest, duration=times if rest else times[0], loop=0)
     return result.getvalue()
+
+
+def joined_pdf(documents: Iterable[bytes]) -> bytes:
+    from pypdf import PdfWriter
+
+    first, *others = documents
+    if not others:
+        return first
+    writer, result = PdfWriter(clone_from=io.BytesIO(first)), io.BytesIO()
+    for document in others:
+        writer.append(io.BytesIO(document))
+    writer.write(result)
+    return result.getvalue()

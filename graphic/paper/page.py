@@ -90,6 +90,12 @@ def room_on(paper: str, panel: tuple[Size, ...]) -> Room:
     return room_on(paper, ())
 
 
+def cropped(figure: Figure, title: str, box: Box | None = None) -> Page:
+    """A page that is just this box of a figure, or all of it."""
+    box = box or figure.box().grown(2)
+    return Page(box.size, title, parts=[(figure, -complex(box.left, box.bottom))])
+
+
 def check_bar(figure: Figure, at: complex, width: float = 181) -> None:
     """A bar of 100 mm, with which to check a printer; `width` includes its words."""
     figure.shapes.append(Stroke((at, at + 100), "medium", data={"bar": "100"}))

@@ -57,7 +57,7 @@ def drawable(study: Study) -> Study:
     return study
 
 
-def _advice(study: Study, kind: str, care: Care, choices: Sequence[Choice]) -> Advice:
+def advice_on(study: Study, kind: str, care: Care, choices: Sequence[Choice]) -> Advice:
     room, trials = study.room(kind), Trials(study, kind, care)
     size = max(study.sizes(kind), key=lambda size: room.share([size]))
     subject = Subject(trials.base, size, trials.shortest.value, room.share([size]), trials)
@@ -86,7 +86,7 @@ def advise(study: Study, care: Care, choices: Sequence[Choice] = ()) -> list[Adv
     kinds = [one_of(choice.kind, study.kinds, choice.option) for choice in choices]
     sound = drawable(study)
     return [
-        _advice(sound, kind, care, [choice for choice, its in zip(choices, kinds) if its == kind])
+        advice_on(sound, kind, care, [choice for choice, its in zip(choices, kinds) if its == kind])
         for kind in study.kinds
     ]
 

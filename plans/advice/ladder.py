@@ -101,9 +101,22 @@ def _caption(advice: Advice, candidate: Candidate) -> Figure:
     return figure
 
 
+def against_paper(plan: Figure, advice: Advice, times: float) -> Figure:
+    """A plan, reduced, in the outlines of the paper and of the room that it has there."""
+    figure, outlines = _reduced(plan, times), Figure()
+    outlines.polygon(_rectangle(_sheet(advice)[1], times).corners, "medium")
+    outlines.polygon(_rectangle(advice.room, times).corners, "dashed")
+    figure.shapes[:0] = outlines.shapes
+    return figure
+
+
+def by_ideal_hand(study: Study) -> Study:
+    """The ruler may be unable to draw a rung at all."""
+    return drawable(Study(study.task, replace(study.options, hand="ideal")))
+
+
 def ladder_page(study: Study, advice: Advice, care: Care) -> Page:
-    # By the ideal hand, since the ruler may be unable to draw the smallest rung at all.
-    ideal, steps = drawable(Study(study.task, replace(study.options, hand="ideal"))), rungs(advice)
+    ideal, steps = by_ideal_hand(study), rungs(advice)
     plans = [drawing_at_scale(ideal.rescaled({advice.kind: step.mu}), advice.kind) for step in steps]
     figures, (paper, sheet) = [plan.figure() for plan in plans], _sheet(advice)
     handout = Handout(words("ladder.title", plan=say(plans[0].caption)), heading(study.task))
@@ -122,11 +135,7 @@ def ladder_page(study: Study, advice: Advice, care: Care) -> Page:
     for row, height in enumerate(side / times + spare for side in heights):
         for column in (0, 1):
             k, middle = 2 * row + column, MARGIN + _CELL * (column + 0.5)
-            rung = _reduced(figures[k], times)
-            outlines = Figure()
-            outlines.polygon(_rectangle(sheet, times).corners, "medium")
-            outlines.polygon(_rectangle(advice.room, times).corners, "dashed")
-            rung.shapes[:0] = outlines.shapes
+            rung = against_paper(figures[k], advice, times)
             place_labels(rung, _rectangle((_CELL - 1, height - 1)))
             handout.figure.absorb(rung, complex(middle, handout.top - height / 2))
             below = handout.top - height + max(0, spare / 2 - _AIR)

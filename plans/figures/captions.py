@@ -94,6 +94,7 @@ class Row(NamedTuple):
     symbol: str
     mu: float
     unit: str
+    link: str = ""
 
     @property
     def value(self) -> float:
@@ -102,7 +103,7 @@ class Row(NamedTuple):
 
 def segment_rows(board: Board) -> list[Row]:
     return [
-        Row(name, board.shown(name), segment.mm, segment.symbol, board.mu.value, board.unit)
+        Row(name, board.shown(name), segment.mm, segment.symbol, board.mu.value, board.unit, segment.tag)
         for name, segment in board.segments.items()
     ]
 

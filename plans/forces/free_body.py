@@ -75,7 +75,11 @@ class FreeBody:
         self.polygon = Polygon(kit.board("forces", "force", mu_force), names.letters)
         self.reactions: list[Reaction] = []
         self.components: list[Force] = []  # of reactions, as they were found
-        self.board.tell("force.step_free", links=self.links, mu=layout.mu)
+        self.board.tell(
+            "force.step_free" if len(self.links) > 1 else "force.step_free_crank",
+            links=self.links,
+            mu=layout.mu,
+        )
 
     def forces_on(self, link: int) -> list[Force]:
         return [action for action in self.known if isinstance(action, Force) and action.link == link]

@@ -23,4 +23,5 @@ class CycleMoments:
         self.by_lever = np.broadcast_to(state.lever.moment.value, shape) + 0.0
         self.peak = float(np.nanmax(abs(self.moment), initial=0))
         self.delta, self.against_peak = disagreement(self.moment, self.by_lever, self.peak)
-        self.mean = float(np.nansum(self.moment) / len(self.moment))
+        mean = float(np.nansum(self.moment) / len(self.moment))
+        self.mean = mean if abs(mean) > 1e-9 * self.peak else 0.0

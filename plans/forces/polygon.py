@@ -8,7 +8,7 @@ from graphic.board.board import Board
 from graphic.board.geometry import Point, unit
 from graphic.board.record import Addend, Look
 from plans.forces.actions import Force
-from scales.notation import vector
+from scales.notation import indexed, vector
 from scales.wording import message
 
 SHORTEST_DRAWN = 2.0  # mm
@@ -42,7 +42,10 @@ class Polygon:
 
     def tell_known(self, before: Sequence[Addend], after: Sequence[Addend]) -> None:
         """Close the step of the known forces, with the equation that has the unknown ones at its ends."""
-        laid = [message("step.reading", segment=s.symbol, mm=s.mm) for s in self.board.pending_segments()]
+        laid = [
+            message("force.side", force=s.symbol, segment=indexed(s.name), mm=s.mm)
+            for s in self.board.pending_segments()
+        ]
         self.board.state([Addend("0"), *before, *(Addend(vector(name), 2) for name in self.known), *after])
         self.board.tell(
             "force.step_known" if laid else "force.step_none",

@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from graphic.drawing.labels import place_labels
 from graphic.drawing.shapes import Box, Figure, Lettering, Ring, Shape, Text
-from graphic.paper.page import Page
+from graphic.paper.page import Page, cropped
 from scales.paper import Size
 
 ROOM: Size = (165, 205)  # mm: the width of the text, and the height that leaves room for a caption
@@ -63,7 +63,7 @@ def fit(figure: Figure, title: str, tall: bool) -> tuple[Page, float]:
         box = place_labels(small, Box(low.real, low.imag, high.real, high.imag)).box().grown(_EDGE)
         # Lettering does not shrink, so reducing cannot help beyond a point.
         if all(side <= room + 0.01 for side, room in zip(box.size, space)) or times > 2 * max(1, share):
-            return Page(box.size, title, parts=[(small, -complex(box.left, box.bottom))]), times
+            return cropped(small, title, box), times
         times = math.ceil(times * 11) / 10
 
 

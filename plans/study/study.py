@@ -114,6 +114,7 @@ class Study(Scaled):
         """The same study at some of its positions."""
         other = self.rescaled({})
         other.__dict__.pop("_exact_overlay", None)
+        other._exact = dict(self._exact)
         other.positions, other.force_positions, other._scales = positions, force_positions, {}
         return other
 

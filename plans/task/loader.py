@@ -20,7 +20,19 @@ from scales.wording import InputError, nearest, quoted, refuse
 
 SIGNATURES = ("author", "teacher", "group", "school")
 SCALES = ("length", "velocity", "acceleration", "force", "time", "displacement")
-_TOP = ("format", "title", "gravity", "assumed", "code", *SIGNATURES, "given", "variants", "frame", "links")
+_TOP = (
+    "format",
+    "title",
+    "gravity",
+    "assumed",
+    "code",
+    "variant",
+    *SIGNATURES,
+    "given",
+    "variants",
+    "frame",
+    "links",
+)
 _TOP_TABLES = ("drive", "assembly", "cycle", "loads", "scales")
 
 
@@ -117,7 +129,14 @@ def _task(
     if stated and stated.whole(1, 10**6) > limits.FORMAT:
         raise stated.error("task.newer_format", most=limits.FORMAT)
     top = whole.table(*_TOP, *_TOP_TABLES)
-    variant_count = given.work_out(top, names, variant, settings)
+    own = variant is None and bool(top["variant"])
+    variant = quoted(top["variant"].raw) if own else variant
+    try:
+        variant_count = given.work_out(top, names, variant, settings)
+    except InputError as error:
+        raise InputError(
+            error.cause, "variant" if own and error.place == "--variant" else error.place
+        ) from None
     gravity = top["gravity"].size("acceleration", STANDARD_GRAVITY)
     links, guides = read_links(top["frame"], top["links"], gravity)
     points = list(dict.fromkeys(name for link in links.values() for name in link.points))
@@ -149,6 +168,7 @@ def _task(
         given={name: value.number for name, value in names.items()},
         variant=str(variant or 0).strip() if variant_count else "",
         variant_count=variant_count,
+        coded=bool(top["code"]),
         links=links,
         guides=guides,
         drive=read_drive(top["drive"], links),

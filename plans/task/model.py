@@ -122,6 +122,7 @@ class Task:
     given: Mapping[str, float]
     variant: str  # "" if the task has no variants
     variant_count: int
+    coded: bool  # whether a three-digit code picks its columns
     links: Mapping[int, Link]
     guides: Mapping[str, Guide]
     drive: Drive

@@ -22,10 +22,15 @@ _PIECE = re.compile(rf"({_VERBATIM})|([\w-]+)(?=(\s*[=.\]])?)|[\u00a0\u202f]")
 _LONG_KEY = re.compile(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{limits.NESTING}}}")
 
 
+def strict_toml(text: str) -> str:
+    """With the quotes and plain spaces that TOML wants and people leave out."""
+    return _PIECE.sub(_mend, text.removeprefix("\ufeff"))
+
+
 def parse_toml(text: str) -> dict[str, Any]:
     if len(text) > limits.FILE_BYTES:
         raise too_large(limits.FILE_BYTES)
-    mended = _PIECE.sub(_mend, text.removeprefix("\ufeff"))
+    mended = strict_toml(text)
     if _LONG_KEY.search(re.sub(_VERBATIM, "_", mended)):  # the parser's time grows with its square
         raise _too_deep()
     try:

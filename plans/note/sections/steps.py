@@ -15,14 +15,6 @@ from scales.wording import Message, message, say, words
 
 _COLUMNS = 6  # of values in one table
 _MOMENT_STEPS = ("force.step_moments", "force.step_reversed", "force.step_lever_balance")
-_REWORDED = {"force.step_inner": "note.step_inner", "force.step_closing": "note.step_closing"}
-
-
-def _reworded(why: Message) -> Message:
-    """In a note a force is never said to equal so many millimetres."""
-    if why.key == "force.step_known" and isinstance(forces := why.values["forces"], list):
-        return Message(why.key, {**why.values, "forces": [message("note.laid", **f.values) for f in forces]})
-    return Message(_REWORDED.get(why.key, why.key), why.values)
 
 
 def named(position: Position) -> Message:
@@ -33,7 +25,7 @@ def named(position: Position) -> Message:
 def tell_steps(note: Document, steps: Iterable[Step], first: int = 1) -> int:
     """A numbered list, each step with its equations and formulas. Returns the next number."""
     for step in steps:
-        note.text(f"{first}.\u00a0{say(_reworded(step.why))}")
+        note.text(f"{first}.\u00a0{say(step.why)}")
         if step.why.key in _MOMENT_STEPS:
             about = step.why.values.get("point", POLE)
             note.display((Words("Σ"), Name(symbol("M", about)), Sign("="), Number("0")))

@@ -1,0 +1,72 @@
+"""Files for the page to save. Each is made on a study of its own, so that it holds up nobody's slider."""
+
+import io
+import zipfile
+from dataclasses import replace
+from typing import NamedTuple
+
+from cli.options import Number
+from cli.web.jobs import Fields, Job
+from graphic.export.convert import joined_pdf
+from plans.check.checker import Checker
+from plans.marking.forms import form_file
+from plans.note.file import note_file
+from plans.output.bundle import Bundle
+from plans.output.pages import draw_pages
+from plans.output.printing import Printing
+from plans.output.sheet_files import sheet_files
+from plans.study.options import one_of
+from plans.task.loader import SIGNATURES
+from scales.wording import InputError, Message
+
+KINDS = ("plans", "worksheets", "booklet", "tiles", "sheets", "dxf", "note", "note-html", "form")
+
+
+class Download(NamedTuple):
+    name: str
+    data: bytes
+    remarks: list[Message]
+
+
+def _zipped(bundle: Bundle) -> bytes:
+    packed = io.BytesIO()
+    with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, data in bundle.files.items():
+            archive.writestr(name, data)
+    return packed.getvalue()
+
+
+def _pdfs(bundle: Bundle) -> bytes:
+    return joined_pdf(data for name, data in bundle.files.items() if name.endswith(".pdf"))
+
+
+def download(job: Job, fields: Fields) -> Download:
+    what = one_of(fields.text("what"), KINDS, "what")
+    try:
+        printing = Printing(
+            printed_bar=Number().convert(fields.text("printed_bar").strip() or "100", None, None)
+        )
+    except InputError as error:
+        raise error.within("--printed-bar") from None
+    on_sheets = what in ("tiles", "sheets", "dxf", "note", "note-html")
+    paper = fields.text("sheet_paper", "A1") if on_sheets else job.paper
+    study = job.study(paper=paper, **{key: fields.text(key) for key in SIGNATURES})
+    stem = "-".join(filter(None, (job.name, study.task.variant, what.removesuffix("-html"))))
+    if what == "form":
+        return Download(
+            f"{stem}.xlsx", form_file(Checker(job.source, job.options()).blanks(), job.variant, "xlsx"), []
+        )
+    if what.startswith("note"):
+        form = "docx" if what == "note" else "html"
+        return Download(f"{stem}.{form}", note_file(study, form), [])
+    if what == "dxf":
+        bundle = sheet_files(study, ["dxf"])
+        return Download(f"{stem}.zip", _zipped(bundle), bundle.remarks)
+    if what == "tiles" and study.options.paper != "A4":
+        bundle = sheet_files(study, [], replace(printing, tile="A4"))
+    elif on_sheets:
+        bundle = sheet_files(study, ["pdf"], printing)
+    else:
+        printing = replace(printing, booklet=what == "booklet", worksheet=what == "worksheets")
+        bundle = draw_pages(study, [] if printing.booklet else ["pdf"], printing)
+    return Download(f"{stem}.pdf", _pdfs(bundle), bundle.remarks)

@@ -1,0 +1,150 @@
+"""A request's fields, checked; the task that they describe; and the limits on a request."""
+
+import base64
+import threading
+from collections.abc import Mapping
+from dataclasses import dataclass, replace
+from functools import cached_property, lru_cache
+from typing import Any
+
+from plans.check.checker import Checker
+from plans.files.names import safe_name
+from plans.study.options import Options
+from plans.study.study import Study
+from plans.task import limits
+from plans.task.loader import Source, read_task
+from plans.views.turning import Turning
+from scales.wording import InputError, refuse
+
+MOST_BYTES = 1024 * 1024  # of a request
+# A page serves many people, so it takes less than a command does.
+MOST = {
+    "links": 21,
+    "points": 100,
+    "positions": 144,
+    "studied": 12,
+    "loads": 12,
+    "students": 60,
+    "checked": 24,
+}
+
+
+def limit(what: str, count: int) -> None:
+    if count > MOST[what]:
+        raise refuse(f"server.most_{what}", count=count, most=MOST[what])
+
+
+class Fields:
+    """The JSON object of a request. No field is ever used as a path."""
+
+    def __init__(self, body: object) -> None:
+        if not isinstance(body, dict):
+            raise refuse("server.not_json")
+        self._body: Mapping[str, Any] = body
+
+    def text(self, key: str, default: str = "", most: int = limits.TEXT_LENGTH) -> str:
+        return self._text(self._body.get(key), key, most) or default
+
+    @staticmethod
+    def _text(value: object, key: str, most: int = limits.TEXT_LENGTH) -> str:
+        if isinstance(value, list | dict | bool) or len(text := "" if value is None else str(value)) > most:
+            raise refuse("server.bad_text", key, most=most)
+        return text.encode(errors="replace").decode()  # JSON can carry half a surrogate pair
+
+    def _many(self, key: str, kind: type[list[Any]] | type[dict[str, Any]], most: int) -> Any:
+        value = self._body.get(key) or kind()
+        if not isinstance(value, kind) or len(value) > most:
+            raise refuse("server.bad_list", key, most=most)
+        return value
+
+    def texts(self, key: str, most: int) -> tuple[str, ...]:
+        return tuple(self._text(value, key) for value in self._many(key, list, most))
+
+    def pairs(self, key: str, most: int) -> tuple[tuple[str, str], ...]:
+        found = self._many(key, dict, most).items()
+        return tuple(
+            (self._text(name, key), self._text(value, f"--set {name[:30]}")) for name, value in found
+        )
+
+    def objects(self, key: str, most: int) -> list["Fields"]:
+        return list(map(Fields, self._many(key, list, most)))
+
+    def file(self) -> bytes:
+        try:
+            return base64.b64decode(self.text("file", most=MOST_BYTES), validate=True)
+        except ValueError:
+            raise refuse("server.bad_file") from None
+
+
+@dataclass(frozen=True)
+class Job:
+    text: str
+    name: str
+    variant: str
+    settings: tuple[tuple[str, str], ...]
+    hand: str
+    paper: str
+    at: tuple[str, ...]
+
+    @classmethod
+    def of(cls, fields: Fields) -> "Job":
+        return cls(
+            fields.text("text", most=limits.FILE_BYTES).replace("\r\n", "\n"),
+            safe_name(fields.text("name").removesuffix(".toml"), "task"),
+            fields.text("variant").strip(),
+            fields.pairs("settings", limits.NAMES),
+            fields.text("hand", "ruler"),
+            fields.text("paper", "A4"),
+            fields.texts("at", MOST["studied"]),
+        )
+
+    @property
+    def source(self) -> Source:
+        return Source(self.text, self.name, "")
+
+    def options(self, **more: Any) -> Options:
+        own = Options(self.variant or None, dict(self.settings), self.at, hand=self.hand, paper=self.paper)
+        return replace(own, **more)
+
+    def study(self, **more: Any) -> Study:
+        options = self.options(**more)
+        task = read_task(self.source, options.variant, options.settings)
+        limit("links", len(task.moving))
+        limit("points", sum(len(link.points) for link in task.links.values()))
+        limit("positions", task.positions * task.turns)
+        limit("studied", len(options.at or task.study or ()))
+        limit("loads", len(task.loads))
+        return Study(task, options)
+
+    def culprit(self) -> str:
+        """The latest of the changed numbers without which the task works, if there is one."""
+        for name, _ in self.settings[:-7:-1]:
+            try:
+                replace(self, settings=tuple(pair for pair in self.settings if pair[0] != name)).study()
+            except InputError:
+                continue
+            return name
+        return ""
+
+
+class Desk:
+    """What is kept of a job between requests. Constructions are made lazily, so each use holds its lock."""
+
+    def __init__(self, job: Job) -> None:
+        self.job, self.study = job, job.study()
+        self.lock, self.checking = threading.Lock(), threading.Lock()
+        self._turning: Turning | None = None
+
+    @property
+    def turning(self) -> Turning:
+        self._turning = self._turning or Turning(self.study)
+        return self._turning
+
+    @cached_property
+    def checker(self) -> Checker:
+        return Checker(self.job.source, self.job.options())
+
+
+@lru_cache(maxsize=40)
+def desk_for(job: Job) -> Desk:
+    return Desk(job)

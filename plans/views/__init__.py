@@ -1,0 +1,1 @@
+"""Drawings for a screen: without paper, margins or a check bar."""
