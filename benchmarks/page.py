@@ -50,13 +50,12 @@ if __name__ == "__main__":
                         timed([*KULMAN, "draw", sample], folder).seconds for _ in range(5)
                     )
                 move = statistics.median(ask(address, "frame", sample, phi=phi) for phi in range(1, 360, 7))
-                print(
-                    f"{sample}: a slider move {1000 * move:.0f} ms, draw {draw:.2f} s, ratio {move / draw:.3f}"
-                )
+                print(f"{sample}: slider {1000 * move:.0f} ms, draw {draw:.2f} s, ratio {move / draw:.3f}")
             with ThreadPoolExecutor(30) as pool:
                 times = [t for own in pool.map(client, [address] * 30, range(30)) for t in own]
             print(
-                f"30 clients: {len(times)} requests, no error; median {statistics.median(times):.2f} s, slowest {max(times):.1f} s"
+                f"30 clients: {len(times)} requests, no error; "
+                f"median {statistics.median(times):.2f} s, slowest {max(times):.1f} s"
             )
         finally:
             server.terminate()

@@ -33,7 +33,7 @@ def _listening(host: str, port: int | None) -> socket.socket:
 @option("--no-browser", is_flag=True)
 @options.lang
 def serve(port: int | None, host: str, no_browser: bool) -> None:
-    from waitress import create_server
+    from waitress.server import create_server
 
     from cli.web.app import create_app, is_loopback
     from cli.web.jobs import MOST_BYTES
