@@ -3,10 +3,10 @@
 The letters are DejaVu Sans, narrowed and slanted to 75° after GOST 2.304. A height is that of a capital.
 """
 
-import threading
 from functools import cache, lru_cache
-from typing import Any, Literal, NamedTuple
+from typing import Literal, NamedTuple
 
+from graphic.drawing.font import Contour, outline
 from graphic.drawing.shapes import Box, Figure, Letter, Lettering, Text, box_around, union
 from scales.language import language
 from scales.notation import plain, runs
@@ -16,9 +16,6 @@ _NARROW, _SLANT = 0.84, 0.268
 _UPRIGHT = "⊥∥→←↑↓+−=×—"
 _INDEX = 0.72  # of the height
 _BAR = "¯"
-_reading = threading.Lock()  # the font is read through one shared cursor
-
-Contour = list[tuple[complex, ...]]  # its start, then ends of lines and (control, end) of parabolas
 
 
 class Glyph(NamedTuple):
@@ -29,30 +26,17 @@ class Glyph(NamedTuple):
 
 
 @cache
-def _font() -> Any:
-    from ziafont.font import Font
-
-    return Font()
-
-
-@cache
 def glyph(character: str) -> Glyph:
     """A letter 1 mm high."""
-    with _reading:
-        index = _font().glyphindex(character) or 0
-        source = _font().glyph_fromid(index)
-        advance = source.advance()
+    source, advance, missing = outline(character)
     slant = 0 if character in _UPRIGHT else _SLANT
-    contours: list[Contour] = []
-    for piece in source.operators:
-        if type(piece).__name__ == "Moveto":
-            contours.append([])
-        points = (piece.p,) if hasattr(piece, "p") else (piece.p1, piece.p2)
-        contours[-1].append(
-            tuple(complex(p.x * _NARROW + (p.y - 500) * slant, p.y) / _CAPITAL for p in points)
-        )
+
+    def shaped(point: complex) -> complex:
+        return complex(point.real * _NARROW + (point.imag - 500) * slant, point.imag) / _CAPITAL
+
+    contours = [[tuple(map(shaped, piece)) for piece in contour] for contour in source]
     every = [point for contour in contours for piece in contour for point in piece]
-    return Glyph(contours, advance * _NARROW / _CAPITAL, box_around(every) if every else None, not index)
+    return Glyph(contours, advance * _NARROW / _CAPITAL, box_around(every) if every else None, missing)
 
 
 def lettering(text: str, height: float) -> Lettering:
