@@ -1,0 +1,24 @@
+// The mechanism and its structure, beside the form.
+import { Channel } from "../core/api.js";
+import { $, items, say } from "../core/dom.js";
+import { showFigure } from "../core/figure.js";
+import { word } from "../core/words.js";
+import { job, task } from "./job.js";
+
+const channel = new Channel("frame");
+
+function show(frame) {
+  showFigure($("preview"), frame.mechanism, word("mechanism"));
+  say($("preview-caption"), frame.caption);
+  say($("preview-error"), "");
+}
+
+export function refresh() {
+  say($("structure"), task.structure);
+  $("task-remarks").replaceChildren(...items(task.remarks));
+  $("assumed").replaceChildren(...items(task.assumed));
+  $("assumed-box").hidden = task.assumed.length === 0;
+  channel.send({ ...job(), phi: task.phi }, show, (error) => {
+    say($("preview-error"), word("picture_kept", { reason: error.message }));
+  });
+}
