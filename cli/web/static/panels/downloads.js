@@ -1,6 +1,6 @@
 // Files to print and to hand in.
 import { request } from "../core/api.js";
-import { $, el, items, say } from "../core/dom.js";
+import { $, el, flag, items, say } from "../core/dom.js";
 import { attachmentName, saveAs } from "../core/files.js";
 import { keep, state, withText } from "../core/store.js";
 import { word } from "../core/words.js";
@@ -39,7 +39,13 @@ async function download(what, button, report) {
     const { name, remarks } = await fetchFile(what);
     report.replaceChildren(word("ready", { name }), el("ul", { class: "remarks" }, ...items(remarks)));
   } catch (error) {
-    report.replaceChildren(el("p", { class: "error" }, error.message));
+    if (error.field === "printed_bar") {
+      report.replaceChildren();
+      flag($("printed_bar"), error.message);
+      $("printed_bar").focus();
+    } else {
+      report.replaceChildren(el("p", { class: "error" }, error.message));
+    }
   } finally {
     clearInterval(timer);
     button.setAttribute("aria-disabled", false);
@@ -68,4 +74,5 @@ for (const field of fields) {
   field.value ||= usual;
   field.addEventListener("input", () => keep({ print: withText(state.print, field.id, field.value) }));
 }
+$("printed_bar").addEventListener("input", () => flag($("printed_bar"), ""));
 $("downloads").append(...FILES.map(offer));

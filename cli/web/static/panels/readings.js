@@ -1,11 +1,11 @@
 // The table for a student's ruler measurements, and sending it, or a file, to be checked.
 import { Channel } from "../core/api.js";
-import { $, el, flag, math, say } from "../core/dom.js";
+import { $, el, flag, say } from "../core/dom.js";
 import { whenPicked } from "../core/files.js";
 import { keep, state, withText } from "../core/store.js";
 import { word } from "../core/words.js";
 import { job } from "../task/job.js";
-import { clearVerdicts, groupTitle, keyOf, showVerdicts } from "./verdicts.js";
+import { clearVerdicts, groupTitle, keyOf, nameOf, showVerdicts } from "./verdicts.js";
 
 const blanksChannel = new Channel("blanks");
 const checkChannel = new Channel("check");
@@ -39,12 +39,13 @@ function blankOf(row, index) {
   return blank;
 }
 
-function tableRows({ input, symbol, unit, badge }) {
+function tableRows(blank) {
+  const { input, unit, badge } = blank;
   return [
     el(
       "tr",
       {},
-      el("th", { scope: "row" }, el("label", { for: input.id }, math(symbol))),
+      el("th", { scope: "row" }, el("label", { for: input.id }, ...nameOf(blank))),
       el("td", {}, input),
       el("td", { id: `${input.id}-unit` }, el("span", { class: "hint" }, unit), badge),
     ),

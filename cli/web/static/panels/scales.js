@@ -36,7 +36,7 @@ function show(answer) {
   [...table.querySelectorAll("button")].find((button) => button.value === focused)?.focus();
   $("mu").placeholder = answer.chosen;
   flag($("mu"), "");
-  say($("scales-verdict"), answer.verdict);
+  say($("scales-verdict"), `μ = ${answer.chosen}: ${answer.verdict}`);
   $("scales-verdict").classList.toggle("too-large", !answer.fits);
   $("advice").replaceChildren(...items(answer.advice));
   showFigure($("scales-figure"), answer.figure, word("against_paper"));

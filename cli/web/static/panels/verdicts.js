@@ -8,8 +8,20 @@ const OUTCOMES = { passed: "passed", failed: "some_wrong", unread: "unread", emp
 
 export const keyOf = ({ plan, position, item }) => `${plan}|${position}|${item}`;
 
-export const groupTitle = ({ plan_title: plan, position }) =>
-  position === "" ? plan : word("plan_at", { plan, position });
+export function groupTitle({ plan_title: plan, position }) {
+  if (!position.endsWith("deg")) return word("plan_at", { plan, position });
+  const degrees = parseFloat(position).toLocaleString(document.documentElement.lang);
+  return word("plan_at_angle", { plan, degrees });
+}
+
+/** A quantity goes by its symbol. A segment goes by its ends, as lettered on the plan, and what it shows. */
+export function nameOf({ plan, item, symbol, unit }) {
+  const spelt = symbol.map(([, text]) => text).join("");
+  if (spelt && (unit !== word("mm") || spelt === item)) return [math(symbol)];
+  const ends = plan === "acceleration" ? item.replace(/^p/, "π") : item;
+  const segment = math(ends.split(/(\d+)/).map((text, index) => [index % 2 ? "sub" : "base", text]));
+  return spelt ? [segment, el("span", { class: "hint" }, " (", math(symbol), ")")] : [segment];
+}
 
 function titleOf({ plan, position }, blanks) {
   return groupTitle({ plan_title: blanks.find((blank) => blank.plan === plan)?.plan_title ?? plan, position });
@@ -30,13 +42,14 @@ function table(rows, blanks) {
       heading = titleOf(row, blanks);
       body.append(el("tr", {}, el("th", { colspan: 5 }, heading)));
     }
-    const symbol = blanks.find((blank) => blank.key === keyOf(row))?.symbol ?? [["base", row.item]];
+    const blank = blanks.find(({ key }) => key === keyOf(row));
+    const name = blank ? nameOf(blank) : [math([["base", row.item]])];
     const figures = row.figures.map((figure) => el("td", { class: "number" }, figure));
     const verdict = el("span", { class: `verdict ${row.verdict}` }, row.verdict_name);
-    body.append(el("tr", {}, el("td", {}, math(symbol)), ...figures, el("td", {}, verdict)));
+    body.append(el("tr", {}, el("td", {}, ...name), ...figures, el("td", {}, verdict)));
   }
   const numbers = ["yours", "expected", "tolerance"].map((key) => el("th", { class: "number" }, word(key)));
-  const head = el("thead", {}, el("tr", {}, el("td"), ...numbers, el("th", {}, word("verdict"))));
+  const head = el("thead", {}, el("tr", {}, el("th", {}, word("quantity")), ...numbers, el("th", {}, word("verdict"))));
   return el("div", { class: "scrolls" }, el("table", {}, head, body));
 }
 

@@ -47,7 +47,7 @@ export function showForm() {
   $("variant-field").hidden = !task.variants && !state.draft.variant;
   say($("variant-hint"), word(task.coded ? "variant_coded" : "variant_range", { last: task.variants - 1 }));
   say($("at-hint"), word("at_hint", { last: task.positions * task.turns - 1 }));
-  $("at").placeholder = state.good.at ? "" : task.at.join(", ");
+  $("at").placeholder = state.good.at ? "" : task.at.join(", ").replaceAll("deg", "°");
 }
 
 /** The field that the server names; for a fault of the task as a whole, the one that was changed last. */

@@ -14,7 +14,7 @@ function show(frame) {
 }
 
 export function refresh() {
-  say($("structure"), task.structure);
+  say($("structure"), task.structure.replaceAll("->", "→"));
   $("task-remarks").replaceChildren(...items(task.remarks));
   $("assumed").replaceChildren(...items(task.assumed));
   $("assumed-box").hidden = task.assumed.length === 0;
