@@ -174,7 +174,6 @@ def scales(desk: Desk, fields: Fields) -> Json:
     taken = words("advice.take", mu=reasons.coefficient(advice, best.mu), mm=reasons.mm(best.base))
     lines = [
         reasons.judgement(advice, chosen),
-        reasons.notations(advice, chosen.mu),
         *([taken] * (chosen.mu != best.mu)),
         *reasons.warnings(advice),
     ]

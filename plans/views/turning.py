@@ -17,9 +17,18 @@ from scales.series import round_up
 from scales.wording import words
 
 KINDS = ("velocity", "acceleration")
-_SPAN = 130.0  # mm that a picture may take over the whole turn
+_LABELLED = 35.0  # mm: a shorter vector goes without its label, which would only flicker
+_SPAN = 150.0  # mm that a picture may take over the whole turn
 _MARGIN = 16.0
 _FARTHEST = 8  # base segments from the pole; near the end of its reach a plan grows without bound
+
+
+def _uncrowded(figure: Figure) -> Figure:
+    """With the names of its points and of its long vectors alone."""
+    figure.wishes = [
+        w for w in figure.wishes if (w.height > 3 if w.to is None else abs(w.to - w.at) > _LABELLED)
+    ]
+    return figure
 
 
 class Turning:
@@ -63,6 +72,6 @@ class Turning:
         for kind in KINDS:
             title = words(f"plan.{kind}", position=position.words)
             pages[kind] = self._page(
-                plan_figure(state.plan(kind)), kind, title, worked(study.scale(kind).formula)
+                _uncrowded(plan_figure(state.plan(kind))), kind, title, worked(study.scale(kind).formula)
             )
         return pages
