@@ -22,7 +22,7 @@ def blanks(desk: Desk, _: Fields) -> Json:
     rows = [
         {
             "plan": blank.plan,
-            "plan_title": words(f"marking.title_{blank.plan}"),
+            "plan_title": words(f"check.plan_{blank.plan}"),
             "position": blank.position.name,
             "item": blank.item,
             "symbol": rich(blank.symbol),
