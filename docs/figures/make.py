@@ -1,29 +1,45 @@
 """Redraw the figures of the docs with the program: python docs/figures/make.py"""
 
+import contextlib
+import re
 import shutil
 import tempfile
 from pathlib import Path
 
 from cli.main import run
 
-# figure: (command, the file of its output)
+HERE = Path(__file__).resolve().parent
+
+# command: {figure: the file of its output}
 FIGURES = {
-    "acceleration.svg": ("draw v-engine", "acceleration-36deg.svg"),
-    "positions.svg": ("draw planer", "positions.svg"),
-    "diagrams.svg": ("draw diesel", "diagrams.svg"),
-    "ladder.svg": ("scales diesel --ladder", "ladder-velocity.svg"),
-    "group.svg": ("draw diesel", "forces-group-2-3-2.svg"),
-    "polygon.svg": ("draw diesel", "forces-group-2-3-polygon-2.svg"),
+    "draw v-engine": {"acceleration.svg": "acceleration-36deg.svg"},
+    "draw planer": {"positions.svg": "positions.svg"},
+    "draw drive.toml": {"drive.svg": "positions.svg"},
+    "draw diesel": {
+        "velocity.svg": "velocity-2.svg",
+        "diagrams.svg": "diagrams.svg",
+        "group.svg": "forces-group-2-3-2.svg",
+        "polygon.svg": "forces-group-2-3-polygon-2.svg",
+    },
+    "scales diesel --ladder": {"ladder.svg": "ladder-velocity.svg"},
 }
 
 
+def worked_task() -> str:
+    """The task file that your-mechanism.md builds."""
+    page = (HERE.parent / "your-mechanism.md").read_text(encoding="utf-8")
+    return "\n".join(re.findall(r"```toml\n(.*?)```", page, re.DOTALL))
+
+
 def make(folder: Path) -> None:
-    for name, (command, file) in FIGURES.items():
-        with tempfile.TemporaryDirectory() as scratch:
-            if run([*command.split(), "-o", scratch]):
+    for command, figures in FIGURES.items():
+        with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
+            Path("drive.toml").write_text(worked_task(), encoding="utf-8")
+            if run([*command.split(), "-o", "."]):
                 raise SystemExit(f"kulman {command} failed")
-            shutil.copy(Path(scratch, file), folder / name)
+            for name, file in figures.items():
+                shutil.copy(file, folder / name)
 
 
 if __name__ == "__main__":
-    make(Path(__file__).parent)
+    make(HERE)
