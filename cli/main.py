@@ -1,6 +1,7 @@
 """The `kulman` command: it picks the language, runs a command, and turns bad input into exit status 2."""
 
 import os
+import signal
 import sys
 from collections.abc import Sequence
 from importlib import import_module
@@ -17,11 +18,13 @@ _COMMANDS = {
     "draw": "draw:draw",
     "solve": "draw:solve",
     "scales": "scales:scales",
-    **{name: f"check.{name}" for name in ("form", "check")},
+    "form": "check:form",
+    "check": "check:check",
     "differentiate": "tables:differentiate",
     "integrate": "tables:integrate",
     "sheets": "sheets:sheets",
     "note": "note:note",
+    "batch": "batch:batch",
     "serve": "serve:serve",
     "samples": "samples:list_samples",
     "new": "samples:new",
@@ -93,4 +96,5 @@ def run(arguments: Sequence[str]) -> int:
 
 def main() -> None:
     console.prepare()
+    signal.signal(signal.SIGTERM, signal.default_int_handler)  # stop as on Ctrl+C, leaving no temporary file
     sys.exit(run(sys.argv[1:]))

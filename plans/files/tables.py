@@ -33,6 +33,11 @@ class Line(NamedTuple):
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
 
+def unguarded(cell: str) -> str:
+    """Without the apostrophe that keeps a spreadsheet from taking the cell for a formula."""
+    return re.sub(r"^'(?=[-=+@\d])", "", cell)
+
+
 def _lines(rows: Iterable[tuple[int, Iterable[str]]]) -> list[Line]:
     lines = []
     for number, row in rows:

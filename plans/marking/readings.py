@@ -7,7 +7,7 @@ from itertools import chain
 
 from plans.check.model import Reading, Work
 from plans.files.headers import STUDENT, VARIANT, Vocabulary, columns_of, no_header
-from plans.files.tables import Line, read_sheets
+from plans.files.tables import Line, read_sheets, unguarded
 from plans.marking.cells import PLAN_NAMES, is_unfilled, read_plan, read_value
 from scales.notation import clean
 from scales.wording import InputError, Message, message, quoted, refuse
@@ -30,11 +30,6 @@ COLUMNS = Vocabulary(
     "одиниця виміру, од. вим., од., розмірність",
 )
 _TOTALS = Vocabulary(total="total, sum, итого, всего, сумма, разом, усього, всього, сума")
-
-
-def _unguarded(cell: str) -> str:
-    """Without the apostrophe that keeps a spreadsheet from taking the cell for a formula."""
-    return re.sub(r"^'(?=[-=+@\d])", "", cell)
 
 
 def _line(cell: str) -> str:
@@ -97,7 +92,7 @@ def _read_sheet(lines: Sequence[Line], sheet: int | None, works: dict[tuple[str,
         if header is None or line.cells[0].startswith("# "):
             continue
         names = ("student", "variant", "position", "unit", *REQUIRED)
-        cells = {name: _unguarded(line.cell(columns.get(name))) for name in names}
+        cells = {name: unguarded(line.cell(columns.get(name))) for name in names}
         if not cells["item"] and any(map(_TOTALS.meaning, line.cells)):
             continue
         above.take(cells)

@@ -7,7 +7,7 @@ from plans.note.document import Contents, Document
 from plans.note.sections import covers, diagrams, forces, given, kinematics, structure
 from plans.note.writers.web import to_html
 from plans.note.writers.word import to_docx
-from plans.sheets.plan import plan_sheets
+from plans.sheets.plan import Sheets, plan_sheets
 from plans.study.options import one_of
 from plans.study.study import Study
 from scales.notation import clean
@@ -24,9 +24,9 @@ def form_of(path: Path) -> str:
     return "html" if form == "htm" else form
 
 
-def compose_note(study: Study) -> Document:
+def compose_note(study: Study, sheets: Sheets | None = None) -> Document:
     """In the language in force, with the numbers of the sheets on the study's paper."""
-    sheets = plan_sheets(study)
+    sheets = sheets or plan_sheets(study)
     first, second = sheets.kinematic, sheets.force
     note = Document(clean(heading(study.task)))
     covers.title_page(note, study.task)
@@ -49,6 +49,6 @@ def compose_note(study: Study) -> Document:
     return note
 
 
-def note_file(study: Study, form: str) -> bytes:
-    """`form` is docx or html."""
-    return WRITERS[one_of(form, WRITERS, "--output")](compose_note(study))
+def note_file(study: Study, form: str, sheets: Sheets | None = None) -> bytes:
+    """`form` is docx or html; `sheets` are the study's, if they are laid out already."""
+    return WRITERS[one_of(form, WRITERS, "--output")](compose_note(study, sheets))

@@ -351,3 +351,12 @@ def test_changing_the_language_redoes_the_verdicts(visit, expect):
     expect(page.locator("#verdicts .verdict")).to_have_text("правильно")
     page.reload()
     expect(page.locator("#judge")).to_have_text("Перевірити")
+
+
+def test_the_commands_language_opens_the_page_in_it(visit, expect):
+    page = visit()
+    page.goto(page.url + "?lang=uk")
+    expect(page.locator("html")).to_have_attribute("lang", "uk")
+    page.select_option("#lang", "ru")
+    page.reload()
+    expect(page.locator("html")).to_have_attribute("lang", "ru")

@@ -50,6 +50,13 @@ function stored() {
 
 export const state = whole(stored());
 
+// `kulman serve --lang` asks for a language once; after that the student's own choice holds.
+const asked = new URLSearchParams(location.search).get("lang");
+if (LANGUAGES.includes(asked)) {
+  keep({ lang: asked });
+  history.replaceState(null, "", location.pathname);
+}
+
 export function keep(changes) {
   Object.assign(state, changes);
   try {
