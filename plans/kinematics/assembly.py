@@ -10,12 +10,13 @@ from plans.kinematics.positions import Layout, UnassembledError, lay_out
 from plans.kinematics.structure import Dyad, Mechanism
 from plans.kit import Kit
 from plans.task.links import RELATIONS
-from plans.task.model import Statement
+from plans.task.model import Link, Statement
 from scales.notation import decimals, with_comma
 from scales.wording import InputError, Message, message, refuse
 
 _MOST_TRIALS = 3000  # of the search among assemblies
-_SAMPLES = 3600
+_ANGLES = np.arange(3600) / 10
+_LONG = 10.0  # m; a longer link was probably meant in mm
 
 
 def exact(mechanism: Mechanism, branches: Sequence[int], crank_angle: Real) -> Layout:
@@ -30,13 +31,24 @@ def assembled(layout: Layout) -> Real:
     )
 
 
+def _extent(link: Link) -> float:
+    places = [*link.points.values(), *(guide.through for guide in link.guides.values())]
+    return max((abs(one - other) for one in places for other in places), default=0.0)
+
+
 def reach(mechanism: Mechanism, branches: Sequence[int]) -> Message:
-    """In words, the crank directions at which the groups with these branches assemble."""
-    angles = np.arange(_SAMPLES) * 360 / _SAMPLES
-    works = assembled(exact(mechanism, branches, angles))
+    """In words, the crank directions at which the groups with these branches assemble, and a likely slip."""
+    angles, longest = _working_angles(mechanism, branches), max(mechanism.links.values(), key=_extent)
+    if _extent(longest) < _LONG:
+        return angles
+    return message("assembly.metres", reach=angles, link=longest.number, length=_extent(longest))
+
+
+def _working_angles(mechanism: Mechanism, branches: Sequence[int]) -> Message:
+    works = assembled(exact(mechanism, branches, _ANGLES))
     if not works.any():
         return message("assembly.never")
-    starts, ends = angles[works & ~np.roll(works, 1)], angles[works & ~np.roll(works, -1)]
+    starts, ends = _ANGLES[works & ~np.roll(works, 1)], _ANGLES[works & ~np.roll(works, -1)]
     if not len(starts):
         return message("assembly.elsewhere")
     ends = np.roll(ends, -1) if ends[0] < starts[0] else ends
@@ -139,7 +151,10 @@ def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
         branches, statement = search.failure
         if statement:
             raise refuse("assembly.contradiction", "assembly.where", statement=" ".join(statement), angle=at)
-        raise out_of_reach(mechanism, branches, mechanism.dyads[len(branches) - 1], at).within("assembly.at")
+        error = out_of_reach(mechanism, branches, mechanism.dyads[len(branches) - 1], at)
+        if assembled(exact(mechanism, branches, _ANGLES)).any():  # only then can another angle help
+            raise refuse("assembly.other_angle", cause=error.cause)
+        raise error
     for index, dyad in enumerate(mechanism.dyads):
         flipped = (*chosen[:index], -chosen[index])
         if (

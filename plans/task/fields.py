@@ -6,10 +6,23 @@ from dataclasses import dataclass
 
 from plans.files.reading import latin
 from plans.task import limits
-from plans.task.expressions import Value, evaluate
+from plans.task.expressions import Value, evaluate, names_in
 from scales.notation import clean
 from scales.units import RPM_PER_RAD_S
-from scales.wording import InputError, message, nearest, quoted, refuse
+from scales.wording import InputError, Message, message, nearest, quoted, refuse
+
+TOP_KEYS = (
+    "format",
+    "title",
+    "gravity",
+    "assumed",
+    "code",
+    "variant",
+    "author",
+    "teacher",
+    "group",
+    "school",
+)
 
 
 @dataclass(frozen=True)
@@ -60,6 +73,8 @@ class Field:
         """A table with fixed keys; each of them is in the result, given or not."""
         found = self.entries()
         for key, field in found.items():
+            if key not in known and key in TOP_KEYS:
+                raise field.error("field.belongs_on_top")
             if key not in known:
                 raise field.error("field.unknown_key", hint=nearest(key, known))
         return {key: found.get(key, self._child(key, None)) for key in known}
@@ -127,16 +142,22 @@ class Field:
             raise self.error("field.wrong_unit", value=quoted(self.raw), unit=wanted)
         return number
 
+    def origin(self) -> Message | str:
+        """A sentence on the given numbers that this value is worked out from, if there are any."""
+        used = sorted(names_in(self.raw) & self.names.keys()) if isinstance(self.raw, str) else []
+        given = [message("field.given", name=name, value=float(self.names[name].number)) for name in used]
+        return message("field.origin", given=given) if given else ""
+
     def size(self, kind: str | None, default: float | None = None) -> float:
         number = self.number(kind, default)
         if number < 0:
-            raise self.error("field.negative", value=number)
+            raise self.error("field.negative", value=number, origin=self.origin())
         return number
 
     def positive(self, kind: str | None) -> float:
         number = self.number(kind)
         if number < limits.SMALLEST:
-            raise self.error("field.not_positive", value=number)
+            raise self.error("field.not_positive", value=number, origin=self.origin())
         return number
 
     def whole(self, least: int, most: int, default: int | None = None) -> int:

@@ -38,12 +38,12 @@ def _refuse_negative_length(field: Field, points: Mapping[str, complex]) -> None
 
     A minus written in an expression ("-l_BC") is meant; a negative number or name for the length is a slip.
     """
-    for name, entry in field.entries().items():
+    for name, entry in sorted(field.entries().items(), key=lambda item: points[item[0]].real):
         meant = isinstance(entry.raw, list) or (
             isinstance(entry.raw, str) and re.match(r"\s*[-−]\s*[^\d\s.,]", entry.raw)
         )
         if points[name].real < 0 and not meant and all(point.real <= 0 for point in points.values()):
-            raise entry.error("task.negative_length", value=points[name].real)
+            raise entry.error("task.negative_length", value=points[name].real, origin=entry.origin())
 
 
 def _link(number: int, field: Field, gravity: float) -> Link:

@@ -10,7 +10,7 @@ import samples
 from plans.files.reading import decode, latin, read_bytes
 from plans.task import given, limits
 from plans.task.expressions import Value
-from plans.task.fields import Field
+from plans.task.fields import TOP_KEYS, Field
 from plans.task.links import STANDARD_GRAVITY, read_assembly, read_drive, read_links
 from plans.task.loads import EXTREMES, read_loads
 from plans.task.model import FRAME, Position, ScaleChoice, Task
@@ -20,20 +20,7 @@ from scales.wording import InputError, nearest, quoted, refuse
 
 SIGNATURES = ("author", "teacher", "group", "school")
 SCALES = ("length", "velocity", "acceleration", "force", "time", "displacement")
-_TOP = (
-    "format",
-    "title",
-    "gravity",
-    "assumed",
-    "code",
-    "variant",
-    *SIGNATURES,
-    "given",
-    "variants",
-    "frame",
-    "links",
-)
-_TOP_TABLES = ("drive", "assembly", "cycle", "loads", "scales")
+_TOP_TABLES = ("given", "variants", "frame", "links", "drive", "assembly", "cycle", "loads", "scales")
 
 
 @dataclass(frozen=True)
@@ -120,6 +107,21 @@ def read_task(
         raise error.within(file=source.file) from None
 
 
+def _refuse_strays(top: Mapping[str, Field]) -> None:
+    """A top-level key typed under [given] or [variants] would pass for a name that nothing uses."""
+    for field in (top["given"], top["variants"]):
+        entries = field.entries()
+        for key in ("gravity", "variant"):
+            if key in entries and not top[key] and not any(_uses(each.raw, key) for each in top.values()):
+                raise entries[key].error("field.belongs_on_top")
+
+
+def _uses(raw: object, name: str) -> bool:
+    if isinstance(raw, dict | list):
+        return any(_uses(part, name) for part in (raw.values() if isinstance(raw, dict) else raw))
+    return isinstance(raw, str) and name in re.findall(r"\w+", raw)
+
+
 def _task(
     source: Source, variant: int | str | None, settings: Mapping[str, float | str], count: int | None
 ) -> Task:
@@ -128,7 +130,8 @@ def _task(
     stated = whole.entries().get("format")
     if stated and stated.whole(1, 10**6) > limits.FORMAT:
         raise stated.error("task.newer_format", most=limits.FORMAT)
-    top = whole.table(*_TOP, *_TOP_TABLES)
+    top = whole.table(*TOP_KEYS, *_TOP_TABLES)
+    _refuse_strays(top)
     own = variant is None and bool(top["variant"])
     variant = quoted(top["variant"].raw) if own else variant
     try:

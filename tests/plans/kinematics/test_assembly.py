@@ -45,3 +45,10 @@ def test_links_out_of_reach_are_named_with_the_angles_that_work():
 def test_only_a_crank_that_gets_round_turns_fully():
     assert not cycle_of(samples.text("offset-slider")).turns_fully
     assert cycle_of(edited("offset-slider", "B = 0.2", "B = 0.26")).turns_fully
+
+
+def test_a_forgotten_unit_is_pointed_out():
+    said = refusal(edited("shaper", "l_OA = 0.15", "l_OA = 100"))
+    assert "Link 1 measures 100 m" in said and '"100 mm"' in said
+    assert "assembly.at" not in said
+    assert "metres" not in refusal(edited("offset-slider", "at = 45", "at = 270"))

@@ -219,11 +219,15 @@ def test_bad_value_is_named(old, new, place, cause):
         (edited('slides = "cylinder"', ""), "links", r"= 3, and it must be 1.*pairs: 3"),
         (edited("{ B = 0 }", "{ B = 0, O = 1 }"), "links", r"= -1, and it must be 1"),
         (edited("0.12", "0"), "links.2.points", "link 2 has no length"),
-        (edited("0.12", "0.018"), "assembly.at", r"links 2, 3 cannot reach.*from 60(\.1)?° to 1(20|19\.9)°"),
+        (edited("0.12", "0.018"), "", r"links 2, 3 cannot reach.*from 60(\.1)?° to 1(20|19\.9)°.*“at”"),
         (edited('"B above A"', ""), "assembly.where", r'links 2, 3 .* two ways.*"B above A".*"B below A"'),
         (edited('"B above A"', '"B right of A"'), "assembly.where", "holds in no assembly"),
         (samples.text("third-class"), "links", "links 2, 3, 4, 5 .* class III"),
-        (edited("angle = 90", "angle = 0", samples.text("scotch-yoke")), "assembly.at", "2, 3 are parallel"),
+        (
+            edited("angle = 90", "angle = 0", samples.text("scotch-yoke")),
+            "",
+            "2, 3 are parallel.*check the lengths.$",
+        ),
     ],
     ids=["empty", "loose", "rigid", "no length", "reach", "undecided", "contrary", "class III", "parallel"],
 )
@@ -268,3 +272,20 @@ def test_limit_is_stated(name):
 @pytest.mark.parametrize("piece", [".   ", '"""\\', "'", " ", "a"])
 def test_repeated_piece_does_not_stall_the_reader(piece):
     assert all(refusal(piece * count + "=").cause.key == "task.bad_line" for count in (29, 50_000))
+
+
+@pytest.mark.parametrize("line", ["gravity = 0", 'author = "A"', "variant = 0"])
+def test_a_top_level_key_at_the_end_is_sent_to_the_top(line):
+    assert "belongs at the top" in str(refusal(f"{DIESEL}\n{line}\n"))
+
+
+def test_gravity_among_the_given_numbers_is_not_silently_ignored():
+    text = edited("l_OA =", "gravity = 5\nl_OA =", re.sub("(?m)^gravity.*", "", DIESEL))
+    assert "given.gravity: this key belongs at the top" in str(refusal(text))
+    assert read_task(Source(f'gravity = "gravity"\n{text}', "task", "task.toml")).gravity == 5
+
+
+def test_a_negative_length_names_the_given_number_behind_it():
+    error = refusal(edited("l_BC = 0.93", "l_BC = -1", samples.text("shaper")))
+    assert error.place == "links.3.points.C"
+    assert "l_BC = -1." in str(error)
