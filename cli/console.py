@@ -3,12 +3,14 @@
 import codecs
 import io
 import json
+import re
 import sys
 import unicodedata
 from collections.abc import Iterable
 
 import click
 
+from scales.language import language
 from scales.notation import plain
 from scales.wording import Message, say
 
@@ -41,6 +43,12 @@ def tell(what: Message | str, *, aside: bool = False) -> None:
 def tell_remarks(remarks: Iterable[Message]) -> None:
     for remark in remarks:
         tell(remark, aside=True)
+
+
+def command_line(*arguments: str) -> str:
+    """A command to copy, in the language in force. Double quotes serve sh, cmd and PowerShell alike."""
+    parts = [*arguments, *(("--lang", language()) if language() != "en" else ())]
+    return " ".join(["kulman", *(p if re.fullmatch(r"[\w./:=-]+", p) else f'"{p}"' for p in parts)])
 
 
 def print_json(data: object) -> None:

@@ -8,9 +8,10 @@ from pathlib import Path
 from typing import Any
 
 import click
+from click.core import ParameterSource
 
 from cli import options
-from cli.console import print_json, tell, tell_remarks
+from cli.console import command_line, print_json, tell, tell_remarks
 from cli.speech import command, option
 from plans.advice.trials import Care
 from plans.check.checker import Checker
@@ -133,6 +134,20 @@ def check(task: str, readings: Sequence[str], output: Path | None, book: Path | 
     return marks.status
 
 
+def _check_command(task: str, path: Path, given: dict[str, Any]) -> str:
+    """The command that marks a form: it needs the options that the form was made with."""
+    context, parts = click.get_current_context(), ["check", task, str(path)]
+    for parameter in context.command.params:
+        name = parameter.name or ""
+        if name in given and context.get_parameter_source(name) is ParameterSource.COMMANDLINE:
+            values = given[name]
+            if isinstance(values, dict):
+                values = tuple(map("=".join, values.items()))
+            for value in values if isinstance(values, tuple) else [values]:
+                parts += [parameter.opts[0], str(value)]
+    return command_line(*parts)
+
+
 @command("form", "form diesel", "form slotter --variant 3 --at 2 --at 7 -o readings.xlsx")
 @options.task()
 @options.output("check_help.form_file", "FILE")
@@ -150,4 +165,4 @@ def form(task: str, output: Path | None, **given: Any) -> None:
     if os.path.lexists(os.path.realpath(path)) or os.path.lexists(path):  # "new/../form.csv" too
         raise InputError(message("file.exists"), file=str(path))
     write_files({path: form_file(checker.blanks(), variant, ending)})
-    tell(message("marking.form_written", file=path, task=task))
+    tell(message("marking.form_written", file=path, command=_check_command(task, path, given)))

@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import shlex
 import sys
 from pathlib import Path
 
@@ -176,3 +177,14 @@ def test_the_offset_sliders_published_readings_fit_another_offset(tmp_path):
 
 def test_a_scale_in_the_wrong_unit_is_refused():
     assert "(m/s)/mm" in refused("check", "diesel", "velocity@2", "mu=4 (m/s2)/mm", "pb=98")
+
+
+@pytest.mark.parametrize("more", [(), ("--set", "l_OA=90 mm", "--positions", "8", "--lang", "uk")])
+def test_the_command_that_a_form_suggests_marks_the_same_task(more):
+    chosen = ("slotter", "--variant", "3", "--at", "2", *more)
+    suggested = shlex.split(done("form", *chosen, "-o", "моя форма.csv").out.partition("kulman ")[2])
+    speed = abs(
+        complex(*as_json("solve", *chosen, "--hand", "ideal")["states"][0]["points"]["A"]["velocity"])
+    )
+    Path("моя форма.csv").write_text(f"plan,position,item,value\nvelocity,2,v_A,{speed}\n", encoding="utf-8")
+    assert as_json(*suggested)["students"][0]["rows"][0]["expected"] == pytest.approx(speed, rel=1e-3)
