@@ -71,7 +71,8 @@ def chain(dyads: int) -> str:
     pivots = "".join(f", C{k} = [{0.5 * k}, -0.3]" for k in range(1, dyads + 1))
     text = f"frame.points = {{ O = [0, 0]{pivots} }}\nlinks.1.points = {{ O = 0, B0 = 0.1 }}\n"
     for k in range(1, dyads + 1):
-        text += f'links.{2 * k} = {{ points = {{ B{k - 1} = 0, S{2 * k} = 0.25, B{k} = 0.5 }}, centre = "S{2 * k}", mass = 2 }}\n'
+        text += f"links.{2 * k}.points = {{ B{k - 1} = 0, S{2 * k} = 0.25, B{k} = 0.5 }}\n"
+        text += f'links.{2 * k}.centre = "S{2 * k}"\nlinks.{2 * k}.mass = 2\n'
         text += f"links.{2 * k + 1}.points = {{ C{k} = 0, B{k} = 0.3 }}\n"
     where = [f"B{k} above C{k}" for k in range(1, dyads + 1)]
     return text + f'assembly.where = {where}\ndrive = {{ link = 1, rpm = 100, turn = "ccw" }}\n'
@@ -90,12 +91,12 @@ def growth(folder: Path) -> None:
         1,
     )
     goal("plans at 70 positions / 7, time", many.seconds / few.seconds, 12)
-    for dyads in (3, 30):
+    for dyads in (2, 25):
         (folder / f"{dyads}.toml").write_text(chain(dyads), encoding="utf-8")
     few, many = in_turn(
-        {f"{n} dyads": [*KULMAN, "draw", folder / f"{n}.toml", "--paper", "A0"] for n in (3, 30)}, 1
+        {f"{2 * n + 1} links": [*KULMAN, "draw", folder / f"{n}.toml", "--paper", "A0"] for n in (2, 25)}, 1
     )
-    goal("30 dyads / 3, time", many.seconds / few.seconds, 12)
+    goal("51 links / 5, time", many.seconds / few.seconds, 12)
 
 
 if __name__ == "__main__":

@@ -16,6 +16,7 @@ _THIN = 35.0  # for each thin line under the label, per mm of its width
 _LEADER = 5.0  # for having a leader; each mm of it costs _PER_MM more
 _PER_MM = 0.45
 _AIR = 0.35  # mm kept clear around a label
+_WORD_GAP = 1.3  # mm more beside one, so that two neighbours do not read as one
 _ALONG = np.array([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85])
 
 Row = tuple[float, float, float, float, float, float, float]
@@ -154,7 +155,9 @@ class _Placer:
         text = Text(letters, centre - letters.box.centre, wish.step)
         self.figure.shapes.append(text)
         self.labels.append(_box_row(text.box))
-        self._block(self.labels[-1])
+        self._block(
+            _box_row(text.box._replace(left=text.box.left - _WORD_GAP, right=text.box.right + _WORD_GAP))
+        )
         if led:
             end = complex(_nearest_on(centre, half, foot))
             self.figure.shapes.append(Stroke((foot, end), "fine", step=wish.step))

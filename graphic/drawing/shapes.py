@@ -95,7 +95,8 @@ class Ring:
 
     @property
     def box(self) -> Box:
-        return box_around([self.centre]).grown(self.radius)
+        x, y, radius = self.centre.real, self.centre.imag, self.radius
+        return Box(x - radius, y - radius, x + radius, y + radius)
 
 
 class Letter(NamedTuple):
@@ -169,8 +170,14 @@ class Figure:
         self.wishes.append(Wish(text, height, at, to, towards, clearance, self.step))
 
     def box(self) -> Box:
-        boxes = [shape.box for shape in self.shapes] + ([self.reserved] if self.reserved else [])
-        return union(boxes) if boxes else Box(0, 0, 0, 0)
+        points = list(self.reserved.corners) if self.reserved else []
+        for shape in self.shapes:
+            if isinstance(shape, Stroke):
+                points += shape.points
+            else:
+                left, bottom, right, top = shape.box
+                points += complex(left, bottom), complex(right, top)
+        return box_around(points or [0j])
 
     def absorb(self, other: "Figure", by: complex = 0) -> None:
         """Take in the shapes of a finished figure, moved."""

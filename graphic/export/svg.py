@@ -1,10 +1,11 @@
 """SVG at true size: one user unit is one millimetre. The only module that knows svgwrite."""
 
 from functools import lru_cache
+from itertools import groupby
 from typing import Any
 
 from graphic.drawing.lettering import glyph
-from graphic.drawing.shapes import PENS, Ring, Shape, Text
+from graphic.drawing.shapes import PENS, Ring, Shape, Stroke, Text
 from graphic.paper.page import Page, tone_of
 from scales.notation import decimals, plain
 
@@ -15,24 +16,35 @@ _FILLS = {"white": "#fff", "black": "currentColor"}
 def _outline(character: str, height: float) -> tuple[complex, str]:
     """A letter's first point, and the rest of it in relative commands that serve at any place."""
 
-    def rounded(point: complex) -> complex:
-        return complex(round(point.real * height, 2), -round(point.imag * height, 2))
-
-    contours = glyph(character).contours
-    first = pen = rounded(contours[0][0][0])
+    contours = [
+        [[(round(p.real * height * 100), -round(p.imag * height * 100)) for p in piece] for piece in contour]
+        for contour in glyph(character).contours
+    ]  # in whole hundredths of a mm, so that no error gathers
+    first = x, y = contours[0][0][0]
     commands = []
     for contour in contours:
         for k, piece in enumerate(contour):
-            points = [rounded(point) for point in piece]
-            moves = " ".join(f"{decimals((p - pen).real)} {decimals((p - pen).imag)}" for p in points)
+            moves = " ".join([f"{(to_x - x) / 100:g} {(to_y - y) / 100:g}" for to_x, to_y in piece])
             commands.append(("m" if k == 0 else "l" if len(piece) == 1 else "q") + moves)
-            pen = points[-1]
+            x, y = piece[-1]
         commands.append("z")
-        pen = rounded(contour[0][0])
-    return first, "".join(commands[1:])
+        x, y = contour[0][0]
+    return complex(*first) / 100, "".join(commands[1:])
 
 
-def _element(drawing: Any, shape: Shape, origin: complex, weight: float) -> Any:
+def _run_of(shape: Shape) -> object:
+    """Plain lines that follow one another with one pen make one element."""
+    if isinstance(shape, Stroke) and shape.fill == "none" and not shape.data:
+        return shape.step, shape.pen
+    return object()
+
+
+def _path(stroke: Stroke, origin: complex) -> str:
+    x, y = origin.real, origin.imag
+    return "M" + "L".join([f"{x + p.real:.3f} {y - p.imag:.3f}" for p in stroke.points]) + "Z" * stroke.closed
+
+
+def _element(drawing: Any, shape: Shape, more: list[Any], origin: complex, weight: float) -> Any:
     """`origin` is where the shape's own origin lies in the SVG, whose y runs down."""
     if isinstance(shape, Text):
         start, letters = origin + shape.at.conjugate(), []
@@ -48,11 +60,12 @@ def _element(drawing: Any, shape: Shape, origin: complex, weight: float) -> Any:
         at = origin + shape.centre.conjugate()
         element = drawing.circle((f"{at.real:.3f}", f"{at.imag:.3f}"), f"{shape.radius:.3f}")
     else:
-        points = [(f"{origin.real + p.real:.3f}", f"{origin.imag - p.imag:.3f}") for p in shape.points]
-        if len(points) == 2:
-            element = drawing.line(*points)
+        if len(shape.points) == 2 and not more:
+            element = drawing.line(
+                *((f"{origin.real + p.real:.3f}", f"{origin.imag - p.imag:.3f}") for p in shape.points)
+            )
         else:
-            element = drawing.path(d="M" + "L".join(map(" ".join, points)) + ("Z" if shape.closed else ""))
+            element = drawing.path(d="".join([_path(stroke, origin) for stroke in (shape, *more)]))
         for key, value in (shape.data or {}).items():
             element[f"data-{key}"] = value
     pen = PENS[shape.pen]
@@ -79,8 +92,9 @@ def to_svg(page: Page) -> str:
         stroke = "currentColor" if tone.weight else "none"
         part = drawing.add(drawing.g(fill="none", stroke=stroke, color=colour, stroke_linejoin="round"))
         groups = {0: part}
-        for shape in sorted(figure.shapes, key=lambda shape: shape.step):
+        for _, run in groupby(sorted(figure.shapes, key=lambda shape: shape.step), _run_of):
+            shape, *more = run
             if shape.step not in groups:
                 groups[shape.step] = part.add(drawing.g(data_step=shape.step))
-            groups[shape.step].add(_element(drawing, shape, origin, tone.weight))
+            groups[shape.step].add(_element(drawing, shape, more, origin, tone.weight))
     return '<?xml version="1.0" encoding="utf-8"?>\n' + str(drawing.tostring()) + "\n"

@@ -10,28 +10,30 @@ Side = Literal["top", "left", "right", "bottom"]
 _SLACK = 1e-6
 
 
-def _inside(inner: Box, outer: Box) -> bool:
-    return (
-        inner.left >= outer.left
-        and inner.right <= outer.right
-        and inner.bottom >= outer.bottom
-        and inner.top <= outer.top
-    )
-
-
 def without(free: Iterable[Box], taken: Box) -> list[Box]:
+    """A sheet is packed thousands of times, so this works on bare numbers."""
+    west, south, east, north = taken
     kept: list[Box] = []
-    cut: list[Box] = []
+    cut = []
     for space in free:
-        if not space.meets(taken):
+        left, bottom, right, top = space
+        if left >= east or west >= right or bottom >= north or south >= top:
             kept.append(space)
             continue
-        left, bottom, right, top = space
-        cut += (Box(left, bottom, taken.left, top), Box(taken.right, bottom, right, top))
-        cut += (Box(left, bottom, right, taken.bottom), Box(left, taken.top, right, top))
-    for part in sorted((part for part in cut if min(part.size) > 1), key=lambda part: -sum(part.size)):
-        if not any(_inside(part, other) for other in kept):
-            kept.append(part)
+        for x0, y0, x1, y1 in (
+            (left, bottom, west, top),
+            (east, bottom, right, top),
+            (left, bottom, right, south),
+            (left, north, right, top),
+        ):
+            if x1 - x0 > 1 and y1 - y0 > 1:
+                cut.append((x0 - x1 + y0 - y1, x0, y0, x1, y1))
+    for _, x0, y0, x1, y1 in sorted(cut):
+        for left, bottom, right, top in kept:
+            if x0 >= left and x1 <= right and y0 >= bottom and y1 <= top:
+                break
+        else:
+            kept.append(Box(x0, y0, x1, y1))
     return kept
 
 

@@ -18,6 +18,7 @@ from scales.notation import indexed
 from scales.paper import Size
 
 SKETCH: Size = (62, 60)
+_MOST_LETTERED = 16  # links: on a sketch of more, no label could stand near its point
 _PAST_BLOCK = 7.0  # mm by which a guide runs on past the middle of its block
 
 
@@ -150,6 +151,8 @@ def sketch(outline: Outline, layout: Layout, plan: ImagePlan | None = None, size
     figure = Figure(reserved=box)
     scheme.frame(figure)
     scheme.links(figure, order[1:], "medium")
+    if len(order) > _MOST_LETTERED:
+        return figure
     scheme.letter(figure, order)
     if plan:
         scheme.turning(figure, plan)

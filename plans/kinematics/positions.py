@@ -79,9 +79,15 @@ class Layout:
 
     def _settle(self, link: int, pose: Pose) -> None:
         self.poses[link] = pose
-        for name, local in self.mechanism.links[link].points.items():
+        points = self.mechanism.links[link].points
+        anchor = next((name for name in points if points[name] == pose.local and name in self.points), None)
+        for name, local in points.items():
             if name not in self.points:
                 self.board.put(name, self.place(link, local))
+                if anchor and local != pose.local:  # the table lists it, and the step works it out
+                    self._scaled(link, anchor, name)
+                    mm = self.board.hand.graduation(abs(self.board.vector(anchor, name)))
+                    self.board.keep(anchor, name, mm, look="listed", tag=str(link))
 
     def _crank(self) -> None:
         crank, pivot, pin = self.mechanism.crank, self.mechanism.pivot, self.mechanism.pin
