@@ -1,6 +1,8 @@
 """A class list: who has which task and variant."""
 
 import os
+import re
+import unicodedata
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from functools import cache
@@ -16,6 +18,7 @@ from plans.task.loader import Source, find_source, sample_source
 from plans.task.syntax import parse_toml
 from scales.language import LANGUAGES, speaking
 from scales.notation import clean
+from scales.units import amount
 from scales.wording import InputError, Message, message, quoted, refuse
 
 MOST_STUDENTS = 2000
@@ -81,9 +84,17 @@ def _rows(lines: Sequence[Line], required: Sequence[str]) -> Iterator[tuple[Line
                 yield line, cells | above
 
 
+def _digits(cell: str) -> str:
+    """A variant as people and spreadsheets write it: "№ 3", "вариант 3", "3,00", "6.79E+02"."""
+    bare = re.sub(r"(?i)^(var(iant)?|вар([иі]ант)?)?[\s.№#]*(?<!^\.)", "", cell)
+    if found := re.fullmatch(r"(\d+)([.,]0+)?", bare):
+        return unicodedata.normalize("NFKC", found[1])
+    value, unit = amount(bare) or (None, None)
+    return str(int(value)) if value is not None and not unit and 0 <= value < 1e4 and value % 1 == 0 else cell
+
+
 def _variant(cells: Mapping[str, str], source: Source) -> str:
-    tables, typed = parse_toml(source.text), cells.get("variant", "").lstrip("№#").strip()
-    typed = typed.removesuffix(".0").removesuffix(",0")
+    tables, typed = parse_toml(source.text), _digits(cells.get("variant", ""))
     if not typed and "variant" in cells and "variants" in tables and "variant" not in tables:
         raise refuse("batch.no_variant")
     # A spreadsheet drops the leading zero of a code.
@@ -108,11 +119,14 @@ def read_roster(data: bytes, folder: Path, task: Source | None = None) -> Roster
             source = source_of(cells["task"]) if cells["task"] else task
             if not cells["student"] or not source:
                 raise refuse("batch.no_task" if cells["student"] else "batch.no_name")
+            os.fsencode(name)
             roster.pupils.append(
                 Pupil(place, cells["student"], cells["group"], name, source, _variant(cells, source))
             )
         except InputError as error:
             roster.errors.append(about(place, cells["student"], error))
+        except UnicodeEncodeError:
+            roster.errors.append(about(place, cells["student"], refuse("file.name_encoding")))
     return roster
 
 

@@ -33,6 +33,8 @@ def write_files(files: Mapping[Path, bytes], inputs: Iterable[Path | None] = ())
             temporary.replace(target)
     except OSError as error:
         raise InputError(message("file.unwritable", cause=cause_of(error)), file=str(target)) from None
+    except UnicodeEncodeError:
+        raise InputError(message("file.name_encoding"), file=str(target)) from None
     finally:
         for temporary in staged.values():
             with contextlib.suppress(OSError):

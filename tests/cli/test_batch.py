@@ -15,6 +15,7 @@ import plans
 import samples
 from plans.batch.roster import read_roster
 from tests.kit.command import done, kulman, refused
+from tests.kit.source import ROOT
 from tests.kit.svg import Svg
 from tests.kit.tasks import REFERENCE
 
@@ -192,3 +193,33 @@ def test_any_list_gives_a_roster_or_a_reason(start, length, text):
     else:
         assert roster.pupils or roster.errors
         assert all(Path(pupil.folder).name == pupil.folder for pupil in roster.pupils)
+
+
+@pytest.mark.parametrize("cell", ["3,00", "3E+00", "№ 3", "Вариант 3", "вар. №3", "варіант 3", "３"])
+def test_a_variant_as_people_and_spreadsheets_write_it(cell):
+    assert who(f"student;machine;variant\nA;slotter;{cell}\n".encode()) == [("A", "slotter", "3")]
+
+
+@pytest.mark.parametrize("cell", ["3,5", ".3", "-3", "3 mm"])
+def test_what_is_no_variant_is_not_rounded_to_one(tmp_path, cell):
+    file = listed(tmp_path, f"student;machine;variant\nA;slotter;{cell}\n")
+    assert f"“{cell}” is not a variant" in kulman("batch", file, "--jobs", 1, "-o", tmp_path / "out").err
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere file names are always Unicode")
+def test_a_name_that_the_locale_cannot_spell_is_a_bad_row(tmp_path):
+    narrow = os.environ | {"LC_ALL": "C", "PYTHONUTF8": "0", "PYTHONCOERCECLOCALE": "0"}
+    command = [
+        sys.executable,
+        "-m",
+        "cli",
+        "batch",
+        listed(tmp_path, CLEAN),
+        "--make",
+        "task",
+        "-o",
+        tmp_path,
+    ]
+    ran = subprocess.run(command, cwd=ROOT, env=narrow, capture_output=True, timeout=120)
+    assert ran.returncode == 2 and b"PYTHONUTF8=1" in ran.stderr
+    assert (tmp_path / "Petrov" / "task.toml").is_file()

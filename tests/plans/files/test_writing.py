@@ -1,5 +1,6 @@
 import errno
 import os
+import sys
 
 import pytest
 
@@ -54,3 +55,10 @@ def test_target_of_the_wrong_kind(tmp_path, name, cause):
     with pytest.raises(InputError, match=cause):
         write_files({tmp_path / name: b"new"})
     assert contents(tmp_path) == {"file": b"old"}
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="elsewhere file names are always Unicode")
+def test_a_name_outside_the_system_encoding_is_refused(tmp_path):
+    with pytest.raises(InputError, match="PYTHONUTF8"):
+        write_files({tmp_path / "\ud800.svg": b"new"})
+    assert contents(tmp_path) == {}
