@@ -3,6 +3,7 @@
 import codecs
 import io
 import json
+import os
 import re
 import sys
 import unicodedata
@@ -36,8 +37,16 @@ def prepare() -> None:
             stream.reconfigure(errors="spell")
 
 
+def echo(text: str, *, aside: bool = False) -> None:
+    """A reader that has left (`| head`) changes neither the work nor the exit status."""
+    try:
+        click.echo(text, err=aside)
+    except BrokenPipeError:
+        os.dup2(os.open(os.devnull, os.O_WRONLY), (sys.stderr if aside else sys.stdout).fileno())
+
+
 def tell(what: Message | str, *, aside: bool = False) -> None:
-    click.echo(plain(say(what)), err=aside)
+    echo(plain(say(what)), aside=aside)
 
 
 def tell_remarks(remarks: Iterable[Message]) -> None:
@@ -53,4 +62,4 @@ def command_line(*arguments: str) -> str:
 
 def print_json(data: object) -> None:
     """In ASCII, which every code page carries."""
-    click.echo(json.dumps(data, indent=1, allow_nan=False))
+    echo(json.dumps(data, indent=1, allow_nan=False))

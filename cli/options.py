@@ -1,6 +1,6 @@
 """Options that commands share, and the study that they describe."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Iterable, Sequence
 from dataclasses import fields
 from pathlib import Path
 from typing import Any
@@ -8,6 +8,7 @@ from typing import Any
 import click
 
 import samples
+from cli.console import tell
 from cli.speech import Decorator, Function, option
 from plans.diagrams.graphs import METHODS
 from plans.output.bundle import read_formats
@@ -17,7 +18,7 @@ from plans.task.loader import SIGNATURES, find_source
 from scales.language import LANGUAGES
 from scales.paper import FORMATS
 from scales.units import amount
-from scales.wording import quoted, refuse
+from scales.wording import message, quoted, refuse
 
 
 def _named(parameter: click.Parameter | None) -> str:
@@ -74,6 +75,15 @@ def _settings(_context: click.Context, _parameter: click.Parameter, typed: Itera
     return {name: value for name, _, value in (setting.partition("=") for setting in typed)}
 
 
+def _formats(_context: click.Context, _parameter: click.Parameter, typed: Iterable[str]) -> list[str]:
+    return read_formats(",".join(typed))
+
+
+def _idle_formats(context: click.Context, _parameter: click.Parameter, typed: Sequence[str]) -> None:
+    if typed and not context.resilient_parsing:
+        tell(message("usage.idle_format", command=context.command_path), aside=True)
+
+
 def together(*decorators: Callable[[Any], Any]) -> Decorator:
     def decorate(function: Function) -> Function:
         for decorator in reversed(decorators):
@@ -107,7 +117,15 @@ def task(required: bool = True) -> Decorator:
 lang: Decorator = choice("--lang", LANGUAGES, expose_value=False)
 as_json: Decorator = option("--json", "as_json", is_flag=True)
 formats: Decorator = option(
-    "--format", "formats", default="svg", metavar="LIST", callback=lambda _c, _p, value: read_formats(value)
+    "--format", "formats", default=["svg"], multiple=True, metavar="LIST", callback=_formats
+)
+# For commands that write no drawing files, so that a script can pass the same options to every command.
+idle_formats: Decorator = option(
+    "--format", multiple=True, hidden=True, expose_value=False, callback=_idle_formats
+)
+data: Decorator = together(
+    option("--variant", metavar="N"),
+    option("--set", "settings", multiple=True, metavar="NAME=VALUE", callback=_settings),
 )
 hand: Decorator = together(
     choice("--hand", HANDS, "ruler"), option("--ruler", default="0.5", type=Number(), metavar="MM")
@@ -118,8 +136,7 @@ forces: Decorator = together(choice("--lever", LEVERS, "plan"), option("--shifte
 signatures: Decorator = together(*(option(f"--{key}", metavar="TEXT") for key in SIGNATURES))
 shared: Decorator = together(
     option("--at", multiple=True, metavar="POS"),
-    option("--variant", metavar="N"),
-    option("--set", "settings", multiple=True, metavar="NAME=VALUE", callback=_settings),
+    data,
     option("--positions", type=Number(whole=True), metavar="N"),
     hand,
     lang,

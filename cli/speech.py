@@ -1,11 +1,13 @@
 """Click in three languages: help and usage errors come from the catalogues."""
 
+import difflib
 from collections.abc import Callable, Sequence
 from typing import Any, Protocol, TypeVar
 
 import click
 
-from scales.wording import InputError, Message, message, nearest, quoted, words
+from cli.console import echo
+from scales.wording import InputError, Message, message, quoted, words
 
 Function = TypeVar("Function", bound=Callable[..., Any])
 
@@ -40,6 +42,12 @@ def option(*names: str, **settings: Any) -> Decorator:
     return click.option(*names, cls=Option, **settings)
 
 
+def _show_help(context: click.Context, _parameter: click.Parameter, asked: bool) -> None:
+    if asked and not context.resilient_parsing:
+        echo(context.get_help())
+        context.exit()
+
+
 class Command(click.Command):
     """Its help stands under its name in the `command` catalogue, and its epilog holds examples."""
 
@@ -48,7 +56,7 @@ class Command(click.Command):
     def get_help_option(self, ctx: click.Context) -> click.Option | None:
         found = super().get_help_option(ctx)
         if found:
-            found.help = words("help.help")
+            found.help, found.callback = words("help.help"), _show_help
         return found
 
     def get_short_help_str(self, limit: int = 45) -> str:
@@ -75,16 +83,19 @@ def _names(parameter: click.Parameter | None) -> str:
     return parameter.human_readable_name if parameter else ""
 
 
+def _nearest_option(typed: str, parameters: Sequence[click.Parameter]) -> Message | str:
+    """The dashes are left out of the comparison, or every option would be like every other."""
+    known = [name[2:] for parameter in parameters for name in parameter.opts if name.startswith("--")]
+    close = difflib.get_close_matches(typed.lstrip("-").lower()[:60], known, n=1, cutoff=0.65)
+    return message("common.did_you_mean", name=f"--{close[0]}") if close else ""
+
+
 def usage_error(error: click.UsageError) -> InputError:
     """The same complaint in the language in force."""
     cause: Message
     if isinstance(error, click.NoSuchOption):
-        known: Sequence[str] = (
-            [name for p in error.ctx.command.params for name in p.opts if name[0] == "-"] if error.ctx else ()
-        )
-        cause = message(
-            "usage.no_option", name=quoted(error.option_name), hint=nearest(error.option_name, known)
-        )
+        hint = _nearest_option(error.option_name, error.ctx.command.params if error.ctx else ())
+        cause = message("usage.no_option", name=quoted(error.option_name), hint=hint)
     elif isinstance(error, click.MissingParameter):
         cause = message("usage.missing", name=_names(error.param))
     elif isinstance(error, click.BadOptionUsage):

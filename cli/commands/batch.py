@@ -62,7 +62,7 @@ def _work_through(
     "batch",
     "batch class.csv",
     "batch class.xlsx --make worksheets,form --format pdf -o handouts",
-    "batch names.csv --task my-task.toml --make sheets,note --paper A2",
+    "batch names.csv --task my-task.toml --make sheets,note",
 )
 @click.argument("file", metavar="CLASS", type=click.Path(path_type=Path, readable=False))
 @options.output("batch_folder")

@@ -151,6 +151,7 @@ def _check_command(task: str, path: Path, given: dict[str, Any]) -> str:
 @command("form", "form diesel", "form slotter --variant 3 --at 2 --at 7 -o readings.xlsx")
 @options.task()
 @options.output("check_help.form_file", "FILE")
+@options.idle_formats
 @options.paper()
 @options.method
 @options.shared

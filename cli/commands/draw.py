@@ -43,6 +43,7 @@ def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> No
 @command("solve", "solve shaper --at 3", 'solve diesel --set "l_AB=140 mm" --hand ideal --json')
 @options.task()
 @options.as_json
+@options.idle_formats
 @options.paper()
 @options.diagrams
 @options.forces

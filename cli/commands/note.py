@@ -1,5 +1,6 @@
 """kulman note"""
 
+import os
 from pathlib import Path
 from typing import Any
 
@@ -15,15 +16,17 @@ from scales.wording import message
 @command("note", "note diesel", 'note slotter --variant 3 --lang uk --author "NAME" -o note.html')
 @options.task()
 @options.output("note_help.output", "FILE")
+@options.idle_formats
 @options.paper("A1")
 @options.signatures
 @options.diagrams
 @options.forces
 @options.shared
 def note(task: str, output: Path | None, **given: Any) -> None:
-    form = form_of(output) if output else "docx"
+    file = output if output and not os.path.isdir(output) else None  # noqa: PTH112 (it never raises)
+    form = form_of(file) if file else "docx"
     study = options.study_of(task, given)
-    target = output or Path(f"{options.default_name(study, 'note')}.{form}")
+    target = file or (output or Path()) / options.default_name(study, f"note.{form}")
     document, bundle = compose_note(study), Bundle()
     for picture in document.pictures:
         bundle.check_letters(picture.page)

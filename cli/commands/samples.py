@@ -7,14 +7,15 @@ import click
 
 import samples
 from cli import options
-from cli.console import tell
+from cli.console import command_line, tell
 from cli.speech import command
 from plans.figures.captions import sample_words
 from plans.files.writing import write_files
 from plans.output.tables import to_text
+from plans.task.editing import edited
 from plans.task.loader import read_task, sample_source
 from plans.task.model import Task
-from scales.wording import InputError, message, say, words
+from scales.wording import InputError, message, refuse, say, words
 
 
 def _tell_assumed(task: Task) -> None:
@@ -24,12 +25,15 @@ def _tell_assumed(task: Task) -> None:
         tell(f"  - {sample_words(statement)}")
 
 
-@command("samples", "samples", "samples shaper")
+@command("samples", "samples", "samples shaper", "samples slotter --variant 3")
 @click.argument("sample", required=False, shell_complete=options.offering(samples.names()))
+@options.data
 @options.lang
-def list_samples(sample: str | None) -> None:
+def list_samples(sample: str | None, variant: str | None, settings: dict[str, str]) -> None:
+    if not sample and (variant or settings):
+        raise refuse("usage.missing", name="SAMPLE")
     if sample:
-        task = read_task(sample_source(sample.lower()))
+        task = read_task(sample_source(sample.lower()), variant, settings)
         tell(sample_words(task.title))
         tell(
             to_text(
@@ -52,16 +56,20 @@ def list_samples(sample: str | None) -> None:
     tell(message("usage.samples_hint"))
 
 
-@command("new", "new diesel", "new shaper -o my-task.toml")
+@command("new", "new diesel", "new shaper -o my-task.toml", "new slotter --variant 3")
 @click.argument("sample", shell_complete=options.offering(samples.names()))
 @options.output("task_file", "FILE")
+@options.data
 @options.lang
-def new(sample: str, output: Path | None) -> None:
+def new(sample: str, output: Path | None, variant: str | None, settings: dict[str, str]) -> None:
     source = sample_source(sample.lower())
+    task = read_task(source, variant, settings)
+    variant = task.variant if variant else ""
+    name = f"{source.name}-{variant}" if variant else source.name
     path = output or Path()
-    path = path / f"{source.name}.toml" if os.path.isdir(path) else path  # noqa: PTH112 (it never raises)
+    path = path / f"{name}.toml" if os.path.isdir(path) else path  # noqa: PTH112 (it never raises)
     if os.path.lexists(path):
         raise InputError(message("file.exists"), file=str(path))
-    write_files({path: source.text.encode()})
-    tell(message("usage.new_task", file=path))
-    _tell_assumed(read_task(source))
+    write_files({path: edited(source.text, variant, settings).encode()})
+    tell(message("usage.new_task", file=path, command=command_line("draw", str(path))))
+    _tell_assumed(task)

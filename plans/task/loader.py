@@ -40,8 +40,10 @@ def sample_source(name: str) -> Source:
 
 
 def find_source(task: str | os.PathLike[str]) -> Source:
-    """A file if there is one of that name, else a bundled sample."""
+    """A file if there is one of that name, else a bundled sample, else the file with ".toml" left off."""
     path, typed = Path(task), os.fspath(task)
+    if not os.path.isfile(path) and typed.lower() not in samples.names() and os.path.isfile(f"{typed}.toml"):  # noqa: PTH113
+        return find_source(f"{typed}.toml")
     if not os.path.isfile(path) and re.fullmatch(r"[\w-]+", typed):  # noqa: PTH113 (it never raises)
         return sample_source(typed.lower())
     try:
