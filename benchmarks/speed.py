@@ -54,16 +54,18 @@ def peers(_: Path) -> None:
 
 def batch(folder: Path) -> None:
     machines = samples.shelf("machines")
-    (one,) = in_turn({"one variant": [*KULMAN, "sheets", "slotter"]}, 5)
+    singly = in_turn({machine: [*KULMAN, "sheets", machine] for machine in machines}, 1)
+    one = Timing(*map(statistics.median, zip(*singly)))
+    print(f"  one variant, the median: {one.seconds:.2f} s")
     commands = {}
-    for count in (10, 100):
-        rows = "".join(f"Simulated {k},{machines[k % 10]},{k // 10}\n" for k in range(count))
+    for count in (10, 100, 200):
+        rows = "".join(f"Simulated {k},{machines[k % 10]},{k // 10 % 10}\n" for k in range(count))
         (folder / f"{count}.csv").write_text("student,machine,variant\n" + rows, encoding="utf-8")
         commands[f"{count} students"] = [*KULMAN, "batch", folder / f"{count}.csv", "--jobs", "2"]
-    ten, hundred = in_turn(commands, 1)
+    ten, hundred, more = in_turn(commands, 1)
     goal("100 variants / one, time", hundred.seconds / one.seconds, 35)
     goal("100 students / 10, time", hundred.seconds / ten.seconds, 12)
-    goal("100 students / 10, memory", hundred.megabytes / ten.megabytes)
+    goal("200 students / 100, memory", more.megabytes / hundred.megabytes)
 
 
 def chain(dyads: int) -> str:

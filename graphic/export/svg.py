@@ -3,6 +3,7 @@
 from functools import lru_cache
 from itertools import groupby
 from typing import Any
+from xml.etree import ElementTree
 
 from graphic.drawing.lettering import glyph
 from graphic.drawing.shapes import PENS, Ring, Shape, Stroke, Text
@@ -97,4 +98,8 @@ def to_svg(page: Page) -> str:
             if shape.step not in groups:
                 groups[shape.step] = part.add(drawing.g(data_step=shape.step))
             groups[shape.step].add(_element(drawing, shape, more, origin, tone.weight))
-    return '<?xml version="1.0" encoding="utf-8"?>\n' + str(drawing.tostring()) + "\n"
+    return (
+        '<?xml version="1.0" encoding="utf-8"?>\n'
+        + ElementTree.tostring(drawing.get_xml(), encoding="unicode")
+        + "\n"
+    )

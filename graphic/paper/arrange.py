@@ -64,7 +64,9 @@ def _widened(way: _Way, free: Sequence[Box], sizes: Sequence[Size]) -> list[Box]
 
 def arrange(free: Sequence[Box], sizes: Sequence[Size]) -> list[Box] | None:
     """A cell for each size, at least that large. The reading order is kept unless it wastes much."""
-    ways = list(_fitting(free, sizes, _ways(sizes))) or islice(_fitting(free, sizes, _shuffled(sizes)), 2)
+    ways = list(islice(_fitting(free, sizes, _ways(sizes)), 3)) or islice(
+        _fitting(free, sizes, _shuffled(sizes)), 2
+    )
     arranged = [_widened(way, free, sizes) for way in ways]
     areas = [sum(cell.size[0] * cell.size[1] for cell in cells) for cells in arranged]
     return next((cells for cells, area in zip(arranged, areas) if area > 0.93 * max(areas)), None)

@@ -1,6 +1,6 @@
 """The drawings of the kinematic diagrams, and the table that compares them with the plans."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from functools import partial
 
 from graphic.board.formula import Formula
@@ -19,7 +19,7 @@ _BY_ANGLE = {"s": "s", "v": "ds/dφ", "a": "d²s/dφ²"}
 
 
 def _drawing(
-    study: Study, name: str, caption: Message, graphs: Sequence[Graph], remark: Message | str
+    study: Study, name: str, caption: Message, graphs: Sequence[Graph], remark: Callable[[], Message]
 ) -> Drawing:
     diagrams, point = study.diagrams, study.mechanism.output
     scales: list[list[Formula]] = [[graph.scale] for graph in graphs]
@@ -40,7 +40,7 @@ def _drawing(
         [graph.board for graph in graphs],
         rows,
         partial(graphs_figure, graphs, legends),
-        lambda: [paragraph([say(remark)], *REMARK)],
+        lambda: [paragraph([say(remark())], *REMARK)],
         [own[0] for own in scales],
         Graphs(graphs, legends),
     )
@@ -49,13 +49,17 @@ def _drawing(
 def diagram_plan(study: Study) -> Drawing:
     diagrams = study.diagrams
     caption = message(f"diagram.caption_{diagrams.method}", point=indexed(study.mechanism.output))
-    return _drawing(study, "diagrams", caption, diagrams.graphs, study.comparison.verdict)
+    return _drawing(study, "diagrams", caption, diagrams.graphs, lambda: study.comparison.verdict)
 
 
 def integration_plan(study: Study) -> Drawing:
     caption = message("diagram.caption_integration", point=indexed(study.mechanism.output))
     return _drawing(
-        study, "integration", caption, study.diagrams.integrated, message("diagram.integration_remark")
+        study,
+        "integration",
+        caption,
+        study.diagrams.integrated,
+        lambda: message("diagram.integration_remark"),
     )
 
 

@@ -74,7 +74,8 @@ def test_a_faint_construction_is_grey_and_as_true_as_a_black_one(diesel, velocit
 def test_the_grid_has_a_millimetre_pitch_and_centimetres_from_the_pole(diesel, velocity):
     svg = Svg(to_svg(with_grid(page_of(diesel, velocity.plate()))))
     pole = next(segment.start for segment in svg.segments if segment.name == "pa")
-    layers = [[points_of(line) for line in group] for group in svg.root if tag(group) == "g"][:3]
+    ends = [[p for path in group for p in points_of(path)] for group in svg.root if tag(group) == "g"][:3]
+    layers = [list(zip(points[::2], points[1::2])) for points in ends]
     for part in (np.real, np.imag):
         places = [[part(a - pole) for a, b in lines if part(a) == part(b)] for lines in layers]
         assert np.diff(np.sort(np.concatenate(places))) == pytest.approx(1, abs=0.002)
