@@ -17,10 +17,10 @@ HERE = Path(__file__).parent
 Command = Sequence[str | Path]
 
 
-def in_turn(commands: Mapping[str, Command], rounds: int) -> list[Timing]:
-    """Medians. Each run is in an empty folder; with several rounds, a first one warms the caches."""
+def in_turn(commands: Mapping[str, Command], rounds: int, warm: bool = False) -> list[Timing]:
+    """Medians. Each run is in an empty folder; `warm` adds a first round that is not counted."""
     runs: dict[str, list[Timing]] = {name: [] for name in commands}
-    for _ in range(rounds + (rounds > 1)):
+    for _ in range(rounds + warm):
         for name, command in commands.items():
             with tempfile.TemporaryDirectory() as folder:
                 runs[name].append(timed(command, folder))
@@ -45,7 +45,7 @@ def peers(_: Path) -> None:
         "draw diesel": [*KULMAN, "draw", "diesel"],
         "A1 sheets as PDF": [*KULMAN, "sheets", "slotter", "--format", "pdf"],
     }
-    mechanism, pylinkage, draw, sheets = in_turn(commands, 7)
+    mechanism, pylinkage, draw, sheets = in_turn(commands, 7, warm=True)
     goal("draw / mechanism, time", draw.seconds / mechanism.seconds, 0.5)
     goal("draw / mechanism, memory", draw.megabytes / mechanism.megabytes, 1)
     goal("draw / pylinkage, time", draw.seconds / pylinkage.seconds)
@@ -54,16 +54,16 @@ def peers(_: Path) -> None:
 
 def batch(folder: Path) -> None:
     machines = samples.shelf("machines")
-    singly = in_turn({machine: [*KULMAN, "sheets", machine] for machine in machines}, 1)
-    one = Timing(*map(statistics.median, zip(*singly)))
-    print(f"  one variant, the median: {one.seconds:.2f} s")
-    commands = {}
+    commands: dict[str, Command] = {machine: [*KULMAN, "sheets", machine] for machine in machines}
     for count in (10, 100, 200):
         rows = "".join(f"Simulated {k},{machines[k % 10]},{k // 10 % 10}\n" for k in range(count))
         (folder / f"{count}.csv").write_text("student,machine,variant\n" + rows, encoding="utf-8")
         commands[f"{count} students"] = [*KULMAN, "batch", folder / f"{count}.csv", "--jobs", "2"]
-    ten, hundred, more = in_turn(commands, 1)
-    goal("100 variants / one, time", hundred.seconds / one.seconds, 35)
+    (more,) = in_turn({"200 students": commands.pop("200 students")}, 1)
+    *singly, ten, hundred = in_turn(commands, 3)
+    one = statistics.median(timing.seconds for timing in singly)
+    print(f"  one variant, the median: {one:.2f} s")
+    goal("100 variants / one, time", hundred.seconds / one, 35)
     goal("100 students / 10, time", hundred.seconds / ten.seconds, 12)
     goal("200 students / 100, memory", more.megabytes / hundred.megabytes)
 

@@ -18,6 +18,9 @@ _PER_MM = 0.45
 _AIR = 0.35  # mm kept clear around a label
 _WORD_GAP = 1.3  # mm more beside one, so that two neighbours do not read as one
 _ALONG = np.array([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85])
+# The places beside a line: each share of its length, on either side, close by and 1 mm farther.
+_SHARES, _SIDES, _EXTRA = np.tile(_ALONG, 4), np.repeat([1, -1, 1, -1], 9), np.repeat([0, 0, 1, 1], 9)
+_BESIDE = 4 * abs(_SHARES - 0.5) + _EXTRA + 0.8
 
 Row = tuple[float, float, float, float, float, float, float]
 
@@ -66,35 +69,47 @@ def _compass(directions: int) -> tuple[Any, Any, Any]:
     return around, np.clip(1.7 * around.real, -1, 1), np.clip(1.7 * around.imag, -1, 1)
 
 
-def _round_about(wish: Wish, anchors: Any, gaps: Any, half: complex, directions: int) -> tuple[Any, Any, Any]:
-    around, side, level = _compass(directions)
-    offsets = around * (wish.clearance + gaps[:, None]) + side * half.real + 1j * level * half.imag
-    costs = _PER_MM * gaps[:, None] - 0.8 * (around * np.conj(wish.towards)).real + 0.8
-    centres = anchors[:, None] + offsets.ravel()
-    return centres.ravel(), np.repeat(anchors, offsets.size), np.tile(costs.ravel(), len(anchors))
+@cache
+def _ring(gaps: tuple[float, ...], directions: int, anchors: int) -> tuple[Any, ...]:
+    """For every candidate round some anchors: its anchor's number, its gap, and what `_compass` gives."""
+    anchor, gap, turn = (grid.ravel() for grid in np.indices((anchors, len(gaps), directions)))
+    return anchor, np.array(gaps)[gap], *(values[turn] for values in _compass(directions))
+
+
+def _round_about(
+    wish: Wish, anchors: Any, gaps: tuple[float, ...], half: complex, directions: int
+) -> tuple[Any, Any, Any]:
+    anchor, gap, around, side, level = _ring(gaps, directions, len(anchors))
+    feet = anchors[anchor]
+    centres = feet + around * (wish.clearance + gap) + side * half.real + level * (1j * half.imag)
+    return centres, feet, _PER_MM * gap - 0.8 * (around * complex(wish.towards).conjugate()).real + 0.8
 
 
 def _candidates(wish: Wish, half: complex) -> Iterator[tuple[Any, Any, Any, bool]]:
     """Rounds of (centres, anchors, costs, on a leader), each farther out than the last."""
     if wish.to is None or abs(wish.to - wish.at) < 1e-6:
         anchors = np.array([wish.at])
-        yield *_round_about(wish, anchors, np.array([0.3, 1.2, 2.2]), half, 16), False
+        yield *_round_about(wish, anchors, (0.3, 1.2, 2.2), half, 16), False
     else:
         run = wish.to - wish.at
         normal = 1j * run / abs(run)
-        along = wish.at + run * _ALONG
+        along = wish.at + run * _SHARES
         reach = abs(normal.real) * half.real + abs(normal.imag) * half.imag + wish.clearance * 0.6
-        sides = np.array([1, -1, 1, -1])[:, None]
-        extra = np.array([0, 0, 1, 1])[:, None]
-        costs = 4 * abs(_ALONG - 0.5) + extra - 0.8 * sides * (normal * np.conj(wish.towards)).real + 0.8
         # A label much longer than its line would seem to belong to a neighbour.
-        costs = costs + (_LEADER + 3 if abs(run) < half.real else 0)
-        yield (along + sides * normal * (reach + extra)).ravel(), np.tile(along, 4), costs.ravel(), False
+        costs = _BESIDE + (_LEADER + 3) * (abs(run) < half.real)
+        costs -= 0.8 * (normal * complex(wish.towards).conjugate()).real * _SIDES
+        yield along + _SIDES * normal * (reach + _EXTRA), along, costs, False
         anchors = along[[0, 5, 6]] if abs(run) > 12 else along[:1]
     for ring in count():
-        gaps = np.array([3.5, 6.0, 9.0, 12.5]) if ring == 0 else np.linspace(16, 28, 4) * 1.9 ** (ring - 1)
+        gaps = (
+            (3.5, 6.0, 9.0, 12.5) if ring == 0 else tuple(gap * 1.9 ** (ring - 1) for gap in (16, 20, 24, 28))
+        )
         centres, feet, costs = _round_about(wish, anchors, gaps, half, 16 if ring == 0 else 24)
         yield centres, feet, costs + _LEADER, True
+
+
+def _within(box: Box, left: float, bottom: float, right: float, top: float) -> bool:
+    return box.left <= left and box.bottom <= bottom and right <= box.right and top <= box.top
 
 
 class _Placer:
@@ -112,13 +127,15 @@ class _Placer:
 
     def _costs(self, centres: Any, half: complex) -> Any:
         x, y, rows = centres.real, centres.imag, self.rows[:, : self.used]
-        left, right, bottom, top = x.min(), x.max(), y.min(), y.max()
+        left, right, bottom, top = float(x.min()), float(x.max()), float(y.min()), float(y.max())
         near = (
             abs(rows[0] - (left + right) / 2) <= (right - left) / 2 + half.real + abs(rows[2]) + rows[4]
         ) & (abs(rows[1] - (bottom + top) / 2) <= (top - bottom) / 2 + half.imag + abs(rows[3]) + rows[5])
         rows = rows[:, near]
-        costs = (_touching(x[:, None], y[:, None], half.real, half.imag, rows) * rows[6]).sum(axis=1)
-        if self.bounds:
+        costs = _touching(x[:, None], y[:, None], half.real, half.imag, rows) @ rows[6]
+        if self.bounds and not _within(
+            self.bounds, left - half.real, bottom - half.imag, right + half.real, top + half.imag
+        ):
             middle, (width, height) = self.bounds.centre, self.bounds.size
             beyond = (abs(x - middle.real) + half.real > width / 2) | (
                 abs(y - middle.imag) + half.imag > height / 2

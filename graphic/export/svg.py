@@ -3,13 +3,14 @@
 from functools import lru_cache
 from itertools import groupby
 from typing import Any
-from xml.etree import ElementTree
+from xml.etree.ElementTree import Element, SubElement, tostring
 
 from graphic.drawing.lettering import glyph
 from graphic.drawing.shapes import PENS, Ring, Shape, Stroke, Text
 from graphic.paper.page import Page, tone_of
 from scales.notation import decimals, plain
 
+_LABEL = {"class": "label", "role": "img", "stroke": "none", "fill": "currentColor"}
 _FILLS = {"white": "#fff", "black": "currentColor"}
 
 
@@ -45,7 +46,7 @@ def _path(stroke: Stroke, origin: complex) -> str:
     return "M" + "L".join([f"{x + p.real:.3f} {y - p.imag:.3f}" for p in stroke.points]) + "Z" * stroke.closed
 
 
-def _element(drawing: Any, shape: Shape, more: list[Any], origin: complex, weight: float) -> Any:
+def _add(group: Element, shape: Shape, more: list[Any], origin: complex, weight: float) -> None:
     """`origin` is where the shape's own origin lies in the SVG, whose y runs down."""
     if isinstance(shape, Text):
         start, letters = origin + shape.at.conjugate(), []
@@ -53,32 +54,37 @@ def _element(drawing: Any, shape: Shape, more: list[Any], origin: complex, weigh
             first, rest = _outline(letter.character, letter.height)
             at = start + letter.at.conjugate() + first
             letters.append(f"M{at.real:.2f} {at.imag:.2f}{rest}")
-        label = drawing.g(class_="label", role="img", stroke="none", fill="currentColor")
-        label["aria-label"] = shape.lettering.text
-        label.add(drawing.path(d="".join(letters)))
-        return label
+        SubElement(
+            SubElement(group, "g", {**_LABEL, "aria-label": shape.lettering.text}), "path", d="".join(letters)
+        )
+        return
     if isinstance(shape, Ring):
         at = origin + shape.centre.conjugate()
-        element = drawing.circle((f"{at.real:.3f}", f"{at.imag:.3f}"), f"{shape.radius:.3f}")
+        element = SubElement(
+            group, "circle", cx=f"{at.real:.3f}", cy=f"{at.imag:.3f}", r=f"{shape.radius:.3f}"
+        )
     else:
         if len(shape.points) == 2 and not more:
-            element = drawing.line(
-                *((f"{origin.real + p.real:.3f}", f"{origin.imag - p.imag:.3f}") for p in shape.points)
+            a, b = (origin + point.conjugate() for point in shape.points)
+            element = SubElement(
+                group, "line", x1=f"{a.real:.3f}", y1=f"{a.imag:.3f}", x2=f"{b.real:.3f}", y2=f"{b.imag:.3f}"
             )
         else:
-            element = drawing.path(d="".join([_path(stroke, origin) for stroke in (shape, *more)]))
+            element = SubElement(
+                group, "path", d="".join([_path(stroke, origin) for stroke in (shape, *more)])
+            )
         for key, value in (shape.data or {}).items():
-            element[f"data-{key}"] = value
+            element.set(f"data-{key}", value)
     pen = PENS[shape.pen]
-    element["stroke-width"] = round(pen.width * weight, 3)
+    element.set("stroke-width", f"{pen.width * weight:.3g}")
     if pen.dashes:
-        element["stroke-dasharray"] = " ".join(map(str, pen.dashes))
+        element.set("stroke-dasharray", " ".join(map(str, pen.dashes)))
     if shape.fill != "none":
-        element["fill"] = _FILLS[shape.fill]
-    return element
+        element.set("fill", _FILLS[shape.fill])
 
 
 def to_svg(page: Page) -> str:
+    """svgwrite makes the document and its groups; the thousands of shapes go straight into its tree."""
     import svgwrite
 
     width, height = (decimals(side) for side in page.size)
@@ -87,19 +93,17 @@ def to_svg(page: Page) -> str:
     )
     drawing.set_desc(title=plain(page.title))
     drawing.add(drawing.rect((0, 0), (width, height), fill="#fff"))
+    root = drawing.get_xml()
     for figure, offset in page.parts:
         tone, origin = tone_of(figure), complex(offset.real, page.size[1] - offset.imag)
         colour = "#" + f"{round(255 * tone.grey):02x}" * 3 if tone.grey else "#000"
         stroke = "currentColor" if tone.weight else "none"
-        part = drawing.add(drawing.g(fill="none", stroke=stroke, color=colour, stroke_linejoin="round"))
-        groups = {0: part}
+        groups = {0: drawing.g(fill="none", stroke=stroke, color=colour, stroke_linejoin="round").get_xml()}
+        root.append(groups[0])
         for _, run in groupby(sorted(figure.shapes, key=lambda shape: shape.step), _run_of):
             shape, *more = run
             if shape.step not in groups:
-                groups[shape.step] = part.add(drawing.g(data_step=shape.step))
-            groups[shape.step].add(_element(drawing, shape, more, origin, tone.weight))
-    return (
-        '<?xml version="1.0" encoding="utf-8"?>\n'
-        + ElementTree.tostring(drawing.get_xml(), encoding="unicode")
-        + "\n"
-    )
+                groups[shape.step] = drawing.g(data_step=shape.step).get_xml()
+                groups[0].append(groups[shape.step])
+            _add(groups[shape.step], shape, more, origin, tone.weight)
+    return f'<?xml version="1.0" encoding="utf-8"?>\n{tostring(root, encoding="unicode")}\n'

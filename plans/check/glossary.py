@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from dataclasses import replace
+from functools import lru_cache
 
 from graphic.board.board import Board
 from graphic.board.record import Dot, Segment
@@ -24,6 +25,7 @@ _SHORT = (
 _MU = re.compile(r"(mu|mю|мю|k|scale|macшtaб)_?([a-z]?)")
 
 
+@lru_cache(maxsize=4096)
 def spelled(typed: str) -> str:
     """In one alphabet and one letter case, with an index's underscore kept."""
     text = folded(unicodedata.normalize("NFKC", typed[:80]).replace("′′", "''")).lower()

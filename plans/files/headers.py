@@ -3,6 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from functools import lru_cache
 
 from plans.files.tables import Line
 from scales.wording import InputError, quoted, refuse
@@ -21,6 +22,7 @@ VARIANT = (
 )
 
 
+@lru_cache(maxsize=4096)
 def _folded(text: str) -> str:
     letters = unicodedata.normalize("NFKC", text[:200].replace("№", "")).casefold().replace("ʼ", "")
     return re.sub(r"[\W_]+", "", letters).translate(_ALIKE)

@@ -3,6 +3,7 @@
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
 from itertools import chain
 
 from plans.check.model import Reading, Work
@@ -32,6 +33,7 @@ COLUMNS = Vocabulary(
 _TOTALS = Vocabulary(total="total, sum, итого, всего, сумма, разом, усього, всього, сума")
 
 
+@lru_cache(maxsize=1024)  # a class repeats its names and items
 def _line(cell: str) -> str:
     return clean(cell[: 2 * MOST_LETTERS])[:MOST_LETTERS]
 

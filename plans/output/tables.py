@@ -5,6 +5,7 @@ import io
 import math
 import re
 from collections.abc import Collection, Iterable, Mapping, Sequence
+from itertools import zip_longest
 
 from scales.language import language
 from scales.notation import plain, with_comma
@@ -72,8 +73,11 @@ def _xlsx_value(cell: Cell) -> Cell:
 
 def to_text(header: Sequence[str], rows: Iterable[Sequence[str]], align: str = "") -> str:
     """`align` has an l or an r for each column."""
-    from tabulate import tabulate
-
-    cells = [[plain(cell) for cell in row] for row in rows]
-    sides = [{"l": "left", "r": "right"}[side] for side in align] if cells and align else None
-    return tabulate(cells, [plain(cell) for cell in header], disable_numparse=True, colalign=sides)
+    cells = [[plain(cell).strip() for cell in row] for row in (header, *rows)]
+    widths = [max(len(column[0]) + 2, *map(len, column)) for column in zip_longest(*cells, fillvalue="")]
+    cells.insert(1, ["-" * width for width in widths])
+    sides = [str.rjust if side == "r" else str.ljust for side in align.ljust(len(widths))]
+    return "\n".join(
+        "  ".join([side(cell, width) for side, cell, width in zip(sides, row, widths)]).rstrip()
+        for row in cells
+    )

@@ -72,11 +72,13 @@ class Sheet:
         pieces = [_Piece(drawing, drawing.figure()) for drawing in self.contents.drawings(study)]
         for piece in pieces:
             piece.figure.reserved = piece.figure.box().grown(-TIGHTER)
-        if not fits(self.free, self._sizes(pieces), thorough=True):
+        sizes = [piece.figure.box().size for piece in pieces]
+        if not fits(self.free, self._captioned(sizes), thorough=True):
             return None
         for extra in (_Piece(drawing, drawing.figure()) for drawing in self.contents.extras(study)):
-            pieces += [extra] * fits(self.free, self._sizes([*pieces, extra]))
-        cells, crowded = arrange(self.free, self._sizes(pieces)) or [], False
+            if fits(self.free, self._captioned(more := [*sizes, extra.figure.box().size])):
+                pieces, sizes = [*pieces, extra], more
+        cells, crowded = arrange(self.free, self._captioned(sizes)) or [], False
         for piece, cell in zip(pieces, cells):
             room = cell._replace(top=cell.top - self._head)
             place_labels(piece.figure, room.moved(piece.figure.box().centre - room.centre))

@@ -105,9 +105,12 @@ class Brief:
 
     def has_plans(self, position: Position) -> bool:
         try:
-            return bool(exact_state(self.cycle, position.phi).velocities)
+            state = self._exact.get(position.phi) or exact_state(self.cycle, position.phi)
+            state.plan("acceleration")
         except UnassembledError:
             return False
+        self._exact[position.phi] = state
+        return True
 
     def exact(self, position: Position) -> State:
         """The exact state, by which a position is admitted, a page is planned and a drawing is judged."""
