@@ -168,9 +168,6 @@ class Cycle:
     def working_angle(self) -> float:
         return self.extremes[1] - self.extremes[0]
 
-    def reachable(self, phis: Real) -> Real:
-        return phis[assembled(self.layout(Kit(), 1.0, phis))]
-
     def in_sight(self, layout: Layout) -> Real:
         """Where a layout assembles, leaving out crossings that run off as two guides turn parallel."""
         near = (

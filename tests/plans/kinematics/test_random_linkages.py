@@ -5,11 +5,16 @@ import numpy as np
 import pytest
 from hypothesis import assume, given, settings
 
+from plans.kinematics.assembly import assembled
 from plans.kit import Kit
 from tests.kit.linkages import linkages
 from tests.kit.tasks import cycle_of, ideal_plans
 
 TURN = np.arange(0, 360, 0.1) + 0.013
+
+
+def reachable(cycle, phis):
+    return phis[assembled(cycle.layout(Kit(), 1.0, phis))]
 
 
 @given(linkages())
@@ -23,7 +28,7 @@ def test_the_groups_and_the_position_are_those_that_the_linkage_was_built_from(l
 @given(linkages())
 def test_links_stay_rigid_and_sliders_stay_on_their_guides(linkage):
     cycle = cycle_of(linkage.text)
-    layout = cycle.layout(Kit(), 1.0, cycle.reachable(linkage.phi + np.arange(0, 360, 7.3)))
+    layout = cycle.layout(Kit(), 1.0, reachable(cycle, linkage.phi + np.arange(0, 360, 7.3)))
 
     def world(link, local):
         pose = layout.poses[link]
@@ -83,7 +88,7 @@ def test_a_group_never_flips(linkage):
     cycle = cycle_of(linkage.text)
     dyads = [dyad for dyad in cycle.mechanism.dyads if dyad.kind in ("RRR", "RRP", "RPR")]
     assume(dyads)
-    start, turn = cycle.layout(Kit(), 1.0, linkage.phi), cycle.layout(Kit(), 1.0, cycle.reachable(TURN))
+    start, turn = cycle.layout(Kit(), 1.0, linkage.phi), cycle.layout(Kit(), 1.0, reachable(cycle, TURN))
     for dyad in dyads:
         assert np.all(handedness(dyad, turn) * handedness(dyad, start) > 0)
 
