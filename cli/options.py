@@ -1,5 +1,6 @@
 """Options that commands share, and the study that they describe."""
 
+import os
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import fields
 from pathlib import Path
@@ -155,3 +156,10 @@ def default_name(study: Study, ending: str) -> Path:
     """diesel-plans, or slotter-3-plans for variant 3."""
     variant = study.task.variant if study.options.variant is not None else ""
     return Path("-".join(filter(None, (study.task.name, variant, ending))))
+
+
+def file_at(output: Path | None, usual: Path | str) -> Path:
+    """`-o` names the file, or a folder for its usual name. A name like a file's always means a file."""
+    path = output or Path()
+    named_like_file = path.suffix.lower() in (".toml", ".csv", ".xlsx", ".docx", ".html", ".htm")
+    return path / usual if os.path.isdir(path) and not named_like_file else path  # noqa: PTH112 (it never raises)

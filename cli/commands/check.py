@@ -159,8 +159,7 @@ def form(task: str, output: Path | None, **given: Any) -> None:
     checker = Checker(find_source(task), options.options_of(given))
     study = checker.study()
     name = options.default_name(study, "readings.csv")
-    path = output or Path()
-    path = path / name if os.path.isdir(path) else path  # noqa: PTH112 (it never raises)
+    path = options.file_at(output, name)
     ending = _ending(path, FORMS)
     variant = study.task.variant if study.options.variant is not None else ""
     if os.path.lexists(os.path.realpath(path)) or os.path.lexists(path):  # "new/../form.csv" too

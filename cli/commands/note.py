@@ -1,6 +1,5 @@
 """kulman note"""
 
-import os
 from pathlib import Path
 from typing import Any
 
@@ -23,10 +22,9 @@ from scales.wording import message
 @options.forces
 @options.shared
 def note(task: str, output: Path | None, **given: Any) -> None:
-    file = output if output and not os.path.isdir(output) else None  # noqa: PTH112 (it never raises)
-    form = form_of(file) if file else "docx"
     study = options.study_of(task, given)
-    target = file or (output or Path()) / options.default_name(study, f"note.{form}")
+    target = options.file_at(output, options.default_name(study, "note.docx"))
+    form = form_of(target)
     document, bundle = compose_note(study), Bundle()
     for picture in document.pictures:
         bundle.check_letters(picture.page)

@@ -66,8 +66,7 @@ def new(sample: str, output: Path | None, variant: str | None, settings: dict[st
     task = read_task(source, variant, settings)
     variant = task.variant if variant else ""
     name = f"{source.name}-{variant}" if variant else source.name
-    path = output or Path()
-    path = path / f"{name}.toml" if os.path.isdir(path) else path  # noqa: PTH112 (it never raises)
+    path = options.file_at(output, f"{name}.toml")
     if os.path.lexists(path):
         raise InputError(message("file.exists"), file=str(path))
     write_files({path: edited(source.text, variant, settings).encode()})
