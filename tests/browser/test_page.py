@@ -171,9 +171,9 @@ def test_work_is_not_replaced_unasked(visit, expect):
     page = pick(visit())
     enter(page, CRANK, "0.12")
     page.click("#gallery summary")
-    with page.expect_event("dialog") as asked:
+    page.once("dialog", lambda dialog: dialog.dismiss())  # the click returns only when it is answered
+    with page.expect_event("dialog"):
         page.click("[data-sample=diesel]")
-    asked.value.dismiss()
     expect(page.locator(CRANK)).to_have_value("0.12")
     page.once("dialog", lambda dialog: dialog.accept())
     page.click("[data-sample=diesel]")
