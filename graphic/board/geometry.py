@@ -51,6 +51,17 @@ def unit(z: Point) -> Point:
     return where(size == 0, 1 + 0j, z * divide(1.0, size))
 
 
+def rightward(direction: complex) -> complex:
+    """Of a line's two directions, the one to the right; for an upright line, the upward one."""
+    return direction * (1 if (direction.real, direction.imag) > (0, 0) else -1)
+
+
+def stretches(points: Point) -> list[list[complex]]:
+    """The runs of two or more points between those that do not exist."""
+    pieces = np.split(points, np.flatnonzero(~np.isfinite(points)))
+    return [run for piece in pieces if len(run := piece[np.isfinite(piece)].tolist()) > 1]
+
+
 def heading(degrees: Real) -> Point:
     if isinstance(degrees, np.ndarray):
         return np.exp(1j * np.radians(degrees))
@@ -71,6 +82,10 @@ class Line:
     through: Point
     direction: Point  # of unit length
     note: str = ""  # why it is drawn: ⊥AB
+
+    def foot(self, point: Point) -> Point:
+        """Of the perpendicular from a point."""
+        return self.through + self.direction * dot(point - self.through, self.direction)
 
 
 @dataclass(frozen=True, slots=True)

@@ -1,10 +1,8 @@
 """Charts over the cycle: a load's diagram, and the balancing moment."""
 
-from collections.abc import Sequence
-
 import numpy as np
 
-from graphic.board.geometry import unit
+from graphic.board.geometry import stretches, unit
 from graphic.drawing import symbols
 from graphic.drawing.ink import clusters, ink
 from graphic.drawing.shapes import Figure
@@ -65,14 +63,6 @@ def moment_scale(moments: CycleMoments) -> float:
     return round_up(span / CHART[1]) if span > 1e-9 else 1.0
 
 
-def _runs(points: Sequence[complex]) -> list[list[complex]]:
-    """The stretches between positions that have no value."""
-    every = np.array(points)
-    return [
-        piece[np.isfinite(piece)].tolist() for piece in np.split(every, np.flatnonzero(~np.isfinite(every)))
-    ]
-
-
 def moment_figure(moments: CycleMoments, legend: str) -> Figure:
     figure, mu, count = Figure(), moment_scale(moments), len(moments.moment)
     xs = np.linspace(0, CHART[0], count + 1)
@@ -82,9 +72,8 @@ def moment_figure(moments: CycleMoments, legend: str) -> Figure:
     )
     heights = [0.0, *(point.imag for point in (*drawn, *by_lever) if np.isfinite(point))]
     axes(figure, 0j, CHART[0], min(heights), max(4.0, *heights), Legend(symbol("M", BALANCING), "φ", legend))
-    for run in _runs(drawn):
-        if len(run) > 1:
-            figure.line(*run, pen="main")
+    for run in stretches(np.array(drawn)):
+        figure.line(*run, pen="main")
     figure.line(1j * moments.mean / mu, complex(CHART[0], moments.mean / mu), pen="dashed")
     for k in range(0, count + 1, -(-count // _MOST_MARKED)):
         figure.label(str(k), complex(xs[k]), towards=4j if drawn[k].imag < 0 else -4j, clearance=0.7)

@@ -139,7 +139,7 @@ def _sliding(
             )
     if reaction.supports:
         return
-    foot = line.through + line.direction * dot(scheme.point(force.at) - line.through, line.direction)
+    foot = line.foot(scheme.point(force.at))
     offset = reaction.offset / body.layout.mu
     if is_nil(force.size.value) or abs(offset) > _FARTHEST:
         offset = 0

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphic.board.geometry import Point, unit
+from graphic.board.geometry import Point, rightward, unit
 from graphic.drawing import symbols
 from graphic.drawing.ink import clusters
 from graphic.drawing.labels import place_labels
@@ -67,7 +67,7 @@ class Scheme:
     def frame(self, figure: Figure) -> None:
         mechanism, size = self.layout.mechanism, self.size
         for way in self.outline.bodies[FRAME].ways:
-            along = way.direction * (1 if (way.direction.real, way.direction.imag) > (0, 0) else -1)
+            along = rightward(way.direction)
             ends = [self.place(FRAME, end) for end in (way.start, way.end)]
             start, end = ends if along == way.direction else ends[::-1]
             start, end = start - along * _PAST_BLOCK * size, end + along * _PAST_BLOCK * size

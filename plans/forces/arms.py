@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from graphic.board.board import Board
 from graphic.board.formula import Term
-from graphic.board.geometry import Point, Real, cross, dot, sign
+from graphic.board.geometry import Line, Point, Real, cross, sign
 from graphic.board.record import Path
 from plans.forces.actions import is_nil
 
@@ -18,6 +18,6 @@ def moment_of(
     name = next(names)
     if is_nil(size.value):
         return []
-    foot = at + direction * dot(centre - at, direction)
+    foot = Line(at, direction).foot(centre)
     board.draw(Path((at, foot), "fine"))
     return [(sign(cross(at - centre, direction)), size * board.gauge(name, centre, foot))]

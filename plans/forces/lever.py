@@ -2,6 +2,7 @@
 
 from itertools import count
 
+from graphic.board.board import extent
 from graphic.board.formula import signed_sum
 from graphic.board.geometry import Point, Real, sign, unit
 from graphic.board.record import Path
@@ -31,6 +32,10 @@ class Lever:
         arms = [message("step.reading", segment=indexed(s.name), mm=s.mm) for s in board.pending_segments()]
         board.tell("force.step_lever_arms", arms=arms or "—")
         self._balance(terms)
+
+    def size(self) -> tuple[float, float]:
+        """The width and height of a single hand's lever, with its arms."""
+        return extent([*self.board.points.values(), *(arm.end for arm in self.board.segments.values())])
 
     def _copy(self) -> None:
         plan, board = self.velocities.board, self.board

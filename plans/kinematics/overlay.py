@@ -5,7 +5,7 @@ import math
 import numpy as np
 
 from graphic.board.formula import Term
-from graphic.board.geometry import dot
+from graphic.board.geometry import dot, rightward, stretches
 from graphic.board.record import Path
 from plans.kinematics.assembly import assembled
 from plans.kinematics.cycle import Cycle
@@ -47,9 +47,8 @@ class Overlay:
         for name in names:
             path = np.broadcast_to(dense.points[name], _PATH_POINTS + 1)
             pen = "axis" if name == mechanism.pin else "dashed"
-            for piece in np.split(path, np.flatnonzero(~np.isfinite(path))):
-                if len(points := piece[np.isfinite(piece)]) > 1 and self._bounded(name):
-                    self.board.draw(Path(tuple(points.tolist()), pen))
+            for points in stretches(path) if self._bounded(name) else ():
+                self.board.draw(Path(tuple(points), pen))
         self.board.tell("step.paths", points=list(map(indexed, names)))
 
     def _curved(self, name: str) -> bool:
@@ -73,7 +72,7 @@ class Overlay:
         if travel.way == "arc":
             mm = Term(kit.hand.read(float(np.ptp(travel.place(ends)))), "H")
         else:
-            along = travel.direction * (1 if (travel.direction.real, travel.direction.imag) > (0, 0) else -1)
+            along = rightward(travel.direction)
             start = first + 1j * along * (_ASIDE + max(0, dot(second - first, 1j * along)))
             end = start + along * dot(second - first, along)
             for point, foot in ((first, start), (second, end)):

@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from graphic.board.formula import Formula, Term
 from graphic.drawing import blocks
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure, arc_points
@@ -15,6 +14,7 @@ from plans.marking.overlay import overlay_figure
 from plans.marking.report import figures, unit_name, verdict_name
 from plans.marking.summary import summary
 from plans.output.bundle import Bundle
+from plans.study.force_drawings import own_scale
 from scales.wording import InputError, message, quoted, say, words
 
 SUMMARY = "summary.xlsx"
@@ -62,7 +62,7 @@ def overlay_plate(marked: Marked, version: Version) -> Plate:
     plan, board = words(f"marking.title_{version.plan}"), version.right
     return Plate(
         f"{plan}, {say(version.position.words)}",
-        worked(Formula(board.mu.symbol, Term(board.mu.value), f"{board.unit}_per_mm")),
+        worked(own_scale(board)),
         figure,
         [*_table(rows), _legend(), *(blocks.paragraph([note], _WIDTH) for note in notes[:4])],
     )

@@ -131,13 +131,7 @@ class Forces(Contents):
                 1.2 if len(body.links) > 1 else 0.5,
                 "length",
             )
-        lever = exact.lever.board
-        self._add(
-            "lever",
-            [extent([*lever.points.values(), *(s.end for s in lever.segments.values())])],
-            1.3,
-            "velocity",
-        )
+        self._add("lever", [exact.lever.size()], 1.3, "velocity")
         self.charts = len(exact.loads.readings)
         if self.charts:
             self.knobs["chart"] = Knob(_CHARTS, [BASE * share / 0.8 for share in _CHARTS])

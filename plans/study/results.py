@@ -5,7 +5,7 @@ from collections.abc import Iterable
 from typing import Any
 
 from graphic.board.board import Board
-from graphic.board.geometry import Point, dot
+from graphic.board.geometry import Point
 from plans.forces.free_body import Reaction
 from plans.forces.moments import CycleMoments
 from plans.kinematics.positions import Layout
@@ -54,9 +54,7 @@ def _reaction(reaction: Reaction, force: Point, layout: Layout) -> Json:
     found: Json = {"force": pair(force), "size": tidy(abs(force))}
     if isinstance(reaction.pair, Slide):
         way, line = (1 if reaction.source < reaction.force.link else -1), layout.guide(reaction.pair)
-        foot = line.through + line.direction * dot(
-            layout.points[reaction.force.at] - line.through, line.direction
-        )
+        foot = line.foot(layout.points[reaction.force.at])
         found["at"] = pair(foot * layout.mu)
         found["couple"] = (
             tidy(way * reaction.couple.sense * reaction.couple.size.value) if reaction.couple else 0.0

@@ -3,7 +3,6 @@
 from collections.abc import Callable, Mapping
 from functools import cached_property
 
-from graphic.board.board import extent
 from graphic.board.formula import Term
 from graphic.board.geometry import Real, where
 from graphic.paper.page import LARGEST, room_on, too_large
@@ -137,10 +136,7 @@ class Scaled(Brief):
         """That of the velocity plan, unless the lever with its arms would not fit the paper."""
         if self.own_lever_mu or "velocity" in self.task.scales:
             return self.own_lever_mu or self.mu("velocity")
-        segments = self.exact(position).lever.board.segments.values()
-        size = extent(
-            [*self.exact(position).lever.board.points.values(), *(segment.end for segment in segments)]
-        )
+        size = self.exact(position).lever.size()
         return max(self.mu("velocity"), round_up(lever_room(self.options.paper).share([size])))
 
     def scales_at(self, position: Position) -> Callable[[str], float]:
