@@ -9,10 +9,10 @@ from pathlib import Path
 
 from benchmarks.students import MISTAKES, Classroom
 from benchmarks.timing import KULMAN, timed
-from plans.check.checker import Checker
-from plans.check.model import Work
-from plans.study.options import Options
-from plans.task.loader import sample_source
+from plans.base.options import Options
+from plans.linkage.task.loader import sample_source
+from plans.uses.check.judging.checker import Checker
+from plans.uses.check.model import Work
 
 TASK = "shaping-machine"
 

@@ -6,9 +6,9 @@ from concurrent.futures import ProcessPoolExecutor
 
 import samples
 from benchmarks.students import MISTAKES, Classroom
-from plans.check.checker import Checker
-from plans.study.options import Options
-from plans.task.loader import sample_source
+from plans.base.options import Options
+from plans.linkage.task.loader import sample_source
+from plans.uses.check.judging.checker import Checker
 from scales.wording import InputError
 
 HANDED_IN = (("velocity", "acceleration"), ("positions", "velocity", "acceleration", "forces", "lever"))

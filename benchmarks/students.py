@@ -8,12 +8,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphic.board.hands import CarefulHands
-from plans.check.checker import Checker
-from plans.check.glossary import Glossary
-from plans.check.model import Reading, Work
-from plans.check.run import Item, Run, coefficient
-from plans.kit import Kit, Slip
-from plans.task.model import Position
+from plans.base.kit import Kit, Slip
+from plans.linkage.check.glossary import Glossary
+from plans.linkage.check.run import Item, Run, coefficient
+from plans.linkage.task.model import Position
+from plans.uses.check.judging.checker import Checker
+from plans.uses.check.model import Reading, Work
 from scales.series import rank_from, round_value
 
 RPM = 30 / np.pi

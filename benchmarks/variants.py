@@ -7,7 +7,7 @@ import numpy as np
 
 import plans
 import samples
-from plans.output.pages import draw_pages
+from plans.uses.pages.draw import draw_pages
 from tests.kit.pages import assert_clean
 
 

@@ -11,11 +11,11 @@ import click
 import samples
 from cli.console import tell
 from cli.speech import Decorator, Function, option
-from plans.diagrams.graphs import METHODS
-from plans.output.bundle import read_formats
-from plans.study.options import ABSCISSAS, HANDS, LEVERS, Options, one_of
-from plans.study.study import Study
-from plans.task.loader import SIGNATURES, find_source
+from plans.base.bundle import read_formats
+from plans.base.graphs.construction import METHODS
+from plans.base.options import ABSCISSAS, HANDS, LEVERS, Options, one_of
+from plans.linkage.study.study import Study
+from plans.linkage.task.loader import SIGNATURES, find_source
 from scales.language import LANGUAGES
 from scales.paper import FORMATS
 from scales.units import amount

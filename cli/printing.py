@@ -5,7 +5,7 @@ from typing import Any
 
 from cli.options import Number, offering, together
 from cli.speech import Decorator, option
-from plans.output.printing import TILES, Printing
+from plans.base.printing import TILES, Printing
 
 printer: Decorator = together(
     option("--tile", metavar="|".join(TILES), shell_complete=offering(TILES), help="printing_help.tile"),

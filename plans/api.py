@@ -5,12 +5,12 @@ from collections.abc import Iterable, Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
-from plans.output.bundle import read_formats
-from plans.output.pages import draw_pages
-from plans.study.options import Options, one_of
-from plans.study.results import results
-from plans.study.study import Study
-from plans.task.loader import find_source
+from plans.base.bundle import read_formats
+from plans.base.options import Options, one_of
+from plans.linkage.results.data import results
+from plans.linkage.study.study import Study
+from plans.linkage.task.loader import find_source
+from plans.uses.pages.draw import draw_pages
 from scales.language import LANGUAGES, speaking
 
 

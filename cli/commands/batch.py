@@ -12,15 +12,15 @@ from tqdm import tqdm
 from cli import options, printing
 from cli.console import tell
 from cli.speech import command, option
-from plans.batch.folder import PARTS, RECORDS, Done, Order
-from plans.batch.key import KEY, answer_key
-from plans.batch.pool import MOST_JOBS, cores, make_all
-from plans.batch.roster import Roster, read_roster
-from plans.files.reading import read_bytes
-from plans.files.tables import MOST_BYTES
-from plans.files.writing import write_files
-from plans.study.options import one_of, within
-from plans.task.loader import find_source
+from plans.base.files.reading import read_bytes
+from plans.base.files.tables import MOST_BYTES
+from plans.base.files.writing import write_files
+from plans.base.options import one_of, within
+from plans.linkage.task.loader import find_source
+from plans.uses.batch.folder import PARTS, RECORDS, Done, Order
+from plans.uses.batch.key import KEY, answer_key
+from plans.uses.batch.pool import MOST_JOBS, cores, make_all
+from plans.uses.batch.roster import Roster, read_roster
 from scales.language import language
 from scales.wording import InputError, message, refuse, words
 

@@ -13,22 +13,22 @@ from click.core import ParameterSource
 from cli import options
 from cli.console import command_line, print_json, tell, tell_remarks
 from cli.speech import command, option
-from plans.advice.trials import Care
-from plans.check.checker import Checker
-from plans.check.model import Work
-from plans.files.reading import read_bytes, too_large
-from plans.files.tables import MOST_BYTES
-from plans.files.writing import write_files
-from plans.marking.forms import FORMS, form_file
-from plans.marking.marks import Marks
-from plans.marking.pages import marked_pages
-from plans.marking.readings import read_works
-from plans.marking.report import report
-from plans.marking.results import results
-from plans.marking.summary import summary
-from plans.marking.typed import ask_for, read_piped, read_typed
-from plans.study.options import within
-from plans.task.loader import find_source
+from plans.base.files.reading import read_bytes, too_large
+from plans.base.files.tables import MOST_BYTES
+from plans.base.files.writing import write_files
+from plans.base.options import within
+from plans.linkage.task.loader import find_source
+from plans.uses.advice.trials import Care
+from plans.uses.check.judging.checker import Checker
+from plans.uses.check.model import Work
+from plans.uses.check.readings.forms import FORMS, form_file
+from plans.uses.check.readings.table import read_works
+from plans.uses.check.readings.typed import ask_for, read_piped, read_typed
+from plans.uses.check.reports.marks import Marks
+from plans.uses.check.reports.pages import marked_pages
+from plans.uses.check.reports.results import results
+from plans.uses.check.reports.summary import summary
+from plans.uses.check.reports.text import report
 from scales.wording import InputError, message, refuse, words
 
 _LIMITS = (0.0, 100.0)  # per cent

@@ -6,10 +6,10 @@ from typing import Any
 from cli import options, printing
 from cli.console import print_json, tell, tell_remarks
 from cli.speech import command
-from plans.output.bundle import Bundle
-from plans.output.pages import draw_pages
-from plans.output.report import report
-from plans.study.results import results
+from plans.base.bundle import Bundle
+from plans.linkage.results.data import results
+from plans.linkage.results.text import report
+from plans.uses.pages.draw import draw_pages
 from scales.wording import message
 
 

@@ -6,9 +6,9 @@ from typing import Any
 from cli import options
 from cli.console import tell, tell_remarks
 from cli.speech import command
-from plans.files.writing import write_files
-from plans.note.file import WRITERS, compose_note, form_of
-from plans.output.bundle import Bundle
+from plans.base.bundle import Bundle
+from plans.base.files.writing import write_files
+from plans.uses.note.file import WRITERS, compose_note, form_of
 from scales.wording import message
 
 

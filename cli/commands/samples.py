@@ -9,12 +9,12 @@ import samples
 from cli import options
 from cli.console import command_line, tell
 from cli.speech import command
-from plans.figures.captions import sample_words
-from plans.files.writing import write_files
-from plans.output.tables import to_text
-from plans.task.editing import edited
-from plans.task.loader import read_task, sample_source
-from plans.task.model import Task
+from plans.base.captions import sample_words
+from plans.base.files.table_writing import to_text
+from plans.base.files.writing import write_files
+from plans.base.task.editing import edited
+from plans.linkage.task.loader import read_task, sample_source
+from plans.linkage.task.model import Task
 from scales.wording import InputError, message, refuse, say, words
 
 

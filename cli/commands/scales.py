@@ -9,14 +9,14 @@ from click.core import ParameterSource
 from cli import options
 from cli.console import print_json, tell, tell_remarks
 from cli.speech import Decorator, command, option
-from plans.advice.advice import Advice, advise, advise_quantity
-from plans.advice.choices import read_choices, read_millimetres, read_quantity
-from plans.advice.exercises import add_exercises, exercise_data, make_sheets
-from plans.advice.ladder import add_ladders
-from plans.advice.report import advice_data, advice_text
-from plans.advice.trials import Care
-from plans.figures.captions import heading
-from plans.output.bundle import Bundle
+from plans.base.bundle import Bundle
+from plans.base.captions import heading
+from plans.uses.advice.advice import Advice, advise, advise_quantity
+from plans.uses.advice.choices import read_choices, read_millimetres, read_quantity
+from plans.uses.advice.exercises import add_exercises, exercise_data, make_sheets
+from plans.uses.advice.ladder import add_ladders
+from plans.uses.advice.report import advice_data, advice_text
+from plans.uses.advice.trials import Care
 from scales.wording import message, refuse
 
 # An option, and the parameters of which it needs one to mean anything.

@@ -8,7 +8,7 @@ import webbrowser
 from cli import options
 from cli.console import tell
 from cli.speech import command, option
-from plans.study.options import within
+from plans.base.options import within
 from scales.language import language
 from scales.wording import message, quoted, refuse
 

@@ -10,14 +10,14 @@ from cli import options
 from cli.commands.draw import deliver
 from cli.console import print_json
 from cli.speech import command, option
-from plans.diagrams.graphs import Graph
-from plans.diagrams.space import space_on
-from plans.diagrams.tabulated import Function, Settings, derivative, integral, read_function
-from plans.files.reading import read_bytes
-from plans.files.tables import MOST_BYTES
-from plans.output.table_pages import table_pages, table_results
-from plans.study.options import within
-from plans.task import limits
+from plans.base.files.reading import read_bytes
+from plans.base.files.tables import MOST_BYTES
+from plans.base.graphs.construction import Graph
+from plans.base.graphs.space import space_on
+from plans.base.graphs.tabulated import Function, Settings, derivative, integral, read_function
+from plans.base.options import within
+from plans.base.task import limits
+from plans.uses.pages.functions import table_pages, table_results
 from scales.wording import InputError, quoted
 
 _table_options = options.together(

@@ -5,22 +5,22 @@ from functools import lru_cache
 import samples
 from cli.web.jobs import Desk, Fields
 from graphic.export.svg import to_svg
-from plans.advice import reasons
-from plans.advice.advice import advice_on, drawable
-from plans.advice.choices import Choice
-from plans.advice.trials import Care
-from plans.figures.captions import heading, sample_words, with_unit, worked
-from plans.files.names import safe_name
-from plans.files.reading import decode, too_large
-from plans.kinematics.assembly import reach
-from plans.study.drawings import drawings
-from plans.study.options import Options, one_of
-from plans.study.results import Json
-from plans.study.study import Study
-from plans.task import limits
-from plans.task.editing import edited
-from plans.task.loader import position_at, read_task, sample_source
-from plans.views import stills
+from plans.base.captions import heading, sample_words, with_unit, worked
+from plans.base.files.names import safe_name
+from plans.base.files.reading import decode, too_large
+from plans.base.options import Options, one_of
+from plans.base.task import limits
+from plans.base.task.editing import edited
+from plans.linkage.drawings.plans import drawings
+from plans.linkage.kinematics.assembly import reach
+from plans.linkage.results.data import Json
+from plans.linkage.study.study import Study
+from plans.linkage.task.loader import position_at, read_task, sample_source
+from plans.uses.advice import reasons
+from plans.uses.advice.advice import advice_on, drawable
+from plans.uses.advice.choices import Choice
+from plans.uses.advice.trials import Care
+from plans.uses.screen import stills
 from scales.language import speaking
 from scales.notation import millimetres, number, plain, runs
 from scales.ranking import Candidate

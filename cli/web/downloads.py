@@ -8,15 +8,15 @@ from typing import NamedTuple
 from cli.options import Number
 from cli.web.jobs import Fields, Job
 from graphic.export.convert import joined_pdf
-from plans.check.checker import Checker
-from plans.marking.forms import form_file
-from plans.note.file import note_file
-from plans.output.bundle import Bundle
-from plans.output.pages import draw_pages
-from plans.output.printing import Printing
-from plans.output.sheet_files import sheet_files
-from plans.study.options import one_of
-from plans.task.loader import SIGNATURES
+from plans.base.bundle import Bundle
+from plans.base.options import one_of
+from plans.base.printing import Printing
+from plans.linkage.task.loader import SIGNATURES
+from plans.uses.check.judging.checker import Checker
+from plans.uses.check.readings.forms import form_file
+from plans.uses.note.file import note_file
+from plans.uses.pages.draw import draw_pages
+from plans.uses.sheets.files import sheet_files
 from scales.wording import InputError, Message
 
 KINDS = ("plans", "worksheets", "booklet", "tiles", "sheets", "dxf", "note", "note-html", "form")

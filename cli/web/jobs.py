@@ -7,13 +7,13 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
-from plans.check.checker import Checker
-from plans.files.names import safe_name
-from plans.study.options import Options
-from plans.study.study import Study
-from plans.task import limits
-from plans.task.loader import Source, read_task
-from plans.views.turning import Turning
+from plans.base.files.names import safe_name
+from plans.base.options import Options
+from plans.base.task import limits
+from plans.linkage.drawings.turning import Turning
+from plans.linkage.study.study import Study
+from plans.linkage.task.loader import Source, read_task
+from plans.uses.check.judging.checker import Checker
 from scales.wording import InputError, refuse
 
 MOST_BYTES = 1024 * 1024  # of a request

@@ -4,15 +4,15 @@ from cli.web.answers import rich, text
 from cli.web.jobs import Desk, Fields, limit
 from graphic.export.svg import to_svg
 from graphic.paper.page import compose
-from plans.check.model import Reading, Work
-from plans.figures.captions import heading
-from plans.marking.cells import is_unfilled, read_plan, read_value
-from plans.marking.marks import Marks
-from plans.marking.pages import overlay_plate
-from plans.marking.readings import MOST_READINGS, read_works
-from plans.marking.report import figures, verdict_name
-from plans.marking.results import results
-from plans.study.results import Json
+from plans.base.captions import heading
+from plans.linkage.results.data import Json
+from plans.uses.check.model import Reading, Work
+from plans.uses.check.readings.cells import is_unfilled, read_plan, read_value
+from plans.uses.check.readings.table import MOST_READINGS, read_works
+from plans.uses.check.reports.marks import Marks
+from plans.uses.check.reports.pages import overlay_plate
+from plans.uses.check.reports.results import results
+from plans.uses.check.reports.text import figures, verdict_name
 from scales.wording import InputError, message, refuse, words
 
 _MOST_OVERLAYS = 12

@@ -13,7 +13,7 @@ from hypothesis import strategies as st
 
 import plans
 import samples
-from plans.batch.roster import read_roster
+from plans.uses.batch.roster import read_roster
 from tests.kit.command import done, kulman, refused
 from tests.kit.source import ROOT
 from tests.kit.svg import Svg

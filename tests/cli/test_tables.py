@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from graphic.board.hands import IDEAL
-from plans.diagrams.space import Space
-from plans.diagrams.tabulated import Function, Settings, derivative, integral, result_table
-from plans.files.tables import Line
+from plans.base.files.tables import Line
+from plans.base.graphs.space import Space
+from plans.base.graphs.tabulated import Function, Settings, derivative, integral, result_table
 from tests.kit.command import as_json, done, refused
 from tests.kit.pages import assert_clean
 

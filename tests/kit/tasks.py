@@ -4,12 +4,12 @@ import json
 from pathlib import Path
 
 import samples
-from plans.kinematics.accelerations import AccelerationPlan
-from plans.kinematics.cycle import Cycle
-from plans.kinematics.structure import analyse
-from plans.kinematics.velocities import VelocityPlan
-from plans.kit import Kit
-from plans.task.loader import Source, read_task
+from plans.base.kit import Kit
+from plans.linkage.kinematics.accelerations import AccelerationPlan
+from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kinematics.structure import analyse
+from plans.linkage.kinematics.velocities import VelocityPlan
+from plans.linkage.task.loader import Source, read_task
 
 REFERENCE = Path(__file__).parents[1] / "data" / "reference"
 DYAD_EXAMPLES = sorted(path.stem for path in REFERENCE.glob("*.json") if path.stem != "third-class")

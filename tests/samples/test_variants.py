@@ -7,9 +7,9 @@ import tomllib
 import pytest
 
 import samples
-from plans.kinematics.cycle import Cycle
-from plans.kinematics.structure import analyse
-from plans.task.loader import read_task, sample_source
+from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kinematics.structure import analyse
+from plans.linkage.task.loader import read_task, sample_source
 from tests.kit.command import as_json, refused
 from tests.kit.tasks import REFERENCE
 

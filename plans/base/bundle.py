@@ -1,0 +1,70 @@
+"""Files that are made in memory and then written together."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from graphic.drawing.lettering import missing_letters
+from graphic.drawing.shapes import Text
+from graphic.export.convert import to_pdf, to_png
+from graphic.export.dxf import to_dxf
+from graphic.export.svg import to_svg
+from graphic.paper.correction import BAR, corrected
+from graphic.paper.page import Page
+from plans.base.files.writing import write_files
+from plans.base.options import one_of
+from scales.notation import decimals
+from scales.wording import Message, message, refuse
+
+FORMATS = ("svg", "pdf", "png", "dxf")
+
+
+def read_formats(typed: str | Iterable[str]) -> list[str]:
+    names = typed.replace(",", " ").split() if isinstance(typed, str) else list(typed)
+    if not names:
+        raise refuse("option.empty", "--format")
+    return list(dict.fromkeys(one_of(name, FORMATS, "--format") for name in names))
+
+
+def export(page: Page, form: str) -> bytes:
+    if form == "svg":
+        return to_svg(page).encode()
+    if form == "dxf":
+        return to_dxf(page)
+    return to_pdf([page]) if form == "pdf" else to_png(page)
+
+
+@dataclass
+class Bundle:
+    files: dict[str, bytes] = field(default_factory=dict)
+    remarks: list[Message] = field(default_factory=list)  # what the user should be told
+
+    def remark(self, remark: Message) -> None:
+        if remark not in self.remarks:
+            self.remarks.append(remark)
+
+    def add_page(self, name: str, page: Page, formats: Sequence[str], paper: str, bar: float = BAR) -> None:
+        """`bar` is the length at which the printer gives the check bar. A DXF is never corrected for it."""
+        self.check_paper(name, page, paper)
+        self.check_letters(page)
+        printed = self.for_printer(page, bar) if set(formats) - {"dxf"} else page
+        self.files |= {f"{name}.{form}": export(page if form == "dxf" else printed, form) for form in formats}
+
+    def for_printer(self, page: Page, bar: float) -> Page:
+        printed = corrected(page, bar)
+        if printed.size != page.size:
+            self.remark(message("printing.outgrown", size="×".join(map(decimals, printed.size))))
+        return printed
+
+    def check_paper(self, name: str, page: Page, paper: str) -> None:
+        if page.paper != paper:
+            size = page.paper or "×".join(decimals(side) for side in page.size)
+            self.remark(message("plan.larger_paper", name=name, paper=paper, size=size))
+
+    def check_letters(self, page: Page) -> None:
+        text = "".join(shape.lettering.text for shape, _ in page.shapes() if isinstance(shape, Text))
+        if missing := missing_letters("".join(set(text))):
+            self.remark(message("plan.missing_letters", letters=missing[:20]))
+
+    def write(self, folder: Path, inputs: Iterable[Path | None] = ()) -> list[Path]:
+        return write_files({folder / name: data for name, data in self.files.items()}, inputs)

@@ -1,0 +1,124 @@
+"""What is written beside a drawing: headings, worked formulas and the table of segments."""
+
+import math
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+from graphic.board.board import Board
+from graphic.board.formula import Formula, Term
+from graphic.drawing import blocks
+from graphic.drawing.shapes import Figure
+from plans.base.kit import MU
+from plans.linkage.task.model import Task
+from scales.notation import millimetres, number
+from scales.paper import Size
+from scales.wording import catalogue, words
+
+_COLUMNS = (13, 11, 14, 23)
+Origin = Literal["advised", "coefficient", "segment"]
+
+
+def heading(task: Task) -> str:
+    title = sample_words(task.title)
+    return words("plan.variant", title=title, variant=task.variant) if task.variant else title
+
+
+def sample_words(text: str) -> str:
+    """A bundled sample's title or assumption in the language in force; any other text as it is."""
+    key = next((key for key, english in catalogue("en", "sample").items() if english == text), None)
+    return words(f"sample.{key}") if key else text
+
+
+def with_unit(value: float, unit: str) -> str:
+    name = words(f"unit.{unit}") if unit else ""
+    return number(float(value)).replace("-", "−", bool(value < 0)) + ("" if name in ("", "°") else " ") + name
+
+
+def to_peak(values: Sequence[float], digits: int = 4) -> list[str]:
+    """A column of numbers, all to the last place that the largest one has."""
+    peak = max((abs(value) for value in values if math.isfinite(value)), default=0) or 1
+    places = digits - 1 - math.floor(math.log10(peak))
+    return [number(round(float(value), max(0, places)), digits) for value in values]
+
+
+def worked(formula: Formula) -> str:
+    """symbol = formula = numbers = result, without the links of that chain that repeat."""
+    result = with_unit(formula.term.value, formula.unit)
+    middle = dict.fromkeys((formula.term.text(), formula.term.text(numbers=True)))
+    return " = ".join(
+        [
+            formula.symbol,
+            *(text for text in middle if text.strip("()") != with_unit(formula.term.value, "")),
+            result,
+        ]
+    )
+
+
+@dataclass(frozen=True)
+class Worked:
+    """A formula inside a message, worked out in the language that the message is said in."""
+
+    formula: Formula
+
+    def __str__(self) -> str:
+        return worked(self.formula)
+
+
+@dataclass(frozen=True)
+class Scale:
+    """A plan's coefficient, with the quantity and the segment that it is based on."""
+
+    kind: str
+    mu: float
+    base: Term
+    segment: str
+    origin: Origin
+
+    @property
+    def unit(self) -> str:
+        return ("length" if self.kind == "displacement" else self.kind) + "_per_mm"
+
+    @property
+    def formula(self) -> Formula:
+        by_segment = self.base / Term(self.base.value / self.mu, self.segment)
+        return Formula(MU[self.kind], by_segment if self.origin == "segment" else Term(self.mu), self.unit)
+
+
+class Row(NamedTuple):
+    """A measured segment and what it stands for."""
+
+    name: str
+    shown: str
+    mm: float
+    symbol: str
+    mu: float
+    unit: str
+    link: str = ""
+
+    @property
+    def value(self) -> float:
+        return self.mm * self.mu
+
+
+def segment_rows(board: Board) -> list[Row]:
+    return [
+        Row(name, board.shown(name), segment.mm, segment.symbol, board.mu.value, board.unit, segment.tag)
+        for name, segment in board.segments.items()
+    ]
+
+
+def table_sizes(rows: int) -> list[Size]:
+    return blocks.table_sizes(_COLUMNS, rows)
+
+
+def segment_table(
+    rows: Iterable[Row], formulas: Iterable[Formula] = (), blank: bool = False, most: int = 14
+) -> list[Figure]:
+    """Segment, mm, quantity, value; then quantities that have no segment. A blank one is to be filled in."""
+    cells = [[row.shown, millimetres(row.mm), row.symbol, with_unit(row.value, row.unit)] for row in rows]
+    cells += [["", "", formula.symbol, with_unit(formula.term.value, formula.unit)] for formula in formulas]
+    header = [words(key) for key in ("plan.segment", "unit.mm", "plan.quantity", "plan.value")]
+    return blocks.tables(
+        _COLUMNS, header, [[row[0], "", row[2], ""] if blank else row for row in cells], most
+    )

@@ -1,0 +1,1 @@
+"""Graphs on the board: plotted, differentiated by chords or tangents, and integrated."""

@@ -1,0 +1,68 @@
+"""How a task is to be worked: the choices that are not in its file."""
+
+import math
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field
+
+from graphic.board.hands import IDEAL, Hand, RulerHand
+from plans.base.graphs.construction import METHODS
+from scales.paper import paper_named
+from scales.wording import InputError, nearest, quoted, refuse
+
+ABSCISSAS = ("time", "angle")
+LEVERS = ("plan", "forces")
+HANDS = ("ruler", "ideal")
+RULER_STEPS = (0.01, 5.0)  # mm: the finest and the coarsest
+
+
+def one_of(value: str, known: Iterable[str], option: str) -> str:
+    """A choice in any letter case."""
+    names = {name.lower(): name for name in known}
+    if str(value).strip().lower() not in names:
+        raise refuse("option.choice", option, value=quoted(value), hint=nearest("", names.values()))
+    return names[str(value).strip().lower()]
+
+
+def within(value: float, least: float, most: float, option: str) -> float:
+    if not (math.isfinite(value) and least <= value <= most):
+        raise refuse("option.range", option, value=quoted(f"{value:g}"), least=least, most=most)
+    return value
+
+
+@dataclass
+class Options:
+    variant: int | str | None = None
+    settings: Mapping[str, float | str] = field(default_factory=dict)
+    at: Sequence[int | str] = ()
+    positions: int | None = None
+    hand: str = "ruler"
+    ruler: float = 0.5
+    paper: str = "A4"
+    method: str | None = None  # of differentiation
+    abscissa: str | None = None
+    integrate: bool = False
+    lever: str = "plan"  # what is turned on it
+    shifted: bool = False
+    author: str | None = None  # these four replace the task's, in title blocks and on the note
+    teacher: str | None = None
+    group: str | None = None
+    school: str | None = None
+
+    def __post_init__(self) -> None:
+        self.at = [self.at] if isinstance(self.at, str | int) else self.at
+        self.hand = one_of(self.hand, HANDS, "--hand")
+        self.method = self.method and one_of(self.method, METHODS, "--method")
+        self.abscissa = self.abscissa and one_of(self.abscissa, ABSCISSAS, "--abscissa")
+        self.lever = one_of(self.lever, LEVERS, "--lever")
+        within(self.ruler, *RULER_STEPS, "--ruler")
+        try:
+            self.paper = paper_named(self.paper)
+        except InputError as error:
+            raise error.within("--paper") from None
+
+    @property
+    def asks_diagrams(self) -> bool:
+        return bool(self.method or self.abscissa or self.integrate)
+
+    def the_hand(self) -> Hand:
+        return RulerHand(self.ruler) if self.hand == "ruler" else IDEAL

@@ -1,0 +1,1 @@
+"""What all task files share: their syntax, named numbers, units and expressions."""

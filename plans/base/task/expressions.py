@@ -1,0 +1,142 @@
+"""Arithmetic in a task's strings, read by a small grammar of its own: nothing in a task is ever run.
+
+sum = product (± product)*;  product = signed (*|/ signed)*;  signed = ±signed | atom (** signed)?
+atom = number unit? | name | function ( sum ) | ( sum )
+"""
+
+import math
+import re
+from collections.abc import Callable, Mapping
+from typing import NamedTuple
+
+from plans.base.files.reading import latin
+from plans.base.task import limits
+from scales.units import DIGITS, RPM_PER_RAD_S, Unit, amount, digits_value, unit_named
+from scales.wording import nearest, quoted, refuse
+
+
+class Value(NamedTuple):
+    number: float
+    kind: str | None = None  # what its unit measures, where it was written with one
+
+
+_FUNCTIONS: dict[str, Callable[[float], float]] = {
+    "sqrt": math.sqrt,
+    "abs": abs,
+    "sin": lambda degrees: math.sin(math.radians(degrees)),
+    "cos": lambda degrees: math.cos(math.radians(degrees)),
+    "tan": lambda degrees: math.tan(math.radians(degrees)),
+}
+_CONSTANTS = {"pi": Value(math.pi), "π": Value(math.pi)}
+_TOKEN = re.compile(rf"(?a:{DIGITS})|[^\W\d]\w*'*|\*\*|\S")
+_TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "·": "*", "×": "*", "^": "**"})
+
+
+def _tokens(text: str) -> list[str]:
+    if len(text) > limits.EXPRESSION_LENGTH:
+        raise refuse("expression.too_long", most=limits.EXPRESSION_LENGTH)
+    return _TOKEN.findall(text.translate(_TYPOGRAPHY))
+
+
+def _measured(number: float, unit: Unit | None) -> Value:
+    """A speed in rad/s stays in rad/s, so that both "w / 2" and "30 * w / pi" mean what they say."""
+    if unit == Unit("rotation", RPM_PER_RAD_S):
+        return Value(number / RPM_PER_RAD_S, "angular_velocity")
+    return Value(number, unit.kind if unit else None)
+
+
+def _is_number(token: str) -> bool:
+    return re.match(r"[.,]?[0-9]", token) is not None
+
+
+def names_in(text: str) -> set[str]:
+    """The names that an expression uses; a word straight after a number is its unit."""
+    tokens = [] if amount(text) else _tokens(text)
+    return {latin(token) for before, token in zip(["", *tokens], tokens) if not _is_number(before)}
+
+
+class _Parser:
+    def __init__(self, text: str, names: Mapping[str, Value]) -> None:
+        self.text, self.names, self.depth = quoted(text), names, 0
+        self.tokens = ["", *reversed(_tokens(text))]
+
+    def take(self, *wanted: str) -> str:
+        return self.tokens.pop() if self.tokens[-1] in wanted else ""
+
+    def expect(self, token: str) -> None:
+        if self.tokens[-1] != token:
+            raise self.unexpected(self.tokens[-1])
+        self.tokens.pop()
+
+    def unexpected(self, token: str) -> Exception:
+        return refuse(
+            "expression.unexpected" if token else "expression.unfinished", text=self.text, token=quoted(token)
+        )
+
+    def sum(self) -> Value:
+        value = self.product()
+        while operator := self.take("+", "-"):
+            value = Value(value.number + self.product().number * (1 if operator == "+" else -1))
+        return value
+
+    def product(self) -> Value:
+        value = self.signed()
+        while operator := self.take("*", "/"):
+            other = self.signed().number
+            value = Value(value.number * other if operator == "*" else value.number / other)
+        return value
+
+    def signed(self) -> Value:
+        self.depth += 1
+        if self.depth > limits.EXPRESSION_DEPTH:
+            raise refuse("expression.too_deep", most=limits.EXPRESSION_DEPTH)
+        if operator := self.take("+", "-"):
+            value = self.signed()
+            value = Value(value.number * (1 if operator == "+" else -1), value.kind)
+        else:
+            value = self.atom()
+            if self.take("**"):
+                value = Value(math.pow(value.number, self.signed().number))
+        self.depth -= 1
+        return value
+
+    def bracket(self) -> Value:
+        value = self.sum()
+        self.expect(")")
+        return value
+
+    def atom(self) -> Value:
+        token = self.tokens.pop()
+        if token == "(":
+            return self.bracket()
+        if _is_number(token):
+            if unit := unit_named(self.tokens[-1]):
+                self.tokens.pop()
+                return _measured(digits_value(token) * unit.factor, unit)
+            return Value(digits_value(token))
+        name = latin(token)
+        if name in _FUNCTIONS and self.take("("):
+            return Value(_FUNCTIONS[name](self.bracket().number))
+        if name in self.names or name in _CONSTANTS:
+            return self.names.get(name) or _CONSTANTS[name]
+        if not re.match(r"\w", token):
+            raise self.unexpected(token)
+        raise refuse(
+            "expression.unknown_name",
+            name=quoted(token),
+            hint=nearest(name, [*self.names, "pi", *_FUNCTIONS]),
+        )
+
+
+def evaluate(text: str, names: Mapping[str, Value]) -> Value:
+    if simple := amount(text):
+        return _measured(*simple)
+    parser = _Parser(text, names)
+    try:
+        value = parser.sum()
+    except (ArithmeticError, ValueError) as error:
+        if type(error) in (ZeroDivisionError, OverflowError, ValueError):
+            raise refuse("expression.no_value", text=parser.text) from None
+        raise
+    parser.expect("")
+    return value

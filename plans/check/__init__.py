@@ -1,1 +1,0 @@
-"""Checking a student's readings against the construction, and naming the mistake."""

@@ -1,1 +1,0 @@
-"""Diagrams: graphical differentiation and integration, of a mechanism's motion or of a user's table."""

@@ -1,1 +1,0 @@
-"""The drawings, made from the records of the constructions."""

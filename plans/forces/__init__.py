@@ -1,1 +1,0 @@
-"""Kinetostatics: loads, each group's equilibrium, the crank, and Zhukovsky's lever."""

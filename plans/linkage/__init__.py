@@ -1,0 +1,1 @@
+"""The subject of planar linkages: structure, plans, diagrams and forces."""

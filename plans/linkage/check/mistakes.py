@@ -1,0 +1,123 @@
+"""Mistakes as small changes to the construction."""
+
+import copy
+from collections.abc import Iterator
+from dataclasses import dataclass, fields, replace
+
+from plans.base.kit import Slip
+from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kinematics.structure import Slide
+from plans.linkage.study.study import Study
+from plans.linkage.task.loader import position_at
+from plans.linkage.task.model import FRAME, Position
+from scales.units import RPM_PER_RAD_S
+from scales.wording import Message, message
+
+# How many times too large each plan's values are when rpm is taken for ω.
+RPM_FACTORS = {"velocity": RPM_PER_RAD_S, "lever": RPM_PER_RAD_S, "acceleration": RPM_PER_RAD_S**2}
+_NEIGHBOURS = 12  # positions on each side that a student may have taken
+
+
+@dataclass(frozen=True)
+class Mistake:
+    """`rarity` is what it costs to propose it, in the units of a log-likelihood."""
+
+    name: str
+    slip: Slip = Slip()  # noqa: RUF009 (it is frozen)
+    phi: float | None = None  # the position that was drawn instead
+    flipped: int | None = None  # the dyad that was assembled the other way
+    rarity: float = 4.5
+
+    def cycle(self, study: Study) -> Cycle:
+        if self.flipped is None:
+            return study.cycle
+        other = copy.copy(study.cycle)
+        other.branches = tuple(-b if k == self.flipped else b for k, b in enumerate(other.branches))
+        return other
+
+    def advice(self, study: Study) -> Message:
+        links = sorted(study.mechanism.dyads[self.flipped].links) if self.flipped is not None else []
+        return message(
+            f"mistake.{self.name.replace('-', '_')}",
+            where=message("mistake.on_link", link=self.slip.link) if self.slip.link else "",
+            position=position_at(self.phi or 0, study.task.positions).words,
+            links=links,
+        )
+
+    def after(self, first: "Mistake") -> "Mistake | None":
+        """This mistake on top of another, if one construction can hold both."""
+        changed = {
+            f.name: getattr(self.slip, f.name)
+            for f in fields(Slip)
+            if getattr(self.slip, f.name) != f.default
+        }
+        if (
+            not changed
+            or self.slip.link
+            or first.slip.link
+            or any(getattr(first.slip, n) != getattr(Slip, n) for n in changed)
+        ):
+            return None
+        return replace(first, name=self.name, slip=replace(first.slip, **changed), rarity=self.rarity + 1)
+
+
+def _by_link(name: str, slip: Slip, links: list[int]) -> Iterator[Mistake]:
+    """On every link that it can touch, and on each alone."""
+    if links:
+        yield Mistake(name, slip)
+    if len(links) > 1:
+        yield from (Mistake(name, replace(slip, link=link), rarity=5.0) for link in links[:8])
+
+
+def _elsewhere(study: Study, position: Position) -> Iterator[Mistake]:
+    task, cycle = study.task, study.cycle
+    period, pitch = 360 * task.turns, 360 / task.positions
+    near = round(position.phi / pitch)
+    others = {
+        (near + k) * pitch % period: 5 + 0.1 * abs(k)
+        for k in sorted(range(-_NEIGHBOURS, _NEIGHBOURS + 1), key=abs, reverse=True)
+    }
+    others.setdefault(cycle.phi_at(position.phi), 6.0)  # φ taken from +x
+    yield from (
+        Mistake("wrong-position", phi=phi, rarity=rarity)
+        for phi, rarity in others.items()
+        if abs(phi - position.phi) > 1e-6
+    )
+    turn = position.phi // 360 * 360
+    yield Mistake("wrong-turn", Slip(turn=-1), turn + -position.phi % 360)
+    yield Mistake("wrong-turn", phi=-position.phi % period)
+    yield Mistake("wrong-turn", Slip(turn=-1))
+
+
+def mistakes(study: Study, position: Position, forces: bool) -> Iterator[Mistake]:
+    """Every mistake of construction that this mechanism leaves room for."""
+    mechanism, patterns = study.mechanism, study.exact(position).velocities.patterns
+    slots = [
+        p.slider
+        for p in mechanism.pairs
+        if isinstance(p, Slide) and p.guide.link != FRAME and patterns[p.slider]
+    ]
+    turning = [
+        link for link, pattern in patterns.items() if pattern and pattern.link == link != mechanism.crank
+    ]
+    with_points = [
+        link for link in turning if len(mechanism.links[link].points) + len(mechanism.links[link].guides) > 2
+    ]
+    for name, factor in (("omitted", 0), ("reversed", -1), ("halved", 0.5)):
+        yield from _by_link(f"coriolis-{name}", Slip(coriolis=factor), slots)
+    for name, factor in (("omitted", 0), ("reversed", -1)):
+        yield from _by_link(f"normal-{name}", Slip(normal=factor), turning)
+    yield from _by_link("similarity-mirrored", Slip(mirrored=True), with_points)
+    yield from _by_link("similarity-wrong-end", Slip(wrong_end=True), with_points)
+    yield Mistake("rpm-as-omega", Slip(speed=RPM_PER_RAD_S), rarity=3.5)
+    yield Mistake("mm-as-metres", Slip(mm_as_metres=True))
+    yield from _elsewhere(study, position)
+    yield from (
+        Mistake("other-assembly", flipped=k)
+        for k, d in enumerate(mechanism.dyads[:8])
+        if d.kind not in ("PRP", "RPP")
+    )
+    if forces:
+        yield Mistake("inertia-reversed", Slip(inertia=-1))
+        yield Mistake("inertia-moment-omitted", Slip(inertia_moment=0))
+        yield Mistake("moment-not-scaled", Slip(moment_unscaled=True))

@@ -1,0 +1,100 @@
+"""The diagrams against the plans, finite differences and the exact values."""
+
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from graphic.board.geometry import Real
+from plans.base.kit import Kit
+from plans.linkage.cycle.diagrams import Diagrams, along_travel
+from plans.linkage.cycle.state import State, exact_state
+from scales.wording import Message, message
+
+ACCEPTED = 5.0  # per cent
+NEAR_ZERO = 0.2  # of the peak: below it, δ is taken against the peak
+_COUNTS = (24, 36, 48, 72, 96, 144, 240)
+
+
+def deviation(values: Real, against: Real) -> tuple[Real, Real]:
+    """δ in per cent, and where it was taken against the peak."""
+    peak = np.nanmax(abs(against), initial=0) or 1.0
+    near_zero = ~(abs(against) >= NEAR_ZERO * peak)
+    return 100 * abs(values - against) / np.where(near_zero, peak, abs(against)), near_zero
+
+
+@dataclass(frozen=True)
+class Column:
+    """One quantity at every position, in SI units."""
+
+    plan: Real
+    diagram: Real
+    finite_difference: Real
+    exact: Real
+    delta: Real
+    against_peak: Real
+    transfer: Real  # by the crank's angle in radians, from the diagram
+
+
+def _drawn(diagrams: Diagrams) -> list[Real]:
+    return [graph.values(graph.ordinates[:-1]) for graph in diagrams.graphs]
+
+
+class Comparison:
+    def __init__(self, diagrams: Diagrams, plans: State) -> None:
+        self.diagrams = diagrams
+        omega = diagrams.cycle.task.drive.speed
+        step = 2 * np.pi / omega / diagrams.count
+        s, *drawn = _drawn(diagrams)
+        ahead, behind = np.roll(s, -1), np.roll(s, 1)
+        differences = (ahead - behind) / (2 * step), (ahead - 2 * s + behind) / step**2
+        exact = along_travel(exact_state(diagrams.cycle, diagrams.phis))
+        self.columns = {
+            kind: Column(
+                plan,
+                drawn[k],
+                differences[k],
+                exact[k],
+                *deviation(drawn[k], plan),
+                drawn[k] / omega ** (k + 1),
+            )
+            for k, (kind, plan) in enumerate(zip(("velocity", "acceleration"), along_travel(plans)))
+        }
+        self.missed = np.flatnonzero(
+            np.any([c.delta > ACCEPTED for c in self.columns.values()], axis=0)
+        ).tolist()
+        self.worst = float(np.nanmax([column.delta for column in self.columns.values()]))
+
+    def _method_holds(self, count: int) -> bool:
+        """Whether this many positions are enough for the method itself, drawn by the ideal hand."""
+        ideal = Diagrams(self.diagrams.cycle, Kit(), self.diagrams.scales, count, self.diagrams.method)
+        exact = along_travel(exact_state(ideal.cycle, ideal.phis))
+        return not any((deviation(*both)[0] > ACCEPTED).any() for both in zip(_drawn(ideal)[1:], exact))
+
+    @cached_property
+    def enough(self) -> int | None:
+        count = self.diagrams.count
+        return next(
+            (
+                n
+                for n in (count, *_COUNTS)
+                if (n == count and not self.missed) or (n >= count and self._method_holds(n))
+            ),
+            None,
+        )
+
+    @property
+    def verdict(self) -> Message:
+        values = {"count": self.diagrams.count, "worst": round(self.worst, 1), "accepted": ACCEPTED}
+        if not self.missed:
+            return message("diagram.agree", **values)
+        if self.enough == self.diagrams.count:
+            advice = message("diagram.ruler_limits")
+        else:
+            advice = (
+                message("diagram.would_do", count=self.enough)
+                if self.enough
+                else message("diagram.none_would_do", most=_COUNTS[-1])
+            )
+        listed = [*self.missed[:12], *["…"] * (len(self.missed) > 12)]
+        return message("diagram.miss", positions=listed, advice=advice, **values)

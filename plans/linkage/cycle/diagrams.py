@@ -1,0 +1,152 @@
+"""The output's kinematic diagrams: s off the position plan, then v and a by graphical differentiation."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+import numpy as np
+
+from graphic.board.formula import PI, Formula, Term
+from graphic.board.geometry import Real, dot
+from graphic.board.hands import CarefulHands
+from graphic.paper.page import LARGEST, too_large
+from plans.base.graphs.construction import GAP, Axis, Graph, differentiate, integrate, plot
+from plans.base.graphs.space import Space
+from plans.base.kit import MU, Kit
+from plans.linkage.cycle.state import State, exact_state
+from plans.linkage.kinematics.cycle import Cycle
+from scales.notation import symbol
+from scales.wording import refuse
+
+_SMALLEST = 5.0  # mm, of the time axis and of the stroke
+
+
+def along_travel(state: State) -> tuple[Real, Real]:
+    """ds/dt and d²s/dt² of the output as the state's plans give them, for a crank that turns steadily."""
+    travel, drive = state.cycle.travel, state.cycle.task.drive
+    tangent = travel.tangent(state.layout)
+    velocity = dot(state.velocities.absolute(travel.point), tangent)
+    whole = dot(state.accelerations.absolute(travel.point), tangent)
+    return velocity, whole - velocity * drive.epsilon / drive.speed
+
+
+@dataclass(frozen=True)
+class DiagramScales:
+    length: float  # of the position plan
+    time: Formula
+    axis: float  # mm
+    displacement: Formula
+    poles: tuple[float, float]
+    size: tuple[float, float]  # mm, of the three graphs with their poles
+
+
+@lru_cache(maxsize=4)
+def _spans(cycle: Cycle) -> tuple[float, ...]:
+    """Of the output's velocity and acceleration over a turn."""
+    return tuple(
+        float(np.nanmax(v) - np.nanmin(v)) for v in along_travel(exact_state(cycle, np.arange(0.5, 360, 3)))
+    )
+
+
+def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales:
+    """The task's scales, and for those that it leaves out, ones that fill the space."""
+    task = cycle.task
+    period, stroke = Term(2 * math.pi / task.drive.speed, "T"), Term(cycle.stroke, symbol("s", "max"))
+    choice = task.scales.get("time")
+    axis = period.value / choice.mu(period.value) if choice else space.length
+    time = period / Term(axis, "L")
+    choice = task.scales.get("displacement")
+    mu = choice.mu(stroke.value) if choice else space.ordinate_scale(stroke.value)
+    height = (
+        stroke / Term(stroke.value / mu, symbol("y", "max")) if choice and choice.by_segment else Term(mu)
+    )
+    velocity, acceleration = _spans(cycle)
+    poles = task.pole_distances
+    if not poles:
+        space = space.after(stroke.value / mu, 2)
+        first = space.derivative_pole(mu, time.value, velocity)
+        space = space.after(velocity * time.value * first / mu, 1)
+        poles = first, space.derivative_pole(mu / (time.value * first), time.value, acceleration)
+    tall = (stroke.value + time.value * poles[0] * (velocity + time.value * poles[1] * acceleration)) / mu
+    if max(axis, tall) > LARGEST:
+        raise too_large("scales", (axis, tall))
+    if min(axis, stroke.value / mu) < _SMALLEST:
+        raise refuse("diagram.too_small", "scales", width=axis, height=stroke.value / mu, least=_SMALLEST)
+    return DiagramScales(
+        mu_length,
+        Formula(MU["time"], time, "time_per_mm"),
+        axis,
+        Formula(MU["displacement"], height, "length_per_mm"),
+        poles,
+        (axis + max(poles), tall + 2 * GAP),
+    )
+
+
+class Diagrams:
+    """One turn of the crank, at its steady speed."""
+
+    def __init__(self, cycle: Cycle, kit: Kit, scales: DiagramScales, count: int, method: str) -> None:
+        self.cycle, self.kit, self.scales, self.count, self.method = cycle, kit, scales, count, method
+        self.phis = np.arange(count) * 360 / count
+        hand = kit.hand
+        axis = Axis(np.linspace(0, hand.graduation(scales.axis), count + 1), scales.time, periodic=True)
+        board = kit.board("diagrams", "displacement", scales.displacement.term.value)
+        # Two roundings, on the position plan and here; each scatters evenly over a ruler step.
+        scatter = hand.step / math.sqrt(12) * math.hypot(1, scales.length / board.mu.value)
+        self.displacement = plot(board, axis, "s", self._measured(), 1.2 * scatter)
+        self.displacement.scale = scales.displacement
+        self.velocity = self.derivative(self.displacement, "velocity", method)
+        self.acceleration = self.derivative(self.velocity, "acceleration", method)
+        self.graphs = self.displacement, self.velocity, self.acceleration
+
+    def _measured(self) -> Real:
+        """The output's distance from its zero position, on the position plan."""
+        hand = self.kit.hand
+        phis = self.phis[:, None] if isinstance(hand, CarefulHands) else self.phis
+        places = self.cycle.travel.place(self.cycle.layout(self.kit, self.scales.length, phis))
+        if places.ndim == 1 and not np.isfinite(places).all():
+            links = self.cycle.mechanism.order[2:]
+            raise refuse("assembly.too_coarse", links=links, mu=self.scales.length)
+        readings = hand.read(places - places[0]) * self.scales.length
+        return np.concatenate([readings, readings[:1]])
+
+    def pole(self, kind: str) -> Term:
+        order = 1 if kind == "velocity" else 2
+        return Term(self.scales.poles[order - 1], symbol("H", order))
+
+    def derivative(self, source: Graph, kind: str, method: str) -> Graph:
+        """μ_v = μ_s / (μ_t · H)"""
+        mu = source.board.mu / (source.axis.mu * self.pole(kind))
+        graph = differentiate(
+            source, self.kit.board("diagrams", kind, mu.value), kind[0], self.pole(kind), method
+        )
+        graph.scale = Formula(MU[kind], mu, f"{kind}_per_mm")
+        return graph
+
+    @cached_property
+    def integrated(self) -> tuple[Graph, Graph]:
+        """The velocity curve on a clean board, and the displacement that comes back from it."""
+        drawn = self.velocity
+        source = Graph(
+            self.kit.board("diagrams", "velocity", drawn.board.mu.value), drawn.axis, "v", drawn.curve, None
+        )
+        source.scale = Formula(MU["velocity"], Term(drawn.board.mu.value), drawn.scale.unit)
+        source.draw_curve()
+        source.measure()
+        source.board.tell("diagram.step_copy", letter="v")
+        mu = source.board.mu * source.axis.mu * self.pole("velocity")
+        graph = integrate(
+            source, self.kit.board("diagrams", "displacement", mu.value), "s", self.pole("velocity")
+        )
+        graph.scale = Formula(MU["displacement"], mu, "length_per_mm")
+        return source, graph
+
+    def by_angle(self) -> list[Formula]:
+        """The coefficients of the same curves read against φ: the angle, ds/dφ and d²s/dφ²."""
+        angle = Term(2) * PI / Term(self.scales.axis, "L")
+        formulas, last = [Formula(MU["angle"], angle, "radian_per_mm")], self.displacement.board.mu
+        for kind, name in (("velocity", "s′"), ("acceleration", "s″")):
+            term = last / (Term(angle.value, MU["angle"]) * self.pole(kind))
+            formulas.append(Formula(symbol("μ", name), term, "length_per_mm"))
+            last = Term(term.value, formulas[-1].symbol)
+        return formulas

@@ -1,0 +1,71 @@
+"""All the plans of one position, each constructed when it is first needed."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+from graphic.board.board import Board
+from graphic.board.geometry import Real
+from plans.base.kit import Kit
+from plans.linkage.forces.lever import Lever
+from plans.linkage.forces.loads import Loads
+from plans.linkage.forces.statics import Statics
+from plans.linkage.kinematics.accelerations import AccelerationPlan
+from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kinematics.images import ImagePlan
+from plans.linkage.kinematics.positions import Layout
+from plans.linkage.kinematics.velocities import VelocityPlan
+
+GROUP = "length of "  # with a group's name, the kind of scale at which it is drawn free
+
+
+class State:
+    """`mu` gives the coefficient of each kind of plan. `phi` may be an array of the crank's travels."""
+
+    def __init__(self, cycle: Cycle, kit: Kit, phi: Real, mu: Callable[[str], Real]) -> None:
+        self.cycle, self.kit, self.phi, self.mu = cycle, kit, phi, mu
+        self._enlarged: dict[float, Layout] = {}
+
+    @cached_property
+    def layout(self) -> Layout:
+        return self.cycle.layout(self.kit, self.mu("length"), self.phi)
+
+    @cached_property
+    def velocities(self) -> VelocityPlan:
+        return VelocityPlan(self.layout, self.kit, self.mu("velocity"))
+
+    @cached_property
+    def accelerations(self) -> AccelerationPlan:
+        return AccelerationPlan(self.velocities, self.kit, self.mu("acceleration"))
+
+    @cached_property
+    def loads(self) -> Loads:
+        return Loads(self.cycle, self.kit, self.phi, self.accelerations)
+
+    @cached_property
+    def statics(self) -> Statics:
+        return Statics(self.loads, self.mu("force"), self._drawn_free)
+
+    @cached_property
+    def lever(self) -> Lever:
+        return Lever(self.loads, self.mu("lever"))
+
+    def _drawn_free(self, group: str) -> Layout:
+        """The position plan, or the same construction at the group's own larger scale."""
+        mu = self.mu(GROUP + group)
+        if mu != self.layout.mu and mu not in self._enlarged:
+            self._enlarged[mu] = self.cycle.layout(self.kit, mu, self.phi)
+        return self._enlarged.get(mu, self.layout)
+
+    def boards(self, kind: str) -> list[Board]:
+        """The constructions at one kind of scale."""
+        if kind == "force":
+            return [body.polygon.board for body in self.statics.bodies]
+        return [self.layout.board if kind == "length" else self.plan(kind).board]
+
+    def plan(self, kind: str) -> ImagePlan:
+        return self.velocities if kind == "velocity" else self.accelerations
+
+
+def exact_state(cycle: Cycle, phi: Real) -> State:
+    """By the ideal hand, a mm for each SI unit: its segments are the quantities themselves."""
+    return State(cycle, Kit(), phi, lambda _: 1.0)

@@ -1,0 +1,82 @@
+"""The drawings of the kinematic diagrams, and the table that compares them with the plans."""
+
+from collections.abc import Callable, Iterator, Sequence
+from functools import partial
+
+from graphic.board.formula import Formula
+from graphic.drawing.blocks import paragraph
+from plans.base.captions import segment_rows, to_peak, worked
+from plans.base.drawing import Drawing, Graphs
+from plans.base.graphs.construction import Graph
+from plans.base.graphs.figure import Legend, graphs_figure
+from plans.base.graphs.space import REMARK
+from plans.linkage.cycle.comparison import Comparison
+from plans.linkage.study.study import Study
+from scales.notation import indexed, number, symbol
+from scales.wording import Message, message, say, words
+
+_BY_ANGLE = {"s": "s", "v": "ds/dφ", "a": "d²s/dφ²"}
+
+
+def _drawing(
+    study: Study, name: str, caption: Message, graphs: Sequence[Graph], remark: Callable[[], Message]
+) -> Drawing:
+    diagrams, point = study.diagrams, study.mechanism.output
+    scales: list[list[Formula]] = [[graph.scale] for graph in graphs]
+    abscissa, names = diagrams.scales.time, [symbol(graph.letter, point) for graph in graphs]
+    by_angle = study.options.abscissa == "angle" and name == "diagrams"
+    if by_angle:
+        abscissa, *transfer = diagrams.by_angle()
+        scales[1:] = [[formula] for formula in transfer]
+        names = [_BY_ANGLE[graph.letter] for graph in graphs]
+    legends = [Legend(name, "φ" if by_angle else "t", worked(own[0])) for name, own in zip(names, scales)]
+    rows = [row for graph in graphs for row in segment_rows(graph.board) if row.symbol]
+    return Drawing(
+        name,
+        "diagrams",
+        None,
+        caption,
+        [abscissa],
+        [graph.board for graph in graphs],
+        rows,
+        partial(graphs_figure, graphs, legends),
+        lambda: [paragraph([say(remark())], *REMARK)],
+        [own[0] for own in scales],
+        Graphs(graphs, legends),
+    )
+
+
+def diagram_plan(study: Study) -> Drawing:
+    diagrams = study.diagrams
+    caption = message(f"diagram.caption_{diagrams.method}", point=indexed(study.mechanism.output))
+    return _drawing(study, "diagrams", caption, diagrams.graphs, lambda: study.comparison.verdict)
+
+
+def integration_plan(study: Study) -> Drawing:
+    caption = message("diagram.caption_integration", point=indexed(study.mechanism.output))
+    return _drawing(
+        study,
+        "integration",
+        caption,
+        study.diagrams.integrated,
+        lambda: message("diagram.integration_remark"),
+    )
+
+
+def comparison_header(kind: str) -> list[str]:
+    keys = ("position", "plan", "diagram", "finite_difference", "exact")
+    return [
+        *(words(f"diagram.column_{key}") for key in keys),
+        "δ, %",
+        _BY_ANGLE[kind[0]] + ", " + words("unit.length"),
+    ]
+
+
+def comparison_rows(comparison: Comparison, kind: str) -> Iterator[list[str]]:
+    """As printed: to four digits of the largest value, with a star on a δ that is taken against the peak."""
+    column = comparison.columns[kind]
+    series = (column.plan, column.diagram, column.finite_difference, column.exact, column.transfer)
+    printed = [to_peak(values) for values in series]
+    for k in range(comparison.diagrams.count):
+        delta = number(round(float(column.delta[k]), 1)) + "*" * bool(column.against_peak[k])
+        yield [str(k), *(texts[k] for texts in printed[:4]), delta, printed[4][k]]

@@ -1,0 +1,178 @@
+"""The drawings of the force analysis."""
+
+from collections.abc import Iterator, Sequence
+from functools import partial
+
+from graphic.board.board import Board
+from graphic.board.formula import Formula, Term
+from graphic.drawing import blocks
+from graphic.drawing.shapes import Figure
+from plans.base.captions import segment_rows, segment_table, to_peak, with_unit, worked
+from plans.base.drawing import Drawing
+from plans.base.kit import MU
+from plans.linkage.cycle.comparison import ACCEPTED
+from plans.linkage.cycle.moments import CycleMoments
+from plans.linkage.figures import cycle_charts, forces
+from plans.linkage.forces.actions import Action, Couple
+from plans.linkage.forces.free_body import FreeBody
+from plans.linkage.forces.load_diagram import load_symbol
+from plans.linkage.study.study import Study
+from plans.linkage.task.model import Position
+from scales.notation import BALANCING, number, symbol
+from scales.wording import Message, message, say, words
+
+_TEXT = 186.0  # mm, the width of worked formulas on a page
+
+
+def own_scale(board: Board) -> Formula:
+    return Formula(board.mu.symbol, Term(board.mu.value), f"{board.unit}_per_mm")
+
+
+def worked_lines(board: Board) -> list[str]:
+    return [worked(formula) for step in board.steps for formula in step.formulas if formula.unit != "mm"]
+
+
+def _text(lines: Sequence[str]) -> list[Figure]:
+    return [blocks.paragraph(lines[k : k + 12], _TEXT) for k in range(0, len(lines), 12)]
+
+
+def _arms_panel(board: Board, loads: Sequence[Action], more: Sequence[str] = ()) -> list[Figure]:
+    """The worked equations, the arms, and the loads that stand in them."""
+    known = [Formula(a.size.symbol, a.size, "moment" if isinstance(a, Couple) else "force") for a in loads]
+    return [*_text([*worked_lines(board), *more]), *segment_table(segment_rows(board), known, most=6)]
+
+
+def _subject(body: FreeBody) -> Message:
+    return message("force.group" if len(body.links) > 1 else "force.crank", links=body.name)
+
+
+def _file_name(body: FreeBody) -> str:
+    return f"group-{body.name}" if len(body.links) > 1 else "crank"
+
+
+def free_body(study: Study, position: Position, body: FreeBody) -> Drawing:
+    return Drawing(
+        f"forces-{_file_name(body)}-{position.name}",
+        "forces",
+        position,
+        message("force.caption_free", subject=_subject(body), position=position.words),
+        [own_scale(body.board)],
+        [body.board],
+        segment_rows(body.board),
+        partial(forces.free_body_figure, body, study.outline),
+        partial(_arms_panel, body.board, body.known),
+        construction=body,
+    )
+
+
+def polygon(study: Study, position: Position, body: FreeBody) -> Drawing:
+    board = body.polygon.board
+    return Drawing(
+        f"forces-{_file_name(body)}-polygon-{position.name}",
+        "forces",
+        position,
+        message("force.caption_polygon", subject=_subject(body), position=position.words),
+        [study.force_scale(position).formula],
+        [board],
+        segment_rows(board),
+        partial(forces.polygon_figure, board),
+        lambda: [*segment_table(segment_rows(board)), blocks.closed_sum(board.equations[0])],
+        construction=body.polygon,
+    )
+
+
+def lever_verdict(study: Study, position: Position) -> Message:
+    state = study.loaded_state(position)
+    delta, against_peak = study.disagreement(position)
+    return message(
+        "force.agree" if delta <= ACCEPTED else "force.disagree",
+        moment=with_unit(state.statics.crank.moment.value, "moment"),
+        lever=with_unit(state.lever.moment.value, "moment"),
+        delta=round(delta, 1),
+        base=message("force.of_peak") if against_peak else "",
+        accepted=ACCEPTED,
+    )
+
+
+def lever(study: Study, position: Position) -> Drawing:
+    state = study.loaded_state(position)
+    board = state.lever.board
+    return Drawing(
+        f"lever-{position.name}",
+        "lever",
+        position,
+        message("force.caption_lever", position=position.words),
+        [own_scale(board)],
+        [board],
+        segment_rows(board),
+        partial(forces.lever_figure, state.lever),
+        lambda: _arms_panel(board, [], [say(lever_verdict(study, position))]),
+        construction=state.lever,
+    )
+
+
+def load_diagrams(study: Study, position: Position) -> Iterator[Drawing]:
+    every = study.moments.state.loads.readings if study.moments else None
+    for k, reading in enumerate(study.loaded_state(position).loads.readings):
+        key = "force.caption_indicator" if reading.kind == "pressure" else "force.caption_load"
+        yield Drawing(
+            f"forces-load-{study.task.loads.index(reading.load) + 1}-{position.name}",
+            "forces",
+            position,
+            message(key, name=load_symbol(reading.load), position=position.words),
+            [own_scale(reading.board)],
+            [reading.board],
+            segment_rows(reading.board),
+            partial(cycle_charts.load_figure, reading, every[k] if every else None),
+            partial(
+                _text,
+                [*worked_lines(reading.board), *([words("force.rows")] if reading.diagram.extreme else [])],
+            ),
+            construction=reading,
+        )
+
+
+def moment_header() -> list[str]:
+    name = f"{symbol('M', BALANCING)}, {words('unit.moment')}"
+    return [words("diagram.column_position"), name, words("force.by_lever"), "δ, %"]
+
+
+def moment_rows(moments: CycleMoments) -> list[list[str]]:
+    deltas = [
+        number(round(float(delta), 1)) + "*" * bool(star)
+        for delta, star in zip(moments.delta, moments.against_peak)
+    ]
+    return [
+        [str(k), *cells]
+        for k, cells in enumerate(zip(to_peak(moments.moment), to_peak(moments.by_lever), deltas))
+    ]
+
+
+def moment_chart(moments: CycleMoments) -> Drawing:
+    def panel() -> list[Figure]:
+        rows = moment_rows(moments)
+        table = blocks.tables((19, 22, 22, 14), moment_header(), rows[:: -(-len(rows) // 24)], 12)
+        return [
+            *_text([words("force.mean", mean=with_unit(moments.mean, "moment")), words("diagram.star")]),
+            *table,
+        ]
+
+    return Drawing(
+        "forces-moment",
+        "forces",
+        None,
+        message("force.caption_moment"),
+        [Formula(MU["moment"], Term(cycle_charts.moment_scale(moments)), "moment_per_mm")],
+        [],
+        [],
+        lambda: cycle_charts.moment_figure(moments, words("force.moment_legend")),
+        panel,
+    )
+
+
+def force_drawings(study: Study, position: Position) -> Iterator[Drawing]:
+    yield from load_diagrams(study, position)
+    for body in study.loaded_state(position).statics.bodies:
+        yield free_body(study, position, body)
+        yield polygon(study, position, body)
+    yield lever(study, position)

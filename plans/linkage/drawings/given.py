@@ -1,0 +1,59 @@
+"""The starting data that a worksheet states: the crank's motion, the links' sizes, masses and loads."""
+
+from collections.abc import Iterable, Iterator
+
+from plans.base.captions import with_unit
+from plans.linkage.forces.load_diagram import load_symbol
+from plans.linkage.task.model import Task
+from scales.notation import number, symbol
+from scales.wording import words
+
+
+def _stated(letter: str, index: object, value: float, unit: str) -> str:
+    return f"{symbol(letter, index)} = {with_unit(value, unit)}"
+
+
+def motion(task: Task, crank: int) -> Iterator[str]:
+    drive = task.drive
+    if drive.rpm is None:
+        speed = _stated("ω", crank, drive.speed, "angular_velocity")
+    else:
+        speed = words("teaching.rpm", name=symbol("n", crank), rpm=number(drive.rpm))
+    yield f"{speed}, {words('teaching.ccw' if drive.sense > 0 else 'teaching.cw')}"
+    if drive.epsilon:
+        yield _stated("ε", crank, drive.epsilon, "angular_acceleration")
+
+
+def lengths(task: Task, links: Iterable[int] | None = None) -> Iterator[str]:
+    """From each link's first point to the others, and from its second to those off their line."""
+    wanted = None if links is None else set(links)
+    for link in task.moving:
+        points = list(link.points.items())
+        if len(points) < 2 or (wanted is not None and link.number not in wanted):
+            continue
+        (first, start), (second, end) = points[:2]
+        for name, at in points[1:]:
+            if abs(at - start) > 1e-9:
+                yield _stated("l", first + name, abs(at - start), "length")
+            if abs(((at - start) * (end - start).conjugate()).imag) > 1e-12:
+                yield _stated("l", second + name, abs(at - end), "length")
+
+
+def masses(task: Task, links: Iterable[int]) -> Iterator[str]:
+    wanted = set(links)
+    for link in (link for link in task.moving if link.number in wanted):
+        if link.mass:
+            yield words("teaching.mass", name=symbol("m", link.number), mass=float(link.mass))
+        if link.inertia:
+            name = symbol("J", link.centre or link.number)
+            yield words("teaching.inertia", name=name, inertia=float(link.inertia))
+
+
+def loads(task: Task, links: Iterable[int]) -> Iterator[str]:
+    """The constant ones; one that varies is read off its own diagram, and a pressure needs its bore."""
+    wanted = set(links)
+    for load in task.loads:
+        if load.link in wanted and not load.diagram:
+            yield f"{load_symbol(load)} = {with_unit(load.size, 'moment' if load.is_moment else 'force')}"
+        elif load.link in wanted and load.bore:
+            yield _stated("d", "", load.bore, "length")

@@ -1,0 +1,77 @@
+"""The mechanism and its two plans at any crank angle, each in one box and at one scale through the turn."""
+
+import numpy as np
+
+from graphic.drawing.labels import place_labels
+from graphic.drawing.lettering import write
+from graphic.drawing.shapes import Box, Figure, box_around
+from graphic.paper.page import Page, cropped
+from plans.base.captions import worked
+from plans.linkage.cycle.state import exact_state
+from plans.linkage.figures.mechanism import Scheme
+from plans.linkage.figures.vectors import plan_figure
+from plans.linkage.kinematics.assembly import assembled
+from plans.linkage.study.study import Study
+from plans.linkage.task.model import Position
+from scales.series import round_up
+from scales.wording import words
+
+KINDS = ("velocity", "acceleration")
+_LABELLED = 35.0  # mm: a shorter vector goes without its label, which would only flicker
+_SPAN = 150.0  # mm that a picture may take over the whole turn
+_MARGIN = 16.0
+_FARTHEST = 8  # base segments from the pole; near the end of its reach a plan grows without bound
+
+
+def _uncrowded(figure: Figure) -> Figure:
+    """With the names of its points and of its long vectors alone."""
+    figure.wishes = [
+        w for w in figure.wishes if (w.height > 3 if w.to is None else abs(w.to - w.at) > _LABELLED)
+    ]
+    return figure
+
+
+class Turning:
+    def __init__(self, study: Study) -> None:
+        self.study, turn = study, study.outline.turn
+        drawn = np.flatnonzero(assembled(turn)).tolist()
+        order = study.mechanism.order
+        box = box_around(point for k in drawn for point in Scheme(study.outline, turn, k).corners(order))
+        self.scales = {"length": round_up(max(box.size) / _SPAN)}
+        self.boxes = {"length": box}
+        state = exact_state(study.cycle, np.append(np.arange(0.5, 360, 3), [p.phi for p in study.positions]))
+        for kind in KINDS:
+            cloud = np.concatenate([np.ravel(point) for point in state.plan(kind).board.points.values()])
+            near = abs(cloud) <= (
+                np.inf if study.cycle.turns_fully else _FARTHEST * study.base(kind)[0].value
+            )
+            self.boxes[kind] = box_around(cloud[near & np.isfinite(cloud)].tolist())
+            self.scales[kind] = round_up(max(self.boxes[kind].size) / _SPAN)
+
+    def _page(self, figure: Figure, kind: str, title: str, scale: str = "") -> Page:
+        box = Box(*(side / self.scales[kind] for side in self.boxes[kind])).grown(_MARGIN)
+        write(figure, scale, complex(box.left + 2, box.bottom + 2), 3)
+        return cropped(place_labels(figure, box), title, box)
+
+    def pages(self, position: Position) -> dict[str, Page]:
+        # The plans are read off the task's own position plan, which is larger than the picture of it.
+        narrowed = self.study.narrowed([position], [])
+        study = narrowed.rescaled(
+            {kind: self.scales[kind] for kind in KINDS} | {"length": self.study.mu("length")}
+        )
+        state, order = study.state(position), study.mechanism.order
+        scheme, figure = (
+            Scheme(study.outline, state.layout, zoom=state.layout.mu / self.scales["length"], size=0.8),
+            Figure(),
+        )
+        scheme.frame(figure)
+        scheme.links(figure, order[1:])
+        scheme.letter(figure, order, 3.5)
+        scheme.turning(figure, state.velocities)
+        pages = {"mechanism": self._page(figure, "length", words("sheet.mechanism", position=position.words))}
+        for kind in KINDS:
+            title = words(f"plan.{kind}", position=position.words)
+            pages[kind] = self._page(
+                _uncrowded(plan_figure(state.plan(kind))), kind, title, worked(study.scale(kind).formula)
+            )
+        return pages

@@ -1,0 +1,214 @@
+"""Groups drawn free, force polygons and the lever."""
+
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
+
+from graphic.board.board import Board
+from graphic.board.geometry import cross, dot, unit
+from graphic.board.record import Mark, Path, Segment, Step
+from graphic.drawing import blocks, symbols
+from graphic.drawing.ink import ink
+from graphic.drawing.shapes import Figure, box_around
+from graphic.paper.page import LABEL_ROOM, room_on
+from plans.base.captions import table_sizes
+from plans.linkage.figures.mechanism import Scheme
+from plans.linkage.figures.outline import Outline
+from plans.linkage.forces.actions import Action, Couple, is_nil
+from plans.linkage.forces.crank import Crank
+from plans.linkage.forces.free_body import FreeBody, Reaction
+from plans.linkage.forces.lever import Lever
+from plans.linkage.kinematics.structure import Slide
+from plans.linkage.task.model import FRAME
+from scales.notation import indexed
+from scales.paper import Room, Size
+
+_ARROW, _LONGER = 15.0, 7.0  # mm: a force's arrow, and how much each next one on the same line adds
+_APART = 6.5  # mm between parallel dimension lines
+_FARTHEST = 45.0  # mm from its pin at which a sliding pair's force is still drawn on its own line
+_DRIFT = 3.0  # mm on each side by which a drawn polygon may outgrow the exact one
+Line = tuple[complex, complex]
+
+
+def _overlap(line: Line, other: Line) -> bool:
+    along = unit(line[1] - line[0])
+    if abs(other[1] - other[0]) < 0.5 or abs(cross(along, unit(other[1] - other[0]))) > 0.25:
+        return False
+    low, high = sorted(dot(end - line[0], along) for end in other)
+    near = abs(cross(unit(other[1] - other[0]), (line[0] + line[1]) / 2 - other[0])) < _APART - 1
+    return bool(near and low < abs(line[1] - line[0]) + 3 and high > -3)
+
+
+def _shared(marks: Iterable[Mark]) -> list[Mark]:
+    """Forces on one line share a dimension, which names all their arms."""
+    found: list[Mark] = []
+    first: dict[tuple[complex, complex], tuple[int, Segment, list[str]]] = {}
+    for mark in marks:
+        if isinstance(mark, Segment) and mark.look == "dimension":
+            ends = mark.start, complex(round(mark.end.real, 3), round(mark.end.imag, 3))
+            place, arm, names = first.setdefault(ends, (len(found), mark, []))
+            names.append(indexed(mark.name))
+            if arm is not mark:
+                found[place], mark = replace(arm, symbol=", ".join(names)), replace(mark, look="listed")
+        found.append(mark)
+    return found
+
+
+def _spread(steps: Iterable[Step], taken: list[Line]) -> list[Step]:
+    """Move each arm's dimension line along its force, until it is clear of parallel lines."""
+    spread = []
+    for step in steps:
+        marks: list[Mark] = []
+        for mark in _shared(step.marks):
+            if isinstance(mark, Segment) and mark.look == "dimension" and mark.mm:
+                across = 1j * unit(mark.end - mark.start)
+                force = marks[-1].points[0] if marks and isinstance(marks[-1], Path) else mark.end
+                across *= 1 if dot(force - mark.end, across) >= 0 else -1
+                shifts = (across * _APART * k for n in range(40) for k in (n, -n))
+                by = next(
+                    (
+                        by
+                        for by in shifts
+                        if not any(_overlap((mark.start + by, mark.end + by), line) for line in taken)
+                    ),
+                    0j,
+                )
+                marks += [Path((end, end + by + unit(by)), "fine") for end in (mark.start, mark.end) if by]
+                mark = replace(mark, start=mark.start + by, end=mark.end + by)
+                taken.append((mark.start, mark.end))
+            marks.append(mark)
+        spread.append(replace(step, marks=marks))
+    return spread
+
+
+class _Arrows:
+    """Arrows of one length, not to scale. Those on one line from one point end at different distances."""
+
+    def __init__(self, figure: Figure) -> None:
+        self.figure = figure
+        self.lines: list[Line] = []
+
+    def add(
+        self, at: complex, direction: complex, name: str, pen: str = "main", pushing: bool = False
+    ) -> None:
+        side = -direction if pushing else direction
+        before = sum(abs(start - at) < 4 and dot(unit(end - start), side) > 0.96 for start, end in self.lines)
+        far = at + side * (_ARROW + _LONGER * before)
+        symbols.arrow(self.figure, *((far, at + side * 1.2) if pushing else (at, far)), pen)
+        self.figure.label(name, far, height=3, towards=2 * side, clearance=0.6)
+        self.lines.append((at, far))
+
+
+def _reserve(figure: Figure, margin: float = LABEL_ROOM) -> Figure:
+    figure.step, figure.reserved = 0, figure.box().grown(margin)
+    return figure
+
+
+def _load(figure: Figure, arrows: _Arrows, scheme: Scheme, body: FreeBody, action: Action, turn: int) -> None:
+    if is_nil(action.size.value):
+        return
+    if isinstance(action, Couple):
+        link = body.layout.mechanism.links[action.link]
+        box = box_around(scheme.corners([action.link]))
+        centre = scheme.point(link.centre) if link.centre else box.centre
+        symbols.turning_arrow(
+            figure,
+            centre,
+            7.5 + 3 * turn,
+            scheme.axis(action.link),
+            action.sense,
+            action.size.symbol,
+            "medium",
+        )
+        return
+    at = complex(body.place(action))
+    if action.shift is not None:
+        figure.line(scheme.point(action.at), at, pen="dashed")
+    arrows.add(at, complex(action.direction), action.size.symbol)
+
+
+def _sliding(
+    figure: Figure, arrows: _Arrows, scheme: Scheme, body: FreeBody, reaction: Reaction, slide: Slide
+) -> None:
+    line, force = body.layout.guide(slide), reaction.force
+    for name, share in reaction.supports:
+        at = scheme.place(FRAME, slide.guide.through + slide.guide.direction * slide.guide.supports[name])
+        symbols.bearing(figure, at, line.direction)
+        if not is_nil(share.value):
+            arrows.add(
+                at, force.direction * (1 if share.value > 0 else -1), share.symbol, "medium", pushing=True
+            )
+    if reaction.supports:
+        return
+    foot = line.foot(scheme.point(force.at))
+    offset = reaction.offset / body.layout.mu
+    if is_nil(force.size.value) or abs(offset) > _FARTHEST:
+        offset = 0
+        if reaction.couple and not is_nil(reaction.couple.size.value):
+            symbols.turning_arrow(
+                figure,
+                foot,
+                11,
+                -line.direction,
+                reaction.couple.sense,
+                reaction.couple.size.symbol,
+                "medium",
+            )
+    if not is_nil(force.size.value):
+        figure.line(foot, foot + line.direction * offset, pen="axis")
+        arrows.add(foot + line.direction * offset, force.direction, force.size.symbol, "medium", pushing=True)
+
+
+def free_body_figure(body: FreeBody, outline: Outline) -> Figure:
+    scheme, under = Scheme(outline, body.layout), Figure(step=1)
+    scheme.links(under, body.links)
+    scheme.letter(under, body.links, 3.5)
+    scheme.number(under, body.links)
+    arrows, couples = _Arrows(under), dict.fromkeys(body.links, 0)
+    for action in [*body.known, *([body.balancing] if isinstance(body, Crank) else [])]:
+        _load(under, arrows, scheme, body, action, couples[action.link])
+        couples[action.link] += isinstance(action, Couple)
+    in_parts = {(force.link, force.at) for force in body.components}
+    whole = [r.force for r in body.reactions if not isinstance(r.pair, Slide) and r.source not in body.links]
+    for force in [*body.components, *(force for force in whole if (force.link, force.at) not in in_parts)]:
+        if not is_nil(force.size.value):
+            arrows.add(scheme.point(force.at), force.direction, force.size.symbol, "medium", pushing=True)
+    for reaction in body.reactions:
+        if isinstance(reaction.pair, Slide):
+            _sliding(under, arrows, scheme, body, reaction, reaction.pair)
+    figure = ink(
+        _spread(body.board.steps, [*arrows.lines, *(bar for link in body.links for bar in scheme.bars(link))])
+    )
+    figure.shapes += under.shapes
+    figure.wishes += under.wishes
+    return _reserve(figure)
+
+
+def polygon_figure(board: Board) -> Figure:
+    figure = ink(board.steps, point_height=2.6)
+    figure.reserved = box_around(board.points.values()).grown(LABEL_ROOM - _DRIFT)
+    return figure
+
+
+def polygon_panel_sizes(boards: Sequence[Board]) -> tuple[Size, ...]:
+    """Enough for the polygon that has most sides."""
+    return *table_sizes(max(len(board.segments) for board in boards)), blocks.CLOSED_SUM
+
+
+def lever_room(paper: str) -> Room:
+    """Beside its equation and its table of arms, and inside the arrows of its loads."""
+    spaces = room_on(paper, (blocks.paragraph_size(186, 7), blocks.paragraph_size(189, 7))).spaces
+    return Room(tuple((w - 2 * _ARROW - 8, h - 2 * _ARROW - 8) for w, h in spaces if min(w, h) > 50))
+
+
+def lever_figure(lever: Lever) -> Figure:
+    over = Figure(step=2)
+    arrows = _Arrows(over)
+    for at, direction, name in lever.arrows:
+        arrows.add(complex(at), complex(direction), name)
+    bars = [
+        (mark.points[0], mark.points[-1]) for mark in lever.board.steps[0].marks if isinstance(mark, Path)
+    ]
+    figure = ink(_spread(lever.board.steps, [*bars, *arrows.lines]))
+    figure.shapes += over.shapes
+    figure.wishes += over.wishes
+    return _reserve(figure, 6)

@@ -1,0 +1,161 @@
+"""The kinematic scheme: a layout inked with the standard symbols."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from graphic.board.geometry import Point, rightward, unit
+from graphic.drawing import symbols
+from graphic.drawing.ink import clusters
+from graphic.drawing.labels import place_labels
+from graphic.drawing.shapes import Box, Figure, box_around
+from plans.linkage.figures.outline import Outline
+from plans.linkage.kinematics.images import ImagePlan
+from plans.linkage.kinematics.positions import Layout
+from plans.linkage.task.model import FRAME
+from scales.notation import indexed
+from scales.paper import Size
+
+SKETCH: Size = (62, 60)
+_MOST_LETTERED = 16  # links: on a sketch of more, no label could stand near its point
+_PAST_BLOCK = 7.0  # mm by which a guide runs on past the middle of its block
+
+
+@dataclass(frozen=True)
+class Scheme:
+    """A layout ready to be inked: `index` picks one of its crank angles, and `zoom` scales a sketch."""
+
+    outline: Outline
+    layout: Layout
+    index: int = 0
+    zoom: float = 1.0
+    size: float = 1.0  # of the symbols
+
+    def _one(self, value: Point) -> complex:
+        return complex(value[self.index] if isinstance(value, np.ndarray) else value)
+
+    def point(self, name: str) -> complex:
+        return self._one(self.layout.points[name]) * self.zoom
+
+    def axis(self, link: int) -> complex:
+        return self._one(self.layout.poses[link].axis)
+
+    def place(self, link: int, local: complex) -> complex:
+        for name, at in self.layout.mechanism.links[link].points.items():
+            if abs(at - local) < 1e-9:
+                return self.point(name)
+        pose = self.layout.poses[link]
+        return (self._one(pose.at) + self.axis(link) * (local - pose.local) / self.layout.mu) * self.zoom
+
+    def bars(self, link: int) -> list[tuple[complex, complex]]:
+        return [(self.place(link, a), self.place(link, b)) for a, b in self.outline.bodies[link].bars]
+
+    def corners(self, links: Iterable[int], thin: bool = False) -> Iterator[complex]:
+        """The points that bound these links, leaving out the symbols."""
+        for link in links:
+            body, mechanism = self.outline.bodies[link], self.layout.mechanism
+            if body.block is not None:
+                yield self.place(link, body.block)
+            if not (thin and mechanism.fixed_guide(link)):
+                yield from (end for bar in self.bars(link) for end in bar)
+                yield from map(self.point, mechanism.links[link].points)
+                yield from (self.place(link, end) for way in body.ways for end in (way.start, way.end))
+            if link == FRAME:
+                yield from (self.place(FRAME, bearing.at) for bearing in self.outline.bearings)
+
+    def frame(self, figure: Figure) -> None:
+        mechanism, size = self.layout.mechanism, self.size
+        for way in self.outline.bodies[FRAME].ways:
+            along = rightward(way.direction)
+            ends = [self.place(FRAME, end) for end in (way.start, way.end)]
+            start, end = ends if along == way.direction else ends[::-1]
+            start, end = start - along * _PAST_BLOCK * size, end + along * _PAST_BLOCK * size
+            figure.line(start, end, pen="axis")
+            symbols.hatching(figure, start - 3.3j * along * size, end - 3.3j * along * size, size)
+        for bearing in self.outline.bearings:
+            symbols.bearing(figure, self.place(FRAME, bearing.at), bearing.direction, size)
+            if bearing.name:
+                figure.label(indexed(bearing.name), self.place(FRAME, bearing.at), clearance=3 * size)
+        for name in mechanism.links[FRAME].points:
+            if len(mechanism.carriers(name)) > 1:
+                symbols.support(figure, self.point(name), size=size)
+
+    def links(self, figure: Figure, links: Iterable[int], pen: str = "main") -> None:
+        """Blocks, then bars, then hinges, so that each covers what it should."""
+        mechanism, numbers, firm = self.layout.mechanism, list(links), pen in ("main", "medium")
+        for link in numbers:
+            if (seat := self.outline.bodies[link].block) is not None:
+                symbols.block(figure, self.place(link, seat), self.axis(link), self.size, pen)
+        for link in numbers:
+            figure.data = {"link": str(link)} if firm else None
+            ways = self.outline.bodies[link].ways
+            if firm or ways or not mechanism.fixed_guide(link):
+                for bar in self.bars(link):
+                    figure.line(*bar, pen=pen)
+            for way in ways if firm else ():
+                past = self.axis(link) * way.direction * _PAST_BLOCK * self.size
+                figure.line(self.place(link, way.start) - past, self.place(link, way.end) + past, pen=pen)
+        figure.data = None
+        names = dict.fromkeys(name for link in numbers for name in mechanism.links[link].points)
+        centres = {mechanism.links[link].centre for link in numbers}
+        for name in sorted(names, key=lambda name: len(mechanism.carriers(name))):
+            if not firm and FRAME in mechanism.carriers(name):
+                continue
+            if len(mechanism.carriers(name)) > 1:
+                symbols.hinge(figure, self.point(name), self.size, "medium" if firm else "fine")
+            elif firm or (name in centres and not mechanism.fixed_guide(mechanism.carriers(name)[0])):
+                symbols.mass_centre(figure, self.point(name), self.size * (1 if name in centres else 0.6))
+
+    def letter(self, figure: Figure, links: Iterable[int], height: float = 2.5) -> None:
+        names = dict.fromkeys(name for link in links for name in self.layout.mechanism.links[link].points)
+        for together, at, _ in clusters((name, self.point(name), 0) for name in names):
+            figure.label(", ".join(map(indexed, together)), at, height=height, clearance=1.3 * self.size)
+
+    def number(self, figure: Figure, links: Iterable[int]) -> None:
+        for link in links:
+            seat, bars = self.outline.bodies[link].block, self.bars(link)
+            if seat is not None:
+                corner = self.place(link, seat) + self.axis(link) * (4 + 3j) * self.size
+                figure.label(str(link), corner, clearance=0.5)
+            elif bars:
+                start, end = max(bars, key=lambda bar: abs(bar[1] - bar[0]))
+                figure.label(str(link), start + (end - start) * 0.5, end)
+
+    def turning(self, figure: Figure, plan: ImagePlan) -> None:
+        """An arc for the ω or ε of each link that has one of its own."""
+        largest = max(map(abs, plan.rates.values()))
+        for link, pattern in plan.patterns.items():
+            if pattern and pattern.link == link and abs(plan.rates[link]) > 1e-7 * largest:
+                centre, to = self.point(pattern.first.point), self.point(pattern.second.point)
+                radius = min(13.0, max(4.5, 0.6 * abs(to - centre)))
+                symbols.turning_arrow(
+                    figure, centre, radius, unit(to - centre), plan.rates[link], plan.rate_symbol(link)[1]
+                )
+
+
+def fitted(
+    outline: Outline, layout: Layout, size: Size, links: Iterable[int], margin: float = 9
+) -> tuple[Scheme, Box]:
+    """The scheme shrunk or enlarged into a box of this size, and that box."""
+    box = box_around(Scheme(outline, layout).corners(links))
+    zoom = min((room - 2 * margin) / max(side, 1e-12) for room, side in zip(size, box.size))
+    middle, half = box.centre * zoom, complex(*size) / 2
+    return Scheme(outline, layout, zoom=zoom, size=0.55), box_around([middle - half, middle + half])
+
+
+def sketch(outline: Outline, layout: Layout, plan: ImagePlan | None = None, size: Size = SKETCH) -> Figure:
+    """The mechanism, not to scale, with the senses of ω or ε that a plan found."""
+    order = layout.mechanism.order
+    scheme, box = fitted(outline, layout, size, order)
+    figure = Figure(reserved=box)
+    scheme.frame(figure)
+    scheme.links(figure, order[1:], "medium")
+    if len(order) > _MOST_LETTERED:
+        return figure
+    scheme.letter(figure, order)
+    if plan:
+        scheme.turning(figure, plan)
+    else:
+        scheme.number(figure, order[1:])
+    return place_labels(figure, box)

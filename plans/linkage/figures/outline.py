@@ -1,0 +1,126 @@
+"""What each link looks like in its own axes: bars, slots and blocks, and the frame's ways and bearings."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from itertools import pairwise
+from typing import NamedTuple
+
+import numpy as np
+
+from graphic.board.geometry import cross, dot
+from plans.base.kit import Kit
+from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kinematics.structure import Slide
+from plans.linkage.task.model import FRAME, Link
+
+Bar = tuple[complex, complex]
+
+
+class Bearing(NamedTuple):
+    slider: int
+    at: complex
+    direction: complex
+    name: str
+
+
+class Way(NamedTuple):
+    """The part of a guide that a block runs over."""
+
+    slider: int
+    start: complex
+    end: complex
+    direction: complex
+
+
+@dataclass
+class Body:
+    bars: list[Bar] = field(default_factory=list)
+    ways: list[Way] = field(default_factory=list)
+    block: complex | None = None
+
+
+def _hull(points: Sequence[complex]) -> list[Bar]:
+    ordered = sorted(set(points), key=lambda p: (p.real, p.imag))
+    ring: list[complex] = []
+    for half in (ordered, ordered[::-1]):
+        side: list[complex] = []
+        for point in half:
+            while (
+                len(side) > 1
+                and cross(side[-1] - side[-2], point - side[-2]) <= 1e-9 * abs(point - side[-2]) ** 2
+            ):
+                side.pop()
+            side.append(point)
+        ring += side[:-1]
+    return list(pairwise(ring if len(ring) < 3 else [*ring, ring[0]]))
+
+
+def _bars(link: Link, axes: Sequence[Bar], reaches: Sequence[Sequence[float]]) -> list[Bar]:
+    """A bar along each axis as far as it `reaches`, and a stub from the nearest one to each point."""
+    spans, stubs = [list(reach) for reach in reaches], []
+
+    def join(point: complex, k: int) -> None:
+        through, direction = axes[k]
+        spans[k].append(dot(point - through, direction))
+        stubs.append((through + direction * spans[k][-1], point))
+
+    for point in link.points.values():
+        join(point, min(range(len(axes)), key=lambda k: abs(cross(axes[k][1], point - axes[k][0]))))
+    for k, (through, _) in enumerate(axes[1:], 1):
+        join(through, 0)
+        spans[k].append(0)
+    along = [(t + d * min(span), t + d * max(span)) for (t, d), span in zip(axes, spans) if span]
+    return [bar for bar in (*along, *stubs) if abs(bar[1] - bar[0]) > 1e-9]
+
+
+class Outline:
+    def __init__(self, cycle: Cycle, asked: Sequence[float]) -> None:
+        self.mechanism = mechanism = cycle.mechanism
+        self.bodies = {number: Body() for number in mechanism.links}
+        self.bearings: list[Bearing] = []
+        self._rods: dict[int, list[float]] = {}
+        task = cycle.task
+        phis = (
+            np.arange(0.0, 360, 5) if cycle.turns_fully else np.arange(task.positions) * 360 / task.positions
+        )
+        phis = phis[np.broadcast_to(cycle.in_sight(cycle.layout(Kit(), 1.0, phis)), len(phis))]
+        self.turn = cycle.layout(Kit(), 1.0, np.append(phis, asked))  # every position that is drawn
+        for pair in mechanism.pairs:
+            if isinstance(pair, Slide):
+                self._sliding_pair(pair)
+        for link in mechanism.links.values():
+            if link.number != FRAME:
+                self.bodies[link.number].bars = self._link_bars(link)
+
+    def _sliding_pair(self, slide: Slide) -> None:
+        guide, slider = slide.guide, self.mechanism.links[slide.slider]
+        line = self.turn.guide(slide)
+        origin = np.atleast_1d(dot(self.turn.place(slider.number, 0j) - line.through, line.direction))
+        low, high = float(np.nanmin(origin)), float(np.nanmax(origin))
+        if guide.link == FRAME and (guide.supports or slider.guides):
+            side = sum(point.real for point in slider.points.values()) >= 0
+            margin = 0.2 * (high - low)
+            supports = guide.supports or {"": high + margin if side else low - margin}
+            for name, at in supports.items():
+                self.bearings.append(
+                    Bearing(slider.number, guide.through + guide.direction * at, guide.direction, name)
+                )
+            self._rods[slider.number] = [min(supports.values()) - high, max(supports.values()) - low]
+            return
+        hinges = [at for name, at in slider.points.items() if len(self.mechanism.carriers(name)) > 1]
+        seat = next(iter([*hinges, *slider.points.values()]), 0j).real
+        self.bodies[slider.number].block = complex(seat)
+        start, end = (guide.through + guide.direction * (seat + at) for at in (low, high))
+        self.bodies[guide.link].ways.append(Way(slider.number, start, end, guide.direction))
+
+    def _link_bars(self, link: Link) -> list[Bar]:
+        body = self.bodies[link.number]
+        axes: list[Bar] = [(0j, 1 + 0j)] if link.slides else []
+        reaches = [self._rods.get(link.number, [body.block.real] if body.block is not None else [])] * len(
+            axes
+        )
+        for way in body.ways:
+            through = self.mechanism.task.guides[self.mechanism.links[way.slider].slides or ""].through
+            axes.append((through, way.direction))
+            reaches.append([dot(end - through, way.direction) for end in (way.start, way.end)])
+        return _bars(link, axes, reaches) if axes else _hull(list(link.points.values()))

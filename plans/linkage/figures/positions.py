@@ -1,0 +1,104 @@
+"""The page of the overlaid position plan."""
+
+from itertools import groupby
+
+from graphic.board.formula import Formula
+from graphic.board.geometry import unit
+from graphic.board.record import Path
+from graphic.drawing import symbols
+from graphic.drawing.ink import clusters, ink
+from graphic.drawing.shapes import Box, Figure, box_around
+from graphic.paper.page import LABEL_ROOM
+from plans.base.captions import Row, segment_rows, segment_table, table_sizes
+from plans.linkage.figures.mechanism import Scheme
+from plans.linkage.figures.outline import Outline
+from plans.linkage.kinematics.overlay import Overlay
+from plans.linkage.kinematics.positions import Layout
+from scales.notation import symbol
+from scales.paper import Size
+
+
+def layout_rows(layout: Layout) -> list[Row]:
+    rows = segment_rows(layout.board)
+    return [
+        row._replace(symbol=symbol("s", "max") if row.name == "H" else symbol("l", row.name)) for row in rows
+    ]
+
+
+def _results(overlay: Overlay) -> list[Formula]:
+    found = overlay.board.quantities
+    keys = ["time_ratio"] if "H" in overlay.board.segments else ["stroke", "time_ratio"]
+    return [found[key] for key in keys if key in found]
+
+
+def panel_sizes(overlay: Overlay) -> tuple[Size, ...]:
+    return tuple(table_sizes(len(overlay.board.segments) + len(_results(overlay))))
+
+
+def panel(overlay: Overlay, blank: bool = False) -> list[Figure]:
+    return segment_table(layout_rows(overlay.layout), _results(overlay), blank)
+
+
+def bounds(overlay: Overlay, outline: Outline) -> Box:
+    """The box of the construction itself, without symbols and labels."""
+    order = overlay.cycle.mechanism.order
+    points = list(Scheme(outline, overlay.layout).corners(order))
+    for index in overlay.marks:
+        points += Scheme(outline, overlay.others, index).corners(order[1:], thin=True)
+    paths = (mark for step in overlay.board.steps for mark in step.marks if isinstance(mark, Path))
+    return box_around([*points, *(point for path in paths if path.pen != "fine" for point in path.points)])
+
+
+def _bold(figure: Figure, layout: Layout, outline: Outline) -> None:
+    """The position that is constructed in full, each link in the step that finds it."""
+    mechanism, scheme = layout.mechanism, Scheme(outline, layout)
+    figure.step = 1
+    scheme.frame(figure)
+    for figure.step, together in groupby(mechanism.order[1:], layout.step_of.__getitem__):
+        links = list(together)
+        scheme.links(figure, links)
+        scheme.number(figure, links)
+    figure.step = layout.step_of[mechanism.crank]
+    centre, pin = scheme.point(mechanism.pivot), scheme.point(mechanism.pin)
+    radius = min(16.0, max(5.0, 0.55 * abs(pin - centre)))
+    sense, name = mechanism.task.drive.sense, symbol("ω", mechanism.crank)
+    symbols.turning_arrow(figure, centre, radius, unit(pin - centre), sense, name, "medium")
+
+
+def _thin(figure: Figure, overlay: Overlay, outline: Outline) -> None:
+    mechanism = overlay.cycle.mechanism
+    schemes = {
+        name: Scheme(outline, overlay.others, index, size=0.7) for index, name in overlay.marks.items()
+    }
+    for name, scheme in schemes.items():
+        if name != overlay.bold.name:
+            scheme.links(figure, mechanism.order[1:], "dashed" if name.endswith("′") else "fine")
+    pins = [
+        dyad.pin for dyad in mechanism.dyads if any(map(mechanism.fixed_guide, mechanism.carriers(dyad.pin)))
+    ]
+    middle = overlay.layout.points[mechanism.pivot]
+    for point in dict.fromkeys([mechanism.pin, mechanism.output, *pins]):
+        for names, at, _ in clusters(
+            ((name, scheme.point(point), 0) for name, scheme in schemes.items()), 1.0
+        ):
+            outward = unit(at - middle) if point == mechanism.pin else 0
+            figure.label(symbol(point, ", ".join(names)), at, height=2.5, towards=outward)
+
+
+def overlay_figure(overlay: Overlay, outline: Outline) -> Figure:
+    figure = ink(overlay.board.steps)
+    figure.step = overlay.step
+    _thin(figure, overlay, outline)
+    _bold(figure, overlay.layout, outline)
+    figure.step = 0
+    figure.reserved = bounds(overlay, outline).grown(LABEL_ROOM)
+    return figure
+
+
+def layout_figure(layout: Layout, outline: Outline) -> Figure:
+    """The mechanism at one position, to scale."""
+    figure = ink(layout.board.steps)
+    _bold(figure, layout, outline)
+    figure.step = 0
+    figure.reserved = box_around(Scheme(outline, layout).corners(layout.mechanism.order)).grown(LABEL_ROOM)
+    return figure

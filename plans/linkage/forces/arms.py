@@ -1,0 +1,23 @@
+"""Lever arms, measured on a drawing."""
+
+from collections.abc import Iterator
+
+from graphic.board.board import Board
+from graphic.board.formula import Term
+from graphic.board.geometry import Line, Point, Real, cross, sign
+from graphic.board.record import Path
+from plans.linkage.forces.actions import is_nil
+
+Signed = tuple[Real, Term]
+
+
+def moment_of(
+    board: Board, names: Iterator[str], centre: Point, at: Point, size: Term, direction: Point
+) -> list[Signed]:
+    """F · h, with the sense in which the force turns about the centre. A force of no size has no arm."""
+    name = next(names)
+    if is_nil(size.value):
+        return []
+    foot = Line(at, direction).foot(centre)
+    board.draw(Path((at, foot), "fine"))
+    return [(sign(cross(at - centre, direction)), size * board.gauge(name, centre, foot))]

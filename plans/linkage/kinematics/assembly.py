@@ -1,0 +1,166 @@
+"""Which of its two assemblies each group takes, and which crank angles the links can reach."""
+
+from collections.abc import Iterator, Sequence
+from itertools import permutations
+
+import numpy as np
+
+from graphic.board.geometry import Real, dot
+from plans.base.kit import Kit
+from plans.linkage.kinematics.positions import Layout, UnassembledError, lay_out
+from plans.linkage.kinematics.structure import Dyad, Mechanism
+from plans.linkage.task.links import RELATIONS
+from plans.linkage.task.model import Link, Statement
+from scales.notation import decimals, with_comma
+from scales.wording import InputError, Message, message, refuse
+
+_MOST_TRIALS = 3000  # of the search among assemblies
+_ANGLES = np.arange(3600) / 10
+_LONG = 10.0  # m; a longer link was probably meant in mm
+
+
+def exact(mechanism: Mechanism, branches: Sequence[int], crank_angle: Real) -> Layout:
+    """The mechanism drawn by the ideal hand, a mm for a metre."""
+    return lay_out(mechanism, branches, Kit(), 1.0, crank_angle)
+
+
+def assembled(layout: Layout) -> Real:
+    """At which of a layout's crank angles every link has its place."""
+    return np.isfinite(
+        sum(pose.at + pose.axis for pose in layout.poses.values()) + sum(layout.points.values())
+    )
+
+
+def _extent(link: Link) -> float:
+    places = [*link.points.values(), *(guide.through for guide in link.guides.values())]
+    return max((abs(one - other) for one in places for other in places), default=0.0)
+
+
+def reach(mechanism: Mechanism, branches: Sequence[int]) -> Message:
+    """In words, the crank directions at which the groups with these branches assemble, and a likely slip."""
+    angles, longest = _working_angles(mechanism, branches), max(mechanism.links.values(), key=_extent)
+    if _extent(longest) < _LONG:
+        return angles
+    return message("assembly.metres", reach=angles, link=longest.number, length=_extent(longest))
+
+
+def _working_angles(mechanism: Mechanism, branches: Sequence[int]) -> Message:
+    works = assembled(exact(mechanism, branches, _ANGLES))
+    if not works.any():
+        return message("assembly.never")
+    starts, ends = _ANGLES[works & ~np.roll(works, 1)], _ANGLES[works & ~np.roll(works, -1)]
+    if not len(starts):
+        return message("assembly.elsewhere")
+    ends = np.roll(ends, -1) if ends[0] < starts[0] else ends
+    spans = [
+        message(
+            "assembly.span",
+            start=with_comma(decimals(start - 360 * (start > end))),
+            end=with_comma(decimals(end)),
+        )
+        for start, end in zip(starts[:8], ends)
+    ]
+    return message("assembly.works", spans=spans)
+
+
+def out_of_reach(mechanism: Mechanism, branches: Sequence[int], dyad: Dyad, angle: float) -> InputError:
+    key = "assembly.parallel" if dyad.kind in ("PRP", "RPP") else "assembly.out_of_reach"
+    return refuse(key, links=sorted(dyad.links), angle=float(angle % 360), reach=reach(mechanism, branches))
+
+
+def _holds(statement: Statement, layout: Layout) -> bool:
+    """A statement about a point that is not drawn yet is not false."""
+    if statement.point not in layout.points or statement.other not in layout.points:
+        return True
+    between = layout.board.vector(statement.other, statement.point)
+    return bool(dot(between, RELATIONS[statement.relation]) > 1e-9 * layout.mechanism.crank_length)
+
+
+class _Search:
+    """Walks the tree of branches at the assembly angle, leaving those that the task rules out."""
+
+    def __init__(self, mechanism: Mechanism) -> None:
+        self.mechanism, self.wanted = mechanism, mechanism.task.assembly
+        self.trials = 0
+        self.failure: tuple[tuple[int, ...], Statement | None] = ((), None)  # the deepest one
+
+    def layout(self, branches: tuple[int, ...]) -> Layout | None:
+        try:
+            return exact(self.mechanism, branches, self.wanted.at)
+        except UnassembledError:
+            self._failed(branches, None)
+            return None
+
+    def _failed(self, branches: tuple[int, ...], statement: Statement | None) -> None:
+        if len(branches) > len(self.failure[0]) or not branches:
+            self.failure = branches, statement
+
+    def choices(self, prefix: tuple[int, ...]) -> list[int]:
+        self.trials += 1
+        if self.trials > _MOST_TRIALS:
+            raise refuse("assembly.too_open", "assembly.where")
+        dyad = self.mechanism.dyads[len(prefix)]
+        own = {name for link in dyad.links for name in self.mechanism.links[link].points}
+        misses = {}
+        for branch in (1,) if dyad.kind in ("PRP", "RPP") else (1, -1):
+            if (layout := self.layout((*prefix, branch))) and self.allowed((*prefix, branch), layout):
+                misses[branch] = sum(
+                    abs(layout.points[n] - at) for n, at in self.wanted.near.items() if n in own
+                )
+        return [branch for branch, miss in misses.items() if miss <= min(misses.values()) * (1 + 1e-9)]
+
+    def allowed(self, branches: tuple[int, ...], layout: Layout) -> bool:
+        false = next((statement for statement in self.wanted.where if not _holds(statement, layout)), None)
+        if false:
+            self._failed(branches, false)
+        return false is None
+
+    def completions(self, prefix: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
+        if len(prefix) == len(self.mechanism.dyads):
+            yield prefix
+            return
+        for branch in self.choices(prefix):
+            yield from self.completions((*prefix, branch))
+
+
+def _undecided(mechanism: Mechanism, chosen: tuple[int, ...], index: int) -> InputError:
+    dyad, at = mechanism.dyads[index], mechanism.task.assembly.at
+    one, other = (exact(mechanism, (*chosen[:index], branch), at) for branch in (1, -1))
+    own = [name for link in dyad.links for name in mechanism.links[link].points]
+    hinges = [name for name in dict.fromkeys([dyad.pin, *own]) if len(mechanism.carriers(name)) > 1]
+    statements = [
+        Statement(point, relation, second)
+        for point, second in permutations(dict.fromkeys([*hinges, mechanism.pivot]), 2)
+        for relation in RELATIONS
+        if point == dyad.pin
+    ]
+    first, second = (
+        [f'"{" ".join(s)}"' for s in statements if _holds(s, yes) and not _holds(s, no)][:3]
+        or [f"near = {{ {dyad.pin} = [{yes.points[dyad.pin].real:.4g}, {yes.points[dyad.pin].imag:.4g}] }}"]
+        for yes, no in ((one, other), (other, one))
+    )
+    return refuse(
+        "assembly.undecided", "assembly.where", links=sorted(dyad.links), angle=at, first=first, second=second
+    )
+
+
+def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
+    search, at = _Search(mechanism), mechanism.task.assembly.at
+    chosen = next(search.completions(()), None) if search.allowed((), exact(mechanism, (), at)) else None
+    if chosen is None:
+        branches, statement = search.failure
+        if statement:
+            raise refuse("assembly.contradiction", "assembly.where", statement=" ".join(statement), angle=at)
+        error = out_of_reach(mechanism, branches, mechanism.dyads[len(branches) - 1], at)
+        if assembled(exact(mechanism, branches, _ANGLES)).any():  # only then can another angle help
+            raise refuse("assembly.other_angle", cause=error.cause)
+        raise error
+    for index, dyad in enumerate(mechanism.dyads):
+        flipped = (*chosen[:index], -chosen[index])
+        if (
+            dyad.kind != "RPR"
+            and flipped[-1] in search.choices(chosen[:index])
+            and next(search.completions(flipped), None)
+        ):
+            raise _undecided(mechanism, chosen, index)
+    return chosen

@@ -1,0 +1,1 @@
+"""What the note says of a linkage, section by section."""

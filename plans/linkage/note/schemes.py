@@ -1,0 +1,63 @@
+"""The note's own sketches, not to scale: the whole mechanism, and its parts apart."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+
+from graphic.board.geometry import dot, unit
+from graphic.drawing import symbols
+from graphic.drawing.shapes import Figure
+from plans.linkage.figures.mechanism import Scheme, fitted
+from plans.linkage.kinematics.structure import Dyad, Slide
+from plans.linkage.study.study import Study
+from scales.notation import symbol
+from scales.paper import Size
+
+_LETTERS = 3.5  # mm
+_GUIDE = 12.0  # mm of a guide on each side of its block
+
+
+def _scheme(study: Study, size: Size, links: Sequence[int]) -> Scheme:
+    return replace(fitted(study.outline, study.overlay.layout, size, links)[0], size=0.9)
+
+
+def _draw(figure: Figure, scheme: Scheme, links: Sequence[int]) -> Figure:
+    scheme.links(figure, links)
+    scheme.letter(figure, links, _LETTERS)
+    scheme.number(figure, links)
+    return figure
+
+
+def _turning(figure: Figure, scheme: Scheme) -> None:
+    mechanism = scheme.layout.mechanism
+    centre, pin = scheme.point(mechanism.pivot), scheme.point(mechanism.pin)
+    radius, sense = min(14.0, max(6.0, 0.6 * abs(pin - centre))), mechanism.task.drive.sense
+    symbols.turning_arrow(figure, centre, radius, unit(pin - centre), sense, symbol("ω", mechanism.crank))
+
+
+def whole_scheme(study: Study) -> Figure:
+    order, figure = study.mechanism.order, Figure()
+    scheme = _scheme(study, (140, 105), order)
+    scheme.frame(figure)
+    _turning(figure, scheme)
+    return _draw(figure, scheme, order[1:])
+
+
+def crank_scheme(study: Study) -> Figure:
+    links, figure = [study.mechanism.crank], Figure()
+    scheme = _scheme(study, (48, 42), links)
+    symbols.support(figure, scheme.point(study.mechanism.pivot), size=scheme.size)
+    _turning(figure, scheme)
+    return _draw(figure, scheme, links)
+
+
+def group_scheme(study: Study, dyad: Dyad) -> Figure:
+    """An outer sliding pair shows a piece of the line that it slides along."""
+    links, figure = sorted(dyad.links), Figure()
+    scheme = _scheme(study, (100, 65), links)
+    for pair in dyad.outer:
+        if isinstance(pair, Slide):
+            line, seat = scheme.layout.guide(pair), study.outline.bodies[pair.slider].block
+            through, near = line.through * scheme.zoom, scheme.place(pair.slider, seat or 0j)
+            foot = through + line.direction * dot(near - through, line.direction)
+            figure.line(foot - line.direction * _GUIDE, foot + line.direction * _GUIDE)
+    return _draw(figure, scheme, links)

@@ -1,0 +1,1 @@
+"""A linkage's results as JSON, as text and as tables."""

@@ -1,0 +1,182 @@
+"""The readings of a study as plain data: what `solve --json` prints."""
+
+import math
+from collections.abc import Iterable
+from typing import Any
+
+from graphic.board.board import Board
+from graphic.board.geometry import Point
+from plans.linkage.cycle.moments import CycleMoments
+from plans.linkage.forces.free_body import Reaction
+from plans.linkage.kinematics.positions import Layout
+from plans.linkage.kinematics.structure import KINDS, Hinge, Mechanism, Slide
+from plans.linkage.study.study import Study
+from plans.linkage.task.model import Position
+
+Json = dict[str, Any]
+
+
+def tidy(value: float) -> float:
+    """Without the last digits of rounding noise, and without a negative zero."""
+    return float(f"{value:.12g}") + 0.0
+
+
+def pair(point: Point) -> list[float]:
+    noise = 1e-12 * abs(point)
+    return [tidy(part) if abs(part) > noise else 0.0 for part in (point.real, point.imag)]
+
+
+def structure(mechanism: Mechanism) -> Json:
+    return {
+        "mobility": 3 * len(mechanism.task.moving) - 2 * len(mechanism.pairs),
+        "class": mechanism.rank,
+        "formula": mechanism.formula,
+        "groups": [
+            {"links": sorted(dyad.links), "kind": dyad.kind, "number": KINDS.index(dyad.kind) + 1}
+            for dyad in mechanism.dyads
+        ],
+        "pairs": [
+            {
+                "links": sorted(p.links),
+                "kind": "R" if isinstance(p, Hinge) else "P",
+                "name": p.point if isinstance(p, Hinge) else p.guide.name,
+            }
+            for p in mechanism.pairs
+        ],
+    }
+
+
+def _segments(*boards: Board) -> dict[str, float]:
+    return {name: tidy(segment.mm) for board in boards for name, segment in board.segments.items()}
+
+
+def _reaction(reaction: Reaction, force: Point, layout: Layout) -> Json:
+    found: Json = {"force": pair(force), "size": tidy(abs(force))}
+    if isinstance(reaction.pair, Slide):
+        way, line = (1 if reaction.source < reaction.force.link else -1), layout.guide(reaction.pair)
+        foot = line.foot(layout.points[reaction.force.at])
+        found["at"] = pair(foot * layout.mu)
+        found["couple"] = (
+            tidy(way * reaction.couple.sense * reaction.couple.size.value) if reaction.couple else 0.0
+        )
+        found["supports"] = {
+            name: pair(way * share.value * reaction.force.direction) for name, share in reaction.supports
+        }
+    return found
+
+
+def _forces(study: Study, position: Position) -> Json:
+    state = study.loaded_state(position)
+    statics, lever, forces = state.statics, state.lever, state.statics.reactions
+    found = {tuple(sorted(r.pair.links)): (r, body.layout) for body in statics.bodies for r in body.reactions}
+    return {
+        "loads": {key: tidy(formula.term.value) for key, formula in state.loads.board.quantities.items()},
+        "reactions": {
+            f"{i}-{j}": _reaction(found[i, j][0], force, found[i, j][1]) for (i, j), force in forces.items()
+        },
+        "balancing": {
+            "moment": tidy(statics.crank.moment.value),
+            "lever_moment": tidy(lever.moment.value),
+            "force": tidy(statics.crank.force.value),
+            "lever_force": tidy(abs(lever.force.value)),
+            "power": tidy(statics.crank.power.value),
+            "delta_percent": tidy(study.disagreement(position)[0]),
+        },
+    }
+
+
+def _state(study: Study, position: Position) -> Json:
+    state = study.loaded_state(position)
+    layout, velocities, accelerations = state.layout, state.velocities, state.accelerations
+    read = layout.board.hand.read
+    return {
+        "position": position.name,
+        "phi": tidy(position.phi),
+        "crank_angle": tidy(layout.crank_angle),
+        "scales": {kind: tidy(state.mu(kind)) for kind in ("length", "velocity", "acceleration", "force")},
+        "points": {
+            name: {
+                "position": pair(complex(read(at.real), read(at.imag)) * layout.mu),
+                "velocity": pair(velocities.absolute(name)),
+                "acceleration": pair(accelerations.absolute(name)),
+            }
+            for name, at in layout.points.items()
+        },
+        "segments": {
+            "positions": _segments(layout.board),
+            "velocity": _segments(velocities.board),
+            "acceleration": _segments(accelerations.board),
+            "forces": _segments(
+                *(board for body in state.statics.bodies for board in (body.board, body.polygon.board))
+            ),
+            "lever": _segments(state.lever.board),
+        },
+        "links": {
+            str(link): {"omega": tidy(velocities.rates[link]), "epsilon": tidy(accelerations.rates[link])}
+            for link in sorted(study.mechanism.order[1:])
+        },
+        **_forces(study, position),
+    }
+
+
+def _cycle(study: Study) -> Json:
+    cycle, found = study.cycle, study.overlay.board.quantities
+    return {
+        "output": study.mechanism.output,
+        "zero_crank_angle": tidy(cycle.zero),
+        "turns_fully": cycle.turns_fully,
+        "extremes": [tidy(phi) for phi in study.overlay.extremes] or None,
+        **{key: tidy(found[key].term.value) if key in found else None for key in ("stroke", "time_ratio")},
+    }
+
+
+def series(values: Iterable[float]) -> list[float | None]:
+    return [tidy(value) if math.isfinite(value) else None for value in values]
+
+
+def _diagrams(study: Study) -> Json:
+    diagrams, comparison = study.diagrams, study.comparison
+    graphs = dict(zip(("displacement", "velocity", "acceleration"), diagrams.graphs))
+    chords = (
+        diagrams.velocity
+        if diagrams.velocity.means
+        else diagrams.derivative(diagrams.displacement, "velocity", "chords")
+    )
+    back = diagrams.integrated[1]
+    return {
+        "point": study.mechanism.output,
+        "method": diagrams.method,
+        "scales": {
+            "time": tidy(diagrams.scales.time.term.value),
+            **{kind: tidy(g.board.mu.value) for kind, g in graphs.items()},
+        },
+        "pole_distances": series(diagrams.scales.poles),
+        **{kind: series(graph.values(graph.ordinates[:-1])) for kind, graph in graphs.items()},
+        "chord_velocity": series(chords.values(chords.means)),
+        "integrated_displacement": series(back.values(back.ordinates[:-1])),
+        "comparison": {
+            kind: {
+                name: values.tolist() if name == "against_peak" else series(values)
+                for name, values in vars(column).items()
+            }
+            for kind, column in comparison.columns.items()
+        },
+        "missed_positions": comparison.missed,
+        "positions_needed": comparison.enough,
+    }
+
+
+def _moments(moments: CycleMoments) -> Json:
+    columns = {"moment": moments.moment, "lever_moment": moments.by_lever, "delta_percent": moments.delta}
+    return {**{name: series(values) for name, values in columns.items()}, "mean": tidy(moments.mean)}
+
+
+def results(study: Study) -> Json:
+    return {
+        "title": study.task.title,
+        "structure": structure(study.mechanism),
+        "cycle": _cycle(study),
+        "states": [_state(study, position) for position in study.positions],
+        "balancing_cycle": _moments(study.moments) if study.moments else None,
+        "diagrams": _diagrams(study) if study.has_diagrams or study.options.asks_diagrams else None,
+    }

@@ -1,0 +1,1 @@
+"""What stands on a linkage's framed sheets."""

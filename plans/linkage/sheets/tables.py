@@ -1,0 +1,95 @@
+"""Tables of results, for the room that a sheet's drawings leave."""
+
+from collections.abc import Iterable, Sequence
+
+from graphic.board.formula import Formula
+from graphic.drawing import blocks
+from graphic.drawing.shapes import Figure
+from plans.base.captions import with_unit
+from plans.base.drawing import Drawing
+from plans.linkage.cycle.moments import CycleMoments
+from plans.linkage.drawings.diagrams import comparison_header, comparison_rows
+from plans.linkage.drawings.forces import moment_header, moment_rows
+from plans.linkage.study.study import Study
+from plans.linkage.task.model import Position
+from scales.notation import number
+from scales.wording import Message, message, words
+
+_MOST_ROWS = 24
+
+
+def _table(
+    caption: Message, widths: Sequence[float], header: Sequence[str], rows: Sequence[Sequence[str]]
+) -> Drawing:
+    def figure() -> Figure:
+        whole = Figure()
+        for k, part in enumerate(blocks.tables(widths, header, rows, _MOST_ROWS)):
+            whole.absorb(part, k * (sum(widths) + 3))
+        return whole
+
+    return Drawing("table", "", None, caption, [], [], [], figure, list)
+
+
+def motion(study: Study, kind: str) -> Drawing:
+    plans = [study.state(position).plan(kind) for position in study.positions]
+    first, mechanism = plans[0], study.mechanism
+    unit = words(f"unit.{kind}")
+    points = [
+        name for name in first.layout.points if first.own(name).image != first.own(mechanism.pivot).image
+    ]
+    rows = [
+        [f"{first.quantity(name)[1]}, {unit}", *(number(abs(plan.absolute(name))) for plan in plans)]
+        for name in points
+    ]
+    for link in (link for link in sorted(first.patterns) if first.patterns[link]):
+        _, name, rate_unit = first.rate_symbol(link)
+        rows.append(
+            [f"{name}, {words(f'unit.{rate_unit}')}", *(number(plan.rates[link] + 0.0) for plan in plans)]
+        )
+    header = [
+        words("diagram.column_position"),
+        *(position.name.replace("deg", "°") for position in study.positions),
+    ]
+    return _table(message(f"sheet.table_{kind}"), [26, *[17] * len(plans)], header, rows)
+
+
+def comparison(study: Study, kind: str) -> Drawing:
+    rows = list(comparison_rows(study.comparison, kind))
+    caption = message(f"diagram.table_{kind}", point=study.mechanism.output)
+    return _table(
+        caption, [18, 17, 20, 20, 17, 13, 20], comparison_header(kind), rows[:: -(-len(rows) // _MOST_ROWS)]
+    )
+
+
+def _values(caption: Message, formulas: Iterable[Formula], more: Iterable[Sequence[str]] = ()) -> Drawing:
+    rows = [[formula.symbol, with_unit(formula.term.value, formula.unit)] for formula in formulas]
+    return _table(caption, [30, 30], [words("plan.quantity"), words("plan.value")], [*rows, *more])
+
+
+def reactions(study: Study, position: Position) -> Drawing:
+    state = study.loaded_state(position)
+    sizes = [r.force.size for body in state.statics.bodies for r in body.reactions]
+    found = [
+        *(Formula(size.symbol, size, "force") for size in sizes),
+        *state.statics.crank.board.quantities.values(),
+    ]
+    lever = [words("force.by_lever"), with_unit(state.lever.moment.value, "moment")]
+    return _values(
+        message("sheet.table_reactions"),
+        found,
+        [lever, ["δ", with_unit(round(study.disagreement(position)[0], 1), "percent")]],
+    )
+
+
+def loads(study: Study, position: Position) -> Drawing:
+    return _values(message("sheet.table_loads"), study.loaded_state(position).loads.board.quantities.values())
+
+
+def moments(cycle: CycleMoments) -> Drawing:
+    rows = moment_rows(cycle)
+    return _table(
+        message("force.caption_moment"),
+        [19, 22, 22, 14],
+        moment_header(),
+        rows[:: -(-len(rows) // _MOST_ROWS)],
+    )

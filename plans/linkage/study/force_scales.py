@@ -1,0 +1,64 @@
+"""The scales of the force plans: one μ_F for a position, and a μ_l for each group that is drawn free."""
+
+import numpy as np
+
+from graphic.board.formula import Term
+from graphic.board.geometry import Real
+from graphic.drawing.shapes import box_around
+from plans.linkage.figures.mechanism import Scheme
+from plans.linkage.figures.outline import Outline
+from plans.linkage.forces.statics import Statics
+from plans.linkage.kinematics.assembly import assembled
+from scales.notation import indexed
+from scales.paper import Room
+from scales.series import round_up
+
+_GROUP, _CRANK = 125.0, 60.0  # mm that a group and a crank may span
+
+
+def polygon_sizes(exact: Statics) -> list[tuple[Real, Real]]:
+    """The width and height of each polygon in newtons, for one position or an array of them."""
+    clouds = (np.array(np.broadcast_arrays(*body.polygon.board.points.values())) for body in exact.bodies)
+    return [(np.ptp(cloud.real, axis=0), np.ptp(cloud.imag, axis=0)) for cloud in clouds]
+
+
+def largest_known(exact: Statics) -> tuple[Term, str]:
+    """The base segment: the largest load's, or with moments alone, the largest reaction's."""
+    every = [segment for body in exact.bodies for segment in body.polygon.board.segments.values()]
+    loads = {action.size.symbol for actions in exact.loads.on.values() for action in actions}
+    segments = [segment for segment in every if segment.symbol in loads] or every
+    sizes = np.array(np.broadcast_arrays(*(segment.mm for segment in segments)))
+    if sizes.ndim > 1:
+        return Term(sizes.max(axis=0)), ""
+    largest = segments[int(sizes.argmax())]
+    return Term(largest.mm, largest.symbol), indexed(largest.name)
+
+
+def advised_force_scale(exact: Statics, room: Room) -> Real:
+    """The round coefficient of the largest polygons that fit; 1 where there is no force."""
+
+    def advised(*sides: float) -> float:
+        share = room.share(zip(sides[::2], sides[1::2]))
+        return round_up(share) if share > 1e-9 else 1.0
+
+    sides = np.nan_to_num(np.broadcast_arrays(*(side for size in polygon_sizes(exact) for side in size)))
+    return (
+        np.array([advised(*column) for column in sides.T.tolist()])
+        if sides.ndim > 1
+        else advised(*sides.tolist())
+    )
+
+
+def group_scales(outline: Outline, mu_length: float) -> dict[str, float]:
+    """By each group's name: a round μ_l that makes it large enough to measure, or the plan's own."""
+    mechanism, drawn = outline.mechanism, np.flatnonzero(assembled(outline.turn))
+    schemes = [Scheme(outline, outline.turn, int(k)) for k in drawn[:: max(1, len(drawn) // 12)]]
+    scales = {}
+    for name, links in {
+        str(mechanism.crank): (mechanism.crank,),
+        **{d.name: d.links for d in mechanism.dyads},
+    }.items():
+        span = max(max(box_around(scheme.corners(links)).size) for scheme in schemes)
+        most = _GROUP if len(links) > 1 else _CRANK
+        scales[name] = min(mu_length, round_up(span / most)) if span > 1e-9 else mu_length
+    return scales

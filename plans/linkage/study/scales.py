@@ -1,0 +1,150 @@
+"""The scale of each plan: the task's own, or the round one of the largest drawing that fits the paper."""
+
+from collections.abc import Callable, Mapping
+from functools import cached_property
+
+from graphic.board.formula import Term
+from graphic.board.geometry import Real, where
+from graphic.paper.page import LARGEST, room_on, too_large
+from plans.base.captions import Origin, Scale
+from plans.base.graphs.space import space_on
+from plans.base.kit import Kit
+from plans.base.options import Options
+from plans.linkage.cycle.state import GROUP
+from plans.linkage.figures import positions as position_figure
+from plans.linkage.figures import vectors
+from plans.linkage.figures.forces import lever_room, polygon_panel_sizes
+from plans.linkage.forces.statics import Statics
+from plans.linkage.kinematics.images import POLE
+from plans.linkage.kinematics.overlay import Overlay
+from plans.linkage.study.force_scales import advised_force_scale, group_scales, largest_known, polygon_sizes
+from plans.linkage.study.problem import Brief
+from plans.linkage.task.model import Position, Task
+from scales.notation import indexed
+from scales.paper import Room, Size
+from scales.series import round_up
+from scales.wording import refuse
+
+_SHORTEST_BASE = 1e-3  # mm, even for the ideal hand
+
+
+class Scaled(Brief):
+    """The kind "force" is that of the first force position; every other position has a μ_F of its own."""
+
+    def __init__(self, task: Task, options: Options) -> None:
+        super().__init__(task, options)
+        self.space = space_on(options.paper, 3)  # for each diagram
+        self.own_lever_mu: float | None = None  # where a sheet has chosen it
+        self._scales: dict[str, Scale] = {}
+
+    @property
+    def kinds(self) -> list[str]:
+        """The kinds of scale that the task's plans need."""
+        return ["length", "velocity", "acceleration", *(["force"] if self.force_positions else [])]
+
+    @cached_property
+    def _exact_overlay(self) -> Overlay:
+        return Overlay(self.cycle, Kit(), 1.0, self.bold)
+
+    def _exact_statics(self, position: Position | None = None) -> Statics:
+        with self.naming_the_file():
+            return self.exact(position or (self.force_positions or self.positions)[0]).statics
+
+    def sizes(self, kind: str) -> list[Size]:
+        """The width and height, in SI units, of each construction that is drawn at this kind of scale."""
+        if kind == "length":
+            return [position_figure.bounds(self._exact_overlay, self.outline).size]
+        if kind == "force":
+            return [(float(width), float(height)) for width, height in polygon_sizes(self._exact_statics())]
+        return [self.exact(position).plan(kind).board.size() for position in self.positions]
+
+    def room(self, kind: str) -> Room:
+        if kind == "length":
+            panel = position_figure.panel_sizes(self._exact_overlay)
+        elif kind == "force":
+            panel = polygon_panel_sizes([body.polygon.board for body in self._exact_statics().bodies])
+        else:
+            panel = vectors.panel_sizes(self.exact(self.positions[0]).plan(kind))
+        return room_on(self.options.paper, panel)
+
+    def base(self, kind: str) -> tuple[Term, str]:
+        """The quantity that a scale is based on, and the name of its segment."""
+        mechanism, state = self.mechanism, self.exact(self.positions[0])
+        if kind == "length":
+            ends = mechanism.pivot, mechanism.pin
+            return state.layout.length(mechanism.crank, *ends), indexed("".join(ends))
+        if kind == "force":
+            return largest_known(self._exact_statics())
+        plan = state.plan(kind)
+        segment = plan.board.segments[POLE + plan.images[mechanism.pin]]
+        return Term(segment.mm, segment.symbol), plan.board.shown(segment.name)
+
+    def advised(self, kind: str) -> float:
+        if kind == "force":
+            return float(advised_force_scale(self._exact_statics(), self.room(kind)))
+        return round_up(self.room(kind).share(self.sizes(kind)))
+
+    def _origin(self, kind: str) -> Origin:
+        choice = self.task.scales.get(kind)
+        return "advised" if not choice else "segment" if choice.by_segment else "coefficient"
+
+    def scale(self, kind: str) -> Scale:
+        if kind == "force":
+            return self.force_scale(self.force_positions[0])
+        if kind not in self._scales:
+            (base, segment), choice = self.base(kind), self.task.scales.get(kind)
+            mu = choice.mu(base.value) if choice else self.advised(kind)
+            width, height = (max(sides) / mu for sides in zip(*self.sizes(kind)))
+            if max(width, height) > LARGEST:
+                raise too_large(f"scales.{kind}", (width, height)).within(file=self.task.file)
+            if base.value / mu < max(_SHORTEST_BASE, self.kit.hand.step):
+                error = refuse("plan.too_small", f"scales.{kind}", segment=segment, mm=base.value / mu, mu=mu)
+                raise error.within(file=self.task.file)
+            self._scales[kind] = Scale(kind, mu, base, segment, self._origin(kind))
+        return self._scales[kind]
+
+    def force_mu(self, exact: Statics) -> Real:
+        """μ_F for a position, or for an array of them."""
+        choice = self.task.scales.get("force")
+        if not choice:
+            return advised_force_scale(exact, self.room("force"))
+        mu = choice.mu(largest_known(exact)[0].value)
+        return where(mu > 1e-12, mu, advised_force_scale(exact, self.room("force")))
+
+    def force_scale(self, position: Position) -> Scale:
+        key = f"force {position.phi}"
+        if key not in self._scales:
+            exact = self._exact_statics(position)
+            base, segment = largest_known(exact)
+            origin = self._origin("force") if base.value > 1e-9 else "advised"
+            self._scales[key] = Scale("force", float(self.force_mu(exact)), base, segment, origin)
+        return self._scales[key]
+
+    @cached_property
+    def group_scales(self) -> dict[str, float]:
+        """A task that fixes μ_l keeps it for its groups too."""
+        if "length" in self.task.scales:
+            return {}
+        return group_scales(self.outline, self.mu("length"))
+
+    def mu(self, kind: str) -> float:
+        if kind.startswith(GROUP):
+            return self.group_scales.get(kind.removeprefix(GROUP)) or self.mu("length")
+        return self.scale(kind).mu
+
+    def lever_mu(self, position: Position) -> float:
+        """That of the velocity plan, unless the lever with its arms would not fit the paper."""
+        if self.own_lever_mu or "velocity" in self.task.scales:
+            return self.own_lever_mu or self.mu("velocity")
+        size = self.exact(position).lever.size()
+        return max(self.mu("velocity"), round_up(lever_room(self.options.paper).share([size])))
+
+    def scales_at(self, position: Position) -> Callable[[str], float]:
+        own = {"force": lambda: self.force_scale(position).mu, "lever": lambda: self.lever_mu(position)}
+        return lambda kind: own[kind]() if kind in own else self.mu(kind)
+
+    def set_scales(self, coefficients: Mapping[str, float]) -> None:
+        self._scales = dict(self._scales)
+        for kind, mu in coefficients.items():
+            key = f"force {self.force_positions[0].phi}" if kind == "force" else kind
+            self._scales[key] = Scale(kind, mu, *self.base(kind), "advised")

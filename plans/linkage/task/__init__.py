@@ -1,0 +1,1 @@
+"""A linkage's task file, and the one model of a mechanism."""

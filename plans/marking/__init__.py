@@ -1,1 +1,0 @@
-"""Around the checker: forms, readings from files and the terminal, reports, overlays and summaries."""

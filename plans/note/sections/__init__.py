@@ -1,1 +1,0 @@
-"""What the note says, section by section."""

@@ -1,1 +1,0 @@
-"""What a user takes away: files of drawings and tables, and text for the terminal."""

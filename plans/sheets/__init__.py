@@ -1,1 +1,0 @@
-"""The two framed sheets of the coursework."""

@@ -1,1 +1,0 @@
-"""The task file and the one model of a mechanism."""

@@ -1,1 +1,0 @@
-"""Pages to learn from: worksheets, and constructions step by step."""

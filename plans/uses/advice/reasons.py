@@ -1,0 +1,135 @@
+"""Why a coefficient wins or loses, in plain words."""
+
+import math
+
+from plans.uses.advice.advice import Advice
+from scales.notation import decimals, number, with_comma
+from scales.ranking import LIMIT, READABLE, Candidate, is_gost, ratio
+from scales.series import is_round
+from scales.wording import catalogue, words
+
+
+def mm(value: float) -> str:
+    return with_comma(decimals(value, 1)) if value >= 1 else number(value, 2)
+
+
+def percent(value: float) -> str:
+    return number(value, 2)
+
+
+def size(sides: tuple[float, float]) -> str:
+    return " × ".join(number(side, 2) for side in sides)
+
+
+def unit_of(kind: str) -> str:
+    return words(f"unit.{kind}") if kind else words("advice.units")
+
+
+def _bracketed(kind: str) -> str:
+    unit = unit_of(kind)
+    return f"({unit})" if "/" in unit or "·" in unit else unit
+
+
+def per_mm(mu: float, kind: str) -> str:
+    known = f"{kind}_per_mm" in catalogue("en", "unit")
+    unit = words(f"unit.{kind}_per_mm") if known else f"{_bracketed(kind)}/{words('unit.mm')}"
+    return f"{number(mu)} {unit}"
+
+
+def inverse(mu: float, kind: str) -> str:
+    """The same scale in mm per unit."""
+    return f"{number(1 / mu)} {words('unit.mm')}/{_bracketed(kind)}"
+
+
+def title(advice: Advice) -> str:
+    return words("advice.of_quantity" if advice.bare else f"advice.of_{advice.kind}")
+
+
+def shortest(advice: Advice) -> str:
+    """The shortest segment's name, with its position if several are drawn."""
+    if advice.shortest_at:
+        return words("advice.segment_at", segment=advice.shortest, position=advice.shortest_at)
+    return advice.shortest
+
+
+def coefficient(advice: Advice, mu: float) -> str:
+    return f"{advice.mu_symbol} = {per_mm(mu, advice.kind)}"
+
+
+def notations(advice: Advice, mu: float) -> str:
+    """The inverse notation, and for lengths the drawing scale."""
+    text = words("advice.inverse", inverse=inverse(mu, advice.kind))
+    if advice.kind == "length":
+        text += " " + words("advice.gost" if is_gost(mu) else "advice.not_gost", ratio=ratio(mu))
+    return text
+
+
+def _overflow(advice: Advice, candidate: Candidate) -> str:
+    if advice.bare:
+        return words("advice.overlong", mm=mm(candidate.base), room=mm(advice.room[0]))
+    paper = advice.paper_for(candidate.mu)
+    return " ".join(
+        (
+            words("advice.overflows", size=size(candidate.size), room=size(advice.room), paper=advice.paper),
+            words("advice.needs_paper", paper=paper) if paper else words("advice.no_paper"),
+        )
+    )
+
+
+def _accuracy(advice: Advice, candidate: Candidate) -> str:
+    """What a smaller drawing costs. Errors that it takes over from earlier plans may hide its own."""
+    trial, best = candidate.trial, advice.ranking.advised
+    if math.isnan(trial.error):
+        return words("advice.undrawable")
+    if trial.failed > LIMIT:
+        return words("advice.fails", failed=percent(trial.failed))
+    error, other = percent(trial.error), percent(best.trial.error)
+    if trial.error > best.trial.error and error != other:
+        text = words("advice.error_grows", error=error, best=other)
+    elif candidate.mu > best.mu and trial.error < best.trial.error and error != other:
+        text = words("advice.error_lucky", error=error, best=other)
+    else:
+        text = words("advice.error_is", error=error)
+    if candidate.coarse:
+        text += " " + words("advice.over_limit", limit=LIMIT)
+    if candidate.mu > best.mu and not advice.bare:
+        text += " " + words(
+            "advice.shortest_shrinks",
+            segment=advice.shortest,
+            mm=mm(candidate.shortest),
+            best=mm(best.shortest),
+        )
+    return text
+
+
+def reason(advice: Advice, candidate: Candidate) -> str:
+    verdict, fill = advice.ranking.verdict(candidate), percent(100 * candidate.fill)
+    if verdict == "too_large":
+        return _overflow(advice, candidate)
+    if verdict == "advised":
+        opening = "advice.largest"
+    else:
+        opening = "advice.smaller" if candidate.mu > advice.ranking.advised.mu else "advice.larger"
+    best = percent(100 * advice.ranking.advised.fill)
+    return f"{words(opening, fill=fill, best=best)} {_accuracy(advice, candidate)}"
+
+
+def judgement(advice: Advice, candidate: Candidate) -> str:
+    """The reason for a verdict on somebody's own coefficient, with what else they should know of it."""
+    parts = [reason(advice, candidate)]
+    if slip := advice.ranking.slip(candidate.mu):
+        parts.append(words(f"advice.slip_{slip}", inverse=1 / candidate.mu))
+    elif not is_round(candidate.mu):
+        whole = math.isclose(candidate.base, round(candidate.base), rel_tol=1e-3)
+        parts.append(words("advice.by_segment" if whole else "advice.neither_round"))
+    return " ".join([*parts, notations(advice, candidate.mu)])
+
+
+def warnings(advice: Advice) -> list[str]:
+    """What even the advised scale cannot mend."""
+    best, found = advice.ranking.advised, []
+    if best.coarse:
+        found.append(words("advice.still_coarse_bare" if advice.bare else "advice.still_coarse"))
+    if best.shortest < READABLE and not advice.bare:
+        found.append(words("advice.unreadable", segment=advice.shortest, least=READABLE))
+    return found

@@ -1,0 +1,141 @@
+"""What `scales` prints: the candidates and the reasons, as text or as plain data."""
+
+import math
+import textwrap
+from collections.abc import Iterator, Sequence
+
+from plans.base.files.table_writing import to_text
+from plans.linkage.results.data import Json, tidy
+from plans.uses.advice import reasons
+from plans.uses.advice.advice import Advice
+from plans.uses.advice.reasons import coefficient, mm, percent
+from plans.uses.advice.trials import HANDS, Care
+from scales.notation import number, plain
+from scales.ranking import Candidate, is_gost, ratio
+from scales.wording import words
+
+_WIDTH = 100
+
+
+def _wrapped(text: str) -> str:
+    return textwrap.fill(plain(text), _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+
+
+def _cells(advice: Advice, candidate: Candidate) -> dict[str, str]:
+    """A row of the table, under its headings."""
+    cells = {advice.mu_symbol: number(candidate.mu), "1/μ": number(1 / candidate.mu)}
+    if advice.kind == "length":
+        cells[words("advice.column_ratio")] = ratio(candidate.mu) + (" " if is_gost(candidate.mu) else "*")
+    cells[f"{advice.segment or words('plan.segment')}, {words('unit.mm')}"] = mm(candidate.base)
+    if not advice.bare:
+        cells[words("advice.column_size")] = reasons.size(candidate.size)
+    cells[words("advice.column_fits")] = words("common.yes" if candidate.fits else "common.no")
+    if not advice.bare:
+        cells[words("advice.column_shortest")] = mm(candidate.shortest)
+    cells[words("advice.column_error")] = percent(candidate.trial.error)
+    return cells | {"": words(f"advice.{advice.ranking.verdict(candidate)}")}
+
+
+def _table(advice: Advice, candidates: Sequence[Candidate]) -> str:
+    rows = [_cells(advice, candidate) for candidate in candidates]
+    return to_text(list(rows[0]), [list(row.values()) for row in rows], "r" * (len(rows[0]) - 1) + "l")
+
+
+def _subject(advice: Advice) -> str:
+    value = f"{number(advice.ranking.subject.base)} {reasons.unit_of(advice.kind)}"
+    if advice.bare:
+        return words("advice.bare_subject", value=value, room=mm(advice.room[0]))
+    return words(
+        "advice.subject",
+        segment=advice.segment,
+        quantity=f"{advice.symbol} = {value}",
+        shortest=reasons.shortest(advice),
+        paper=advice.paper,
+        room=reasons.size(advice.room),
+    )
+
+
+def _judged(key: str, advice: Advice, candidate: Candidate) -> str:
+    verdict = words(f"advice.{advice.ranking.verdict(candidate)}")
+    opening = words(key, mu=coefficient(advice, candidate.mu), mm=mm(candidate.base), verdict=verdict)
+    return _wrapped(f"{opening} {reasons.judgement(advice, candidate)}")
+
+
+def _section(advice: Advice) -> Iterator[str]:
+    ranking, title = advice.ranking, reasons.title(advice)
+    best, by_segment = ranking.advised, ranking.best_segment
+    yield f"{title}\n{'=' * len(title)}\n{_wrapped(_subject(advice))}"
+    yield f"\n{words('advice.habit_mu')}\n{_table(advice, ranking.round_mu)}"
+    yield f"\n{words('advice.habit_segment')}\n{_table(advice, ranking.round_segment)}"
+    if advice.kind == "length" and not all(is_gost(c.mu) for c in ranking.round_mu + ranking.round_segment):
+        yield words("advice.star")
+    opening = words("advice.take", mu=coefficient(advice, best.mu), mm=mm(best.base))
+    yield "\n" + _wrapped(f"{opening} {reasons.reason(advice, best)} {reasons.notations(advice, best.mu)}")
+    for other in (ranking.neighbour(-1), ranking.neighbour(1)):
+        yield _wrapped(words("advice.why_not", mu=other.mu, reason=reasons.reason(advice, other)))
+    yield _wrapped(
+        words("advice.take_segment", mm=mm(by_segment.base), mu=coefficient(advice, by_segment.mu))
+    )
+    yield from map(_wrapped, reasons.warnings(advice))
+    if advice.task:
+        yield _judged("advice.tasks_own", advice, advice.task)
+    yield from (_judged("advice.your_own", advice, candidate) for candidate in advice.chosen)
+    yield ""
+
+
+def assumptions(care: Care) -> str:
+    return words(
+        "advice.assumptions", hands=HANDS, ruler=float(care.ruler), mm=care.sigma_mm, deg=care.sigma_deg
+    )
+
+
+def advice_text(every: Sequence[Advice], care: Care, heading: str = "") -> str:
+    lines = [f"{heading}\n"] if heading else []
+    lines += [line for advice in every for line in _section(advice)]
+    method = "" if every[0].bare else " " + words("advice.method")
+    return plain("\n".join([*lines, _wrapped(assumptions(care) + method)]))
+
+
+def _figure(value: float) -> float | None:
+    return float(f"{value:.4g}") if math.isfinite(value) else None
+
+
+def _candidate(advice: Advice, candidate: Candidate, own: bool = False) -> Json:
+    found: Json = {
+        "mu": tidy(candidate.mu),
+        "mm_per_unit": tidy(1 / candidate.mu),
+        "base_mm": tidy(candidate.base),
+        "size_mm": list(map(tidy, candidate.size)),
+        "fits": bool(candidate.fits),
+        "fill_percent": _figure(100 * candidate.fill),
+        "shortest_mm": tidy(candidate.shortest),
+        "error_percent": _figure(candidate.trial.error),
+        "shortest_error_percent": _figure(candidate.trial.shortest_error),
+        "failed_percent": _figure(candidate.trial.failed),
+        "verdict": advice.ranking.verdict(candidate),
+        "reason": plain((reasons.judgement if own else reasons.reason)(advice, candidate)),
+    }
+    if advice.kind == "length":
+        found |= {"ratio": ratio(candidate.mu).replace(",", "."), "gost": is_gost(candidate.mu)}
+    return found
+
+
+def _data(advice: Advice) -> Json:
+    ranking = advice.ranking
+    return {
+        "advised": ranking.advised.mu,
+        "candidates": [_candidate(advice, candidate) for candidate in ranking.round_mu],
+        "by_segment": {
+            "advised_mm": tidy(ranking.best_segment.base),
+            "candidates": [_candidate(advice, candidate) for candidate in ranking.round_segment],
+        },
+        "base": tidy(ranking.subject.base),
+        "room_mm": list(map(tidy, advice.room)),
+        "task": _candidate(advice, advice.task, own=True) if advice.task else None,
+        "chosen": [_candidate(advice, candidate, own=True) for candidate in advice.chosen],
+        "warnings": list(map(plain, reasons.warnings(advice))),
+    }
+
+
+def advice_data(every: Sequence[Advice]) -> Json:
+    return {advice.kind or "value": _data(advice) for advice in every}

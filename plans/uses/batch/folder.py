@@ -1,0 +1,125 @@
+"""One student's folder, and the record by which a later run knows that it is done."""
+
+import contextlib
+import hashlib
+import json
+from dataclasses import dataclass, replace
+from pathlib import Path
+from typing import NamedTuple
+
+from plans.base.bundle import Bundle
+from plans.base.files.writing import PARTIAL, write_files
+from plans.base.options import Options
+from plans.base.printing import Printing, add_pages
+from plans.base.task.editing import edited
+from plans.linkage.study.study import Study
+from plans.uses.batch.key import Answers, answers_of
+from plans.uses.batch.roster import Pupil
+from plans.uses.check.judging.checker import Checker
+from plans.uses.check.readings.forms import form_file
+from plans.uses.pages.draw import draw_pages
+from plans.uses.sheets.plan import plan_sheets
+from scales.language import speaking
+from scales.notation import plain
+from scales.wording import say
+
+PARTS = ("task", "worksheets", "form", "plans", "sheets", "note")
+RECORDS = ".done"  # apart from the students' folders, since a record holds the answers
+
+
+@dataclass(frozen=True)
+class Order:
+    """What every student gets."""
+
+    folder: Path
+    parts: tuple[str, ...]
+    formats: tuple[str, ...]
+    options: Options  # its paper is that of the sheets; single pages are on A4
+    printing: Printing
+    lang: str
+    release: str
+
+
+class Done(NamedTuple):
+    answers: Answers
+    remarks: list[str]
+    fresh: bool
+
+
+def _bundle(order: Order, pupil: Pupil) -> tuple[Bundle, Answers]:
+    common = order.options
+    options = replace(
+        common, author=pupil.name, variant=pupil.variant or common.variant, group=pupil.group or common.group
+    )
+    on_sheets = Study.of(pupil.source, options)
+    paged = {"worksheets", "plans", "form"}.intersection(order.parts)
+    on_pages = Study.of(pupil.source, replace(options, paper="A4")) if paged else on_sheets
+    bundle, variant, studies = Bundle(), str(options.variant or ""), [on_pages]
+    for part in (part for part in ("worksheets", "plans") if part in order.parts):
+        pages = draw_pages(on_pages, order.formats, replace(order.printing, worksheet=part == "worksheets"))
+        bundle.files |= {f"{part}/{name}": data for name, data in pages.files.items()}
+        bundle.remarks += (remark for remark in pages.remarks if remark.key != "diagram.miss")
+    if "task" in order.parts:
+        settings = {name: str(value) for name, value in options.settings.items()}
+        bundle.files["task.toml"] = edited(pupil.source.text, variant, settings).encode()
+    if "form" in order.parts:
+        bundle.files["form.xlsx"] = form_file(
+            Checker(pupil.source, on_pages.options).blanks(), variant, "xlsx", pupil.name
+        )
+    if "sheets" in order.parts or "note" in order.parts:
+        sheets = plan_sheets(on_sheets)
+        if not paged:
+            studies = [sheets.kinematic, *filter(None, [sheets.force])]
+        if "sheets" in order.parts:
+            bundle.remarks += sheets.remarks
+            add_pages(bundle, sheets.pages.items(), order.formats, options.paper, order.printing)
+    if "note" in order.parts:
+        from plans.uses.note.file import note_file
+
+        bundle.files["note.docx"] = note_file(on_sheets, "docx", sheets)
+    return bundle, answers_of(studies)
+
+
+def _fingerprint(order: Order, pupil: Pupil) -> str:
+    what = replace(order, folder=Path()), pupil.name, pupil.group, pupil.source.text, pupil.variant
+    return hashlib.sha256(repr(what).encode(errors="replace")).hexdigest()
+
+
+def _record(order: Order, pupil: Pupil) -> Path:
+    return order.folder / RECORDS / f"{pupil.folder}.json"
+
+
+def finished(order: Order, pupil: Pupil) -> Done | None:
+    """What an earlier run made for this very order, if all of it is still there."""
+    with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
+        record = json.loads(_record(order, pupil).read_bytes())
+        files = (order.folder / pupil.folder / name for name in record["files"])
+        if record["fingerprint"] == _fingerprint(order, pupil) and all(map(Path.is_file, files)):
+            return Done(Answers(*record["answers"]), record["remarks"], False)
+    return None
+
+
+def sweep(folder: Path) -> None:
+    """Remove the temporary files of a run that was killed."""
+    with contextlib.suppress(OSError):
+        for depth in ("", "*/", "*/*/"):
+            for path in folder.glob(f"{depth}.{'[0-9a-f]' * 12}{PARTIAL}"):
+                path.unlink()
+
+
+def make(order: Order, pupil: Pupil, inputs: tuple[Path, ...]) -> Done:
+    """The record takes its name last, so a folder that has one is whole."""
+    with speaking(order.lang):
+        bundle, answers = _bundle(order, pupil)
+        remarks = list(dict.fromkeys(plain(say(remark)) for remark in bundle.remarks))
+    record = {
+        "fingerprint": _fingerprint(order, pupil),
+        "files": list(bundle.files),
+        "answers": answers,
+        "remarks": remarks,
+    }
+    with contextlib.suppress(OSError):
+        _record(order, pupil).unlink()
+    files = {order.folder / pupil.folder / name: data for name, data in bundle.files.items()}
+    write_files(files | {_record(order, pupil): json.dumps(record).encode()}, inputs)
+    return Done(answers, remarks, True)

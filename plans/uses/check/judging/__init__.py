@@ -1,0 +1,1 @@
+"""Judging readings against the construction, and naming the mistake."""

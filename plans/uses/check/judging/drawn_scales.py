@@ -1,0 +1,70 @@
+"""The scale that a student really drew a plan at, as its segments show it."""
+
+import math
+from collections.abc import Sequence
+from typing import NamedTuple
+
+import numpy as np
+
+from plans.linkage.check.mistakes import RPM_FACTORS
+from scales.series import nearest_round
+
+_LONG = 0.08  # of the base: a shorter segment says little about the scale
+_FAR = 5.0  # times: no mistake in the construction makes every segment this far off
+
+
+class Length(NamedTuple):
+    mm: float  # as the student read it
+    value: float  # the right one, in SI units
+    is_base: bool
+
+
+def _agreeing(lengths: Sequence[Length], mu: float) -> list[Length]:
+    return [
+        length
+        for length in lengths
+        if abs(length.mm - length.value / mu) <= min(1, 0.1 * length.mm) + 0.03 * length.mm
+    ]
+
+
+def common_scale(lengths: Sequence[Length], base: float) -> float | None:
+    """The μ at which most of the long segments are right, if there are two such."""
+    long = [length for length in lengths if length.value > _LONG * base and length.mm]
+    if len(long) < 2:
+        return None
+    agreeing = _agreeing(long, float(np.median([length.value / length.mm for length in long])))
+    if len(agreeing) < max(2, 0.7 * len(long)):
+        return None
+    return _snapped(sum(length.value for length in agreeing) / sum(length.mm for length in agreeing), 0.01)
+
+
+def _snapped(mu: float, within: float) -> float:
+    return nearest_round(mu) if abs(nearest_round(mu) / mu - 1) <= within else mu
+
+
+def drawn_scale(lengths: Sequence[Length], base: float, stated: float, slack: float) -> float:
+    """`stated`, unless the base segment is more than `slack` mm off and the others go with it."""
+    first = next((length for length in lengths if length.is_base and length.mm and length.value), None)
+    if first and abs(first.mm - first.value / stated) > slack:
+        implied = _snapped(first.value / first.mm, min(0.02, 0.7 / first.mm))
+        long = [length for length in lengths if length.value > _LONG * base]
+        if len(_agreeing(long, implied)) >= len(_agreeing(long, stated)) + (abs(implied / stated - 1) > 0.05):
+            return implied
+    if (
+        not first
+        and (common := common_scale(lengths, base))
+        and abs(math.log(common / stated)) > math.log(_FAR)
+    ):
+        return common
+    return stated
+
+
+def scale_mistake(kind: str, stated: float, drawn: float) -> str:
+    ratio = stated / drawn
+    if math.isclose(ratio, RPM_FACTORS.get(kind, 0), rel_tol=0.02):
+        return "rpm-as-omega"
+    if math.isclose(stated * drawn, 1, rel_tol=0.03):
+        return "scale-inverted"
+    if abs(math.log10(ratio) - round(math.log10(ratio))) < 0.008 and abs(math.log10(ratio)) > 0.5:
+        return "mm-as-metres" if kind == "length" and round(abs(math.log10(ratio))) == 3 else "decimal-slip"
+    return "scale-mismatch"

@@ -1,0 +1,101 @@
+"""A student's readings, and what the checker makes of them."""
+
+from collections.abc import Callable
+from dataclasses import dataclass, field
+from typing import Literal, NamedTuple
+
+from graphic.board.board import Board
+from plans.linkage.task.model import Position
+from scales.wording import InputError, Message
+
+PLANS = ("positions", "velocity", "acceleration", "diagrams", "forces", "lever")
+Verdict = Literal["ok", "rough", "carried", "wrong"]
+
+
+@dataclass(frozen=True)
+class Reading:
+    place: Message | str  # for errors: its row in a file
+    plan: str  # one of PLANS
+    position: str  # as typed; "" is the plan's usual one
+    item: str  # as typed
+    value: float  # mm for a segment, else SI
+    unit: str = ""  # the kind of unit that came with the value; "length" means that it is now in mm
+
+
+@dataclass
+class Work:
+    """One student's readings. `errors` are the rows that could not be read."""
+
+    student: str = ""
+    variant: str = ""
+    readings: list[Reading] = field(default_factory=list)
+    errors: list[InputError] = field(default_factory=list)
+
+
+@dataclass(frozen=True)
+class Judged:
+    reading: Reading
+    position: Position
+    expected: float
+    tolerance: float
+    verdict: Verdict
+    unit: str  # a key of the `unit` catalogue: "mm" for a segment
+    board: str = ""  # the address of its construction
+
+
+@dataclass(frozen=True)
+class Blame:
+    """The first step that went wrong, in the words of the right construction."""
+
+    plan: str
+    position: Position
+    number: int
+    why: Message
+
+
+@dataclass
+class Diagnosis:
+    mistake: str
+    advice: Message  # what was probably done, and how to mend it
+    step: Blame
+    items: list[str]  # the readings that it explains, as typed
+    evidence: float  # how much better it explains them; the likeliest has most
+    equally: list[str] = field(default_factory=list)  # other mistakes that fit as well
+
+
+class Version(NamedTuple):
+    """One construction three times over, at the student's scale."""
+
+    plan: str
+    position: Position
+    name: str  # for a file: velocity-2, forces-group-2-3-polygon-4
+    right: Board  # by the ideal hand
+    careful: Board  # by many careful hands, so its points are arrays
+    student: Board  # redone with the student's mistakes; its segments' `mm` are the student's readings
+    board: str = ""  # its address
+
+
+@dataclass
+class Marked:
+    student: str
+    variant: str
+    rows: list[Judged] = field(default_factory=list)  # in the order typed
+    diagnoses: list[Diagnosis] = field(default_factory=list)  # likeliest first
+    remarks: list[Message] = field(default_factory=list)
+    errors: list[InputError] = field(default_factory=list)
+    first_wrong: Blame | None = None
+    versions: Callable[[], list[Version]] = list
+
+    @property
+    def failed(self) -> bool:
+        return any(row.verdict == "wrong" for row in self.rows)
+
+
+class Blank(NamedTuple):
+    """A row of a form: what to measure or work out."""
+
+    plan: str
+    position: Position
+    item: str
+    symbol: str  # what it stands for
+    unit: str

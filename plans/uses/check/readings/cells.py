@@ -1,0 +1,85 @@
+"""One reading as people write it: the plan's name, and a value with its unit."""
+
+import re
+
+from plans.base.files.headers import Vocabulary
+from plans.uses.check.model import PLANS
+from scales.units import DIGITS, RPM_PER_RAD_S, Unit, amount, unit_named
+from scales.wording import nearest, quoted, refuse
+
+LARGEST = 1e12
+PLAN_NAMES = Vocabulary(
+    positions="positions, position, position plan, plan of positions, mechanism, положения, положений, "
+    "положение, план положений, механизм, план механизма, положення, положень, план положень, план механізму",
+    velocity="velocity, velocities, velocity plan, plan of velocities, vel, speed, скорости, скорость, "
+    "скоростей, план скоростей, швидкості, швидкість, швидкостей, план швидкостей",
+    acceleration="acceleration, accelerations, acceleration plan, plan of accelerations, acc, accel, "
+    "ускорения, ускорение, ускорений, план ускорений, прискорення, прискорень, план прискорень",
+    diagrams="diagrams, diagram, kinematic diagrams, graphs, диаграммы, диаграмма, диаграмм, графики, "
+    "кинематические диаграммы, діаграми, кінематичні діаграми",
+    forces="forces, force, force plan, force plans, force analysis, силы, сила, сил, план сил, планы сил, "
+    "силовой расчёт, силовой анализ, сили, плани сил, силовий розрахунок, силовий аналіз",
+    lever="lever, Zhukovsky's lever, Zhukovsky lever, Zhukovsky, рычаг, рычаг Жуковского, Жуковский, "
+    "важіль, важіль Жуковського, Жуковський",
+)
+_FACTORS = {"length": 1000, "rotation": 1 / RPM_PER_RAD_S}  # to mm and rad/s
+_UNFILLED = re.compile(r"[-−–—_.…?\s]*|n/?a|null|none|nan|нет|н/д|немає", re.IGNORECASE)
+_VALUE = re.compile(rf"([-+−–]?\s*(?:{DIGITS}))(.*)", re.ASCII | re.DOTALL)
+_GROUPED = re.compile(r"^([-+−–]?[1-9]\d{0,2})((?:,\d{3})+(?=\.\d)|(?:\.\d{3})+(?=,\d)|(?:['’\u2009]\d{3})+)")
+_POWER = re.compile(r"(?<=\d)\s*[·⋅*×xх]\s*10\s*(?:\^\(?([-+−]?\d+)\)?|([⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")
+_RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
+_WIDE = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
+_PER_MM = re.compile(r"\(?(.+?)\)?/(?:mm|мм)|(.+/)\(?(.+?)[·⋅*](?:mm|мм)\)?", re.IGNORECASE)
+_MM_PER = re.compile(r"(?:mm|мм)/\(?(.+?)\)?", re.IGNORECASE)
+
+
+def read_plan(text: str) -> str:
+    if plan := PLAN_NAMES.meaning(text):
+        return plan
+    if not text:
+        raise refuse("reading.no_plan", names=list(PLANS))
+    hint = nearest(text, PLAN_NAMES.spellings)
+    near = not isinstance(hint, str) and "name" in hint.values
+    raise refuse("reading.unknown_plan", name=quoted(text), hint=hint if near else nearest("", PLANS))
+
+
+def is_unfilled(text: str) -> bool:
+    return bool(_UNFILLED.fullmatch(text))
+
+
+def _simple(text: str) -> Unit | None:
+    """m·s⁻¹ is m/s."""
+    return unit_named(text) or unit_named(
+        re.sub(r"[·⋅*]([sсc])\^?[-−⁻](?:[1¹]|([2²]))$", lambda found: "/" + found[1] + (found[2] or ""), text)
+    )
+
+
+def _converted(value: float, text: str) -> tuple[float, str]:
+    if unit := _simple(text):
+        return value * unit.factor * _FACTORS.get(unit.kind, 1), unit.kind
+    tight = "".join(text.split())
+    if (per := _PER_MM.fullmatch(tight)) and (unit := _simple(per[1] or per[2] + per[3])):
+        return value * unit.factor, f"{unit.kind}_per_mm"
+    if value and (per := _MM_PER.fullmatch(tight)) and (unit := _simple(per[1])):
+        return unit.factor / value, f"{unit.kind}_per_mm"
+    raise refuse("reading.unknown_unit", unit=quoted(text))
+
+
+def read_value(text: str, unit: str = "") -> tuple[float, str]:
+    """The value in SI, but a length in mm, and the kind of its unit. `unit` serves if it has none."""
+    if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
+        raise refuse("reading.date", value=text)
+    tidied = _GROUPED.sub(
+        lambda found: found[1] + re.sub(r"\D", "", found[2]), text[:200].strip("≈~ ").translate(_WIDE)
+    )
+    tidied = _POWER.sub(lambda found: "e" + (found[1] or found[2]).translate(_RAISED), tidied)
+    found = _VALUE.fullmatch(tidied)
+    number = amount(found[1]) if found and len(text) < 200 else None
+    own = found[2].strip() if found else ""
+    if not number or (own and not (own[0].isalpha() or own[0] in "(°" or _simple(own))):
+        raise refuse("reading.not_number", value=quoted(text))
+    stated = own or ("" if is_unfilled(unit) else unit[:200])
+    value, kind = _converted(number[0], stated) if stated else (number[0], "")
+    if not abs(value) < LARGEST:
+        raise refuse("reading.too_large", value=quoted(text))
+    return float(f"{value:.12g}"), kind

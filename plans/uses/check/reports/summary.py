@@ -1,0 +1,67 @@
+"""A class on three sheets: the students, the commonest mistakes, and every reading."""
+
+from collections.abc import Iterator, Sequence
+
+from plans.base.files.table_writing import Cell, to_xlsx
+from plans.uses.check.reports.marks import VERDICTS, Marks, counts, mistake_name, mistakes, outcome, who
+from plans.uses.check.reports.text import ROW_COLUMNS, blame_text, unit_name, verdict_name
+from scales.wording import say, words
+
+Rows = Iterator[Sequence[Cell]]
+
+
+def _header(*columns: str) -> list[str]:
+    return [words(f"marking.{column}") for column in columns]
+
+
+def _students(marks: Marks) -> Rows:
+    yield [
+        *_header("student", "variant", "outcome"),
+        *map(verdict_name, VERDICTS),
+        *_header("mistakes", "first_step", "remarks", "errors"),
+    ]
+    for marked in marks.students:
+        yield [
+            marked.student,
+            marked.variant,
+            words(f"marking.outcome_{outcome(marked)}"),
+            *counts(marked).values(),
+            "; ".join(f"{mistake_name(mistake)} ({mistake})" for mistake in mistakes(marked)),
+            blame_text(marked.first_wrong) if marked.first_wrong else None,
+            " ".join(map(say, marked.remarks)),
+            " ".join(map(str, marked.errors)),
+        ]
+
+
+def _mistakes(marks: Marks) -> Rows:
+    yield _header("mistake", "code", "count", "share", "sheet_students")
+    for mistake, students in marks.commonest():
+        share = round(100 * len(students) / len(marks.students), 1)
+        yield [mistake_name(mistake), mistake, len(students), share, "; ".join(map(who, students))]
+
+
+def _readings(marks: Marks) -> Rows:
+    yield _header("student", "variant", *ROW_COLUMNS)
+    for marked in marks.students:
+        for row in marked.rows:
+            yield [
+                marked.student,
+                marked.variant,
+                words(f"marking.plan_{row.reading.plan}"),
+                row.position.name,
+                row.reading.item,
+                row.reading.value,
+                float(f"{row.expected:.5g}"),
+                float(f"{row.tolerance:.3g}"),
+                unit_name(row),
+                verdict_name(row.verdict),
+            ]
+
+
+def summary(marks: Marks) -> bytes:
+    sheets = {
+        words("marking.sheet_students"): _students(marks),
+        words("marking.sheet_mistakes"): _mistakes(marks),
+        words("marking.sheet_readings"): _readings(marks),
+    }
+    return to_xlsx(sheets, {verdict_name("wrong"), words("marking.outcome_failed")})

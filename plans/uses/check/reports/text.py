@@ -1,0 +1,105 @@
+"""What `check` prints."""
+
+from collections.abc import Iterator
+from textwrap import fill
+
+from plans.base.files.table_writing import to_text
+from plans.uses.check.model import Blame, Judged, Marked
+from plans.uses.check.reports.marks import VERDICTS, Marks, counts, mistake_name, mistakes, outcome, who
+from scales.notation import decimals, number, plain, with_comma
+from scales.wording import say, words
+
+_WIDTH = 100
+ROW_COLUMNS = ("plan", "position", "item", "value", "expected", "tolerance", "unit", "verdict")
+
+
+def verdict_name(verdict: str) -> str:
+    return words(f"marking.verdict_{verdict}")
+
+
+def unit_name(row: Judged) -> str:
+    return words(f"unit.{row.unit}") if row.unit else ""
+
+
+def figures(row: Judged) -> list[str]:
+    """The reading, the expected value and the tolerance, to the digits that mean something."""
+    if row.unit == "mm":
+        expected, tolerance = (with_comma(decimals(mm, 1)) for mm in (row.expected, row.tolerance))
+    else:
+        noise = abs(row.expected) < 1e-4 * row.tolerance
+        expected, tolerance = number(0 if noise else row.expected), number(row.tolerance, 2)
+    return [number(row.reading.value, 6), expected, f"±{tolerance}" if row.tolerance else ""]
+
+
+def blame_text(blame: Blame) -> str:
+    plan = words(f"marking.plan_{blame.plan}")
+    return words("marking.step", plan=plan, position=blame.position.words, number=blame.number, why=blame.why)
+
+
+def _wrapped(text: str, indent: str = "") -> str:
+    return fill(plain(text), _WIDTH, initial_indent=indent, subsequent_indent=indent, break_on_hyphens=False)
+
+
+def _table(marked: Marked) -> str:
+    rows = [
+        [
+            words(f"marking.plan_{row.reading.plan}"),
+            row.position.name,
+            row.reading.item,
+            *figures(row),
+            unit_name(row),
+            verdict_name(row.verdict).upper() if row.verdict == "wrong" else verdict_name(row.verdict),
+        ]
+        for row in marked.rows
+    ]
+    return to_text([words(f"marking.{column}") for column in ROW_COLUMNS], rows, "lrlrrrll")
+
+
+def _findings(marked: Marked) -> Iterator[str]:
+    yield "; ".join(f"{verdict_name(verdict)}: {n}" for verdict, n in counts(marked).items() if n) + "."
+    yield from (_wrapped(say(remark)) for remark in marked.remarks)
+    if marked.first_wrong:
+        yield "\n" + _wrapped(words("marking.first_wrong", step=blame_text(marked.first_wrong)))
+    for diagnosis in marked.diagnoses:
+        yield "\n" + words("marking.likely", name=mistake_name(diagnosis.mistake), mistake=diagnosis.mistake)
+        yield _wrapped(say(diagnosis.advice), "  ")
+        if diagnosis.step != marked.first_wrong:
+            yield _wrapped(words("marking.where", step=blame_text(diagnosis.step)), "  ")
+        if diagnosis.items:
+            yield _wrapped(words("marking.explains", items=diagnosis.items), "  ")
+        if diagnosis.equally:
+            yield _wrapped(words("marking.equally", names=list(map(mistake_name, diagnosis.equally))), "  ")
+
+
+def student_report(marked: Marked) -> str:
+    if not marked.rows:
+        return words("marking.nothing_marked")
+    return "\n".join([_table(marked), "", *_findings(marked)])
+
+
+def _overview(marks: Marks) -> Iterator[str]:
+    header = [words("marking.student"), *map(verdict_name, VERDICTS), words("marking.outcome")]
+    rows = [
+        [
+            who(marked),
+            *map(str, counts(marked).values()),
+            words(f"marking.outcome_{outcome(marked)}"),
+            ", ".join(mistakes(marked)),
+        ]
+        for marked in marks.students
+    ]
+    yield to_text([*header, words("marking.mistakes")], rows, "lrrrrll")
+    if commonest := marks.commonest():
+        rows = [[mistake_name(common.mistake), str(len(common.students))] for common in commonest]
+        yield to_text([words("marking.sheet_mistakes"), words("marking.count")], rows, "lr")
+
+
+def report(marks: Marks) -> str:
+    parts = []
+    for marked in marks.students:
+        if marks.is_class or marked.student or marked.variant:
+            parts.append(f"== {who(marked)} ==")
+        parts.append(student_report(marked))
+    if marks.is_class:
+        parts += [f"== {words('marking.sheet_students')} ==", *_overview(marks)]
+    return "\n\n".join(parts)

@@ -1,0 +1,1 @@
+"""Single pages: drawings, worksheets, booklets, and graphs of a user's table."""

@@ -1,0 +1,74 @@
+"""A construction step by step: one page for each step, all with one layout."""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from itertools import product
+
+from graphic.board.record import Step
+from graphic.drawing import blocks
+from graphic.drawing.shapes import Figure, union
+from graphic.paper.page import Page, Plate, Tone, Toned, fits
+from graphic.paper.tracing import grid
+from plans.base.captions import worked
+from plans.base.drawing import Drawing
+from plans.linkage.drawings.plans import page_of
+from plans.linkage.figures.mechanism import SKETCH, sketch
+from plans.linkage.kinematics.images import ImagePlan
+from plans.linkage.study.study import Study
+from scales.paper import from_paper
+from scales.wording import say, words
+
+EARLIER, NEW = Tone("earlier", 0.5, 0.7), Tone("new", 0, 1.7)
+_HEIGHTS = (3.0, 2.5)  # of the instruction's letters
+_WIDTHS = (186.0, 122.0, 90.0, 61.0)  # of its block
+_SECONDS = (2.0, 9.0)  # that a frame is shown, at least and at most
+_LETTERS_A_SECOND = 35
+
+
+def _lines(step: Step) -> list[str]:
+    return [say(step.why), *map(worked, step.formulas)]
+
+
+def reading_time(step: Step) -> float:
+    return min(_SECONDS[1], _SECONDS[0] + sum(map(len, _lines(step))) / _LETTERS_A_SECOND)
+
+
+def _instruction(steps: Sequence[Step], index: int, width: float, height: float) -> Figure:
+    """The step in words, its formulas and its vector equations. The origin is at the upper left."""
+    step = steps[index]
+    why, *formulas = _lines(step)
+    first = words("teaching.step", number=index + 1, count=len(steps), instruction=why)
+    figure = blocks.paragraph([first, *formulas], width, height=height)
+    for equation in step.equations:
+        (block,) = [blocks.closed_sum(equation)] if equation[0].text == "0" else blocks.equations([equation])
+        under = 1j * figure.box().bottom
+        figure.reserved = union([figure.box(), block.box().moved(under)])
+        figure.absorb(block, under)
+    return figure
+
+
+def _panel(study: Study, drawing: Drawing, figure: Figure) -> tuple[list[Figure], list[Figure]]:
+    """Each step's instruction, and a panel that starts with room for any of them, on the least paper."""
+    plan, steps = drawing.construction, drawing.steps
+    aside = [sketch(study.outline, plan.layout, None, SKETCH)] if isinstance(plan, ImagePlan) else []
+    for paper, height, width in product(from_paper(study.options.paper), _HEIGHTS, _WIDTHS):
+        texts = [_instruction(steps, index, width, height) for index in range(len(steps))]
+        panel = [Figure(reserved=union(text.box() for text in texts)), *aside]
+        if fits(figure, panel, paper):
+            break
+    return texts, panel
+
+
+def step_pages(study: Study, drawing: Drawing, gridded: bool = False) -> list[Page]:
+    """Earlier strokes are light, the step's own are bold, and later ones are absent."""
+    figure = drawing.figure()
+    texts, panel = _panel(study, drawing, figure)
+    page = page_of(study, Plate(say(drawing.caption), drawing.scale_line, figure, panel))
+    (_, at), (room, text_at), *rest = page.parts
+    under, box, pages = grid(page) if gridded else [], figure.box(), []
+    for step, text in zip(drawing.steps, texts):
+        earlier = Toned([s for s in figure.shapes if s.step < step.number], reserved=box, tone=EARLIER)
+        new = Toned([s for s in figure.shapes if s.step == step.number], reserved=box, tone=NEW)
+        text.reserved = room.reserved
+        pages.append(replace(page, parts=[*under, (earlier, at), (new, at), (text, text_at), *rest]))
+    return pages

@@ -1,0 +1,1 @@
+"""The framed sheets of a coursework."""

@@ -1,0 +1,60 @@
+import pytest
+from hypothesis import given, settings
+
+import plans
+from plans.base.options import Options
+from plans.linkage.study.study import Study
+from plans.uses.pages.draw import draw_pages
+from tests.kit.linkages import linkages
+from tests.kit.pages import assert_clean
+from tests.kit.tasks import DYAD_EXAMPLES, task_of
+
+
+def pages_of(study):
+    bundle = draw_pages(study, ["svg"])
+    return {name: data for name, data in bundle.files.items() if name.endswith(".svg")}, bundle.remarks
+
+
+@pytest.mark.parametrize("name", DYAD_EXAMPLES)
+def test_every_example_is_clean_at_all_twelve_positions(name):
+    usual = plans.load(name)
+    at = [number for number in range(12) if usual.has_plans(usual.task.numbered(number))]
+    assert len(at) == (9 if name == "offset-slider" else 12)
+    pages, remarks = pages_of(plans.load(name, at=at))
+    assert len(pages) > 2 * len(at)
+    for data in pages.values():
+        assert_clean(data)
+    assert usual.task.scales or all(
+        remark.key != "plan.larger_paper" for remark in remarks
+    )  # advised scales keep to the paper
+
+
+@settings(max_examples=12)
+@given(linkages())
+def test_random_linkages_are_drawn_cleanly(linkage):
+    pages, _ = pages_of(Study(task_of(linkage.text), Options(at=[f"{linkage.phi}deg"], paper="A3")))
+    assert len(pages) >= 3
+    for data in pages.values():
+        assert_clean(data)
+
+
+def test_the_second_extreme_is_added_where_it_falls_between_positions():
+    pages, _ = pages_of(plans.load("shaper"))
+    texts = assert_clean(pages["positions.svg"]).texts
+    assert {*(f"A_{number}" for number in range(12)), "A_7′", "H = 139.5"} <= set(texts)
+
+
+def test_a_tangent_mechanism_leaves_out_positions_that_run_off():
+    text = """
+        frame = { points = { O = [0, 0] }, guides = { x = { through = [0, 0.1], angle = 0 } } }
+        links.1 = { points = { O = 0 }, guides = { slot = { through = 0, angle = 0 } } }
+        links.2 = { points = { B = 0 }, slides = "slot" }
+        links.3 = { points = { B = 0 }, slides = "x" }
+        drive = { link = 1, rpm = 60, turn = "ccw" }
+        assembly.at = 60
+        cycle.zero = 0.1
+    """
+    pages, _ = pages_of(Study(task_of(text), Options()))
+    texts = assert_clean(pages["positions.svg"]).texts
+    assert "B_1, 7" in texts
+    assert not any(text.startswith("B_0") for text in texts)

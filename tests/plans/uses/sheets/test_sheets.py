@@ -1,0 +1,67 @@
+from itertools import combinations
+
+import pytest
+
+import plans
+import samples
+from graphic.export.svg import to_svg
+from plans.base.options import Options
+from plans.linkage.study.study import Study
+from plans.linkage.task.loader import sample_source
+from plans.uses.sheets.plan import plan_sheets
+from scales.language import speaking
+from tests.kit.pages import assert_clean
+from tests.kit.svg import Label, points_of, tag
+
+CASES = [("diesel", None, "A3"), *((machine, k, "A1") for k, machine in enumerate(samples.shelf("machines")))]
+
+
+def boxes(svg):
+    """Of each drawing's ink, from the SVG alone; the frame is the last."""
+    for group in (child for child in svg.root if tag(child) == "g"):
+        points = [point for element in group.iter() for point in points_of(element)]
+        xs, ys = [p.real for p in points], [p.imag for p in points]
+        yield Label("", min(xs), min(ys), max(xs), max(ys))
+
+
+@pytest.mark.parametrize(("name", "variant", "paper"), CASES)
+def test_sheets_are_well_filled_and_nothing_overlaps(name, variant, paper):
+    with speaking(("en", "ru", "uk")[(variant or 0) % 3]):
+        pages = plan_sheets(plans.load(name, variant=variant, paper=paper)).pages
+    assert list(pages) == ["sheet-1", "sheet-2"]
+    for page in pages.values():
+        svg = assert_clean(to_svg(page), margin=0.5)
+        width, height = svg.size
+        assert (width, height) == {"A1": (841, 594), "A3": (420, 297)}[paper]
+        *drawings, _bar, _frame = every = list(boxes(svg))
+        title_block = Label("", width - 190, height - 60, width - 5, height - 5)
+        assert not any(one.meets(other) for one, other in combinations([*every[:-1], title_block], 2))
+        assert all(
+            b.left > 20 and b.top > 5 and b.right < width - 5 and b.bottom < height - 5 for b in every[:-1]
+        )
+        covered = sum((b.right - b.left) * (b.bottom - b.top) for b in drawings)
+        assert covered >= 0.6 * ((width - 25) * (height - 10) - 185 * 55)
+
+
+def test_fixed_scales_are_kept_and_the_title_block_is_filled():
+    options = Options(paper="A3", author="<Іваненко>", group="МШ-21", school="ХНАДУ")
+    with speaking("uk"):
+        first, second = (
+            assert_clean(to_svg(p), margin=0.5)
+            for p in plan_sheets(Study.of(sample_source("diesel"), options)).pages.values()
+        )
+    assert [s.mm for s in first.segments if s.name == "pa"] == [100, 100]
+    assert {s.name: s.mm for s in second.segments}["OA"] == 30
+    assert {"<Іваненко>", "ХНАДУ, МШ-21", "Арк. 2", "Аркушів 2", "Формат A3"} <= set(second.texts)
+
+
+def test_fixed_scales_that_cannot_fit_are_told_what_would():
+    with pytest.raises(plans.InputError, match=r"do not fit A3.*length = 0\.0.*--paper A1"):
+        plan_sheets(plans.load("shaper", paper="A3"))
+    assert len(plan_sheets(plans.load("shaper", paper="A1")).pages) == 2
+
+
+def test_a_task_without_loads_has_one_sheet():
+    sheets = plan_sheets(plans.load("offset-slider", paper="A3"))
+    assert (list(sheets.pages), sheets.force) == (["sheet-1"], None)
+    assert "sheet.no_forces" in [remark.key for remark in sheets.remarks]
