@@ -10,7 +10,7 @@ from pathlib import Path
 from benchmarks.students import MISTAKES, Classroom
 from benchmarks.timing import KULMAN, timed
 from plans.base.options import Options
-from plans.linkage.task.loader import sample_source
+from plans.base.task.source import sample_source
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.model import Work
 

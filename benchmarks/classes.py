@@ -7,7 +7,7 @@ from concurrent.futures import ProcessPoolExecutor
 import samples
 from benchmarks.students import MISTAKES, Classroom
 from plans.base.options import Options
-from plans.linkage.task.loader import sample_source
+from plans.base.task.source import sample_source
 from plans.uses.check.judging.checker import Checker
 from scales.wording import InputError
 

@@ -8,9 +8,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from graphic.board.hands import CarefulHands
-from plans.base.kit import Kit, Slip
 from plans.linkage.check.glossary import Glossary
 from plans.linkage.check.run import Item, Run, coefficient
+from plans.linkage.kit import LinkageKit, Slip
 from plans.linkage.task.model import Position
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.model import Reading, Work
@@ -60,7 +60,7 @@ class Classroom:
 
     def __post_init__(self) -> None:
         self.study = self.checker.study()
-        ideal = Run(self.study, self.position, Kit(), {})
+        ideal = Run(self.study, self.position, LinkageKit(), {})
         self.glossaries = {plan: Glossary(ideal, plan, self.position) for plan in self.plans}
         self.items = [item for glossary in self.glossaries.values() for item in glossary.recorded]
         self.usual = {kind: coefficient(self.study, self.position, {}, kind) for kind in _KINDS.values()}
@@ -85,7 +85,7 @@ class Classroom:
         elif mistake == "scale-inverted":
             stated[kind] = 1 / drawn[kind]
         hand = CarefulHands(1, 10**6 + seed, sigma_mm=0.2 * roughness, sigma_deg=0.2 * roughness)
-        run = Run(study, self.position, Kit(hand, SLIPS.get(mistake, Slip())), drawn, phi, cycle)
+        run = Run(study, self.position, LinkageKit(hand, slip=SLIPS.get(mistake, Slip())), drawn, phi, cycle)
 
         def value(item: Item) -> float:
             size = float(np.ravel(run.value(item))[0])

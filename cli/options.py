@@ -14,8 +14,9 @@ from cli.speech import Decorator, Function, option
 from plans.base.bundle import read_formats
 from plans.base.graphs.construction import METHODS
 from plans.base.options import ABSCISSAS, HANDS, LEVERS, Options, one_of
+from plans.base.task.model import SIGNATURES
+from plans.base.task.source import find_source
 from plans.linkage.study.study import Study
-from plans.linkage.task.loader import SIGNATURES, find_source
 from scales.language import LANGUAGES
 from scales.paper import FORMATS
 from scales.units import amount

@@ -7,9 +7,9 @@ from typing import Any
 
 from plans.base.bundle import read_formats
 from plans.base.options import Options, one_of
+from plans.base.task.source import find_source
 from plans.linkage.results.data import results
 from plans.linkage.study.study import Study
-from plans.linkage.task.loader import find_source
 from plans.uses.pages.draw import draw_pages
 from scales.language import LANGUAGES, speaking
 

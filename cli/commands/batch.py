@@ -16,7 +16,7 @@ from plans.base.files.reading import read_bytes
 from plans.base.files.tables import MOST_BYTES
 from plans.base.files.writing import write_files
 from plans.base.options import one_of, within
-from plans.linkage.task.loader import find_source
+from plans.base.task.source import find_source
 from plans.uses.batch.folder import PARTS, RECORDS, Done, Order
 from plans.uses.batch.key import KEY, answer_key
 from plans.uses.batch.pool import MOST_JOBS, cores, make_all

@@ -17,7 +17,7 @@ from plans.base.files.reading import read_bytes, too_large
 from plans.base.files.tables import MOST_BYTES
 from plans.base.files.writing import write_files
 from plans.base.options import within
-from plans.linkage.task.loader import find_source
+from plans.base.task.source import find_source
 from plans.uses.advice.trials import Care
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.model import Work

@@ -13,8 +13,9 @@ from plans.base.captions import sample_words
 from plans.base.files.table_writing import to_text
 from plans.base.files.writing import write_files
 from plans.base.task.editing import edited
-from plans.linkage.task.loader import read_task, sample_source
-from plans.linkage.task.model import Task
+from plans.base.task.model import Task
+from plans.base.task.source import sample_source
+from plans.kinds import read_task
 from scales.wording import InputError, message, refuse, say, words
 
 

@@ -11,11 +11,13 @@ from plans.base.files.reading import decode, too_large
 from plans.base.options import Options, one_of
 from plans.base.task import limits
 from plans.base.task.editing import edited
+from plans.base.task.source import sample_source
+from plans.kinds import read_task
 from plans.linkage.drawings.plans import drawings
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.results.data import Json
 from plans.linkage.study.study import Study
-from plans.linkage.task.loader import position_at, read_task, sample_source
+from plans.linkage.task.loader import position_at
 from plans.uses.advice import reasons
 from plans.uses.advice.advice import advice_on, drawable
 from plans.uses.advice.choices import Choice

@@ -12,8 +12,8 @@ from werkzeug.exceptions import HTTPException
 
 from cli.web import answers, downloads, marking
 from cli.web.jobs import MOST_BYTES, Desk, Fields, Job, desk_for
+from plans.base.task.source import sample_source
 from plans.linkage.results.data import Json
-from plans.linkage.task.loader import sample_source
 from scales.language import LANGUAGES, speaking
 from scales.wording import InputError, Message, catalogue, message, refuse
 

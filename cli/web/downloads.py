@@ -11,7 +11,7 @@ from graphic.export.convert import joined_pdf
 from plans.base.bundle import Bundle
 from plans.base.options import one_of
 from plans.base.printing import Printing
-from plans.linkage.task.loader import SIGNATURES
+from plans.base.task.model import SIGNATURES
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.readings.forms import form_file
 from plans.uses.note.file import note_file

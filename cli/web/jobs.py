@@ -10,9 +10,10 @@ from typing import Any
 from plans.base.files.names import safe_name
 from plans.base.options import Options
 from plans.base.task import limits
+from plans.base.task.source import Source
+from plans.kinds import read_task
 from plans.linkage.drawings.turning import Turning
 from plans.linkage.study.study import Study
-from plans.linkage.task.loader import Source, read_task
 from plans.uses.check.judging.checker import Checker
 from scales.wording import InputError, refuse
 

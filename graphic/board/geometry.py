@@ -6,15 +6,27 @@ or for a thousand. Where two loci do not meet, their crossing is NaN.
 
 import math
 from dataclasses import dataclass
-from typing import Any, TypeAlias
+from typing import Any, TypeAlias, cast
 
 import numpy as np
+from numpy.typing import NDArray
 
-Point: TypeAlias = Any  # a complex number, or an array of them
-Real: TypeAlias = Any  # a float, or an array of them
+# A construction is written, and type-checked, for one hand at one position. To run it for many at once,
+# an array takes the place of each number: `many` lets an array in, and `np.asarray` takes one out.
+Point: TypeAlias = complex
+Real: TypeAlias = float
+# What is an array whoever draws it.
+Points: TypeAlias = NDArray[np.complex128]
+Reals: TypeAlias = NDArray[np.float64]
+Flags: TypeAlias = NDArray[np.bool_]
 
 PARALLEL = 1e-6  # lines with a smaller sine between them do not cross
 _TOUCHING = 1e-12  # rounding noise by which touching loci may miss each other, as a share of radius²
+
+
+def many(values: NDArray[np.floating[Any]]) -> Real:
+    """An array of numbers, to be worked on as one number is."""
+    return cast(Real, values)
 
 
 def where(condition: Any, yes: Any, no: Any) -> Any:

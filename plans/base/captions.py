@@ -10,7 +10,7 @@ from graphic.board.formula import Formula, Term
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
 from plans.base.kit import MU
-from plans.linkage.task.model import Task
+from plans.base.task.model import Task
 from scales.notation import millimetres, number
 from scales.paper import Size
 from scales.wording import catalogue, words

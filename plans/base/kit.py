@@ -1,5 +1,6 @@
-"""What a construction is made with: a hand, a textbook's conventions, and perhaps a student's mistake."""
+"""What a construction is made with: a hand, and clean boards."""
 
+from collections.abc import Callable
 from dataclasses import dataclass
 
 from graphic.board.board import Board
@@ -22,36 +23,20 @@ MU = {
 
 
 @dataclass(frozen=True)
-class Slip:
-    """The places where a construction can go wrong. The defaults are the right way."""
-
-    coriolis: float = 1.0  # factors on a term
-    normal: float = 1.0
-    turn: float = 1.0
-    speed: float = 1.0
-    inertia: float = 1.0
-    inertia_moment: float = 1.0
-    mirrored: bool = False  # a similar figure goes round the other way
-    wrong_end: bool = False  # a similar figure starts from the other end
-    mm_as_metres: bool = False  # ω and ε are divided by the drawn length
-    moment_unscaled: bool = False  # a moment stands beside arms in mm without μl
-    link: int | None = None  # the one link on which a component or a similar figure goes wrong
-
-    def on(self, *links: int) -> "Slip":
-        return self if self.link is None or self.link in links else _RIGHT
-
-
-_RIGHT = Slip()
-
-
-@dataclass(frozen=True)
 class Kit:
-    hand: Hand = IDEAL
-    slip: Slip = Slip()
-    shifted: bool = False  # an inertia force and moment are shown as one force
-    chart: float = 1.0  # the size of a load's diagram, against the usual one
-    forces_turned: bool = False  # on the lever, in place of the plan
+    """A hand, and the boards that it draws on. A subject adds its conventions and a student's slips."""
 
-    def board(self, plan: str, kind: str, mu: Real) -> Board:
-        """A clean board for one of the plans, on which a mm stands for `mu` of `kind`."""
-        return Board(self.hand, Term(mu, MU[kind]), "length" if kind == "displacement" else kind)
+    hand: Hand = IDEAL
+    # The checker hands out boards of its own, which follow a student's readings on the plan named.
+    own_board: Callable[[str, Hand, Term, str], Board] | None = None
+
+    def board(self, plan: str, scale: str, mu: Real) -> Board:
+        """A clean board for one of the plans, on which a mm stands for `mu`. `scale` is a key of `MU`."""
+        term, quantity = Term(mu, MU[scale]), "length" if scale == "displacement" else scale
+        if self.own_board:
+            return self.own_board(plan, self.hand, term, quantity)
+        return Board(self.hand, term, quantity)
+
+
+class UndrawableError(ArithmeticError):
+    """A construction cannot be carried on: at this size, or with these numbers, its lines do not meet."""

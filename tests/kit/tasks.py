@@ -4,12 +4,13 @@ import json
 from pathlib import Path
 
 import samples
-from plans.base.kit import Kit
+from plans.base.task.source import Source
+from plans.kinds import read_task
 from plans.linkage.kinematics.accelerations import AccelerationPlan
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.structure import analyse
 from plans.linkage.kinematics.velocities import VelocityPlan
-from plans.linkage.task.loader import Source, read_task
+from plans.linkage.kit import LinkageKit
 
 REFERENCE = Path(__file__).parents[1] / "data" / "reference"
 DYAD_EXAMPLES = sorted(path.stem for path in REFERENCE.glob("*.json") if path.stem != "third-class")
@@ -36,6 +37,6 @@ def edited(sample, old, new):
 
 def ideal_plans(cycle, phi, length=0.002, velocity=0.05, acceleration=2.5):
     """The layout, the velocity plan and the acceleration plan by the ideal hand."""
-    layout = cycle.layout(Kit(), length, phi)
-    velocities = VelocityPlan(layout, Kit(), velocity)
-    return layout, velocities, AccelerationPlan(velocities, Kit(), acceleration)
+    layout = cycle.layout(LinkageKit(), length, phi)
+    velocities = VelocityPlan(layout, LinkageKit(), velocity)
+    return layout, velocities, AccelerationPlan(velocities, LinkageKit(), acceleration)

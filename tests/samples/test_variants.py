@@ -7,9 +7,10 @@ import tomllib
 import pytest
 
 import samples
+from plans.base.task.source import sample_source
+from plans.kinds import read_task
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.structure import analyse
-from plans.linkage.task.loader import read_task, sample_source
 from tests.kit.command import as_json, refused
 from tests.kit.tasks import REFERENCE
 

@@ -13,6 +13,7 @@ from scales.wording import InputError, Message, message, nearest, quoted, refuse
 
 TOP_KEYS = (
     "format",
+    "kind",
     "title",
     "gravity",
     "assumed",

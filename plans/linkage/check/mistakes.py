@@ -4,9 +4,9 @@ import copy
 from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
 
-from plans.base.kit import Slip
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.structure import Slide
+from plans.linkage.kit import Slip
 from plans.linkage.study.study import Study
 from plans.linkage.task.loader import position_at
 from plans.linkage.task.model import FRAME, Position

@@ -11,10 +11,10 @@ import numpy as np
 from graphic.board.board import Board
 from graphic.board.geometry import Real
 from graphic.board.hands import CarefulHands
-from plans.base.kit import Kit
 from plans.linkage.cycle.diagrams import Diagrams
 from plans.linkage.cycle.state import GROUP, State
 from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kit import LinkageKit
 from plans.linkage.study.study import Study
 from plans.linkage.task.model import Position
 
@@ -62,7 +62,7 @@ class Run:
         self,
         study: Study,
         position: Position,
-        kit: Kit,
+        kit: LinkageKit,
         chosen: Coefficients,
         phi: float | None = None,
         cycle: Cycle | None = None,
@@ -73,10 +73,14 @@ class Run:
             cycle or study.cycle, kit, phi, lambda kind: coefficient(study, position, chosen, kind)
         )
 
-    def _apart(self, name: str) -> Kit:
+    def _apart(self, name: str) -> LinkageKit:
         """Careful hands of their own, so that a result does not depend on what was asked for before it."""
         hand = self.kit.hand
-        return Kit(hand.reseeded(zlib.crc32(name.encode()))) if isinstance(hand, CarefulHands) else Kit(hand)
+        return (
+            LinkageKit(hand.reseeded(zlib.crc32(name.encode())))
+            if isinstance(hand, CarefulHands)
+            else LinkageKit(hand)
+        )
 
     @cached_property
     def _diagrams(self) -> Diagrams:

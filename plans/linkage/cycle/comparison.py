@@ -6,9 +6,9 @@ from functools import cached_property
 import numpy as np
 
 from graphic.board.geometry import Real
-from plans.base.kit import Kit
 from plans.linkage.cycle.diagrams import Diagrams, along_travel
 from plans.linkage.cycle.state import State, exact_state
+from plans.linkage.kit import LinkageKit
 from scales.wording import Message, message
 
 ACCEPTED = 5.0  # per cent
@@ -67,7 +67,7 @@ class Comparison:
 
     def _method_holds(self, count: int) -> bool:
         """Whether this many positions are enough for the method itself, drawn by the ideal hand."""
-        ideal = Diagrams(self.diagrams.cycle, Kit(), self.diagrams.scales, count, self.diagrams.method)
+        ideal = Diagrams(self.diagrams.cycle, LinkageKit(), self.diagrams.scales, count, self.diagrams.method)
         exact = along_travel(exact_state(ideal.cycle, ideal.phis))
         return not any((deviation(*both)[0] > ACCEPTED).any() for both in zip(_drawn(ideal)[1:], exact))
 

@@ -12,9 +12,10 @@ from graphic.board.hands import CarefulHands
 from graphic.paper.page import LARGEST, too_large
 from plans.base.graphs.construction import GAP, Axis, Graph, differentiate, integrate, plot
 from plans.base.graphs.space import Space
-from plans.base.kit import MU, Kit
+from plans.base.kit import MU
 from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kit import LinkageKit
 from scales.notation import symbol
 from scales.wording import refuse
 
@@ -85,7 +86,7 @@ def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales
 class Diagrams:
     """One turn of the crank, at its steady speed."""
 
-    def __init__(self, cycle: Cycle, kit: Kit, scales: DiagramScales, count: int, method: str) -> None:
+    def __init__(self, cycle: Cycle, kit: LinkageKit, scales: DiagramScales, count: int, method: str) -> None:
         self.cycle, self.kit, self.scales, self.count, self.method = cycle, kit, scales, count, method
         self.phis = np.arange(count) * 360 / count
         hand = kit.hand

@@ -5,7 +5,6 @@ from functools import cached_property
 
 from graphic.board.board import Board
 from graphic.board.geometry import Real
-from plans.base.kit import Kit
 from plans.linkage.forces.lever import Lever
 from plans.linkage.forces.loads import Loads
 from plans.linkage.forces.statics import Statics
@@ -14,6 +13,7 @@ from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.images import ImagePlan
 from plans.linkage.kinematics.positions import Layout
 from plans.linkage.kinematics.velocities import VelocityPlan
+from plans.linkage.kit import LinkageKit
 
 GROUP = "length of "  # with a group's name, the kind of scale at which it is drawn free
 
@@ -21,7 +21,7 @@ GROUP = "length of "  # with a group's name, the kind of scale at which it is dr
 class State:
     """`mu` gives the coefficient of each kind of plan. `phi` may be an array of the crank's travels."""
 
-    def __init__(self, cycle: Cycle, kit: Kit, phi: Real, mu: Callable[[str], Real]) -> None:
+    def __init__(self, cycle: Cycle, kit: LinkageKit, phi: Real, mu: Callable[[str], Real]) -> None:
         self.cycle, self.kit, self.phi, self.mu = cycle, kit, phi, mu
         self._enlarged: dict[float, Layout] = {}
 
@@ -68,4 +68,4 @@ class State:
 
 def exact_state(cycle: Cycle, phi: Real) -> State:
     """By the ideal hand, a mm for each SI unit: its segments are the quantities themselves."""
-    return State(cycle, Kit(), phi, lambda _: 1.0)
+    return State(cycle, LinkageKit(), phi, lambda _: 1.0)

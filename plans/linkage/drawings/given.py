@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator
 
 from plans.base.captions import with_unit
 from plans.linkage.forces.load_diagram import load_symbol
-from plans.linkage.task.model import Task
+from plans.linkage.task.model import LinkageTask
 from scales.notation import number, symbol
 from scales.wording import words
 
@@ -13,7 +13,7 @@ def _stated(letter: str, index: object, value: float, unit: str) -> str:
     return f"{symbol(letter, index)} = {with_unit(value, unit)}"
 
 
-def motion(task: Task, crank: int) -> Iterator[str]:
+def motion(task: LinkageTask, crank: int) -> Iterator[str]:
     drive = task.drive
     if drive.rpm is None:
         speed = _stated("ω", crank, drive.speed, "angular_velocity")
@@ -24,7 +24,7 @@ def motion(task: Task, crank: int) -> Iterator[str]:
         yield _stated("ε", crank, drive.epsilon, "angular_acceleration")
 
 
-def lengths(task: Task, links: Iterable[int] | None = None) -> Iterator[str]:
+def lengths(task: LinkageTask, links: Iterable[int] | None = None) -> Iterator[str]:
     """From each link's first point to the others, and from its second to those off their line."""
     wanted = None if links is None else set(links)
     for link in task.moving:
@@ -39,7 +39,7 @@ def lengths(task: Task, links: Iterable[int] | None = None) -> Iterator[str]:
                 yield _stated("l", second + name, abs(at - end), "length")
 
 
-def masses(task: Task, links: Iterable[int]) -> Iterator[str]:
+def masses(task: LinkageTask, links: Iterable[int]) -> Iterator[str]:
     wanted = set(links)
     for link in (link for link in task.moving if link.number in wanted):
         if link.mass:
@@ -49,7 +49,7 @@ def masses(task: Task, links: Iterable[int]) -> Iterator[str]:
             yield words("teaching.inertia", name=name, inertia=float(link.inertia))
 
 
-def loads(task: Task, links: Iterable[int]) -> Iterator[str]:
+def loads(task: LinkageTask, links: Iterable[int]) -> Iterator[str]:
     """The constant ones; one that varies is read off its own diagram, and a pressure needs its bore."""
     wanted = set(links)
     for load in task.loads:

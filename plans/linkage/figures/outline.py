@@ -8,9 +8,9 @@ from typing import NamedTuple
 import numpy as np
 
 from graphic.board.geometry import cross, dot
-from plans.base.kit import Kit
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.structure import Slide
+from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import FRAME, Link
 
 Bar = tuple[complex, complex]
@@ -83,8 +83,8 @@ class Outline:
         phis = (
             np.arange(0.0, 360, 5) if cycle.turns_fully else np.arange(task.positions) * 360 / task.positions
         )
-        phis = phis[np.broadcast_to(cycle.in_sight(cycle.layout(Kit(), 1.0, phis)), len(phis))]
-        self.turn = cycle.layout(Kit(), 1.0, np.append(phis, asked))  # every position that is drawn
+        phis = phis[np.broadcast_to(cycle.in_sight(cycle.layout(LinkageKit(), 1.0, phis)), len(phis))]
+        self.turn = cycle.layout(LinkageKit(), 1.0, np.append(phis, asked))  # every position that is drawn
         for pair in mechanism.pairs:
             if isinstance(pair, Slide):
                 self._sliding_pair(pair)

@@ -9,12 +9,12 @@ import numpy as np
 from graphic.board.board import Board
 from graphic.board.formula import Term, signed_sum
 from graphic.board.geometry import Point, Real, dot, unit
-from plans.base.kit import Kit
 from plans.linkage.forces.actions import Action, Couple, Force, pair_index
 from plans.linkage.forces.arms import Signed, moment_of
 from plans.linkage.forces.polygon import Polygon
 from plans.linkage.kinematics.positions import Layout
 from plans.linkage.kinematics.structure import Pair
+from plans.linkage.kit import LinkageKit
 from scales.notation import indexed, symbol
 from scales.wording import message
 
@@ -57,7 +57,7 @@ class FreeBody:
     def __init__(
         self,
         layout: Layout,
-        kit: Kit,
+        kit: LinkageKit,
         mu_force: Real,
         links: Sequence[int],
         known: Sequence[Action],

@@ -8,9 +8,9 @@ from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Real, crossing, divide, dot, heading, where
 from graphic.board.record import Dot, Path
-from plans.base.kit import Kit
 from plans.linkage.kinematics.cycle import Cycle, Height
 from plans.linkage.kinematics.positions import Layout
+from plans.linkage.kit import LinkageKit
 from plans.linkage.task.loads import EXTREMES
 from plans.linkage.task.model import Load, LoadDiagram
 from scales.notation import indexed, symbol
@@ -67,7 +67,7 @@ class LoadReading:
     """The diagram on its own board, and its ordinate at one position (or at an array of them)."""
 
     def __init__(
-        self, cycle: Cycle, kit: Kit, layout: Layout, phi: Real, load: Load, diagram: LoadDiagram
+        self, cycle: Cycle, kit: LinkageKit, layout: Layout, phi: Real, load: Load, diagram: LoadDiagram
     ) -> None:
         self.load, self.diagram, self.base = load, diagram, BASE * kit.chart
         self.kind = "moment" if load.is_moment else "force" if load.pressure is None else "pressure"
@@ -93,7 +93,7 @@ class LoadReading:
         self.value = self.board.value_of("", self.symbol, Term(np.copysign(mm.value, self.height) + 0.0, "y"))
         self.board.tell("force.step_ordinate", name=self.symbol, mm=mm.value)
 
-    def _thales(self, cycle: Cycle, kit: Kit, layout: Layout, strokes: Strokes) -> Real:
+    def _thales(self, cycle: Cycle, kit: LinkageKit, layout: Layout, strokes: Strokes) -> Real:
         """The measured travel and stroke go on a slant; a parallel carries the travel to the base."""
         board = self.board
         start, end = (

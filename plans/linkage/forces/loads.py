@@ -7,11 +7,11 @@ import numpy as np
 
 from graphic.board.formula import PI, Term
 from graphic.board.geometry import Real, heading, sign, unit
-from plans.base.kit import Kit
 from plans.linkage.forces.actions import Action, Couple, Force, is_nil
 from plans.linkage.forces.load_diagram import LoadReading, load_symbol
 from plans.linkage.kinematics.accelerations import AccelerationPlan
 from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import Link, Load
 from scales.notation import INERTIA, symbol
 
@@ -21,7 +21,7 @@ _FARTHEST_SHIFT = 80.0  # mm on the position plan; beyond it an inertia moment s
 class Loads:
     """Their formulas stand on a board of their own, a step for each link."""
 
-    def __init__(self, cycle: Cycle, kit: Kit, phi: Real, accelerations: AccelerationPlan) -> None:
+    def __init__(self, cycle: Cycle, kit: LinkageKit, phi: Real, accelerations: AccelerationPlan) -> None:
         self.cycle, self.kit, self.phi, self.accelerations = cycle, kit, phi, accelerations
         self.board = kit.board("forces", "force", 1.0)
         self.readings: list[LoadReading] = []

@@ -3,16 +3,16 @@
 from graphic.board.formula import Term
 from graphic.board.geometry import Point, Real, dot, sign, unit
 from graphic.board.record import Addend, Look
-from plans.base.kit import Kit
 from plans.linkage.kinematics.images import POLE, ImagePlan, Sliding, Spot, Turning
 from plans.linkage.kinematics.velocities import VelocityPlan
+from plans.linkage.kit import LinkageKit
 from scales.notation import indexed, symbol, vector
 
 
 class AccelerationPlan(ImagePlan):
     kind, letter, pole_shown = "acceleration", "a", "π"
 
-    def __init__(self, velocities: VelocityPlan, kit: Kit, mu: Real) -> None:
+    def __init__(self, velocities: VelocityPlan, kit: LinkageKit, mu: Real) -> None:
         super().__init__(velocities.layout, kit, mu)
         self.velocities = velocities
         self.build()

@@ -6,9 +6,9 @@ from itertools import permutations
 import numpy as np
 
 from graphic.board.geometry import Real, dot
-from plans.base.kit import Kit
 from plans.linkage.kinematics.positions import Layout, UnassembledError, lay_out
 from plans.linkage.kinematics.structure import Dyad, Mechanism
+from plans.linkage.kit import LinkageKit
 from plans.linkage.task.links import RELATIONS
 from plans.linkage.task.model import Link, Statement
 from scales.notation import decimals, with_comma
@@ -21,7 +21,7 @@ _LONG = 10.0  # m; a longer link was probably meant in mm
 
 def exact(mechanism: Mechanism, branches: Sequence[int], crank_angle: Real) -> Layout:
     """The mechanism drawn by the ideal hand, a mm for a metre."""
-    return lay_out(mechanism, branches, Kit(), 1.0, crank_angle)
+    return lay_out(mechanism, branches, LinkageKit(), 1.0, crank_angle)
 
 
 def assembled(layout: Layout) -> Real:

@@ -8,10 +8,10 @@ from typing import Literal
 import numpy as np
 
 from graphic.board.geometry import Point, Real, dot, unit
-from plans.base.kit import Kit
 from plans.linkage.kinematics.assembly import assembled, choose_branches, exact
 from plans.linkage.kinematics.positions import Layout, lay_out
 from plans.linkage.kinematics.structure import Mechanism
+from plans.linkage.kit import LinkageKit
 from plans.linkage.task.loads import EXTREMES
 from plans.linkage.task.model import FRAME
 from scales.wording import refuse
@@ -69,7 +69,7 @@ class Cycle:
     def phi_at(self, crank_angle: float) -> float:
         return round(self.sense * (crank_angle - self.zero), 7) % 360
 
-    def layout(self, kit: Kit, mu: float, phi: Real) -> Layout:
+    def layout(self, kit: LinkageKit, mu: float, phi: Real) -> Layout:
         return lay_out(self.mechanism, self.branches, kit, mu, self.crank_angle(phi))
 
     def height(self, point: str, side: str) -> Height:
@@ -129,7 +129,9 @@ class Cycle:
         """The output's displacement, positive along the first stroke."""
         point = self.mechanism.output
         travel = self._way_of(point)
-        places = np.broadcast_to(travel.place(self.layout(Kit(), 1.0, np.array([0, 0.05, 1, 10, 45, 90]))), 6)
+        places = np.broadcast_to(
+            travel.place(self.layout(LinkageKit(), 1.0, np.array([0, 0.05, 1, 10, 45, 90]))), 6
+        )
         moved = [step for step in places[1:] - places[0] if abs(step) > 1e-11 * self.mechanism.crank_length]
         return Travel(point, travel.way, travel.direction, travel.centre, -1 if moved and moved[0] < 0 else 1)
 
@@ -162,7 +164,7 @@ class Cycle:
     @cached_property
     def stroke(self) -> float:
         """The whole range of the output's displacement, in metres."""
-        return float(np.ptp(self.travel.place(self.layout(Kit(), 1.0, np.array(self._ends)))))
+        return float(np.ptp(self.travel.place(self.layout(LinkageKit(), 1.0, np.array(self._ends)))))
 
     @property
     def working_angle(self) -> float:

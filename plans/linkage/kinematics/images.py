@@ -7,9 +7,9 @@ from graphic.board.board import NoCrossingError
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Point, Real, cross, divide, sign, unit
 from graphic.board.record import Addend, Look, Path
-from plans.base.kit import Kit
 from plans.linkage.kinematics.positions import Layout, UnassembledError
 from plans.linkage.kinematics.structure import Dyad, Hinge, Slide, partner
+from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import FRAME
 from scales.notation import indexed, symbol, vector
 from scales.wording import Message, message
@@ -59,7 +59,7 @@ class ImagePlan(ABC):
     letter: str
     pole_shown: str
 
-    def __init__(self, layout: Layout, kit: Kit, mu: Real) -> None:
+    def __init__(self, layout: Layout, kit: LinkageKit, mu: Real) -> None:
         self.layout, self.mechanism, self.slip = layout, layout.mechanism, kit.slip
         self.board = kit.board(self.kind, self.kind, mu)
         self.board.spelling[POLE] = self.pole_shown

@@ -7,9 +7,9 @@ import numpy as np
 from graphic.board.formula import Term
 from graphic.board.geometry import dot, rightward, stretches
 from graphic.board.record import Path
-from plans.base.kit import Kit
 from plans.linkage.kinematics.assembly import assembled
 from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import FRAME, Position
 from scales.notation import indexed, symbol
 
@@ -21,7 +21,7 @@ _ASIDE = 6.5  # mm between the output's path and the stroke's dimension line
 class Overlay:
     """One position is constructed in full, and the record goes on with the rest on the same board."""
 
-    def __init__(self, cycle: Cycle, kit: Kit, mu: float, bold: Position) -> None:
+    def __init__(self, cycle: Cycle, kit: LinkageKit, mu: float, bold: Position) -> None:
         self.cycle, self.bold, task = cycle, bold, cycle.task
         self.layout = cycle.layout(kit, mu, bold.phi)
         self.board = self.layout.board
@@ -39,7 +39,7 @@ class Overlay:
         if self.extremes:
             self._stroke(kit)
 
-    def _paths(self, kit: Kit) -> None:
+    def _paths(self, kit: LinkageKit) -> None:
         mechanism = self.cycle.mechanism
         centres = [link.centre for link in mechanism.task.moving if link.centre]
         names = [n for n in dict.fromkeys([mechanism.pin, mechanism.output, *centres]) if self._curved(n)]
@@ -62,7 +62,7 @@ class Overlay:
             self.cycle.turns_fully or not self.others.openings or mechanism.crank in mechanism.carriers(name)
         )
 
-    def _stroke(self, kit: Kit) -> None:
+    def _stroke(self, kit: LinkageKit) -> None:
         """H between the extremes, and K = φ_w / φ_i."""
         cycle, board, travel = self.cycle, self.board, self.cycle.travel
         ends = cycle.layout(kit, self.layout.mu, np.array(self.extremes))

@@ -8,14 +8,15 @@ from graphic.board.board import NoCrossingError, existing
 from graphic.board.formula import Term
 from graphic.board.geometry import Circle, Line, Locus, Point, Real, cross, heading, leg, unit, where
 from graphic.board.record import Segment, Trace
-from plans.base.kit import Kit
+from plans.base.kit import UndrawableError
 from plans.linkage.kinematics.structure import Dyad, Hinge, Mechanism, Pair, Slide, partner
+from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import FRAME
 from scales.notation import indexed, symbol
 from scales.wording import message
 
 
-class UnassembledError(ArithmeticError):
+class UnassembledError(UndrawableError):
     """A dyad's loci do not cross."""
 
     def __init__(self, dyad: Dyad) -> None:
@@ -34,7 +35,7 @@ class Pose:
 class Layout:
     """The mechanism on the board. Dyads are added one by one, each with the branch that it keeps."""
 
-    def __init__(self, mechanism: Mechanism, kit: Kit, mu: float, crank_angle: Real) -> None:
+    def __init__(self, mechanism: Mechanism, kit: LinkageKit, mu: float, crank_angle: Real) -> None:
         self.mechanism, self.mu, self.crank_angle = mechanism, mu, crank_angle
         self.board = kit.board("positions", "length", mu)
         self.points = self.board.points
@@ -228,7 +229,9 @@ class Layout:
         return [segment for segment in self.board.segments.values() if segment.look == "bar"]
 
 
-def lay_out(mechanism: Mechanism, branches: Sequence[int], kit: Kit, mu: float, crank_angle: Real) -> Layout:
+def lay_out(
+    mechanism: Mechanism, branches: Sequence[int], kit: LinkageKit, mu: float, crank_angle: Real
+) -> Layout:
     layout = Layout(mechanism, kit, mu, crank_angle)
     for dyad, branch in zip(mechanism.dyads, branches):
         layout.add(dyad, branch)

@@ -7,7 +7,7 @@ from itertools import combinations
 from string import ascii_uppercase
 
 from graphic.board.geometry import cross
-from plans.linkage.task.model import FRAME, Guide, Link, Task
+from plans.linkage.task.model import FRAME, Guide, Link, LinkageTask
 from scales.notation import indexed
 from scales.wording import InputError, refuse
 
@@ -70,7 +70,7 @@ class Dyad:
 
 @dataclass(frozen=True)
 class Mechanism:
-    task: Task
+    task: LinkageTask
     links: Mapping[int, Link]
     crank: int
     pivot: str
@@ -143,11 +143,11 @@ class Mechanism:
         return indexed(on_line[0] + own[0] if own and on_line[0] != own[0] else f"x{slide.slider}")
 
 
-def _slides(task: Task) -> list[Slide]:
+def _slides(task: LinkageTask) -> list[Slide]:
     return [Slide(task.guides[link.slides], link.number) for link in task.moving if link.slides]
 
 
-def _check_mobility(task: Task) -> None:
+def _check_mobility(task: LinkageTask) -> None:
     """W = 3n − 2p₅"""
     shared = Counter(name for link in task.links.values() for name in link.points)
     pairs = sum(count - 1 for count in shared.values()) + len(_slides(task))
@@ -167,7 +167,7 @@ def _check_mobility(task: Task) -> None:
         )
 
 
-def _next_dyad(task: Task, solved: list[int]) -> Dyad | None:
+def _next_dyad(task: LinkageTask, solved: list[int]) -> Dyad | None:
     owners = {name: link for link in reversed(solved) for name in task.links[link].points}
     slides = _slides(task)
 
@@ -195,7 +195,7 @@ def _next_dyad(task: Task, solved: list[int]) -> Dyad | None:
     return None
 
 
-def _check_dyad(task: Task, dyad: Dyad) -> None:
+def _check_dyad(task: LinkageTask, dyad: Dyad) -> None:
     if dyad.kind not in KINDS:
         raise refuse("structure.three_slides", "links", links=sorted(dyad.links))
     for link, pair in zip(dyad.links, dyad.outer):
@@ -212,7 +212,7 @@ def _no_length(link: int, first: str, second: str) -> InputError:
     return refuse("structure.no_length", f"links.{link}.points", link=link, first=first, second=second)
 
 
-def _with_pin(task: Task, crank: Link, pivot: str) -> tuple[Link, str]:
+def _with_pin(task: LinkageTask, crank: Link, pivot: str) -> tuple[Link, str]:
     """The crank and its pin. A crank that is a bare slotted bar gets a point to stand for one."""
     hinges = [
         n for n in crank.points if n != pivot and any(n in k.points for k in task.moving if k is not crank)
@@ -236,7 +236,7 @@ def _with_pin(task: Task, crank: Link, pivot: str) -> tuple[Link, str]:
     ), name
 
 
-def analyse(task: Task) -> Mechanism:
+def analyse(task: LinkageTask) -> Mechanism:
     _check_mobility(task)
     crank = task.links[task.drive.link]
     pivots = [name for name in crank.points if name in task.links[FRAME].points]

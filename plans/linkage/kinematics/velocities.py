@@ -3,16 +3,16 @@
 from graphic.board.formula import PI, Term
 from graphic.board.geometry import Real, unit
 from graphic.board.record import Addend
-from plans.base.kit import Kit
 from plans.linkage.kinematics.images import POLE, ImagePlan, Sliding, Spot, Turning
 from plans.linkage.kinematics.positions import Layout
+from plans.linkage.kit import LinkageKit
 from scales.notation import indexed, symbol
 
 
 class VelocityPlan(ImagePlan):
     kind, letter, pole_shown = "velocity", "v", "p"
 
-    def __init__(self, layout: Layout, kit: Kit, mu: Real) -> None:
+    def __init__(self, layout: Layout, kit: LinkageKit, mu: Real) -> None:
         super().__init__(layout, kit, mu)
         self.build()
 

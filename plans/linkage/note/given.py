@@ -11,7 +11,7 @@ from plans.base.note.document import Document
 from plans.linkage.forces.load_diagram import load_symbol
 from plans.linkage.note.schemes import whole_scheme
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import FRAME, Guide, Link, Load, Task
+from plans.linkage.task.model import FRAME, Guide, Link, LinkageTask, Load
 from scales.notation import clean, indexed, symbol
 from scales.wording import words
 
@@ -112,7 +112,7 @@ def _load(load: Load) -> Iterator[Line]:
     yield words("note.given_bore", link=load.link), "d", _metres(load.bore)
 
 
-def _masses_and_loads(task: Task) -> Iterator[Line]:
+def _masses_and_loads(task: LinkageTask) -> Iterator[Line]:
     for link in task.moving:
         n = link.number
         if link.mass:

@@ -9,29 +9,34 @@ from typing import Self
 
 import numpy as np
 
-from plans.base.kit import Kit
 from plans.base.options import Options
 from plans.base.task import limits
+from plans.base.task.model import SIGNATURES
+from plans.base.task.source import Source
+from plans.kinds import read_task
 from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.figures.outline import Outline
 from plans.linkage.kinematics.assembly import out_of_reach, reach
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.positions import UnassembledError
 from plans.linkage.kinematics.structure import analyse
-from plans.linkage.task.loader import SIGNATURES, Source, read_position, read_task
-from plans.linkage.task.model import Position, Task
+from plans.linkage.kit import LinkageKit
+from plans.linkage.task.loader import read_position
+from plans.linkage.task.model import LinkageTask, Position
 from scales.wording import InputError, quoted, refuse
 
 _MOST = 30  # base segments across a plan
 
 
 class Brief:
-    def __init__(self, task: Task, options: Options) -> None:
+    def __init__(self, task: LinkageTask, options: Options) -> None:
         typed = {
             key: quoted(text, limits.TEXT_LENGTH) for key in SIGNATURES if (text := getattr(options, key))
         }
         self.task, self.options = replace(task, signatures={**task.signatures, **typed}), options
-        self.kit = Kit(options.the_hand(), shifted=options.shifted, forces_turned=options.lever == "forces")
+        self.kit = LinkageKit(
+            options.the_hand(), shifted=options.shifted, forces_turned=options.lever == "forces"
+        )
         self._exact: dict[float, State] = {}
         with self.naming_the_file():
             self.mechanism = analyse(task)

@@ -8,7 +8,6 @@ from graphic.board.geometry import Real, where
 from graphic.paper.page import LARGEST, room_on, too_large
 from plans.base.captions import Origin, Scale
 from plans.base.graphs.space import space_on
-from plans.base.kit import Kit
 from plans.base.options import Options
 from plans.linkage.cycle.state import GROUP
 from plans.linkage.figures import positions as position_figure
@@ -17,9 +16,10 @@ from plans.linkage.figures.forces import lever_room, polygon_panel_sizes
 from plans.linkage.forces.statics import Statics
 from plans.linkage.kinematics.images import POLE
 from plans.linkage.kinematics.overlay import Overlay
+from plans.linkage.kit import LinkageKit
 from plans.linkage.study.force_scales import advised_force_scale, group_scales, largest_known, polygon_sizes
 from plans.linkage.study.problem import Brief
-from plans.linkage.task.model import Position, Task
+from plans.linkage.task.model import LinkageTask, Position
 from scales.notation import indexed
 from scales.paper import Room, Size
 from scales.series import round_up
@@ -31,7 +31,7 @@ _SHORTEST_BASE = 1e-3  # mm, even for the ideal hand
 class Scaled(Brief):
     """The kind "force" is that of the first force position; every other position has a μ_F of its own."""
 
-    def __init__(self, task: Task, options: Options) -> None:
+    def __init__(self, task: LinkageTask, options: Options) -> None:
         super().__init__(task, options)
         self.space = space_on(options.paper, 3)  # for each diagram
         self.own_lever_mu: float | None = None  # where a sheet has chosen it
@@ -44,7 +44,7 @@ class Scaled(Brief):
 
     @cached_property
     def _exact_overlay(self) -> Overlay:
-        return Overlay(self.cycle, Kit(), 1.0, self.bold)
+        return Overlay(self.cycle, LinkageKit(), 1.0, self.bold)
 
     def _exact_statics(self, position: Position | None = None) -> Statics:
         with self.naming_the_file():

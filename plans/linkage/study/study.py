@@ -8,7 +8,6 @@ from functools import cached_property
 import numpy as np
 
 from graphic.board.board import Board
-from plans.base.kit import Kit
 from plans.base.options import Options
 from plans.linkage.cycle.comparison import Comparison
 from plans.linkage.cycle.diagrams import Diagrams, choose_scales
@@ -17,13 +16,14 @@ from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kinematics.positions import UnassembledError
+from plans.linkage.kit import LinkageKit
 from plans.linkage.study.scales import Scaled
-from plans.linkage.task.model import Position, Task
+from plans.linkage.task.model import LinkageTask, Position
 from scales.wording import InputError, Message, message, refuse
 
 
 class Study(Scaled):
-    def __init__(self, task: Task, options: Options) -> None:
+    def __init__(self, task: LinkageTask, options: Options) -> None:
         super().__init__(task, options)
         self._states: dict[float, State] = {}
 
@@ -104,7 +104,7 @@ class Study(Scaled):
         delta, against_peak = disagreement(state.statics.crank.moment.value, state.lever.moment.value, peak)
         return float(delta), bool(against_peak)
 
-    def boards(self, kind: str, kit: Kit, mu: float) -> list[Board]:
+    def boards(self, kind: str, kit: LinkageKit, mu: float) -> list[Board]:
         """The constructions of one kind of scale, made afresh with any kit; other scales stay."""
         positions = self.force_positions[:1] if kind == "force" else self.positions
         states = (State(self.cycle, kit, p.phi, lambda k: mu if k == kind else self.mu(k)) for p in positions)

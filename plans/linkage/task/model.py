@@ -1,10 +1,11 @@
 """A task as the program holds it. Points are complex numbers in metres, in their link's own axes."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass
-from pathlib import Path
-from typing import NamedTuple
+from dataclasses import dataclass, replace
+from typing import NamedTuple, Self
 
+from plans.base.case import Case
+from plans.base.task.model import Task
 from scales.notation import decimals, number
 from scales.wording import Message, message
 
@@ -56,7 +57,7 @@ class Assembly:
 
 
 @dataclass(frozen=True)
-class Position:
+class Position(Case):
     """The crank's travel from the zero position in degrees, and the position's number if it was given so."""
 
     phi: float
@@ -66,6 +67,14 @@ class Position:
     def name(self) -> str:
         """For file names and tables."""
         return str(self.number) if self.number is not None else decimals(self.phi, 6) + "deg"
+
+    @property
+    def key(self) -> float:
+        return self.phi
+
+    @property
+    def data(self) -> dict[str, float]:
+        return {"phi": self.phi}
 
     @property
     def words(self) -> Message:
@@ -98,31 +107,11 @@ class Load:
     place: str
 
 
-class ScaleChoice(NamedTuple):
-    """A coefficient, or the length of the base segment."""
-
-    value: float
-    by_segment: bool = False
-
-    def mu(self, base: float) -> float:
-        return base / self.value if self.by_segment else self.value
-
-
 @dataclass(frozen=True)
-class Task:
-    """A checked task, with its variant and expressions worked out."""
+class LinkageTask(Task):
+    """A linkage's task: its links, its drive, its cycle and its loads."""
 
-    name: str  # for the names of output files
-    file: str  # for messages
-    path: Path | None
-    title: str
-    assumed: tuple[str, ...]
-    signatures: Mapping[str, str]  # author, teacher, group, school
     gravity: float
-    given: Mapping[str, float]
-    variant: str  # "" if the task has no variants
-    variant_count: int
-    coded: bool  # whether a three-digit code picks its columns
     links: Mapping[int, Link]
     guides: Mapping[str, Guide]
     drive: Drive
@@ -134,7 +123,6 @@ class Task:
     study: tuple[Position, ...] | None
     forces_at: Position | None
     loads: tuple[Load, ...]
-    scales: Mapping[str, ScaleChoice]
     pole_distances: tuple[float, float] | None
 
     @property
@@ -147,3 +135,20 @@ class Task:
 
     def numbered(self, number: int) -> Position:
         return Position(360 * number / self.positions, number)
+
+    @property
+    def fixes_scales(self) -> bool:
+        return bool(self.scales or self.pole_distances)
+
+    def with_free_scales(self) -> Self:
+        return replace(self, scales={}, pole_distances=None)
+
+    @property
+    def counts(self) -> dict[str, int]:
+        return {
+            "links": len(self.moving),
+            "points": sum(len(link.points) for link in self.links.values()),
+            "positions": self.positions * self.turns,
+            "studied": len(self.study or ()),
+            "loads": len(self.loads),
+        }

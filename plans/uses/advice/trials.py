@@ -10,8 +10,8 @@ import numpy as np
 from graphic.board.board import Board
 from graphic.board.geometry import Point, Real
 from graphic.board.hands import CarefulHands
-from plans.base.kit import Kit
 from plans.base.options import RULER_STEPS, within
+from plans.linkage.kit import LinkageKit
 from plans.linkage.study.study import Study
 from scales.ranking import Trial
 
@@ -66,7 +66,7 @@ class Trials:
     def __init__(self, study: Study, kind: str, care: Care) -> None:
         self.study, self.kind, self.care = study, kind, care
         self.base = float(study.base(kind)[0].value)
-        self.exact = study.boards(kind, Kit(), 1.0)
+        self.exact = study.boards(kind, LinkageKit(), 1.0)
         self.measured = [
             Measured(float(segment.mm), index, name)
             for index, board in enumerate(self.exact)
@@ -90,7 +90,7 @@ class Trials:
     def __call__(self, mu: float) -> Trial:
         with np.errstate(all="ignore"):
             try:
-                boards = self.study.boards(self.kind, Kit(self.care.hands()), mu)
+                boards = self.study.boards(self.kind, LinkageKit(self.care.hands()), mu)
             except ArithmeticError:
                 return Trial(math.nan, math.nan, 100.0)
             misses = list(self._misses(boards, mu))

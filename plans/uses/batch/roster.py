@@ -14,8 +14,8 @@ from plans.base.files.headers import STUDENT, VARIANT, Vocabulary, columns_of, n
 from plans.base.files.names import distinct_names
 from plans.base.files.reading import latin
 from plans.base.files.tables import Line, read_sheets, unguarded
+from plans.base.task.source import Source, find_source, sample_source
 from plans.base.task.syntax import parse_toml
-from plans.linkage.task.loader import Source, find_source, sample_source
 from scales.language import LANGUAGES, speaking
 from scales.notation import clean
 from scales.units import amount

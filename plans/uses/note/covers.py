@@ -2,9 +2,9 @@
 
 from plans.base.note.document import Document, Extent, TitlePage
 from plans.base.note.steps import named
+from plans.base.task.model import Task
 from plans.linkage.drawings.forces import lever_verdict
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Task
 from scales.notation import clean, indexed
 from scales.wording import words
 

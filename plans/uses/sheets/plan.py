@@ -6,9 +6,9 @@ from dataclasses import dataclass, field, replace
 from graphic.paper.frame import TitleBlock, frame, usable_area
 from graphic.paper.page import Page
 from plans.base.captions import heading
+from plans.base.task.model import SIGNATURES
 from plans.linkage.sheets.contents import Contents, Forces, Kinematics
 from plans.linkage.study.study import Study
-from plans.linkage.task.loader import SIGNATURES
 from plans.uses.sheets.sheet import Sheet
 from scales.paper import from_paper
 from scales.wording import InputError, Message, message, refuse, words

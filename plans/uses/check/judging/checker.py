@@ -6,10 +6,10 @@ from functools import lru_cache
 
 from plans.base.options import Options, within
 from plans.base.task import limits
+from plans.base.task.source import Source
 from plans.linkage.check.glossary import scale_kind
 from plans.linkage.check.run import GRAPHS, Item
 from plans.linkage.study.study import Study
-from plans.linkage.task.loader import Source
 from plans.linkage.task.model import Position
 from plans.uses.advice.trials import Care
 from plans.uses.check.judging.attempt import Entry, Script

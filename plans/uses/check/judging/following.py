@@ -8,8 +8,9 @@ from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.board.geometry import Circle, Locus, Point, Real, crossing, sign
 from graphic.board.record import Look
-from plans.base.kit import MU, Kit
+from plans.base.kit import MU
 from plans.linkage.check.run import Item
+from plans.linkage.kit import LinkageKit
 
 Key = tuple[str, str, str]  # the plan, what is reported, and its name
 _MOVED = 1.0  # mm by which a reading must be off before its point is taken to be misplaced
@@ -20,7 +21,7 @@ def key_of(item: Item) -> Key:
 
 
 @dataclass(frozen=True)
-class FollowingKit(Kit):
+class FollowingKit(LinkageKit):
     """`given` has segments in mm and quantities in SI units.
 
     A reading that is off is either misread, or its point is misplaced along one of the two lines that

@@ -4,7 +4,7 @@ import re
 import pytest
 
 import samples
-from plans.base.kit import Kit
+from plans.linkage.kit import LinkageKit
 from scales.wording import InputError
 from tests.kit.tasks import cycle_of, edited
 
@@ -27,7 +27,7 @@ def test_each_statement_offered_for_an_undecided_group_decides_it():
 @pytest.mark.parametrize("side", [1, -1])
 def test_rough_coordinates_pick_the_assembly(side):
     cycle = cycle_of(edited("four-bar", 'where = ["B above C"]', f"near = {{ B = [0.3, {side * 0.2}] }}"))
-    assert side * cycle.layout(Kit(), 1.0, cycle.phi_at(0)).points["B"].imag > 0.1
+    assert side * cycle.layout(LinkageKit(), 1.0, cycle.phi_at(0)).points["B"].imag > 0.1
 
 
 def test_a_contradiction_is_quoted():

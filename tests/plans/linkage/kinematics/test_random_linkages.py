@@ -5,8 +5,8 @@ import numpy as np
 import pytest
 from hypothesis import assume, given, settings
 
-from plans.base.kit import Kit
 from plans.linkage.kinematics.assembly import assembled
+from plans.linkage.kit import LinkageKit
 from tests.kit.linkages import linkages
 from tests.kit.tasks import cycle_of, ideal_plans
 
@@ -14,21 +14,21 @@ TURN = np.arange(0, 360, 0.1) + 0.013
 
 
 def reachable(cycle, phis):
-    return phis[assembled(cycle.layout(Kit(), 1.0, phis))]
+    return phis[assembled(cycle.layout(LinkageKit(), 1.0, phis))]
 
 
 @given(linkages())
 def test_the_groups_and_the_position_are_those_that_the_linkage_was_built_from(linkage):
     cycle = cycle_of(linkage.text)
     assert sorted(dyad.kind for dyad in cycle.mechanism.dyads) == sorted(linkage.kinds)
-    drawn = cycle.layout(Kit(), 0.004, linkage.phi).points
+    drawn = cycle.layout(LinkageKit(), 0.004, linkage.phi).points
     assert {name: at * 0.004 for name, at in drawn.items()} == pytest.approx(linkage.places, abs=1e-9)
 
 
 @given(linkages())
 def test_links_stay_rigid_and_sliders_stay_on_their_guides(linkage):
     cycle = cycle_of(linkage.text)
-    layout = cycle.layout(Kit(), 1.0, reachable(cycle, linkage.phi + np.arange(0, 360, 7.3)))
+    layout = cycle.layout(LinkageKit(), 1.0, reachable(cycle, linkage.phi + np.arange(0, 360, 7.3)))
 
     def world(link, local):
         pose = layout.poses[link]
@@ -54,7 +54,7 @@ def test_plans_equal_finite_differences_of_positions(linkage):
     tick = 1e-3 / drive.speed
     times = tick * np.arange(-2, 3)
     film = cycle.layout(
-        Kit(), 1.0, linkage.phi + np.degrees(drive.speed * times + drive.epsilon * times**2 / 2)
+        LinkageKit(), 1.0, linkage.phi + np.degrees(drive.speed * times + drive.epsilon * times**2 / 2)
     )
     paths = {name: at + 0 * times for name, at in film.points.items()}
     turns = {link: np.unwrap(np.angle(pose.axis + 0 * times)) for link, pose in film.poses.items()}
@@ -88,7 +88,10 @@ def test_a_group_never_flips(linkage):
     cycle = cycle_of(linkage.text)
     dyads = [dyad for dyad in cycle.mechanism.dyads if dyad.kind in ("RRR", "RRP", "RPR")]
     assume(dyads)
-    start, turn = cycle.layout(Kit(), 1.0, linkage.phi), cycle.layout(Kit(), 1.0, reachable(cycle, TURN))
+    start, turn = (
+        cycle.layout(LinkageKit(), 1.0, linkage.phi),
+        cycle.layout(LinkageKit(), 1.0, reachable(cycle, TURN)),
+    )
     for dyad in dyads:
         assert np.all(handedness(dyad, turn) * handedness(dyad, start) > 0)
 
@@ -98,7 +101,7 @@ def test_a_group_never_flips(linkage):
 def test_extremes_are_extremes(linkage):
     cycle = cycle_of(linkage.text)
     assume(cycle.turns_fully)
-    point, turn = cycle.mechanism.output, cycle.layout(Kit(), 1.0, TURN)
+    point, turn = cycle.mechanism.output, cycle.layout(LinkageKit(), 1.0, TURN)
     path = turn.points[point] + 0 * TURN
     assert np.isfinite(path).all()
     pivot = linkage.places["O"]
@@ -111,7 +114,7 @@ def test_extremes_are_extremes(linkage):
         "near": lambda at: -abs(at - pivot),
     }.items():
         if np.ptp(height(path)) > 1e-6:
-            found = cycle.layout(Kit(), 1.0, cycle.phi_at(cycle.extreme(point, side))).points[point]
+            found = cycle.layout(LinkageKit(), 1.0, cycle.phi_at(cycle.extreme(point, side))).points[point]
             assert height(found) >= height(path).max() - 1e-10, side
     swept = np.ptp(cycle.travel.place(turn))
     assert swept - 1e-10 <= cycle.stroke <= swept * 1.001 + 1e-10

@@ -5,7 +5,8 @@ from pathlib import Path
 
 from pytest import approx
 
-from plans.linkage.task.loader import find_source, read_task
+from plans.base.task.source import find_source
+from plans.kinds import read_task
 
 FOLDER = Path(__file__).parents[3] / "data" / "format-1"
 

@@ -8,7 +8,8 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from plans.base.files.reading import decode
-from plans.linkage.task.loader import Source, read_task
+from plans.base.task.source import Source
+from plans.kinds import read_task
 from scales.language import LANGUAGES
 from scales.wording import InputError
 

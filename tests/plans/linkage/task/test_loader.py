@@ -11,9 +11,10 @@ from pytest import approx
 
 import samples
 from plans.base.task import limits
+from plans.base.task.source import Source, find_source
+from plans.kinds import read_task
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.structure import analyse
-from plans.linkage.task.loader import Source, find_source, read_task
 from scales.language import LANGUAGES
 from scales.wording import InputError, say
 

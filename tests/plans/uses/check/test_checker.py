@@ -6,7 +6,7 @@ import plans
 from benchmarks.classes import tally
 from benchmarks.students import MISTAKES, Classroom
 from plans.base.options import Options
-from plans.linkage.task.loader import sample_source
+from plans.base.task.source import sample_source
 from plans.uses.advice.trials import Care
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.model import Reading, Work

@@ -16,8 +16,8 @@ from plans.base.note.document import Display, Picture
 from plans.base.note.equations import LINE, width
 from plans.base.note.pictures import ROOM
 from plans.base.options import Options
+from plans.base.task.source import find_source
 from plans.linkage.study.study import Study
-from plans.linkage.task.loader import find_source
 from plans.uses.note.file import WRITERS, compose_note, note_file
 from plans.uses.sheets.plan import plan_sheets
 from scales.language import speaking

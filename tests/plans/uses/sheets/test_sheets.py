@@ -6,8 +6,8 @@ import plans
 import samples
 from graphic.export.svg import to_svg
 from plans.base.options import Options
+from plans.base.task.source import sample_source
 from plans.linkage.study.study import Study
-from plans.linkage.task.loader import sample_source
 from plans.uses.sheets.plan import plan_sheets
 from scales.language import speaking
 from tests.kit.pages import assert_clean
