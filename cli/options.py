@@ -18,7 +18,7 @@ from plans.base.task.model import SIGNATURES
 from plans.base.task.source import find_source
 from plans.linkage.study.study import Study
 from scales.language import LANGUAGES
-from scales.paper import FORMATS
+from scales.paper import PAPER_SIZES
 from scales.units import amount
 from scales.wording import message, quoted, refuse
 
@@ -100,7 +100,7 @@ def paper(default: str = "A4") -> Decorator:
         "--paper",
         default=default,
         metavar="A4..A0",
-        shell_complete=offering(FORMATS),
+        shell_complete=offering(PAPER_SIZES),
         help=f"paper_{default}",
     )
 

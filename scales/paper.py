@@ -7,7 +7,7 @@ from scales.wording import nearest, quoted, refuse
 
 Size = tuple[float, float]
 
-FORMATS: dict[str, Size] = {
+PAPER_SIZES: dict[str, Size] = {
     "A4": (210, 297),
     "A3": (297, 420),
     "A2": (420, 594),
@@ -18,14 +18,14 @@ FORMATS: dict[str, Size] = {
 
 def paper_named(name: str) -> str:
     latin = name.strip().upper().replace("А", "A")
-    if latin not in FORMATS:
-        raise refuse("common.unknown_paper", name=quoted(name), hint=nearest("", FORMATS))
+    if latin not in PAPER_SIZES:
+        raise refuse("common.unknown_paper", name=quoted(name), hint=nearest("", PAPER_SIZES))
     return latin
 
 
 def from_paper(name: str) -> list[str]:
     """This format and every larger one."""
-    names = list(FORMATS)
+    names = list(PAPER_SIZES)
     return names[names.index(name) :]
 
 

@@ -17,8 +17,8 @@ _SEGMENT_DIGITS = (1, 1.2, 1.5, 2, 2.5, 3, 4, 5, 6, 8)
 GOST_REDUCTIONS = (1, 2, 2.5, 4, 5, 10, 15, 20, 25, 40, 50, 75, 100, 200, 400, 500, 800, 1000)
 _GOST_ENLARGEMENTS = (2, 2.5, 4, 5, 10, 20, 40, 50, 100)
 
-Verdict = Literal["advised", "workable", "too_small", "too_large"]
-Slip = Literal["inverted", "thousand"]
+ScaleVerdict = Literal["advised", "workable", "too_small", "too_large"]
+ScaleMistake = Literal["inverted", "thousand"]
 
 
 class Trial(NamedTuple):
@@ -30,7 +30,7 @@ class Trial(NamedTuple):
 
 
 @dataclass(frozen=True)
-class Subject:
+class Unscaled:
     """What is to be drawn, in its own units."""
 
     base: float
@@ -68,7 +68,7 @@ class Candidate:
 class Ranking:
     """The candidates of both habits, each list from the largest drawing to the smallest."""
 
-    subject: Subject
+    unscaled: Unscaled
     advised: Candidate
     round_mu: list[Candidate]
     best_segment: Candidate
@@ -78,7 +78,7 @@ class Ranking:
         """The round coefficient that many steps from the advised one; a positive step draws smaller."""
         return self.round_mu[_LARGER + steps]
 
-    def verdict(self, candidate: Candidate) -> Verdict:
+    def verdict(self, candidate: Candidate) -> ScaleVerdict:
         if math.isclose(candidate.mu, self.advised.mu, rel_tol=1e-9):
             return "advised"
         if not candidate.fits:
@@ -87,17 +87,17 @@ class Ranking:
         coarser = candidate.coarse and candidate.mu > self.advised.mu
         return "too_small" if coarser or candidate.fill < LEAST_FILL else "workable"
 
-    def slip(self, mu: float) -> Slip | None:
+    def likely_mistake(self, mu: float) -> ScaleMistake | None:
         """The usual mistake, if any, that turns a sound coefficient into this far-off one."""
-        tightest = self.subject.tightest
+        tightest = self.unscaled.tightest
         if 0.1 < tightest / mu < 10:
             return None
-        meant: list[tuple[Slip, float]] = [
+        meant: list[tuple[ScaleMistake, float]] = [
             ("inverted", 1 / mu),
             ("thousand", mu / 1e3),
             ("thousand", mu * 1e3),
         ]
-        return next((slip for slip, other in meant if LEAST_FILL <= tightest / other <= 1), None)
+        return next((mistake for mistake, other in meant if LEAST_FILL <= tightest / other <= 1), None)
 
 
 def round_segments(longest: float) -> list[float]:
@@ -108,12 +108,12 @@ def round_segments(longest: float) -> list[float]:
     return series[above - 3 : above + 1][::-1]
 
 
-def rank(subject: Subject, advised: float | None = None) -> Ranking:
+def rank(unscaled: Unscaled, advised: float | None = None) -> Ranking:
     """Candidates about the advised round coefficient: by default, that of the largest drawing that fits."""
-    middle = rank_from(advised or round_up(subject.tightest))
-    by_mu = [subject.at(round_value(middle + step)) for step in range(-_LARGER, _SMALLER + 1)]
-    by_segment = [subject.at(subject.base / mm) for mm in round_segments(subject.base / subject.tightest)]
-    return Ranking(subject, by_mu[_LARGER], by_mu, by_segment[1], by_segment)
+    middle = rank_from(advised or round_up(unscaled.tightest))
+    by_mu = [unscaled.at(round_value(middle + step)) for step in range(-_LARGER, _SMALLER + 1)]
+    by_segment = [unscaled.at(unscaled.base / mm) for mm in round_segments(unscaled.base / unscaled.tightest)]
+    return Ranking(unscaled, by_mu[_LARGER], by_mu, by_segment[1], by_segment)
 
 
 def ratio(mu: float) -> str:

@@ -41,7 +41,7 @@ class Segment:
 
 
 @dataclass(frozen=True, slots=True)
-class Path:
+class Polyline:
     """A line through points that is not measured."""
 
     points: tuple[Point, ...]
@@ -49,7 +49,7 @@ class Path:
     note: str = ""
 
 
-Mark: TypeAlias = Dot | Trace | Segment | Path
+Mark: TypeAlias = Dot | Trace | Segment | Polyline
 
 
 class Addend(NamedTuple):

@@ -4,7 +4,7 @@ import cmath
 from collections.abc import Callable, Iterable
 
 from graphic.board.geometry import Circle, unit
-from graphic.board.record import Dot, Path, Segment, Step, Trace
+from graphic.board.record import Dot, Polyline, Segment, Step, Trace
 from graphic.drawing import symbols
 from graphic.drawing.shapes import Figure, Stroke, arc_points, box_around
 from scales.notation import decimals, indexed, millimetres
@@ -78,7 +78,7 @@ def ink(steps: Iterable[Step], name_of: Callable[[str], str] = indexed, point_he
                 ink_segment(figure, mark, middle)
             elif isinstance(mark, Trace):
                 ink_trace(figure, mark)
-            elif isinstance(mark, Path):
+            elif isinstance(mark, Polyline):
                 figure.line(*map(complex, mark.points), pen=mark.pen)
                 if mark.note:
                     figure.label(mark.note, complex(mark.points[0]), complex(mark.points[-1]))

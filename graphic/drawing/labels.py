@@ -8,7 +8,7 @@ from typing import Any
 import numpy as np
 
 from graphic.drawing.lettering import lettering
-from graphic.drawing.shapes import PENS, Box, Figure, Ring, Shape, Stroke, Text, Wish, arc_points
+from graphic.drawing.shapes import PENS, Box, Figure, PendingLabel, Ring, Shape, Stroke, Text, arc_points
 
 _FORBIDDEN = 1e6  # another label, a leader or a bold line
 _OUTSIDE = 1e3  # beyond the figure's bounds
@@ -22,19 +22,19 @@ _ALONG = np.array([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85])
 _SHARES, _SIDES, _EXTRA = np.tile(_ALONG, 4), np.repeat([1, -1, 1, -1], 9), np.repeat([0, 0, 1, 1], 9)
 _BESIDE = 4 * abs(_SHARES - 0.5) + _EXTRA + 0.8
 
-Row = tuple[float, float, float, float, float, float, float]
+Obstacle = tuple[float, float, float, float, float, float, float]
 
 
-def _line_row(a: complex, b: complex, half_width: float, cost: float) -> Row:
+def _line_row(a: complex, b: complex, half_width: float, cost: float) -> Obstacle:
     middle, half = (a + b) / 2, (b - a) / 2
     return middle.real, middle.imag, half.real, half.imag, half_width, half_width, cost
 
 
-def _box_row(box: Box) -> Row:
+def _box_row(box: Box) -> Obstacle:
     return box.centre.real, box.centre.imag, 0, 0, box.size[0] / 2, box.size[1] / 2, _FORBIDDEN
 
 
-def _rows(shape: Shape) -> Iterator[Row]:
+def _rows(shape: Shape) -> Iterator[Obstacle]:
     """A shape as obstacles: (middle, half of the run, half of the thickness, cost of covering it)."""
     if isinstance(shape, Text) or (shape.fill != "none" and max(shape.box.size) < 5):
         yield _box_row(shape.box)
@@ -77,34 +77,34 @@ def _ring(gaps: tuple[float, ...], directions: int, anchors: int) -> tuple[Any, 
 
 
 def _round_about(
-    wish: Wish, anchors: Any, gaps: tuple[float, ...], half: complex, directions: int
+    label: PendingLabel, anchors: Any, gaps: tuple[float, ...], half: complex, directions: int
 ) -> tuple[Any, Any, Any]:
     anchor, gap, around, side, level = _ring(gaps, directions, len(anchors))
     feet = anchors[anchor]
-    centres = feet + around * (wish.clearance + gap) + side * half.real + level * (1j * half.imag)
-    return centres, feet, _PER_MM * gap - 0.8 * (around * complex(wish.towards).conjugate()).real + 0.8
+    centres = feet + around * (label.clearance + gap) + side * half.real + level * (1j * half.imag)
+    return centres, feet, _PER_MM * gap - 0.8 * (around * complex(label.towards).conjugate()).real + 0.8
 
 
-def _candidates(wish: Wish, half: complex) -> Iterator[tuple[Any, Any, Any, bool]]:
+def _candidates(label: PendingLabel, half: complex) -> Iterator[tuple[Any, Any, Any, bool]]:
     """Rounds of (centres, anchors, costs, on a leader), each farther out than the last."""
-    if wish.to is None or abs(wish.to - wish.at) < 1e-6:
-        anchors = np.array([wish.at])
-        yield *_round_about(wish, anchors, (0.3, 1.2, 2.2), half, 16), False
+    if label.to is None or abs(label.to - label.at) < 1e-6:
+        anchors = np.array([label.at])
+        yield *_round_about(label, anchors, (0.3, 1.2, 2.2), half, 16), False
     else:
-        run = wish.to - wish.at
+        run = label.to - label.at
         normal = 1j * run / abs(run)
-        along = wish.at + run * _SHARES
-        reach = abs(normal.real) * half.real + abs(normal.imag) * half.imag + wish.clearance * 0.6
+        along = label.at + run * _SHARES
+        reach = abs(normal.real) * half.real + abs(normal.imag) * half.imag + label.clearance * 0.6
         # A label much longer than its line would seem to belong to a neighbour.
         costs = _BESIDE + (_LEADER + 3) * (abs(run) < half.real)
-        costs -= 0.8 * (normal * complex(wish.towards).conjugate()).real * _SIDES
+        costs -= 0.8 * (normal * complex(label.towards).conjugate()).real * _SIDES
         yield along + _SIDES * normal * (reach + _EXTRA), along, costs, False
         anchors = along[[0, 5, 6]] if abs(run) > 12 else along[:1]
     for ring in count():
         gaps = (
             (3.5, 6.0, 9.0, 12.5) if ring == 0 else tuple(gap * 1.9 ** (ring - 1) for gap in (16, 20, 24, 28))
         )
-        centres, feet, costs = _round_about(wish, anchors, gaps, half, 16 if ring == 0 else 24)
+        centres, feet, costs = _round_about(label, anchors, gaps, half, 16 if ring == 0 else 24)
         yield centres, feet, costs + _LEADER, True
 
 
@@ -116,12 +116,12 @@ class _Placer:
     def __init__(self, figure: Figure, bounds: Box | None) -> None:
         self.figure, self.bounds = figure, bounds
         rows = [row for shape in figure.shapes for row in _rows(shape)]
-        self.rows = np.zeros((7, len(rows) + 2 * len(figure.wishes)))
+        self.rows = np.zeros((7, len(rows) + 2 * len(figure.pending_labels)))
         self.used = len(rows)
         self.rows[:, : self.used] = np.array(rows).reshape(-1, 7).T
         self.labels = [_box_row(shape.box) for shape in figure.shapes if isinstance(shape, Text)]
 
-    def _block(self, row: Row) -> None:
+    def _block(self, row: Obstacle) -> None:
         self.rows[:, self.used] = row
         self.used += 1
 
@@ -154,11 +154,11 @@ class _Placer:
             axis=1
         )
 
-    def place(self, wish: Wish) -> None:
-        letters = lettering(wish.text, wish.height)
+    def place(self, label: PendingLabel) -> None:
+        letters = lettering(label.text, label.height)
         half = complex(*letters.box.size) / 2 + complex(_AIR, _AIR)
         best, centre, foot, led = np.inf, 0j, 0j, False
-        for round_number, (centres, feet, costs, on_leader) in enumerate(_candidates(wish, half)):
+        for round_number, (centres, feet, costs, on_leader) in enumerate(_candidates(label, half)):
             if best <= costs.min() or (round_number > 3 and best < _FORBIDDEN):
                 break
             costs = costs + self._costs(centres, half)
@@ -169,7 +169,7 @@ class _Placer:
                 best, centre, foot, led = costs[k], complex(centres[k]), complex(feet[k]), on_leader
             if best < _LEADER + 1.5:
                 break
-        text = Text(letters, centre - letters.box.centre, wish.step)
+        text = Text(letters, centre - letters.box.centre, label.step)
         self.figure.shapes.append(text)
         self.labels.append(_box_row(text.box))
         self._block(
@@ -177,7 +177,7 @@ class _Placer:
         )
         if led:
             end = complex(_nearest_on(centre, half, foot))
-            self.figure.shapes.append(Stroke((foot, end), "fine", step=wish.step))
+            self.figure.shapes.append(Stroke((foot, end), "fine", step=label.step))
             self._block(_line_row(foot, end, 0.05, _FORBIDDEN))
 
 
@@ -187,14 +187,14 @@ def _nearest_on(centre: Any, half: complex, point: Any) -> Any:
 
 
 def place_labels(figure: Figure, bounds: Box | None = None) -> Figure:
-    """Turn the figure's wishes into text, inside `bounds` wherever there is room.
+    """Turn the figure's pending labels into text, inside `bounds` wherever there is room.
 
     Names of points go first, then labels of lines from the shortest line, which has the least choice.
     """
     placer = _Placer(figure, bounds)
-    for wish in sorted(
-        figure.wishes, key=lambda w: (-w.height, abs(w.to - w.at) if w.to is not None else -1)
+    for label in sorted(
+        figure.pending_labels, key=lambda w: (-w.height, abs(w.to - w.at) if w.to is not None else -1)
     ):
-        placer.place(wish)
-    figure.wishes = []
+        placer.place(label)
+    figure.pending_labels = []
     return figure

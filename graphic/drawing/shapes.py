@@ -126,7 +126,7 @@ class Text:
 Shape: TypeAlias = Stroke | Ring | Text
 
 
-class Wish(NamedTuple):
+class PendingLabel(NamedTuple):
     """A label that waits for its place: beside a point, or along the line from `at` to `to`."""
 
     text: str
@@ -143,7 +143,7 @@ class Figure:
     """Shapes in mm, y up. What is added belongs to the construction step `step`; 0 is no step."""
 
     shapes: list[Shape] = field(default_factory=list)
-    wishes: list[Wish] = field(default_factory=list)
+    pending_labels: list[PendingLabel] = field(default_factory=list)
     step: int = 0
     reserved: Box | None = None  # room that the figure takes even where it is blank
     data: Mapping[str, str] | None = None
@@ -167,7 +167,7 @@ class Figure:
         towards: complex = 0,
         clearance: float = 1.0,
     ) -> None:
-        self.wishes.append(Wish(text, height, at, to, towards, clearance, self.step))
+        self.pending_labels.append(PendingLabel(text, height, at, to, towards, clearance, self.step))
 
     def box(self) -> Box:
         points = list(self.reserved.corners) if self.reserved else []

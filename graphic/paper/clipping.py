@@ -8,7 +8,7 @@ from itertools import pairwise
 from graphic.drawing.lettering import glyph
 from graphic.drawing.shapes import Box, Figure, Letter, Ring, Shape, Stroke, Text, arc_points, union
 from graphic.paper.outlines import outlines
-from graphic.paper.page import Toned, tone_of
+from graphic.paper.page import TonedFigure, tone_of
 
 
 def _within(box: Box, window: Box) -> bool:
@@ -93,7 +93,7 @@ def _cut_text(text: Text, window: Box, whole: Figure, cut: Figure) -> None:
 def clip(figure: Figure, boxes: Sequence[Box], window: Box) -> list[Figure]:
     """What a figure has in the window, or nothing. `boxes` are those of its shapes."""
     tone = tone_of(figure)
-    kept, cut_letters = Toned(tone=tone), Toned(tone=tone._replace(weight=0))
+    kept, cut_letters = TonedFigure(tone=tone), TonedFigure(tone=tone._replace(weight=0))
     for shape, box in zip(figure.shapes, boxes):
         if not box.meets(window):
             continue

@@ -8,7 +8,7 @@ import numpy as np
 from graphic.drawing.lettering import lettering, write
 from graphic.drawing.shapes import Box, Figure, Letter, Lettering, Ring, Shape, Stroke, Text, union
 from graphic.paper.clipping import clip_line
-from graphic.paper.page import MARGIN, Page, Toned, tone_of
+from graphic.paper.page import MARGIN, Page, TonedFigure, tone_of
 from graphic.paper.tracing import is_grid
 from scales.wording import words
 
@@ -32,9 +32,9 @@ def _scaled(shape: Shape, factor: float) -> Shape:
     )
 
 
-def scaled(figure: Figure, factor: float) -> Toned:
+def scaled(figure: Figure, factor: float) -> TonedFigure:
     tone = tone_of(figure)
-    return Toned(
+    return TonedFigure(
         [_scaled(shape, factor) for shape in figure.shapes], tone=tone._replace(weight=tone.weight * factor)
     )
 

@@ -18,7 +18,7 @@ _AIR = 3.0  # mm between the frame and a drawing
 @dataclass(frozen=True)
 class TitleBlock:
     work: str
-    subject: str  # what the sheet shows
+    contents: str  # what the sheet shows
     title: str
     author: str
     teacher: str
@@ -112,7 +112,7 @@ def _title_block(block: TitleBlock) -> Figure:
         write(figure, text, complex(x, y), 2.5, "centre", width)
     write(figure, words("frame.study_letter"), 142.5 + 25.8j, 3.5, "centre")
     _fill(figure, block.work, Box(65, 40, 185, 55), 4.2)
-    _fill(figure, block.subject, Box(65, 15, 135, 40), 5)
+    _fill(figure, block.contents, Box(65, 15, 135, 40), 5)
     _fill(figure, block.title, Box(65, 0, 135, 15), 3.5)
     _fill(figure, ", ".join(filter(None, (block.school, block.group))), Box(135, 0, 185, 15), 3.5)
     return figure

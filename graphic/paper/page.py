@@ -10,7 +10,7 @@ from graphic.drawing.labels import place_labels
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure, Shape, Stroke
 from graphic.paper.packing import Side, holds, pack
-from scales.paper import FORMATS, Room, Size, from_paper
+from scales.paper import PAPER_SIZES, Room, Size, from_paper
 from scales.wording import InputError, Message, refuse, words
 
 MARGIN = 10.0  # mm that a printer may be unable to reach
@@ -30,12 +30,12 @@ class Tone(NamedTuple):
 
 
 @dataclass
-class Toned(Figure):
+class TonedFigure(Figure):
     tone: Tone = field(default_factory=Tone)
 
 
 def tone_of(figure: Figure) -> Tone:
-    return figure.tone if isinstance(figure, Toned) else Tone()
+    return figure.tone if isinstance(figure, TonedFigure) else Tone()
 
 
 @dataclass
@@ -83,7 +83,7 @@ def _layouts(size: Size, panel: Sequence[Size]) -> Iterator[tuple[Size, list[Box
 def room_on(paper: str, panel: tuple[Size, ...]) -> Room:
     """The room for a construction beside such a panel, on larger paper if the panel leaves none."""
     for name in from_paper(paper):
-        sizes = {space.grown(-LABEL_ROOM).size for _, _, space in _layouts(FORMATS[name], panel)}
+        sizes = {space.grown(-LABEL_ROOM).size for _, _, space in _layouts(PAPER_SIZES[name], panel)}
         spaces = tuple(sorted(size for size in sizes if min(size) > 20))
         if any(min(size) > 50 for size in spaces):
             return Room(spaces)
@@ -105,7 +105,7 @@ def check_bar(figure: Figure, at: complex, width: float = 181) -> None:
 
 
 def _papers(paper: str) -> Iterator[tuple[str, Size]]:
-    yield from ((name, FORMATS[name]) for name in from_paper(paper))
+    yield from ((name, PAPER_SIZES[name]) for name in from_paper(paper))
     for side in range(1500, int(LARGEST) + 1, 500):
         yield from (("", (across, side)) for across in (side / 2, side))
 
@@ -124,7 +124,7 @@ def _fitting(size: Size, panel: Sequence[Size], needed: Size) -> list[tuple[Size
 
 
 def fits(figure: Figure, panel: Sequence[Figure], paper: str) -> bool:
-    return bool(_fitting(FORMATS[paper], [block.box().size for block in panel], figure.box().size))
+    return bool(_fitting(PAPER_SIZES[paper], [block.box().size for block in panel], figure.box().size))
 
 
 def _ease(layout: tuple[Size, list[Box], Box], needed: Size) -> tuple[bool, float]:
@@ -144,7 +144,7 @@ def compose(plate: Plate, paper: str, heading: str) -> Page:
         while fitting := _fitting(size, panel, (box := figure.box()).size):
             turned, boxes, space = max(fitting, key=partial(_ease, needed=box.size))
             offset = _seat(space, box.size, turned) - box.centre
-            if figure.wishes:
+            if figure.pending_labels:
                 if not holds(space, place_labels(figure, space.moved(-offset)).box().size):
                     continue
                 box = figure.box().moved(offset)

@@ -10,9 +10,9 @@ from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure, Text, box_around, union
 from graphic.paper.clipping import clip
 from graphic.paper.correction import BAR, correction_note, enlarged, scaled
-from graphic.paper.page import MARGIN, Page, Tone, Toned, check_bar
+from graphic.paper.page import MARGIN, Page, Tone, TonedFigure, check_bar
 from graphic.paper.tracing import is_grid
-from scales.paper import FORMATS, Size
+from scales.paper import PAPER_SIZES, Size
 from scales.wording import words
 
 OVERLAPS = (6, 12)  # mm: the least, which may save a row of tiles, and the most
@@ -25,7 +25,7 @@ Place = tuple[int, int]  # row from the top, column from the left
 Parts = list[tuple[Figure, complex]]
 
 
-class _Run(NamedTuple):
+class _Strip(NamedTuple):
     """Windows in a row along one side."""
 
     windows: int
@@ -37,11 +37,11 @@ class _Run(NamedTuple):
         return self.window - self.overlap
 
 
-def _run(length: float, window: float) -> _Run:
+def _strip(length: float, window: float) -> _Strip:
     least, most = OVERLAPS
     count = max(1, math.ceil((length - least) / (window - least)))
     spare = (count * window - length) / max(1, count - 1)
-    return _Run(count, max(least, min(most, math.floor(spare))), window)
+    return _Strip(count, max(least, min(most, math.floor(spare))), window)
 
 
 def _printable(size: Size, bar: float) -> Box:
@@ -65,7 +65,7 @@ class Tiling:
         drawn = [union(boxes).moved(at) for figure, at, boxes in self._parts if not is_grid(figure)]
         self._box = union([*drawn, *filter(None, [page.to_draw_in])]).grown(0.5)
         counts = {}
-        for size in (FORMATS[paper], FORMATS[paper][::-1]):
+        for size in (PAPER_SIZES[paper], PAPER_SIZES[paper][::-1]):
             self._turn(size)
             counts[size] = len(self.printed)
         self._turn(min(counts, key=counts.__getitem__))
@@ -73,7 +73,7 @@ class Tiling:
     def _turn(self, size: Size) -> None:
         self.size, self._area = size, _printable(size, self.bar)
         width, height = self._area.size
-        self.across, self.down = _run(self._box.size[0], width), _run(self._box.size[1], height - _FOOT)
+        self.across, self.down = _strip(self._box.size[0], width), _strip(self._box.size[1], height - _FOOT)
         self.places = list(product(range(self.down.windows), range(self.across.windows)))
         self.printed = [place for place in self.places if self._needed(self.window(place))]
 
@@ -118,7 +118,7 @@ class Tiling:
         return leaf if self.bar == BAR else enlarged(leaf, BAR / self.bar, complex(*size) / 2)
 
     def tile(self, place: Place) -> Page:
-        window, border = self.window(place), Toned(tone=_BORDER)
+        window, border = self.window(place), TonedFigure(tone=_BORDER)
         by = complex(self._area.left - window.left, self._area.top - window.top)
         border.polygon(window.corners, "fine")
         parts: Parts = [(border, by)]
@@ -132,7 +132,7 @@ class Tiling:
 
     def _legend(self) -> list[str]:
         blank = [tile_name(place) for place in self.places if place not in self.printed]
-        overlaps = sorted({run.overlap for run in (self.across, self.down) if run.windows > 1})
+        overlaps = sorted({strip.overlap for strip in (self.across, self.down) if strip.windows > 1})
         lines = [words("tiles.count", count=len(self.printed), paper=self.paper)]
         lines += [words("tiles.left_out", tiles=blank)] if blank else []
         return lines + ([words("tiles.joining", overlap="–".join(map(str, overlaps)))] if overlaps else [])
@@ -158,7 +158,7 @@ class Tiling:
         return [*parts, (over, by)]
 
     def map_page(self) -> Page:
-        size = FORMATS[self.paper]
+        size = PAPER_SIZES[self.paper]
         area, head = _printable(size, self.bar), Figure()
         title = words("tiles.map", name=self.name)
         write(head, title, complex(area.centre.real, area.top - 5), 4, "centre", area.size[0] - 2)

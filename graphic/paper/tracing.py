@@ -4,7 +4,7 @@ import math
 from dataclasses import replace
 
 from graphic.drawing.shapes import Figure, Text
-from graphic.paper.page import Page, Tone, Toned, tone_of
+from graphic.paper.page import Page, Tone, TonedFigure, tone_of
 
 _FAINT_LINES, _FAINT_WORDS = Tone("faint", 0.68, 0.75), Tone("faint", 0.5)
 _GRID = {10: Tone("grid-10", 0.68, 1.1), 5: Tone("grid-5", 0.76, 0.8), 1: Tone("grid-1", 0.84, 0.55)}
@@ -17,8 +17,8 @@ def is_grid(figure: Figure) -> bool:
 def faint(page: Page) -> Page:
     """The construction in a grey that a pencil covers. What stands beside it stays black."""
     (figure, at), *rest = page.parts
-    lines = Toned([s for s in figure.shapes if not isinstance(s, Text)], tone=_FAINT_LINES)
-    labels = Toned([s for s in figure.shapes if isinstance(s, Text)], tone=_FAINT_WORDS)
+    lines = TonedFigure([s for s in figure.shapes if not isinstance(s, Text)], tone=_FAINT_LINES)
+    labels = TonedFigure([s for s in figure.shapes if isinstance(s, Text)], tone=_FAINT_WORDS)
     return replace(page, parts=[(lines, at), (labels, at), *rest])
 
 
@@ -34,7 +34,7 @@ def grid(page: Page) -> list[tuple[Figure, complex]]:
         math.floor(box.right),
         math.floor(box.top),
     )
-    figures = {pitch: Toned(tone=tone) for pitch, tone in _GRID.items()}
+    figures = {pitch: TonedFigure(tone=tone) for pitch, tone in _GRID.items()}
     lines = [(x, complex(x, bottom), complex(x, top)) for x in range(left, right + 1)]
     lines += [(y, complex(left, y), complex(right, y)) for y in range(bottom, top + 1)]
     for mm, start, end in lines:

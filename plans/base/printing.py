@@ -9,7 +9,7 @@ from graphic.paper.page import Page
 from graphic.paper.tiles import Tiling
 from plans.base.bundle import Bundle
 from plans.base.options import one_of, within
-from scales.paper import FORMATS
+from scales.paper import PAPER_SIZES
 from scales.wording import message, refuse
 
 TILES = ("A4", "A3")
@@ -44,7 +44,7 @@ def limit_pages(count: int, option: str) -> None:
 
 
 def _outgrows(page: Page, tile: str, bar: float) -> bool:
-    return any(side > most for side, most in zip(sorted(corrected(page, bar).size), FORMATS[tile]))
+    return any(side > most for side, most in zip(sorted(corrected(page, bar).size), PAPER_SIZES[tile]))
 
 
 def add_pages(

@@ -1,11 +1,11 @@
 import pytest
 
-from scales.paper import FORMATS, Room, from_paper, paper_named
+from scales.paper import PAPER_SIZES, Room, from_paper, paper_named
 from scales.wording import InputError
 
 
 def test_each_format_is_half_of_the_next():
-    sizes = [FORMATS[f"A{k}"] for k in range(5)]
+    sizes = [PAPER_SIZES[f"A{k}"] for k in range(5)]
     assert sizes[0][0] * sizes[0][1] == pytest.approx(1e6, rel=1e-3)
     assert sizes[1:] == [(long // 2, short) for short, long in sizes[:-1]]
     assert from_paper("A2") == ["A2", "A1", "A0"]

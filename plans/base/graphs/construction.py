@@ -10,7 +10,7 @@ from graphic.board.board import Board
 from graphic.board.curve import Curve, faired
 from graphic.board.formula import Formula, Term
 from graphic.board.geometry import Line, Point, Real, crossing
-from graphic.board.record import Dot, Look, Path
+from graphic.board.record import Dot, Look, Polyline
 from scales.notation import plain, symbol
 from scales.wording import refuse
 
@@ -74,7 +74,7 @@ class Graph:
         return np.array(readings) * self.board.mu.value
 
     def draw_curve(self) -> None:
-        self.board.draw(Path(tuple(self.at(self._dense)), "main"))
+        self.board.draw(Polyline(tuple(self.at(self._dense)), "main"))
 
     def measure(self, laid: Real = None) -> None:
         """The ordinates at the numbered points: as they were laid off, or else read from the curve."""
@@ -121,7 +121,7 @@ def _carry(graph: Graph, xs: Real, heights: Real) -> None:
     """Each ray, and the level line between its end and its point."""
     for x, height in zip(xs, heights):
         end = graph.origin + 1j * height
-        graph.board.draw(Path((graph.pole, end, end + x), "fine"))
+        graph.board.draw(Polyline((graph.pole, end, end + x), "fine"))
         graph.board.draw(Dot("", end + x))
 
 
@@ -139,14 +139,14 @@ def differentiate(source: Graph, board: Board, letter: str, distance: Term, meth
     heights = _cut(board, _reach(board, distance), [end - start for start, end in lines])
     graph = Graph(board, axis, letter, axis.curve(xs, heights), source)
     for line in lines:
-        board.draw(Path(line))
+        board.draw(Polyline(line))
     board.tell(f"diagram.step_{method}", letter=source.letter)
     graph.set_pole(board, distance)
     _carry(graph, xs, heights)
     if method == "chords":
         graph.means = list(board.hand.read(heights))
         for x, height in zip(xs, heights):
-            board.draw(Path((graph.origin + x, graph.origin + x + 1j * height), "dashed"))
+            board.draw(Polyline((graph.origin + x, graph.origin + x + 1j * height), "dashed"))
     board.tell(f"diagram.step_rays_{method}")
     graph.draw_curve()
     board.tell("diagram.step_curve")
@@ -167,10 +167,10 @@ def integrate(source: Graph, board: Board, letter: str, distance: Term, start: f
     source.set_pole(board, distance)
     for x, mean in zip(axis.middles, means):
         level = source.origin + 1j * mean
-        board.draw(Path((source.pole, level, level + x), "fine"))
-        board.draw(Path((source.origin + x, level + x), "dashed"))
+        board.draw(Polyline((source.pole, level, level + x), "fine"))
+        board.draw(Polyline((source.origin + x, level + x), "dashed"))
     board.tell("diagram.step_means", letter=source.letter)
-    board.draw(Path(tuple(graph.at(axis.xs))))
+    board.draw(Polyline(tuple(graph.at(axis.xs))))
     board.tell("diagram.step_integral")
     graph.draw_curve()
     graph.measure()

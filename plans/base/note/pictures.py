@@ -39,16 +39,16 @@ def _shape(shape: Shape, zoom: float) -> Shape:
 
 def _reduced(figure: Figure, zoom: float) -> Figure:
     if zoom == 1:
-        return Figure(list(figure.shapes), list(figure.wishes))
-    wishes = [
-        wish._replace(
-            at=wish.at * zoom,
-            to=None if wish.to is None else wish.to * zoom,
-            height=min(wish.height, max(2.2, round(wish.height * max(zoom, _SMALLEST), 1))),
+        return Figure(list(figure.shapes), list(figure.pending_labels))
+    labels = [
+        label._replace(
+            at=label.at * zoom,
+            to=None if label.to is None else label.to * zoom,
+            height=min(label.height, max(2.2, round(label.height * max(zoom, _SMALLEST), 1))),
         )
-        for wish in figure.wishes
+        for label in figure.pending_labels
     ]
-    return Figure([_shape(shape, zoom) for shape in figure.shapes], wishes)
+    return Figure([_shape(shape, zoom) for shape in figure.shapes], labels)
 
 
 def fit(figure: Figure, title: str, tall: bool) -> tuple[Page, float]:

@@ -25,8 +25,8 @@ _FARTHEST = 8  # base segments from the pole; near the end of its reach a plan g
 
 def _uncrowded(figure: Figure) -> Figure:
     """With the names of its points and of its long vectors alone."""
-    figure.wishes = [
-        w for w in figure.wishes if (w.height > 3 if w.to is None else abs(w.to - w.at) > _LABELLED)
+    figure.pending_labels = [
+        w for w in figure.pending_labels if (w.height > 3 if w.to is None else abs(w.to - w.at) > _LABELLED)
     ]
     return figure
 

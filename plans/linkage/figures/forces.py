@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from graphic.board.board import Board
 from graphic.board.geometry import cross, dot, unit
-from graphic.board.record import Mark, Path, Segment, Step
+from graphic.board.record import Mark, Polyline, Segment, Step
 from graphic.drawing import blocks, symbols
 from graphic.drawing.ink import ink
 from graphic.drawing.shapes import Figure, box_around
@@ -61,7 +61,7 @@ def _spread(steps: Iterable[Step], taken: list[Line]) -> list[Step]:
         for mark in _shared(step.marks):
             if isinstance(mark, Segment) and mark.look == "dimension" and mark.mm:
                 across = 1j * unit(mark.end - mark.start)
-                force = marks[-1].points[0] if marks and isinstance(marks[-1], Path) else mark.end
+                force = marks[-1].points[0] if marks and isinstance(marks[-1], Polyline) else mark.end
                 across *= 1 if dot(force - mark.end, across) >= 0 else -1
                 shifts = (across * _APART * k for n in range(40) for k in (n, -n))
                 by = next(
@@ -72,7 +72,9 @@ def _spread(steps: Iterable[Step], taken: list[Line]) -> list[Step]:
                     ),
                     0j,
                 )
-                marks += [Path((end, end + by + unit(by)), "fine") for end in (mark.start, mark.end) if by]
+                marks += [
+                    Polyline((end, end + by + unit(by)), "fine") for end in (mark.start, mark.end) if by
+                ]
                 mark = replace(mark, start=mark.start + by, end=mark.end + by)
                 taken.append((mark.start, mark.end))
             marks.append(mark)
@@ -179,7 +181,7 @@ def free_body_figure(body: FreeBody, outline: Outline) -> Figure:
         _spread(body.board.steps, [*arrows.lines, *(bar for link in body.links for bar in scheme.bars(link))])
     )
     figure.shapes += under.shapes
-    figure.wishes += under.wishes
+    figure.pending_labels += under.pending_labels
     return _reserve(figure)
 
 
@@ -206,9 +208,9 @@ def lever_figure(lever: Lever) -> Figure:
     for at, direction, name in lever.arrows:
         arrows.add(complex(at), complex(direction), name)
     bars = [
-        (mark.points[0], mark.points[-1]) for mark in lever.board.steps[0].marks if isinstance(mark, Path)
+        (mark.points[0], mark.points[-1]) for mark in lever.board.steps[0].marks if isinstance(mark, Polyline)
     ]
     figure = ink(_spread(lever.board.steps, [*bars, *arrows.lines]))
     figure.shapes += over.shapes
-    figure.wishes += over.wishes
+    figure.pending_labels += over.pending_labels
     return _reserve(figure, 6)

@@ -4,7 +4,7 @@ from itertools import groupby
 
 from graphic.board.formula import Formula
 from graphic.board.geometry import unit
-from graphic.board.record import Path
+from graphic.board.record import Polyline
 from graphic.drawing import symbols
 from graphic.drawing.ink import clusters, ink
 from graphic.drawing.shapes import Box, Figure, box_around
@@ -45,7 +45,7 @@ def bounds(overlay: Overlay, outline: Outline) -> Box:
     points = list(Scheme(outline, overlay.layout).corners(order))
     for index in overlay.marks:
         points += Scheme(outline, overlay.others, index).corners(order[1:], thin=True)
-    paths = (mark for step in overlay.board.steps for mark in step.marks if isinstance(mark, Path))
+    paths = (mark for step in overlay.board.steps for mark in step.marks if isinstance(mark, Polyline))
     return box_around([*points, *(point for path in paths if path.pen != "fine" for point in path.points)])
 
 

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Point, Real, cross, sign
-from graphic.board.record import Path
+from graphic.board.record import Polyline
 from plans.linkage.forces.actions import is_nil
 
 Signed = tuple[Real, Term]
@@ -19,5 +19,5 @@ def moment_of(
     if is_nil(size.value):
         return []
     foot = Line(at, direction).foot(centre)
-    board.draw(Path((at, foot), "fine"))
+    board.draw(Polyline((at, foot), "fine"))
     return [(sign(cross(at - centre, direction)), size * board.gauge(name, centre, foot))]

@@ -5,7 +5,7 @@ from itertools import count
 from graphic.board.board import extent
 from graphic.board.formula import signed_sum
 from graphic.board.geometry import Point, Real, sign, unit
-from graphic.board.record import Path
+from graphic.board.record import Polyline
 from plans.linkage.forces.actions import Couple, Force, is_nil
 from plans.linkage.forces.arms import Signed, moment_of
 from plans.linkage.forces.loads import Loads
@@ -44,11 +44,11 @@ class Lever:
             board.put(name, at * self._turn)
         for name, (start, end) in plan.names.items():
             if plan.segments[name].look != "listed":
-                board.draw(Path((board.points[start], board.points[end]), "medium"))
+                board.draw(Polyline((board.points[start], board.points[end]), "medium"))
         for step in plan.steps:
             for mark in step.marks:
-                if isinstance(mark, Path):
-                    board.draw(Path(tuple(point * self._turn for point in mark.points)))
+                if isinstance(mark, Polyline):
+                    board.draw(Polyline(tuple(point * self._turn for point in mark.points)))
         board.tell("force.step_forces_turned" if self._force_turn == 1j else "force.step_plan_turned")
 
     def _force(self, force: Force) -> list[Signed]:

@@ -7,7 +7,7 @@ import numpy as np
 from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Real, crossing, divide, dot, heading, where
-from graphic.board.record import Dot, Path
+from graphic.board.record import Dot, Polyline
 from plans.linkage.kinematics.cycle import Cycle, Height
 from plans.linkage.kinematics.positions import Layout
 from plans.linkage.kit import LinkageKit
@@ -78,7 +78,7 @@ class LoadReading:
         self.xs = np.array(diagram.abscissas) / diagram.abscissas[-1] * self.base
         self.curves = kit.hand.graduation(values / mu)
         for heights in self.curves:
-            self.board.draw(Path(tuple((self.xs + 1j * heights).tolist()), "main"))
+            self.board.draw(Polyline(tuple((self.xs + 1j * heights).tolist()), "main"))
         self.board.tell("force.step_diagram", name=self.symbol, base=self.base)
         if diagram.extreme:
             strokes = strokes_of(cycle, load, diagram, diagram.extreme)
@@ -107,8 +107,8 @@ class LoadReading:
         )
         far, near = slant * stroke, slant * stroke * np.minimum(1, divide(travel, stroke))
         x = np.clip(crossing(board.line(near, self.base - far), Line(0j, 1 + 0j)).real, 0, self.base)
-        board.draw(Path((0j, far, self.base + 0j)))
-        board.draw(Path((near, x + 0j)))
+        board.draw(Polyline((0j, far, self.base + 0j)))
+        board.draw(Polyline((near, x + 0j)))
         board.draw(Dot("", near))
         board.tell("force.step_thales", travel=travel, stroke=stroke)
         self.slant = far

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from graphic.board.board import NoCrossingError
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Point, Real, cross, divide, sign, unit
-from graphic.board.record import Addend, Look, Path
+from graphic.board.record import Addend, Look, Polyline
 from plans.linkage.kinematics.positions import Layout, UnassembledError
 from plans.linkage.kinematics.structure import Dyad, Hinge, Slide, partner
 from plans.linkage.kit import LinkageKit
@@ -301,10 +301,10 @@ class ImagePlan(ABC):
             laid = board.lay_off(POLE, spot.image, direction, mm.value, quantity[1], "vector", str(link))
         else:
             laid = board.lay_off(anchor.image, spot.image, direction, mm.value, look="listed", tag=str(link))
-            board.draw(Path((board.points[anchor.image], board.points[spot.image])))
+            board.draw(Polyline((board.points[anchor.image], board.points[spot.image])))
         if not given:
             board.draw(
-                Path(
+                Polyline(
                     (
                         board.points[second.image if anchor == first else anchor.image],
                         board.points[spot.image],

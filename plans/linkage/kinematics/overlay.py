@@ -6,7 +6,7 @@ import numpy as np
 
 from graphic.board.formula import Term
 from graphic.board.geometry import dot, rightward, stretches
-from graphic.board.record import Path
+from graphic.board.record import Polyline
 from plans.linkage.kinematics.assembly import assembled
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kit import LinkageKit
@@ -48,7 +48,7 @@ class Overlay:
             path = np.broadcast_to(dense.points[name], _PATH_POINTS + 1)
             pen = "axis" if name == mechanism.pin else "dashed"
             for points in stretches(path) if self._bounded(name) else ():
-                self.board.draw(Path(tuple(points), pen))
+                self.board.draw(Polyline(tuple(points), pen))
         self.board.tell("step.paths", points=list(map(indexed, names)))
 
     def _curved(self, name: str) -> bool:
@@ -76,7 +76,7 @@ class Overlay:
             start = first + 1j * along * (_ASIDE + max(0, dot(second - first, 1j * along)))
             end = start + along * dot(second - first, along)
             for point, foot in ((first, start), (second, end)):
-                board.draw(Path((point, foot + 1j * along), "fine"))
+                board.draw(Polyline((point, foot + 1j * along), "fine"))
             mm = board.gauge("H", start, end)
         board.value_of("stroke", symbol("s", "max"), mm)
         angles = Term(cycle.working_angle, symbol("φ", 1)), Term(360 - cycle.working_angle, symbol("φ", 2))

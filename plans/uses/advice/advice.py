@@ -11,7 +11,7 @@ from plans.linkage.study.study import Study
 from plans.uses.advice.choices import Choice, Quantity
 from plans.uses.advice.trials import Care, Trials, lone_trial
 from scales.paper import from_paper
-from scales.ranking import Candidate, Ranking, Subject, rank
+from scales.ranking import Candidate, Ranking, Unscaled, rank
 from scales.wording import InputError, Message, message, refuse
 
 
@@ -60,13 +60,13 @@ def drawable(study: Study) -> Study:
 def advice_on(study: Study, kind: str, care: Care, choices: Sequence[Choice]) -> Advice:
     room, trials = study.room(kind), Trials(study, kind, care)
     size = max(study.sizes(kind), key=lambda size: room.share([size]))
-    subject = Subject(trials.base, size, trials.shortest.value, room.share([size]), trials)
+    unscaled = Unscaled(trials.base, size, trials.shortest.value, room.share([size]), trials)
     (base, segment), fixed = study.base(kind), study.task.scales.get(kind)
     _, index, shortest = trials.shortest
     several = len(trials.exact) == len(study.positions) > 1
     return Advice(
         kind,
-        rank(subject, study.advised(kind)),
+        rank(unscaled, study.advised(kind)),
         base.symbol,
         segment,
         trials.exact[index].shown(shortest),
@@ -74,8 +74,8 @@ def advice_on(study: Study, kind: str, care: Care, choices: Sequence[Choice]) ->
         study.options.paper,
         min(room.spaces, key=lambda space: (max(size[0] / space[0], size[1] / space[1]), -sum(space))),
         {paper: _tightest_on(study, kind, paper) for paper in from_paper(study.options.paper)[1:]},
-        subject.at(fixed.mu(trials.base)) if fixed else None,
-        [subject.at(choice.mu(kind, trials.base)) for choice in choices],
+        unscaled.at(fixed.mu(trials.base)) if fixed else None,
+        [unscaled.at(choice.mu(kind, trials.base)) for choice in choices],
     )
 
 
@@ -97,6 +97,6 @@ def advise_quantity(quantity: Quantity, into: float, care: Care, choices: Sequen
     for choice in choices:
         if choice.kind not in ("", kind):
             raise InputError(message("advice.bare_kind", kind=choice.kind), choice.option)
-    subject = Subject(value, (value, 0), value, value / into, partial(lone_trial, value, care))
-    chosen = [subject.at(choice.mu(kind, value)) for choice in choices]
-    return Advice(kind, rank(subject), "", "", room=(into, 0), chosen=chosen)
+    unscaled = Unscaled(value, (value, 0), value, value / into, partial(lone_trial, value, care))
+    chosen = [unscaled.at(choice.mu(kind, value)) for choice in choices]
+    return Advice(kind, rank(unscaled), "", "", room=(into, 0), chosen=chosen)

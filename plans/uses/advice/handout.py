@@ -4,10 +4,10 @@ from graphic.drawing.blocks import paragraph
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Figure
 from graphic.paper.page import MARGIN, Page, check_bar
-from scales.paper import FORMATS
+from scales.paper import PAPER_SIZES
 
 PAPER = "A4"
-WIDTH = FORMATS[PAPER][0] - 2 * MARGIN
+WIDTH = PAPER_SIZES[PAPER][0] - 2 * MARGIN
 BOTTOM = MARGIN + 8
 
 
@@ -16,8 +16,8 @@ class Handout:
 
     def __init__(self, title: str, heading: str, bar: bool = True) -> None:
         self.figure = Figure()
-        self.page = Page(FORMATS[PAPER], title, PAPER, [(self.figure, 0j)])
-        middle, top = MARGIN + WIDTH / 2, FORMATS[PAPER][1] - MARGIN
+        self.page = Page(PAPER_SIZES[PAPER], title, PAPER, [(self.figure, 0j)])
+        middle, top = MARGIN + WIDTH / 2, PAPER_SIZES[PAPER][1] - MARGIN
         write(self.figure, heading, complex(middle, top - 2.8), 2.5, "centre", WIDTH - 2)
         write(self.figure, title, complex(middle, top - 9), 3.5, "centre", WIDTH - 2)
         if bar:

@@ -18,7 +18,7 @@ from plans.uses.advice.handout import BOTTOM, PAPER, WIDTH, Handout
 from plans.uses.advice.report import assumptions
 from plans.uses.advice.trials import Care
 from scales.notation import number
-from scales.paper import FORMATS, Size, from_paper
+from scales.paper import PAPER_SIZES, Size, from_paper
 from scales.ranking import GOST_REDUCTIONS, Candidate, ratio
 from scales.series import round_up
 from scales.wording import say, words
@@ -37,7 +37,7 @@ def rungs(advice: Advice) -> list[Candidate]:
     near = advice.ranking.neighbour
     small = near(3)
     if advice.ranking.verdict(small) != "too_small":
-        small = advice.ranking.subject.at(round_up(small.mu * 1.01))
+        small = advice.ranking.unscaled.at(round_up(small.mu * 1.01))
     return [small, near(1), near(0), near(-1) if near(-1).fill > _PLAINLY_OVER else near(-2)]
 
 
@@ -47,7 +47,7 @@ def _sheet(advice: Advice) -> tuple[str, Size]:
     return next(
         (name, (x, y))
         for name in from_paper(advice.paper)
-        for x, y in (FORMATS[name], FORMATS[name][::-1])
+        for x, y in (PAPER_SIZES[name], PAPER_SIZES[name][::-1])
         if wide + 4 * MARGIN <= x and high + 6 * MARGIN <= y
     )
 
@@ -62,9 +62,9 @@ def _reduced(source: Figure, times: float) -> Figure:
         elif isinstance(shape, Ring):
             figure.ring((shape.centre - middle) / times, max(0.3, shape.radius / times), "fine", shape.fill)
     if max(figure.box().size) >= _NAMED:
-        for wish in source.wishes:
-            if wish.to is None and wish.height > 3:
-                figure.label(wish.text, (wish.at - middle) / times, towards=wish.towards, clearance=0.5)
+        for label in source.pending_labels:
+            if label.to is None and label.height > 3:
+                figure.label(label.text, (label.at - middle) / times, towards=label.towards, clearance=0.5)
     return figure
 
 

@@ -117,7 +117,7 @@ def reason(advice: Advice, candidate: Candidate) -> str:
 def judgement(advice: Advice, candidate: Candidate) -> str:
     """The reason for a verdict on somebody's own coefficient, with what else they should know of it."""
     parts = [reason(advice, candidate)]
-    if slip := advice.ranking.slip(candidate.mu):
+    if slip := advice.ranking.likely_mistake(candidate.mu):
         parts.append(words(f"advice.slip_{slip}", inverse=1 / candidate.mu))
     elif not is_round(candidate.mu):
         whole = math.isclose(candidate.base, round(candidate.base), rel_tol=1e-3)

@@ -42,7 +42,7 @@ def _table(advice: Advice, candidates: Sequence[Candidate]) -> str:
 
 
 def _subject(advice: Advice) -> str:
-    value = f"{number(advice.ranking.subject.base)} {reasons.unit_of(advice.kind)}"
+    value = f"{number(advice.ranking.unscaled.base)} {reasons.unit_of(advice.kind)}"
     if advice.bare:
         return words("advice.bare_subject", value=value, room=mm(advice.room[0]))
     return words(
@@ -129,7 +129,7 @@ def _data(advice: Advice) -> Json:
             "advised_mm": tidy(ranking.best_segment.base),
             "candidates": [_candidate(advice, candidate) for candidate in ranking.round_segment],
         },
-        "base": tidy(ranking.subject.base),
+        "base": tidy(ranking.unscaled.base),
         "room_mm": list(map(tidy, advice.room)),
         "task": _candidate(advice, advice.task, own=True) if advice.task else None,
         "chosen": [_candidate(advice, candidate, own=True) for candidate in advice.chosen],

@@ -7,7 +7,7 @@ from itertools import product
 from graphic.board.record import Step
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure, union
-from graphic.paper.page import Page, Plate, Tone, Toned, fits
+from graphic.paper.page import Page, Plate, Tone, TonedFigure, fits
 from graphic.paper.tracing import grid
 from plans.base.captions import worked
 from plans.base.drawing import Drawing
@@ -67,8 +67,8 @@ def step_pages(study: Study, drawing: Drawing, gridded: bool = False) -> list[Pa
     (_, at), (room, text_at), *rest = page.parts
     under, box, pages = grid(page) if gridded else [], figure.box(), []
     for step, text in zip(drawing.steps, texts):
-        earlier = Toned([s for s in figure.shapes if s.step < step.number], reserved=box, tone=EARLIER)
-        new = Toned([s for s in figure.shapes if s.step == step.number], reserved=box, tone=NEW)
+        earlier = TonedFigure([s for s in figure.shapes if s.step < step.number], reserved=box, tone=EARLIER)
+        new = TonedFigure([s for s in figure.shapes if s.step == step.number], reserved=box, tone=NEW)
         text.reserved = room.reserved
         pages.append(replace(page, parts=[*under, (earlier, at), (new, at), (text, text_at), *rest]))
     return pages

@@ -46,7 +46,9 @@ def _scale(formula: Formula) -> str:
 
 
 def _first_step(figure: Figure) -> Figure:
-    return Figure([s for s in figure.shapes if s.step == 1], [w for w in figure.wishes if w.step == 1])
+    return Figure(
+        [s for s in figure.shapes if s.step == 1], [w for w in figure.pending_labels if w.step == 1]
+    )
 
 
 def _point(name: str) -> Figure:
@@ -152,7 +154,7 @@ def worksheet(study: Study, drawing: Drawing) -> Page:
     paper = next((paper for paper in papers if fits(solved, panel, paper)), papers[-1])
     start = _start(study, drawing, solved, paper)
     shapes = [replace(s, data=None) if isinstance(s, Stroke) else s for s in start.figure.shapes]
-    figure = Figure(shapes, start.figure.wishes, reserved=solved.box())
+    figure = Figure(shapes, start.figure.pending_labels, reserved=solved.box())
     if not fits(figure, start.panel, paper):  # the construction's labels make do with less room
         figure.reserved = solved.box().grown(-_SPARE)
     plate = Plate(say(drawing.caption), ";   ".join(map(_scale, drawing.scales)), figure, start.panel)

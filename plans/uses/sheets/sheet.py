@@ -15,7 +15,7 @@ from plans.base.drawing import Drawing
 from plans.linkage.sheets.contents import TIGHTER, Contents
 from plans.linkage.study.study import Study
 from plans.uses.sheets.growth import Choice, Growth
-from scales.paper import FORMATS, Size
+from scales.paper import PAPER_SIZES, Size
 from scales.wording import InputError, say
 
 _TIED = "\u00a0"
@@ -31,7 +31,7 @@ class _Piece:
 class Sheet:
     def __init__(self, contents: Contents, paper: str, upright: bool) -> None:
         self.contents, self.paper = contents, paper
-        self.size = FORMATS[paper] if upright else FORMATS[paper][::-1]
+        self.size = PAPER_SIZES[paper] if upright else PAPER_SIZES[paper][::-1]
         self.free = working_area(self.size)
         self.letters = 5.0 if max(self.size) > 600 else 3.5 if max(self.size) > 430 else 3.0  # of a caption
 

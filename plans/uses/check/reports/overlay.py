@@ -8,7 +8,7 @@ import numpy as np
 
 from graphic.board.board import Board
 from graphic.board.geometry import Point, unit
-from graphic.board.record import Mark, Path, Segment
+from graphic.board.record import Mark, Polyline, Segment
 from graphic.drawing.ink import clusters, ink
 from graphic.drawing.shapes import Box, Figure, Stroke
 from graphic.paper.page import LABEL_ROOM
@@ -97,7 +97,7 @@ def _student(figure: Figure, version: Version, box: Box) -> bool:
         if _inside(end, box):
             figure.line(end - 1j * _TICK * unit(run), end + 1j * _TICK * unit(run), pen="medium")
     for mark in (mark for step in board.steps for mark in step.marks):
-        if isinstance(mark, Path) and mark.pen in ("main", "medium"):
+        if isinstance(mark, Polyline) and mark.pen in ("main", "medium"):
             points = [complex(point) for point in mark.points]
             if all(_inside(point, box) for point in points):
                 figure.line(*points, pen="second")
