@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from cli.options import Number
 from cli.web.jobs import Fields, Job
-from graphic.export.convert import joined_pdf
+from graphic.export.pdf import to_pdf
 from plans.base.bundle import Bundle
 from plans.base.options import one_of
 from plans.base.printing import Printing
@@ -34,10 +34,6 @@ def _zipped(bundle: Bundle) -> bytes:
         for name, data in bundle.files.items():
             archive.writestr(name, data)
     return packed.getvalue()
-
-
-def _pdfs(bundle: Bundle) -> bytes:
-    return joined_pdf(data for name, data in bundle.files.items() if name.endswith(".pdf"))
 
 
 def download(job: Job, fields: Fields) -> Download:
@@ -69,4 +65,4 @@ def download(job: Job, fields: Fields) -> Download:
     else:
         printing = replace(printing, booklet=what == "booklet", worksheet=what == "worksheets")
         bundle = draw_pages(study, [] if printing.booklet else ["pdf"], printing)
-    return Download(f"{stem}.pdf", _pdfs(bundle), bundle.remarks)
+    return Download(f"{stem}.pdf", to_pdf(bundle.pdf_pages), bundle.remarks)

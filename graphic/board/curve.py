@@ -5,19 +5,19 @@ Heights have the points on their first axis, and may have many hands on a second
 
 import numpy as np
 
-from graphic.board.geometry import Real
+from graphic.board.geometry import Reals
 
 _WRAP = 16  # points repeated on each side of a period; an end's effect dies out as 0.27 to that power
 
 
-def _column(values: Real, like: Real) -> Real:
+def _column(values: Reals, like: Reals) -> Reals:
     return np.reshape(values, (-1,) + (1,) * (np.ndim(like) - 1))
 
 
 class Curve:
     """A cubic spline. With a period it repeats; without one, its ends run out as parabolas."""
 
-    def __init__(self, xs: Real, ys: Real, period: float | None = None) -> None:
+    def __init__(self, xs: Reals, ys: Reals, period: float | None = None) -> None:
         xs, ys = np.asarray(xs, float), np.asarray(ys, float)
         if period:
             turns, places = np.divmod(np.arange(-_WRAP, len(xs) + _WRAP), len(xs))
@@ -41,7 +41,7 @@ class Curve:
             self.bends[k + 1] = (right[k] - steps[k + 1] * self.bends[k + 2]) / middle[k]
         self.bends[0], self.bends[-1] = self.bends[1], self.bends[-2]
 
-    def _piece(self, xs: Real) -> tuple[Real, Real, Real, Real, Real]:
+    def _piece(self, xs: Reals) -> tuple[Reals, Reals, Reals, Reals, Reals]:
         """The distance into each x's piece, and that piece's polynomial from the lowest power."""
         k = np.clip(np.searchsorted(self.xs, xs) - 1, 0, len(self.xs) - 2)
         step, into = _column(self.xs[k + 1] - self.xs[k], self.ys), _column(xs - self.xs[k], self.ys)
@@ -49,16 +49,16 @@ class Curve:
         slope = (self.ys[k + 1] - self.ys[k]) / step - step * (2 * first + second) / 6
         return into, self.ys[k], slope, first / 2, (second - first) / (6 * step)
 
-    def heights(self, xs: Real) -> Real:
+    def heights(self, xs: Reals) -> Reals:
         t, a, b, c, d = self._piece(xs)
         return a + t * (b + t * (c + t * d))
 
-    def slopes(self, xs: Real) -> Real:
+    def slopes(self, xs: Reals) -> Reals:
         t, _, b, c, d = self._piece(xs)
         return b + t * (2 * c + 3 * t * d)
 
 
-def faired(ys: Real, scatter: float) -> Real:
+def faired(ys: Reals, scatter: float) -> Reals:
     """Evenly spaced heights of one period, moved onto the simplest curve that their scatter allows.
 
     A draughtsman does not follow every wobble that the ruler's rounding leaves, since chords would

@@ -6,7 +6,7 @@ or for a thousand. Where two loci do not meet, their crossing is NaN.
 
 import math
 from dataclasses import dataclass
-from typing import Any, TypeAlias, cast
+from typing import Any, TypeAlias, TypeVar, cast, overload
 
 import numpy as np
 from numpy.typing import NDArray
@@ -19,6 +19,7 @@ Real: TypeAlias = float
 Points: TypeAlias = NDArray[np.complex128]
 Reals: TypeAlias = NDArray[np.float64]
 Flags: TypeAlias = NDArray[np.bool_]
+_Value = TypeVar("_Value", float, complex)
 
 PARALLEL = 1e-6  # lines with a smaller sine between them do not cross
 _TOUCHING = 1e-12  # rounding noise by which touching loci may miss each other, as a share of radius²
@@ -29,7 +30,12 @@ def many(values: NDArray[np.floating[Any]]) -> Real:
     return cast(Real, values)
 
 
-def where(condition: Any, yes: Any, no: Any) -> Any:
+@overload
+def where(condition: bool, yes: _Value, no: _Value) -> _Value: ...
+@overload
+def where(condition: Flags, yes: Reals | float, no: Reals | float) -> Reals: ...
+def where(condition: bool | Flags, yes: complex | Reals, no: complex | Reals) -> complex | Reals:
+    """`yes if condition else no`, decided for each hand apart when there are many."""
     if isinstance(condition, np.ndarray):
         return np.where(condition, yes, no)
     return yes if condition else no
@@ -48,13 +54,18 @@ def sign(value: Real) -> Real:
     return where(value < 0, -1.0, 1.0)
 
 
-def divide(top: Any, bottom: Any) -> Any:
-    """A quotient that is NaN where there is none."""
-    with_nan = where(bottom == 0, math.nan, bottom)
-    if isinstance(with_nan, np.ndarray) or isinstance(top, np.ndarray):
+@overload
+def divide(top: _Value, bottom: Real) -> _Value: ...
+@overload
+def divide(top: Reals, bottom: Reals | Real) -> Reals: ...
+@overload
+def divide(top: Real, bottom: Reals) -> Reals: ...
+def divide(top: complex | Reals, bottom: Real | Reals) -> complex | NDArray[np.inexact[Any]]:
+    """A quotient that is NaN where the divisor is zero."""
+    if isinstance(bottom, np.ndarray) or isinstance(top, np.ndarray):
         with np.errstate(invalid="ignore"):
-            return top / with_nan
-    return top / with_nan
+            return top / np.where(bottom == 0, math.nan, bottom)
+    return top / (bottom or math.nan)
 
 
 def unit(z: Point) -> Point:
@@ -68,7 +79,7 @@ def rightward(direction: complex) -> complex:
     return direction * (1 if (direction.real, direction.imag) > (0, 0) else -1)
 
 
-def stretches(points: Point) -> list[list[complex]]:
+def stretches(points: Points) -> list[list[complex]]:
     """The runs of two or more points between those that do not exist."""
     pieces = np.split(points, np.flatnonzero(~np.isfinite(points)))
     return [run for piece in pieces if len(run := piece[np.isfinite(piece)].tolist()) > 1]
@@ -86,7 +97,8 @@ def heading(degrees: Real) -> Point:
 def leg(hypotenuse: Real, other: Real) -> Real:
     """The second leg of a right triangle; NaN if there is no such triangle."""
     square = hypotenuse * hypotenuse - other * other
-    return where(square < -_TOUCHING * hypotenuse * hypotenuse, math.nan, abs(square)) ** 0.5
+    root: Real = where(square < -_TOUCHING * hypotenuse * hypotenuse, math.nan, abs(square)) ** 0.5
+    return root
 
 
 @dataclass(frozen=True, slots=True)

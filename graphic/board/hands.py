@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from graphic.board.geometry import Point, Real
+from graphic.board.geometry import Point, Real, heading, many
 
 
 class Hand:
@@ -60,8 +60,8 @@ class CarefulHands(RulerHand):
         """Other hands like these."""
         return CarefulHands(self.count, self.seed + salt, self.step, self.sigma_mm, self.sigma_deg)
 
-    def _error(self, like: Real, sigma: float) -> Real:
-        return self._random.normal(0, sigma, (*np.shape(like)[:-1], self.count))
+    def _error(self, like: Point, sigma: float) -> Real:
+        return many(self._random.normal(0, sigma, (*np.shape(like)[:-1], self.count)))
 
     def lay(self, mm: Real) -> Real:
         meant = self.graduation(mm)
@@ -69,10 +69,10 @@ class CarefulHands(RulerHand):
 
     def read(self, mm: Real) -> Real:
         seen = self.graduation(abs(abs(mm) + (mm != 0) * self._error(mm, self.sigma_mm)))
-        return np.copysign(seen, mm)
+        return many(np.copysign(seen, mm))
 
     def aim(self, direction: Point) -> Point:
-        return direction * np.exp(1j * np.radians(self._error(direction, self.sigma_deg)))
+        return direction * heading(self._error(direction, self.sigma_deg))
 
 
 IDEAL = Hand()

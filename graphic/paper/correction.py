@@ -43,7 +43,7 @@ def enlarged(page: Page, factor: float, about: complex) -> Page:
     """The page's parts scaled, with the point `about` brought to its middle."""
     middle = complex(*page.size) / 2
     parts = [(scaled(figure, factor), middle + (at - about) * factor) for figure, at in page.parts]
-    return Page(page.size, page.title, page.paper, list(parts))
+    return Page(page.size, page.title, page.paper, list(parts), subtitle=page.subtitle)
 
 
 def correction_note(bar: float) -> str:

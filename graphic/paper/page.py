@@ -48,6 +48,7 @@ class Page:
     parts: list[tuple[Figure, complex]] = field(default_factory=list)
     space: Box | None = None  # that the construction, the first part, has to itself
     to_draw_in: Box | None = None  # paper that is needed although it is blank
+    subtitle: str = ""  # tells it from other pages of the same title, in the bookmarks of a PDF
 
     def put(self, figure: Figure, box: Box) -> None:
         """Put a figure in the middle of a box."""

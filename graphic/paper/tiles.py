@@ -108,13 +108,13 @@ class Tiling:
                 figure.line(at - 2.8j, at + 2.8j, pen="fine")
         return figure
 
-    def _leaf(self, size: Size, parts: Parts, name: str) -> Page:
+    def _leaf(self, size: Size, parts: Parts, subtitle: str, footer: str) -> Page:
         foot, area = Figure(), _printable(size, self.bar)
         corner = complex(area.left + 0.5, area.bottom + 1)
         check_bar(foot, corner, area.size[0] - 1)
         note = correction_note(self.bar) if self.bar != BAR else ""
-        write(foot, f"{name}     {note}".strip(), corner + 4.8j, 3, width=area.size[0] - 1)
-        leaf = Page(size, self.name, self.paper, [*parts, (foot, 0j)])
+        write(foot, f"{footer}     {note}".strip(), corner + 4.8j, 3, width=area.size[0] - 1)
+        leaf = Page(size, self.name, self.paper, [*parts, (foot, 0j)], subtitle=subtitle)
         return leaf if self.bar == BAR else enlarged(leaf, BAR / self.bar, complex(*size) / 2)
 
     def tile(self, place: Place) -> Page:
@@ -128,7 +128,7 @@ class Tiling:
             f"     {arrow} {tile_name(other)}" for arrow, other in self._neighbours(place).items()
         )
         name = words("tiles.tile", name=self.name, tile=tile_name(place))
-        return self._leaf(self.size, [*parts, (self._joints(place), by)], name + beside)
+        return self._leaf(self.size, [*parts, (self._joints(place), by)], name, name + beside)
 
     def _legend(self) -> list[str]:
         blank = [tile_name(place) for place in self.places if place not in self.printed]
@@ -166,7 +166,7 @@ class Tiling:
         top = area.top - 9
         room = Box(area.left, area.bottom + _FOOT + 3, area.right, top + legend.box().bottom - 3)
         parts: Parts = [(head, 0j), (legend, complex(area.left, top)), *self._overview(room)]
-        return self._leaf(size, parts, words("tiles.reduced"))
+        return self._leaf(size, parts, title, words("tiles.reduced"))
 
     def pages(self) -> Iterator[Page]:
         yield self.map_page()

@@ -6,8 +6,9 @@ from pathlib import Path
 
 from graphic.drawing.lettering import missing_letters
 from graphic.drawing.shapes import Text
-from graphic.export.convert import to_pdf, to_png
 from graphic.export.dxf import to_dxf
+from graphic.export.pdf import to_pdf
+from graphic.export.raster import to_png
 from graphic.export.svg import to_svg
 from graphic.paper.correction import BAR, corrected
 from graphic.paper.page import Page
@@ -38,6 +39,7 @@ def export(page: Page, form: str) -> bytes:
 class Bundle:
     files: dict[str, bytes] = field(default_factory=dict)
     remarks: list[Message] = field(default_factory=list)  # what the user should be told
+    pdf_pages: list[Page] = field(default_factory=list)  # of all its PDFs, for whoever wants them as one
 
     def remark(self, remark: Message) -> None:
         if remark not in self.remarks:
@@ -49,6 +51,13 @@ class Bundle:
         self.check_letters(page)
         printed = self.for_printer(page, bar) if set(formats) - {"dxf"} else page
         self.files |= {f"{name}.{form}": export(page if form == "dxf" else printed, form) for form in formats}
+        if "pdf" in formats:
+            self.pdf_pages.append(printed)
+
+    def add_pdf(self, name: str, pages: Sequence[Page]) -> None:
+        """Add the file `name`.pdf, of pages that are ready for the printer."""
+        self.files[f"{name}.pdf"] = to_pdf(pages)
+        self.pdf_pages += pages
 
     def for_printer(self, page: Page, bar: float) -> Page:
         printed = corrected(page, bar)

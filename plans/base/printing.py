@@ -3,7 +3,6 @@
 from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 
-from graphic.export.convert import to_pdf
 from graphic.paper.correction import BAR, corrected
 from graphic.paper.page import Page
 from graphic.paper.tiles import Tiling
@@ -58,8 +57,7 @@ def add_pages(
             limit_pages(sum(len(tiling.printed) + 1 for tiling in tilings), "--tile")
         bundle.add_page(name, page, formats, paper, bar)
     if tilings:
-        leaves = (leaf for tiling in tilings for leaf in tiling.pages())
-        bundle.files["tiles.pdf"] = to_pdf(leaves, bookmarks=True)
+        bundle.add_pdf("tiles", [leaf for tiling in tilings for leaf in tiling.pages()])
     elif tile:
         bundle.remark(message("printing.no_tiles", tile=tile))
     if bar != BAR and "dxf" in formats:

@@ -10,7 +10,8 @@ from graphic.board.hands import RulerHand
 from graphic.drawing.ink import ink
 from graphic.drawing.labels import place_labels
 from graphic.drawing.shapes import Figure, Text
-from graphic.export.convert import to_pdf, to_png
+from graphic.export.pdf import to_pdf
+from graphic.export.raster import to_png
 from graphic.export.svg import to_svg
 from graphic.paper.page import Plate, compose
 from scales.wording import InputError
@@ -72,7 +73,6 @@ def test_user_text_stays_text(caption):
     assert set(map(tag, svg.root.iter())) <= {"svg", "defs", "title", "rect", "g", "path", "line", "circle"}
 
 
-@pytest.mark.usefixtures("converter")
 def test_pdf_pages_keep_their_size_their_bar_and_their_segments():
     pages = [triangle_page("A4"), triangle_page("A1")]
     pdf = Pdf(to_pdf(pages))

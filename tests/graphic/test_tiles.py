@@ -5,7 +5,8 @@ from hypothesis import strategies as st
 
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure
-from graphic.export.convert import to_image, to_pdf
+from graphic.export.pdf import to_pdf
+from graphic.export.raster import to_image
 from graphic.export.svg import to_svg
 from graphic.paper.clipping import clip, clip_line
 from graphic.paper.page import Page

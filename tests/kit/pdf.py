@@ -62,16 +62,37 @@ def _stroked(content, resources, matrix):
             yield from _stroked(form, inner, own @ matrix)
 
 
+class Bookmark(NamedTuple):
+    title: str
+    page: int
+    under: list
+
+
 class Pdf:
     def __init__(self, source):
         """`source` is the bytes or the Path of a PDF."""
-        self.reader = PdfReader(source if isinstance(source, Path) else io.BytesIO(source))
+        self.reader = PdfReader(source if isinstance(source, Path) else io.BytesIO(source), strict=True)
 
     @property
     def sizes(self):
         """Each page's width and height in mm."""
         boxes = [page.mediabox for page in self.reader.pages]
         return [(float(box.width) * _MM, float(box.height) * _MM) for box in boxes]
+
+    @property
+    def bookmarks(self):
+        """The top bookmarks, each with those that are nested under it."""
+
+        def read(entries):
+            marks = []
+            for entry in entries:
+                if isinstance(entry, list):
+                    marks[-1].under.extend(read(entry))
+                else:
+                    marks.append(Bookmark(entry.title, self.reader.get_destination_page_number(entry), []))
+            return marks
+
+        return read(self.reader.outline)
 
     def lines(self, page=0):
         """The straight stroked lines of a page."""

@@ -9,7 +9,7 @@ import numpy as np
 from graphic.board.board import Board
 from graphic.board.curve import Curve, faired
 from graphic.board.formula import Formula, Term
-from graphic.board.geometry import Line, Point, Real, crossing
+from graphic.board.geometry import Line, Point, Real, Reals, crossing, many
 from graphic.board.record import Dot, Look, Polyline
 from scales.notation import plain, symbol
 from scales.wording import refuse
@@ -24,7 +24,7 @@ _TANGENT = 6.0  # mm on each side of its point
 class Axis:
     """The abscissas of the numbered points in mm, both ends included."""
 
-    xs: Real
+    xs: Reals
     scale: Formula
     periodic: bool
 
@@ -37,7 +37,7 @@ class Axis:
         return float(self.xs[-1])
 
     @property
-    def middles(self) -> Real:
+    def middles(self) -> Reals:
         return (self.xs[:-1] + self.xs[1:]) / 2
 
     @property
@@ -46,7 +46,7 @@ class Axis:
         every = max(-(-len(self.xs) // _MOST_LABELLED), int(np.ceil(7.4 / pitch)))
         return range(0, len(self.xs), every)
 
-    def curve(self, xs: Real, ys: Real) -> Curve:
+    def curve(self, xs: Reals, ys: Reals) -> Curve:
         count = len(self.xs) - 1
         return Curve(xs[:count], ys[:count], self.length) if self.periodic else Curve(xs, ys)
 
@@ -67,16 +67,16 @@ class Graph:
         if above:
             board.follow(above.board)
 
-    def at(self, xs: Real) -> list[Point]:
+    def at(self, xs: Reals) -> list[Point]:
         return [self.origin + x + 1j * y for x, y in zip(xs, self.curve.heights(xs))]
 
-    def values(self, readings: Sequence[Real]) -> Real:
-        return np.array(readings) * self.board.mu.value
+    def values(self, readings: Sequence[Real]) -> Reals:
+        return np.array(readings, dtype=np.float64) * self.board.mu.value
 
     def draw_curve(self) -> None:
         self.board.draw(Polyline(tuple(self.at(self._dense)), "main"))
 
-    def measure(self, laid: Real = None) -> None:
+    def measure(self, laid: Reals | None = None) -> None:
         """The ordinates at the numbered points: as they were laid off, or else read from the curve."""
         board, axis, labelled = self.board, self.axis, self.axis.labelled
         heights = self.curve.heights(axis.xs) if laid is None else laid
@@ -93,9 +93,9 @@ class Graph:
         board.tell("diagram.step_pole", name=distance.symbol, mm=mm)
 
 
-def plot(board: Board, axis: Axis, letter: str, values: Real, scatter: float = 0, every: int = 1) -> Graph:
+def plot(board: Board, axis: Axis, letter: str, values: Reals, scatter: float = 0, every: int = 1) -> Graph:
     """ordinate = value / μ, and a smooth curve through the points. Each `every`-th point is numbered."""
-    laid = board.hand.lay(np.asarray(values) / board.mu.value)
+    laid = np.asarray(board.hand.lay(many(np.asarray(values) / board.mu.value)))
     smooth = faired(laid[:-1], scatter) if scatter and axis.periodic and laid.ndim == 1 else laid
     graph = Graph(board, replace(axis, xs=axis.xs[::every]), letter, axis.curve(axis.xs, smooth), None)
     graph.measure(laid[::every])
@@ -111,13 +111,13 @@ def _reach(board: Board, distance: Term) -> Real:
     return mm
 
 
-def _cut(board: Board, distance: Real, directions: Sequence[Point]) -> Real:
+def _cut(board: Board, distance: Real, directions: Sequence[Point]) -> Reals:
     """The ordinates that rays from the pole in these directions cut off on the vertical axis."""
     rays = (board.line(-distance + 0j, direction) for direction in directions)
     return np.array([crossing(ray, Line(0j, 1j)).imag for ray in rays])
 
 
-def _carry(graph: Graph, xs: Real, heights: Real) -> None:
+def _carry(graph: Graph, xs: Reals, heights: Reals) -> None:
     """Each ray, and the level line between its end and its point."""
     for x, height in zip(xs, heights):
         end = graph.origin + 1j * height
@@ -144,7 +144,7 @@ def differentiate(source: Graph, board: Board, letter: str, distance: Term, meth
     graph.set_pole(board, distance)
     _carry(graph, xs, heights)
     if method == "chords":
-        graph.means = list(board.hand.read(heights))
+        graph.means = list(np.asarray(board.hand.read(many(heights))))
         for x, height in zip(xs, heights):
             board.draw(Polyline((graph.origin + x, graph.origin + x + 1j * height), "dashed"))
     board.tell(f"diagram.step_rays_{method}")

@@ -8,7 +8,7 @@ import numpy as np
 
 from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
-from graphic.board.geometry import Real
+from graphic.board.geometry import Reals, many
 from graphic.board.hands import Hand
 from graphic.paper.page import LARGEST, too_large
 from plans.base.files.tables import Line, read_sheets
@@ -25,8 +25,8 @@ ROWS = (3, 1000)  # the fewest and the most
 @dataclass(frozen=True)
 class Function:
     names: tuple[str, str]
-    xs: Real
-    ys: Real
+    xs: Reals
+    ys: Reals
     lines: list[Line]
 
 
@@ -78,7 +78,7 @@ class Settings:
     periodic: bool = False
 
 
-def _span(values: Real) -> float:
+def _span(values: Reals) -> float:
     span = float(np.ptp(np.append(values, 0)))
     return span if span > 1e-100 else 0.0
 
@@ -96,7 +96,7 @@ def _plotted(function: Function, settings: Settings, every: int = 1) -> Graph:
     _fits(run[-1] / mu_x, _span(function.ys) / mu_y)
     even = np.allclose(np.diff(run), run[-1] / (len(run) - 1), rtol=1e-3, atol=0)
     # Equal parts are divided off by construction; unequal ones are laid off with the ruler.
-    xs = run / run[-1] * hand.graduation(run[-1] / mu_x) if even else hand.lay(run / mu_x)
+    xs = run / run[-1] * hand.graduation(run[-1] / mu_x) if even else np.asarray(hand.lay(many(run / mu_x)))
     for line, gap in zip(function.lines[1:], np.diff(xs)):
         if gap < 1e-4:
             raise refuse("table.too_close", line.place, mu=mu_x)
@@ -140,7 +140,7 @@ def integral(function: Function, settings: Settings, start: float, every: int) -
     return source, graph
 
 
-def numbered(function: Function, graph: Graph) -> Real:
+def numbered(function: Function, graph: Graph) -> Reals:
     """The table's abscissas at the graph's numbered points."""
     return function.xs[:: (len(function.xs) - 1) // (len(graph.axis.xs) - 1)]
 

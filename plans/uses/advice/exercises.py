@@ -7,7 +7,6 @@ from graphic.drawing import symbols
 from graphic.drawing.blocks import paragraph
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Figure, Stroke
-from graphic.export.convert import to_pdf
 from graphic.paper.page import MARGIN, Page
 from plans.base.bundle import Bundle
 from plans.base.options import within
@@ -91,7 +90,7 @@ def add_exercises(bundle: Bundle, sheets: Sheets, seed: int, formats: Sequence[s
         for number, page in enumerate(pages, 1):
             bundle.add_page(f"{name}-{number:0{len(str(len(pages)))}}", page, single, PAPER)
         if "pdf" in formats:
-            bundle.files[f"{name}.pdf"] = to_pdf(pages)
+            bundle.add_pdf(name, pages)
 
 
 def exercise_data(sheets: Sheets) -> Json:

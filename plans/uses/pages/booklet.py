@@ -70,5 +70,6 @@ def step_pages(study: Study, drawing: Drawing, gridded: bool = False) -> list[Pa
         earlier = TonedFigure([s for s in figure.shapes if s.step < step.number], reserved=box, tone=EARLIER)
         new = TonedFigure([s for s in figure.shapes if s.step == step.number], reserved=box, tone=NEW)
         text.reserved = room.reserved
-        pages.append(replace(page, parts=[*under, (earlier, at), (new, at), (text, text_at), *rest]))
+        parts = [*under, (earlier, at), (new, at), (text, text_at), *rest]
+        pages.append(replace(page, parts=parts, subtitle=f"{step.number}. {say(step.why)}"))
     return pages

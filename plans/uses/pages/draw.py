@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 
-from graphic.export.convert import to_gif, to_pdf
+from graphic.export.raster import to_gif
 from graphic.paper.page import Page
 from graphic.paper.tracing import faint, with_grid
 from plans.base.bundle import Bundle
@@ -74,7 +74,7 @@ def _add_steps(bundle: Bundle, study: Study, every: Sequence[Drawing], printing:
             bundle.check_paper(f"booklet.pdf ({drawing.name})", pages[0], study.options.paper)
             booklet += (bundle.for_printer(page, printing.printed_bar) for page in pages)
     if booklet:
-        bundle.files["booklet.pdf"] = to_pdf(booklet, bookmarks=True)
+        bundle.add_pdf("booklet", booklet)
 
 
 def draw_pages(study: Study, formats: Sequence[str], printing: Printing = AS_DRAWN) -> Bundle:

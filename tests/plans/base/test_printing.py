@@ -1,12 +1,11 @@
 import errno
 import io
 import os
-import sys
 
 import ezdxf
 import pytest
 
-from graphic.export.convert import to_pdf
+from graphic.export.pdf import to_pdf
 from graphic.export.svg import to_svg
 from graphic.paper.correction import corrected
 from plans.api import load
@@ -45,7 +44,7 @@ def test_a_known_segment_is_true_on_a_sheet_in_its_pdf_its_dxf_and_its_tiles(tmp
     in_dxf = [mm for name, mm in dxf_segments(ezdxf.readfile(tmp_path / "sheet-1.dxf")) if name == "pa"]
     assert in_dxf == pytest.approx([100] * len(cranks), abs=0.1)
     tiles = Pdf(tmp_path / "tiles.pdf")
-    assert [mark.title for mark in tiles.reader.outline] == ["sheet-1", "sheet-2"]
+    assert [mark.title for mark in tiles.bookmarks] == ["sheet-1", "sheet-2"]
     runs = [line.end - line.start for k in range(1, 4) for line in tiles.lines(k)]
     crank = next(segment for segment in sheet.segments if segment.name == "OA")
     assert crank.length == pytest.approx(30, abs=0.1)
@@ -79,15 +78,7 @@ def test_dxf_is_sound_in_mm_with_a_layer_for_each_line_type():
     assert "Планположень" in letters and "μ" in letters
 
 
-@pytest.mark.parametrize("missing", [None, "svg2pdf_py"])
-def test_either_pdf_converter_is_true(velocity_page, monkeypatch, missing):
-    monkeypatch.delenv("KULMAN_NO_CAIRO", raising=False)
-    if missing:
-        try:
-            import cairosvg  # noqa: F401
-        except OSError:
-            pytest.skip("libcairo is not installed")
-        monkeypatch.setitem(sys.modules, missing, None)
+def test_a_pdf_is_true(velocity_page):
     lines, segments = Pdf(to_pdf([velocity_page])).lines(), Svg(to_svg(velocity_page)).segments
     assert segments and all(has_line(lines, segment.start, segment.end) for segment in segments)
 

@@ -6,7 +6,7 @@ from html import escape
 from itertools import groupby
 from typing import Any
 
-from graphic.export.convert import to_png
+from graphic.export.raster import to_png
 from plans.base.note.document import (
     Block,
     Contents,

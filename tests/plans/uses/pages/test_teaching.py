@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from graphic.export.convert import to_image
+from graphic.export.raster import to_image
 from graphic.export.svg import to_svg
 from graphic.paper.tracing import faint, with_grid
 from plans.api import load
@@ -102,7 +102,7 @@ def test_booklet_and_gifs_have_a_page_for_each_step(tmp_path):
     done("draw", "offset-slider", "--at", "45deg", "--booklet", "--gif", "-o", tmp_path)
     steps = {d.name: len(d.steps) for d in drawings(load("offset-slider", at=["45deg"])) if d.steps}
     booklet = Pdf(tmp_path / "booklet.pdf")
-    assert (len(booklet.sizes), len(booklet.reader.outline)) == (sum(steps.values()), len(steps))
+    assert (len(booklet.sizes), len(booklet.bookmarks)) == (sum(steps.values()), len(steps))
     for name, count in steps.items():
         with Image.open(tmp_path / f"{name}.gif") as gif:
             assert (gif.n_frames, gif.info["loop"]) == (count, 0)
