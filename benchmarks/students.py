@@ -1,6 +1,5 @@
 """Simulated students: careful hands, seeded apart from the checker's own, who fill in the form."""
 
-import copy
 import random
 from collections.abc import Callable
 from dataclasses import dataclass
@@ -11,7 +10,7 @@ from graphic.board.hands import CarefulHands
 from plans.linkage.check.glossary import Glossary
 from plans.linkage.check.run import Item, Run, coefficient
 from plans.linkage.kit import LinkageKit, Slip
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.model import Reading, Work
 from scales.series import rank_from, round_value
@@ -69,14 +68,13 @@ class Classroom:
         """Raises ArithmeticError if the mistaken construction cannot be drawn."""
         chance, study = random.Random(seed), self.study
         drawn = {kind: self.usual[kind] for kind in ("velocity", "acceleration", "force", "lever")}
-        phi, cycle, pitch = self.position.phi, study.cycle, 360 / study.task.positions
+        phi, cycle, pitch = self.position.phi, study.cycle, study.task.span.pitch
         if mistake == "wrong-turn":
             phi = phi // 360 * 360 + -phi % 360
         elif mistake == "wrong-position":
-            phi = (phi + pitch * chance.choice([-2, -1, 1, 2])) % (360 * study.task.turns)
+            phi = (phi + pitch * chance.choice([-2, -1, 1, 2])) % study.task.span.whole
         elif mistake == "other-assembly":
-            flipped, cycle = chance.randrange(len(cycle.branches)), copy.copy(cycle)
-            cycle.branches = tuple(-b if k == flipped else b for k, b in enumerate(cycle.branches))
+            cycle = cycle.reassembled(chance.randrange(len(cycle.branches)))
         elif mistake == "rpm-as-omega":
             drawn = {kind: mu * {"velocity": 10, "lever": 10}.get(kind, 100) for kind, mu in drawn.items()}
         stated, kind = dict(drawn), chance.choice(["velocity", "acceleration"])

@@ -17,7 +17,6 @@ from plans.linkage.drawings.plans import drawings
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.results.data import Json
 from plans.linkage.study.study import Study
-from plans.linkage.task.loader import position_at
 from plans.uses.advice import reasons
 from plans.uses.advice.advice import advice_on, drawable
 from plans.uses.advice.choices import Choice
@@ -106,9 +105,8 @@ def saved(desk: Desk, _: Fields) -> Json:
 
 
 def frame(desk: Desk, fields: Fields) -> Json:
-    position = position_at(
-        desk.study.position(fields.text("phi", "0") + " deg").phi, desk.study.task.positions
-    )
+    span = desk.study.task.span
+    position = span.position_at(span.read(fields.text("phi", "0") + " deg").phi)
     return {
         "caption": text(position.words),
         **{name: to_svg(page) for name, page in desk.turning.pages(position).items()},

@@ -112,7 +112,7 @@ class Job:
         task = read_task(self.source, options.variant, options.settings)
         limit("links", len(task.moving))
         limit("points", sum(len(link.points) for link in task.links.values()))
-        limit("positions", task.positions * task.turns)
+        limit("positions", task.span.positions * task.span.turns)
         limit("studied", len(options.at or task.study or ()))
         limit("loads", len(task.loads))
         return Study(task, options)

@@ -18,7 +18,7 @@ from plans.linkage.forces.load_diagram import LoadReading
 from plans.linkage.forces.polygon import Polygon
 from plans.linkage.kinematics.images import ImagePlan
 from plans.linkage.kinematics.overlay import Overlay
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from scales.wording import Message, say
 
 

@@ -6,9 +6,9 @@ from pathlib import Path
 import samples
 from plans.base.task.source import Source
 from plans.kinds import read_task
+from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.accelerations import AccelerationPlan
 from plans.linkage.kinematics.cycle import Cycle
-from plans.linkage.kinematics.structure import analyse
 from plans.linkage.kinematics.velocities import VelocityPlan
 from plans.linkage.kit import LinkageKit
 

@@ -9,8 +9,8 @@ import pytest
 import samples
 from plans.base.task.source import sample_source
 from plans.kinds import read_task
+from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.cycle import Cycle
-from plans.linkage.kinematics.structure import analyse
 from tests.kit.command import as_json, refused
 from tests.kit.tasks import REFERENCE
 

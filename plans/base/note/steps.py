@@ -9,7 +9,7 @@ from plans.base.drawing import Drawing
 from plans.base.note.document import Document
 from plans.base.note.equations import Name, Number, Sign, Words, vector_row
 from plans.linkage.kinematics.images import POLE
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from scales.notation import symbol
 from scales.wording import Message, message, say, words
 

@@ -11,7 +11,7 @@ from graphic.board.record import Dot, Segment
 from plans.base.files.reading import folded
 from plans.linkage.check.run import POLYGON, Item, Run
 from plans.linkage.kinematics.images import POLE
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from plans.uses.check.model import PLANS
 from scales.wording import nearest, quoted, refuse
 
@@ -101,7 +101,7 @@ class Glossary:
     def _ordinates(self, position: Position) -> None:
         if position.number is None:
             raise refuse("check.numbered_only")
-        number, point = position.number % self.run.study.task.positions, self.run.study.mechanism.output
+        number, point = position.number % self.run.study.task.span.positions, self.run.study.mechanism.output
         for index, letter in enumerate(self.run.addresses("diagrams")):
             board, key = self.run.board(letter), f"{letter}{number}"
             step = next(s.number for s in board.steps if board.segments[key] in s.marks)

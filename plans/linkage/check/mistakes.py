@@ -1,15 +1,14 @@
 """Mistakes as small changes to the construction."""
 
-import copy
 from collections.abc import Iterator
 from dataclasses import dataclass, fields, replace
 
 from plans.linkage.kinematics.cycle import Cycle
-from plans.linkage.kinematics.structure import Slide
+from plans.linkage.kinematics.pairs import Slide
 from plans.linkage.kit import Slip
 from plans.linkage.study.study import Study
-from plans.linkage.task.loader import position_at
-from plans.linkage.task.model import FRAME, Position
+from plans.linkage.task.model import FRAME
+from plans.linkage.task.span import Position
 from scales.units import RPM_PER_RAD_S
 from scales.wording import Message, message
 
@@ -29,18 +28,14 @@ class Mistake:
     rarity: float = 4.5
 
     def cycle(self, study: Study) -> Cycle:
-        if self.flipped is None:
-            return study.cycle
-        other = copy.copy(study.cycle)
-        other.branches = tuple(-b if k == self.flipped else b for k, b in enumerate(other.branches))
-        return other
+        return study.cycle if self.flipped is None else study.cycle.reassembled(self.flipped)
 
     def advice(self, study: Study) -> Message:
-        links = sorted(study.mechanism.dyads[self.flipped].links) if self.flipped is not None else []
+        links = sorted(study.mechanism.groups[self.flipped].links) if self.flipped is not None else []
         return message(
             f"mistake.{self.name.replace('-', '_')}",
             where=message("mistake.on_link", link=self.slip.link) if self.slip.link else "",
-            position=position_at(self.phi or 0, study.task.positions).words,
+            position=study.task.span.position_at(self.phi or 0).words,
             links=links,
         )
 
@@ -71,7 +66,7 @@ def _by_link(name: str, slip: Slip, links: list[int]) -> Iterator[Mistake]:
 
 def _elsewhere(study: Study, position: Position) -> Iterator[Mistake]:
     task, cycle = study.task, study.cycle
-    period, pitch = 360 * task.turns, 360 / task.positions
+    period, pitch = task.span.whole, task.span.pitch
     near = round(position.phi / pitch)
     others = {
         (near + k) * pitch % period: 5 + 0.1 * abs(k)
@@ -83,22 +78,22 @@ def _elsewhere(study: Study, position: Position) -> Iterator[Mistake]:
         for phi, rarity in others.items()
         if abs(phi - position.phi) > 1e-6
     )
-    turn = position.phi // 360 * 360
-    yield Mistake("wrong-turn", Slip(turn=-1), turn + -position.phi % 360)
+    turn = position.phi // task.span.period * task.span.period
+    yield Mistake("wrong-turn", Slip(turn=-1), turn + -position.phi % task.span.period)
     yield Mistake("wrong-turn", phi=-position.phi % period)
     yield Mistake("wrong-turn", Slip(turn=-1))
 
 
 def mistakes(study: Study, position: Position, forces: bool) -> Iterator[Mistake]:
     """Every mistake of construction that this mechanism leaves room for."""
-    mechanism, patterns = study.mechanism, study.exact(position).velocities.patterns
+    mechanism, patterns = study.mechanism, study.exact(position).velocities.known_sides
     slots = [
         p.slider
         for p in mechanism.pairs
         if isinstance(p, Slide) and p.guide.link != FRAME and patterns[p.slider]
     ]
     turning = [
-        link for link, pattern in patterns.items() if pattern and pattern.link == link != mechanism.crank
+        link for link, pattern in patterns.items() if pattern and pattern.link == link != mechanism.input.link
     ]
     with_points = [
         link for link in turning if len(mechanism.links[link].points) + len(mechanism.links[link].guides) > 2
@@ -114,8 +109,8 @@ def mistakes(study: Study, position: Position, forces: bool) -> Iterator[Mistake
     yield from _elsewhere(study, position)
     yield from (
         Mistake("other-assembly", flipped=k)
-        for k, d in enumerate(mechanism.dyads[:8])
-        if d.kind not in ("PRP", "RPP")
+        for k, d in enumerate(mechanism.groups[:8])
+        if len(d.assemblies) > 1
     )
     if forces:
         yield Mistake("inertia-reversed", Slip(inertia=-1))

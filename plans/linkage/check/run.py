@@ -6,8 +6,6 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from functools import cached_property
 
-import numpy as np
-
 from graphic.board.board import Board
 from graphic.board.geometry import Real
 from graphic.board.hands import CarefulHands
@@ -16,7 +14,7 @@ from plans.linkage.cycle.state import GROUP, State
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kit import LinkageKit
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 
 GRAPHS = ("s", "v", "a")  # the kinds of scale of the three diagrams
 POLYGON = "polygon of "  # with a group's name, the address of its polygon
@@ -118,11 +116,8 @@ class Run:
             mm = board.segments[item.key].mm
         elif item.key == "H":
             cycle = self.state.cycle
-            ends = [
-                cycle.travel.place(cycle.layout(self._apart("H"), board.mu.value, phi))
-                for phi in cycle.extremes
-            ]
-            mm = self._apart("stroke").hand.read(np.abs(ends[1] - ends[0]))
+            stroke = cycle.drawn_stroke(lambda phi: cycle.layout(self._apart("H"), board.mu.value, phi))
+            mm = self._apart("stroke").hand.read(stroke.mm)
         elif item.key.startswith(("omega_", "epsilon_")):
             return abs(self.state.plan(item.board).rates[int(item.key.partition("_")[2])])
         else:

@@ -5,38 +5,36 @@ from functools import cached_property
 
 import numpy as np
 
-from graphic.board.geometry import Real
+from graphic.board.geometry import Flags, Reals
+from plans.base.deviation import ACCEPTED, Deviation, deviation, peak_of
 from plans.linkage.cycle.diagrams import Diagrams, along_travel
 from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.kit import LinkageKit
 from scales.wording import Message, message
 
-ACCEPTED = 5.0  # per cent
-NEAR_ZERO = 0.2  # of the peak: below it, δ is taken against the peak
 _COUNTS = (24, 36, 48, 72, 96, 144, 240)
 
 
-def deviation(values: Real, against: Real) -> tuple[Real, Real]:
-    """δ in per cent, and where it was taken against the peak."""
-    peak = np.nanmax(abs(against), initial=0) or 1.0
-    near_zero = ~(abs(against) >= NEAR_ZERO * peak)
-    return 100 * abs(values - against) / np.where(near_zero, peak, abs(against)), near_zero
+def _against(values: Reals, reference: Reals) -> Deviation:
+    """δ over the cycle. An output at rest is judged against 1, and a missing value against the peak."""
+    percent, against_peak = deviation(values, reference, peak_of(reference) or 1.0)
+    return Deviation(percent, against_peak | np.isnan(reference))
 
 
 @dataclass(frozen=True)
 class Column:
     """One quantity at every position, in SI units."""
 
-    plan: Real
-    diagram: Real
-    finite_difference: Real
-    exact: Real
-    delta: Real
-    against_peak: Real
-    transfer: Real  # by the crank's angle in radians, from the diagram
+    plan: Reals
+    diagram: Reals
+    finite_difference: Reals
+    exact: Reals
+    delta: Reals
+    against_peak: Flags
+    transfer: Reals  # by the input's travel in SI units, from the diagram
 
 
-def _drawn(diagrams: Diagrams) -> list[Real]:
+def _drawn(diagrams: Diagrams) -> list[Reals]:
     return [graph.values(graph.ordinates[:-1]) for graph in diagrams.graphs]
 
 
@@ -44,7 +42,7 @@ class Comparison:
     def __init__(self, diagrams: Diagrams, plans: State) -> None:
         self.diagrams = diagrams
         omega = diagrams.cycle.task.drive.speed
-        step = 2 * np.pi / omega / diagrams.count
+        step = diagrams.cycle.mechanism.input.duration / diagrams.count
         s, *drawn = _drawn(diagrams)
         ahead, behind = np.roll(s, -1), np.roll(s, 1)
         differences = (ahead - behind) / (2 * step), (ahead - 2 * s + behind) / step**2
@@ -55,7 +53,7 @@ class Comparison:
                 drawn[k],
                 differences[k],
                 exact[k],
-                *deviation(drawn[k], plan),
+                *_against(drawn[k], plan),
                 drawn[k] / omega ** (k + 1),
             )
             for k, (kind, plan) in enumerate(zip(("velocity", "acceleration"), along_travel(plans)))
@@ -69,7 +67,7 @@ class Comparison:
         """Whether this many positions are enough for the method itself, drawn by the ideal hand."""
         ideal = Diagrams(self.diagrams.cycle, LinkageKit(), self.diagrams.scales, count, self.diagrams.method)
         exact = along_travel(exact_state(ideal.cycle, ideal.phis))
-        return not any((deviation(*both)[0] > ACCEPTED).any() for both in zip(_drawn(ideal)[1:], exact))
+        return not any((_against(*both).percent > ACCEPTED).any() for both in zip(_drawn(ideal)[1:], exact))
 
     @cached_property
     def enough(self) -> int | None:

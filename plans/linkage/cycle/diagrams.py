@@ -6,8 +6,8 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from graphic.board.formula import PI, Formula, Term
-from graphic.board.geometry import Real, dot
+from graphic.board.formula import Formula, Term
+from graphic.board.geometry import Real, dot, many
 from graphic.board.hands import CarefulHands
 from graphic.paper.page import LARGEST, too_large
 from plans.base.graphs.construction import GAP, Axis, Graph, differentiate, integrate, plot
@@ -23,11 +23,11 @@ _SMALLEST = 5.0  # mm, of the time axis and of the stroke
 
 
 def along_travel(state: State) -> tuple[Real, Real]:
-    """ds/dt and d²s/dt² of the output as the state's plans give them, for a crank that turns steadily."""
-    travel, drive = state.cycle.travel, state.cycle.task.drive
-    tangent = travel.tangent(state.layout)
-    velocity = dot(state.velocities.absolute(travel.point), tangent)
-    whole = dot(state.accelerations.absolute(travel.point), tangent)
+    """ds/dt and d²s/dt² of the output as the state's plans give them, for an input that moves steadily."""
+    displacement, drive = state.cycle.displacement, state.cycle.task.drive
+    tangent = displacement.tangent(state.layout)
+    velocity = dot(state.velocities.absolute(displacement.point), tangent)
+    whole = dot(state.accelerations.absolute(displacement.point), tangent)
     return velocity, whole - velocity * drive.epsilon / drive.speed
 
 
@@ -45,14 +45,15 @@ class DiagramScales:
 def _spans(cycle: Cycle) -> tuple[float, ...]:
     """Of the output's velocity and acceleration over a turn."""
     return tuple(
-        float(np.nanmax(v) - np.nanmin(v)) for v in along_travel(exact_state(cycle, np.arange(0.5, 360, 3)))
+        float(np.nanmax(v) - np.nanmin(v))
+        for v in along_travel(exact_state(cycle, many(cycle.span.scattered())))
     )
 
 
 def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales:
     """The task's scales, and for those that it leaves out, ones that fill the space."""
     task = cycle.task
-    period, stroke = Term(2 * math.pi / task.drive.speed, "T"), Term(cycle.stroke, symbol("s", "max"))
+    period, stroke = Term(cycle.mechanism.input.duration, "T"), Term(cycle.stroke, symbol("s", "max"))
     choice = task.scales.get("time")
     axis = period.value / choice.mu(period.value) if choice else space.length
     time = period / Term(axis, "L")
@@ -88,7 +89,7 @@ class Diagrams:
 
     def __init__(self, cycle: Cycle, kit: LinkageKit, scales: DiagramScales, count: int, method: str) -> None:
         self.cycle, self.kit, self.scales, self.count, self.method = cycle, kit, scales, count, method
-        self.phis = np.arange(count) * 360 / count
+        self.phis = cycle.span.divided(count)
         hand = kit.hand
         axis = Axis(np.linspace(0, hand.graduation(scales.axis), count + 1), scales.time, periodic=True)
         board = kit.board("diagrams", "displacement", scales.displacement.term.value)
@@ -104,7 +105,7 @@ class Diagrams:
         """The output's distance from its zero position, on the position plan."""
         hand = self.kit.hand
         phis = self.phis[:, None] if isinstance(hand, CarefulHands) else self.phis
-        places = self.cycle.travel.place(self.cycle.layout(self.kit, self.scales.length, phis))
+        places = self.cycle.displacement.place(self.cycle.layout(self.kit, self.scales.length, phis))
         if places.ndim == 1 and not np.isfinite(places).all():
             links = self.cycle.mechanism.order[2:]
             raise refuse("assembly.too_coarse", links=links, mu=self.scales.length)
@@ -144,7 +145,7 @@ class Diagrams:
 
     def by_angle(self) -> list[Formula]:
         """The coefficients of the same curves read against φ: the angle, ds/dφ and d²s/dφ²."""
-        angle = Term(2) * PI / Term(self.scales.axis, "L")
+        angle = self.cycle.mechanism.input.period_in_si / Term(self.scales.axis, "L")
         formulas, last = [Formula(MU["angle"], angle, "radian_per_mm")], self.displacement.board.mu
         for kind, name in (("velocity", "s′"), ("acceleration", "s″")):
             term = last / (Term(angle.value, MU["angle"]) * self.pole(kind))

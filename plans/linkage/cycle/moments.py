@@ -2,16 +2,8 @@
 
 import numpy as np
 
-from graphic.board.geometry import Real
-from plans.linkage.cycle.comparison import NEAR_ZERO
+from plans.base.deviation import deviation, peak_of
 from plans.linkage.cycle.state import State
-
-
-def disagreement(moment: Real, by_lever: Real, peak: float) -> tuple[Real, Real]:
-    """δ in per cent of the force plans' moment, and where it was taken against the cycle's peak."""
-    near_zero = abs(moment) < NEAR_ZERO * peak
-    base = np.where(near_zero, peak, np.where(moment != 0, abs(moment), abs(by_lever)))
-    return 100 * abs(by_lever - moment) / np.where(base > 0, base, 1), near_zero
 
 
 class CycleMoments:
@@ -19,9 +11,9 @@ class CycleMoments:
 
     def __init__(self, state: State) -> None:
         self.state, shape = state, np.shape(state.phi)
-        self.moment = np.broadcast_to(state.statics.crank.moment.value, shape) + 0.0
+        self.moment = np.broadcast_to(state.statics.balancing.moment.value, shape) + 0.0
         self.by_lever = np.broadcast_to(state.lever.moment.value, shape) + 0.0
-        self.peak = float(np.nanmax(abs(self.moment), initial=0))
-        self.delta, self.against_peak = disagreement(self.moment, self.by_lever, self.peak)
+        self.peak = peak_of(self.moment)
+        self.delta, self.against_peak = deviation(self.by_lever, self.moment, self.peak)
         mean = float(np.nansum(self.moment) / len(self.moment))
         self.mean = mean if abs(mean) > 1e-9 * self.peak else 0.0

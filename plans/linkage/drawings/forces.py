@@ -8,16 +8,16 @@ from graphic.board.formula import Formula, Term
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
 from plans.base.captions import segment_rows, segment_table, to_peak, with_unit, worked
+from plans.base.deviation import ACCEPTED
 from plans.base.drawing import Drawing
 from plans.base.kit import MU
-from plans.linkage.cycle.comparison import ACCEPTED
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.figures import cycle_charts, forces
 from plans.linkage.forces.actions import Action, Couple
 from plans.linkage.forces.free_body import FreeBody
 from plans.linkage.forces.load_diagram import load_symbol
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from scales.notation import BALANCING, number, symbol
 from scales.wording import Message, message, say, words
 
@@ -86,7 +86,7 @@ def lever_verdict(study: Study, position: Position) -> Message:
     delta, against_peak = study.disagreement(position)
     return message(
         "force.agree" if delta <= ACCEPTED else "force.disagree",
-        moment=with_unit(state.statics.crank.moment.value, "moment"),
+        moment=with_unit(state.statics.balancing.moment.value, "moment"),
         lever=with_unit(state.lever.moment.value, "moment"),
         delta=round(delta, 1),
         base=message("force.of_peak") if against_peak else "",

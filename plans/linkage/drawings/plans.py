@@ -10,7 +10,7 @@ from plans.linkage.drawings.diagrams import diagram_plan, integration_plan
 from plans.linkage.drawings.forces import force_drawings, moment_chart, polygon
 from plans.linkage.figures import positions, vectors
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from scales.wording import message
 
 

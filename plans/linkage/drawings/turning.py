@@ -12,7 +12,7 @@ from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.vectors import plan_figure
 from plans.linkage.kinematics.assembly import assembled
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from scales.series import round_up
 from scales.wording import words
 
@@ -39,7 +39,9 @@ class Turning:
         box = box_around(point for k in drawn for point in Scheme(study.outline, turn, k).corners(order))
         self.scales = {"length": round_up(max(box.size) / _SPAN)}
         self.boxes = {"length": box}
-        state = exact_state(study.cycle, np.append(np.arange(0.5, 360, 3), [p.phi for p in study.positions]))
+        state = exact_state(
+            study.cycle, np.append(study.task.span.scattered(), [p.phi for p in study.positions])
+        )
         for kind in KINDS:
             cloud = np.concatenate([np.ravel(point) for point in state.plan(kind).board.points.values()])
             near = abs(cloud) <= (

@@ -14,10 +14,9 @@ from plans.base.captions import table_sizes
 from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.outline import Outline
 from plans.linkage.forces.actions import Action, Couple, is_nil
-from plans.linkage.forces.crank import Crank
-from plans.linkage.forces.free_body import FreeBody, Reaction
+from plans.linkage.forces.free_body import FreeBody, InputBody, Reaction
 from plans.linkage.forces.lever import Lever
-from plans.linkage.kinematics.structure import Slide
+from plans.linkage.kinematics.pairs import Slide
 from plans.linkage.task.model import FRAME
 from scales.notation import indexed
 from scales.paper import Room, Size
@@ -26,10 +25,10 @@ _ARROW, _LONGER = 15.0, 7.0  # mm: a force's arrow, and how much each next one o
 _APART = 6.5  # mm between parallel dimension lines
 _FARTHEST = 45.0  # mm from its pin at which a sliding pair's force is still drawn on its own line
 _DRIFT = 3.0  # mm on each side by which a drawn polygon may outgrow the exact one
-Line = tuple[complex, complex]
+Stretch = tuple[complex, complex]  # a straight line on the figure, by its ends
 
 
-def _overlap(line: Line, other: Line) -> bool:
+def _overlap(line: Stretch, other: Stretch) -> bool:
     along = unit(line[1] - line[0])
     if abs(other[1] - other[0]) < 0.5 or abs(cross(along, unit(other[1] - other[0]))) > 0.25:
         return False
@@ -53,7 +52,7 @@ def _shared(marks: Iterable[Mark]) -> list[Mark]:
     return found
 
 
-def _spread(steps: Iterable[Step], taken: list[Line]) -> list[Step]:
+def _spread(steps: Iterable[Step], taken: list[Stretch]) -> list[Step]:
     """Move each arm's dimension line along its force, until it is clear of parallel lines."""
     spread = []
     for step in steps:
@@ -87,7 +86,7 @@ class _Arrows:
 
     def __init__(self, figure: Figure) -> None:
         self.figure = figure
-        self.lines: list[Line] = []
+        self.lines: list[Stretch] = []
 
     def add(
         self, at: complex, direction: complex, name: str, pen: str = "main", pushing: bool = False
@@ -166,7 +165,7 @@ def free_body_figure(body: FreeBody, outline: Outline) -> Figure:
     scheme.letter(under, body.links, 3.5)
     scheme.number(under, body.links)
     arrows, couples = _Arrows(under), dict.fromkeys(body.links, 0)
-    for action in [*body.known, *([body.balancing] if isinstance(body, Crank) else [])]:
+    for action in [*body.known, *([body.balancing.action] if isinstance(body, InputBody) else [])]:
         _load(under, arrows, scheme, body, action, couples[action.link])
         couples[action.link] += isinstance(action, Couple)
     in_parts = {(force.link, force.at) for force in body.components}

@@ -24,7 +24,7 @@ _PAST_BLOCK = 7.0  # mm by which a guide runs on past the middle of its block
 
 @dataclass(frozen=True)
 class Scheme:
-    """A layout ready to be inked: `index` picks one of its crank angles, and `zoom` scales a sketch."""
+    """A layout ready to be inked: `index` picks one of its positions, and `zoom` scales a sketch."""
 
     outline: Outline
     layout: Layout
@@ -49,24 +49,24 @@ class Scheme:
         return (self._one(pose.at) + self.axis(link) * (local - pose.local) / self.layout.mu) * self.zoom
 
     def bars(self, link: int) -> list[tuple[complex, complex]]:
-        return [(self.place(link, a), self.place(link, b)) for a, b in self.outline.bodies[link].bars]
+        return [(self.place(link, a), self.place(link, b)) for a, b in self.outline.shapes[link].bars]
 
     def corners(self, links: Iterable[int], thin: bool = False) -> Iterator[complex]:
         """The points that bound these links, leaving out the symbols."""
         for link in links:
-            body, mechanism = self.outline.bodies[link], self.layout.mechanism
-            if body.block is not None:
-                yield self.place(link, body.block)
+            shape, mechanism = self.outline.shapes[link], self.layout.mechanism
+            if shape.block is not None:
+                yield self.place(link, shape.block)
             if not (thin and mechanism.fixed_guide(link)):
                 yield from (end for bar in self.bars(link) for end in bar)
                 yield from map(self.point, mechanism.links[link].points)
-                yield from (self.place(link, end) for way in body.ways for end in (way.start, way.end))
+                yield from (self.place(link, end) for way in shape.ways for end in (way.start, way.end))
             if link == FRAME:
                 yield from (self.place(FRAME, bearing.at) for bearing in self.outline.bearings)
 
     def frame(self, figure: Figure) -> None:
         mechanism, size = self.layout.mechanism, self.size
-        for way in self.outline.bodies[FRAME].ways:
+        for way in self.outline.shapes[FRAME].ways:
             along = rightward(way.direction)
             ends = [self.place(FRAME, end) for end in (way.start, way.end)]
             start, end = ends if along == way.direction else ends[::-1]
@@ -85,11 +85,11 @@ class Scheme:
         """Blocks, then bars, then hinges, so that each covers what it should."""
         mechanism, numbers, firm = self.layout.mechanism, list(links), pen in ("main", "medium")
         for link in numbers:
-            if (seat := self.outline.bodies[link].block) is not None:
+            if (seat := self.outline.shapes[link].block) is not None:
                 symbols.block(figure, self.place(link, seat), self.axis(link), self.size, pen)
         for link in numbers:
             figure.data = {"link": str(link)} if firm else None
-            ways = self.outline.bodies[link].ways
+            ways = self.outline.shapes[link].ways
             if firm or ways or not mechanism.fixed_guide(link):
                 for bar in self.bars(link):
                     figure.line(*bar, pen=pen)
@@ -114,7 +114,7 @@ class Scheme:
 
     def number(self, figure: Figure, links: Iterable[int]) -> None:
         for link in links:
-            seat, bars = self.outline.bodies[link].block, self.bars(link)
+            seat, bars = self.outline.shapes[link].block, self.bars(link)
             if seat is not None:
                 corner = self.place(link, seat) + self.axis(link) * (4 + 3j) * self.size
                 figure.label(str(link), corner, clearance=0.5)
@@ -125,9 +125,9 @@ class Scheme:
     def turning(self, figure: Figure, plan: ImagePlan) -> None:
         """An arc for the ω or ε of each link that has one of its own."""
         largest = max(map(abs, plan.rates.values()))
-        for link, pattern in plan.patterns.items():
-            if pattern and pattern.link == link and abs(plan.rates[link]) > 1e-7 * largest:
-                centre, to = self.point(pattern.first.point), self.point(pattern.second.point)
+        for link, side in plan.known_sides.items():
+            if side and side.link == link and abs(plan.rates[link]) > 1e-7 * largest:
+                centre, to = self.point(side.first.point), self.point(side.second.point)
                 radius = min(13.0, max(4.5, 0.6 * abs(to - centre)))
                 symbols.turning_arrow(
                     figure, centre, radius, unit(to - centre), plan.rates[link], plan.rate_symbol(link)[1]

@@ -7,13 +7,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphic.board.geometry import cross, dot
+from graphic.board.geometry import cross, dot, many
 from plans.linkage.kinematics.cycle import Cycle
-from plans.linkage.kinematics.structure import Slide
+from plans.linkage.kinematics.pairs import Slide
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import FRAME, Link
 
 Bar = tuple[complex, complex]
+_SAMPLES = 72  # over a period, to find how far each block runs
 
 
 class Bearing(NamedTuple):
@@ -33,7 +34,7 @@ class Way(NamedTuple):
 
 
 @dataclass
-class Body:
+class LinkShape:
     bars: list[Bar] = field(default_factory=list)
     ways: list[Way] = field(default_factory=list)
     block: complex | None = None
@@ -76,21 +77,20 @@ def _bars(link: Link, axes: Sequence[Bar], reaches: Sequence[Sequence[float]]) -
 class Outline:
     def __init__(self, cycle: Cycle, asked: Sequence[float]) -> None:
         self.mechanism = mechanism = cycle.mechanism
-        self.bodies = {number: Body() for number in mechanism.links}
+        self.shapes = {number: LinkShape() for number in mechanism.links}
         self.bearings: list[Bearing] = []
         self._rods: dict[int, list[float]] = {}
-        task = cycle.task
-        phis = (
-            np.arange(0.0, 360, 5) if cycle.turns_fully else np.arange(task.positions) * 360 / task.positions
-        )
-        phis = phis[np.broadcast_to(cycle.in_sight(cycle.layout(LinkageKit(), 1.0, phis)), len(phis))]
-        self.turn = cycle.layout(LinkageKit(), 1.0, np.append(phis, asked))  # every position that is drawn
+        phis = cycle.span.divided(_SAMPLES if cycle.turns_fully else cycle.span.positions)
+        phis = phis[np.broadcast_to(cycle.in_sight(cycle.layout(LinkageKit(), 1.0, many(phis))), len(phis))]
+        self.turn = cycle.layout(
+            LinkageKit(), 1.0, many(np.append(phis, asked))
+        )  # every position that is drawn
         for pair in mechanism.pairs:
             if isinstance(pair, Slide):
                 self._sliding_pair(pair)
         for link in mechanism.links.values():
             if link.number != FRAME:
-                self.bodies[link.number].bars = self._link_bars(link)
+                self.shapes[link.number].bars = self._link_bars(link)
 
     def _sliding_pair(self, slide: Slide) -> None:
         guide, slider = slide.guide, self.mechanism.links[slide.slider]
@@ -109,17 +109,17 @@ class Outline:
             return
         hinges = [at for name, at in slider.points.items() if len(self.mechanism.carriers(name)) > 1]
         seat = next(iter([*hinges, *slider.points.values()]), 0j).real
-        self.bodies[slider.number].block = complex(seat)
+        self.shapes[slider.number].block = complex(seat)
         start, end = (guide.through + guide.direction * (seat + at) for at in (low, high))
-        self.bodies[guide.link].ways.append(Way(slider.number, start, end, guide.direction))
+        self.shapes[guide.link].ways.append(Way(slider.number, start, end, guide.direction))
 
     def _link_bars(self, link: Link) -> list[Bar]:
-        body = self.bodies[link.number]
+        shape = self.shapes[link.number]
         axes: list[Bar] = [(0j, 1 + 0j)] if link.slides else []
-        reaches = [self._rods.get(link.number, [body.block.real] if body.block is not None else [])] * len(
+        reaches = [self._rods.get(link.number, [shape.block.real] if shape.block is not None else [])] * len(
             axes
         )
-        for way in body.ways:
+        for way in shape.ways:
             through = self.mechanism.task.guides[self.mechanism.links[way.slider].slides or ""].through
             axes.append((through, way.direction))
             reaches.append([dot(end - through, way.direction) for end in (way.start, way.end)])

@@ -5,7 +5,6 @@ from itertools import groupby
 from graphic.board.formula import Formula
 from graphic.board.geometry import unit
 from graphic.board.record import Polyline
-from graphic.drawing import symbols
 from graphic.drawing.ink import clusters, ink
 from graphic.drawing.shapes import Box, Figure, box_around
 from graphic.paper.page import LABEL_ROOM
@@ -58,11 +57,8 @@ def _bold(figure: Figure, layout: Layout, outline: Outline) -> None:
         links = list(together)
         scheme.links(figure, links)
         scheme.number(figure, links)
-    figure.step = layout.step_of[mechanism.crank]
-    centre, pin = scheme.point(mechanism.pivot), scheme.point(mechanism.pin)
-    radius = min(16.0, max(5.0, 0.55 * abs(pin - centre)))
-    sense, name = mechanism.task.drive.sense, symbol("ω", mechanism.crank)
-    symbols.turning_arrow(figure, centre, radius, unit(pin - centre), sense, name, "medium")
+    figure.step = layout.step_of[mechanism.input.link]
+    mechanism.input.mark_motion(figure, scheme.point, lambda mm: min(16.0, max(5.0, 0.55 * mm)), "medium")
 
 
 def _thin(figure: Figure, overlay: Overlay, outline: Outline) -> None:
@@ -74,14 +70,16 @@ def _thin(figure: Figure, overlay: Overlay, outline: Outline) -> None:
         if name != overlay.bold.name:
             scheme.links(figure, mechanism.order[1:], "dashed" if name.endswith("′") else "fine")
     pins = [
-        dyad.pin for dyad in mechanism.dyads if any(map(mechanism.fixed_guide, mechanism.carriers(dyad.pin)))
+        group.pin
+        for group in mechanism.groups
+        if any(map(mechanism.fixed_guide, mechanism.carriers(group.pin)))
     ]
-    middle = overlay.layout.points[mechanism.pivot]
-    for point in dict.fromkeys([mechanism.pin, mechanism.output, *pins]):
+    middle = overlay.layout.points[mechanism.input.origin]
+    for point in dict.fromkeys([mechanism.input.pin, mechanism.output, *pins]):
         for names, at, _ in clusters(
             ((name, scheme.point(point), 0) for name, scheme in schemes.items()), 1.0
         ):
-            outward = unit(at - middle) if point == mechanism.pin else 0
+            outward = unit(at - middle) if point == mechanism.input.pin else 0
             figure.label(symbol(point, ", ".join(names)), at, height=2.5, towards=outward)
 
 

@@ -8,18 +8,20 @@ import numpy as np
 
 from graphic.board.board import Board
 from graphic.board.formula import Term, signed_sum
-from graphic.board.geometry import Point, Real, dot, unit
-from plans.linkage.forces.actions import Action, Couple, Force, pair_index
+from graphic.board.geometry import Point, Real, dot, sign, unit
+from graphic.board.record import Look
+from plans.linkage.forces.actions import Action, Couple, Force, is_nil, pair_index
 from plans.linkage.forces.arms import Signed, moment_of
 from plans.linkage.forces.polygon import Polygon
+from plans.linkage.kinematics.pairs import Hinge, Pair, Slide, partner
 from plans.linkage.kinematics.positions import Layout
-from plans.linkage.kinematics.structure import Pair
 from plans.linkage.kit import LinkageKit
+from plans.linkage.task.model import FRAME
 from scales.notation import indexed, symbol
 from scales.wording import message
 
 
-class Names(NamedTuple):
+class FreshNames(NamedTuple):
     """They run on from group to group, so that each is used once in a position."""
 
     arms: Iterator[str]
@@ -61,7 +63,7 @@ class FreeBody:
         mu_force: Real,
         links: Sequence[int],
         known: Sequence[Action],
-        names: Names,
+        names: FreshNames,
     ) -> None:
         self.layout, self.kit, self.links, self.known, self.names = (
             layout,
@@ -130,3 +132,101 @@ class FreeBody:
         ]
         key = "force.step_reversed" if np.all(found.value < 0) else "force.step_moments"
         self.board.tell(key, link=link, point=indexed(about), arms=arms or "—", name=found.symbol)
+
+    def across(self, slide: Slide) -> tuple[Point, str]:
+        return 1j * self.layout.guide(slide).direction, "⊥" + self.layout.mechanism.guide_name(slide)
+
+    def tangential(self, link: int, hinge: Hinge, pin: str) -> list[Force]:
+        """ΣM about the pin: R^τ · AB + ΣF·h + ΣM/μ_l = 0. The guess: it turns the link clockwise."""
+        guess = 1j * unit(self.layout.board.vector(hinge.point, pin))
+        if not (terms := self.moments(link, pin)):
+            self.board.tell("force.step_unloaded", link=link, line=indexed(hinge.point + pin))
+            return []
+        term = self.opposing(terms, -1) / self.arm(hinge.point, pin)
+        found = self.board.compute(*naming(partner(hinge, link), link, "τ"), term, "force")
+        self.tell_equation(link, pin, found)
+        self.components.append(
+            Force(link, hinge.point, Term(abs(found.value), found.symbol), guess * sign(found.value))
+        )
+        return self.components[-1:]
+
+    def read_reaction(
+        self, pair: Pair, link: int, pin: str, start: str, end: str, look: Look = "vector"
+    ) -> None:
+        source, at = partner(pair, link), pair.point if isinstance(pair, Hinge) else pin
+        self.reactions.append(
+            Reaction(source, pair, self.polygon.read(start, end, *naming(source, link), link, at, look))
+        )
+
+    def tell_readings(self) -> None:
+        board = self.polygon.board
+        board.tell(
+            "step.measure",
+            readings=[
+                message("step.reading", segment=indexed(s.name), mm=s.mm) for s in board.pending_segments()
+            ],
+        )
+
+    def couple(self, source: int, link: int, pin: str, more: Sequence[Action] = ()) -> Couple | None:
+        """ΣM about the pin gives the couple in a link's sliding pair, if any load is off the pin."""
+        terms = self.moments(link, pin, more)
+        if not terms:
+            return None
+        index = pair_index(source, link)
+        found = self.board.compute(
+            f"M_{index}", symbol("M", index), self.opposing(terms) * self.board.mu, "moment"
+        )
+        self.tell_equation(link, pin, found)
+        return Couple(link, Term(abs(found.value), found.symbol), sign(found.value))
+
+    def locate(self, reaction: Reaction, slide: Slide) -> None:
+        """A sliding pair's force is shared between its two supports, or stands x = M / R along the guide."""
+        board, force, couple, line = self.board, reaction.force, reaction.couple, self.layout.guide(slide)
+        turn = sign(dot(force.direction, 1j * line.direction))  # of the force about a point behind it
+        if len(slide.guide.supports) == 2 and slide.guide.link == FRAME:
+            (first, behind), (second, ahead) = sorted(slide.guide.supports.items(), key=lambda item: item[1])
+            start, end = (
+                self.layout.place(FRAME, slide.guide.through + slide.guide.direction * at)
+                for at in (behind, ahead)
+            )
+            terms = moment_of(
+                board, self.names.arms, start, self.layout.points[force.at], force.size, force.direction
+            )
+            terms += [(couple.sense, couple.size / board.mu)] if couple else []
+            share = signed_sum([(sense * turn, term) for sense, term in terms]) / board.gauge(
+                first + second, start, end, "listed"
+            )
+            far = board.compute(f"R_{second}", symbol("R", second), share, "force")
+            near = board.compute(
+                f"R_{first}", symbol("R", first), signed_sum([(1, force.size), (-1, far)]), "force"
+            )
+            reaction.supports = (first, near), (second, far)
+            board.tell(
+                "force.step_supports", name=force.size.symbol, first=indexed(first), second=indexed(second)
+            )
+        elif couple and not is_nil(force.size.value):
+            index = pair_index(reaction.source, force.link)
+            offset = board.compute(f"x_{index}", symbol("x", index), couple.size / force.size, "length")
+            reaction.offset = offset.value * couple.sense * turn
+            board.tell(
+                "force.step_offset",
+                name=force.size.symbol,
+                point=indexed(force.at),
+                mm=board.hand.graduation(offset.value / self.layout.mu),
+            )
+
+
+@dataclass(frozen=True)
+class Balancing:
+    """What must drive the input link to hold the mechanism in equilibrium."""
+
+    moment: Term
+    force: Term  # the same as a force at the pin, not negative
+    power: Term
+    action: Action  # the moment or the force, whichever the task asks for
+
+
+class InputBody(FreeBody):
+    """The input link drawn free. Its equilibrium gives the balancing moment as well as a reaction."""
+
+    balancing: Balancing

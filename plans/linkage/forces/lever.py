@@ -63,11 +63,11 @@ class Lever:
     def _couple(self, couple: Couple, link: int) -> list[Signed]:
         """M becomes two forces M / l at two points of its link; their arm joins the two images."""
         plan, board = self.velocities, self.board
-        pattern = plan.patterns[link]
-        if pattern is None or is_nil(couple.size.value):
+        side = plan.known_sides[link]
+        if side is None or is_nil(couple.size.value):
             return []
-        first, second = pattern.first, pattern.second
-        term = couple.size / plan.layout.length(pattern.link, first.point, second.point)
+        first, second = side.first, side.second
+        term = couple.size / plan.layout.length(side.link, first.point, second.point)
         size = board.compute("", symbol("F", couple.size.symbol), term, "force")
         across = (
             1j * unit(plan.layout.board.vector(first.point, second.point)) * couple.sense * self._force_turn
@@ -82,18 +82,14 @@ class Lever:
     def _balance(self, terms: list[Signed]) -> None:
         """F_b · pa + Σ = 0, with F_b taken along the pin's velocity."""
         plan, board = self.velocities, self.board
-        mechanism, image = plan.mechanism, plan.images[plan.mechanism.pin]
+        mechanism, image = plan.mechanism, plan.images[plan.mechanism.input.pin]
         total = signed_sum([(-sense, term) for sense, term in terms])
         force = board.compute(
             "F", symbol("F", BALANCING), total / board.measure(POLE, image, look="listed"), "force"
         )
-        length = plan.layout.length(mechanism.crank, mechanism.pivot, mechanism.pin)
         self.force = force
         self.moment = board.compute(
-            "M",
-            symbol("M", BALANCING),
-            signed_sum([(sign(plan.rates[mechanism.crank]), force * length)]),
-            "moment",
+            "M", symbol("M", BALANCING), mechanism.input.lever_moment(plan, force), "moment"
         )
         if not is_nil(force.value):
             along = unit(plan.board.points[image]) * sign(force.value) * self._force_turn

@@ -1,6 +1,7 @@
-"""A load read off its diagram: by the stroke, with Thales' construction, or by the crank's travel."""
+"""A load read off its diagram: by the stroke, with Thales' construction, or by the input's travel."""
 
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
@@ -8,8 +9,9 @@ from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Real, crossing, divide, dot, heading, where
 from graphic.board.record import Dot, Polyline
-from plans.linkage.kinematics.cycle import Cycle, Height
+from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.positions import Layout
+from plans.linkage.kinematics.stroke import Measure, Stroke
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.loads import EXTREMES
 from plans.linkage.task.model import Load, LoadDiagram
@@ -29,38 +31,44 @@ def load_symbol(load: Load) -> str:
 
 
 @dataclass(frozen=True)
-class Strokes:
-    """When a load's point turns back, as the crank's travel from zero."""
+class Reversals:
+    """When a load's point turns back, as the input's travel from zero."""
 
     leaves: float  # the extreme that the diagram starts from
     returns: float
     first: int  # the row under way just after zero, from 0
     rows: int
-    height: Height
+    along: Measure  # of the point's place
+    period: float
 
     def row(self, phi: Real) -> Real:
-        passed = sum(np.floor((phi - (turn or 360) + 1e-6) / 360) + 1 for turn in (self.leaves, self.returns))
+        passed = sum(
+            np.floor((phi - (turn or self.period) + 1e-6) / self.period) + 1
+            for turn in (self.leaves, self.returns)
+        )
         return (self.first + passed) % self.rows
 
 
-def strokes_of(cycle: Cycle, load: Load, diagram: LoadDiagram, side: str) -> Strokes:
+def reversals_of(cycle: Cycle, load: Load, diagram: LoadDiagram, side: str) -> Reversals:
     place, point = f"{load.place}.diagram", load.at or cycle.mechanism.output
     if not cycle.turns_fully:
         raise refuse("force.no_strokes", place)
+    period = cycle.span.period
     leaves, returns = (
-        round(cycle.phi_at(cycle.extreme(point, s, f"{place}.from")), 5) % 360 for s in (side, EXTREMES[side])
+        round(cycle.phi_at(cycle.extreme(point, s, f"{place}.from")), 5) % period
+        for s in (side, EXTREMES[side])
     )
-    natural = int(-leaves % 360 > -returns % 360)
+    natural = int(-leaves % period > -returns % period)
     first = natural if diagram.first is None else diagram.first - 1
     if first % 2 != natural:
         fitting = list(range(natural + 1, len(diagram.rows) + 1, 2))
         key = "force.first_returns" if natural else "force.first_leaves"
         raise refuse(key, f"{place}.first", point=point, side=side, rows=fitting)
     guide = next(filter(None, map(cycle.mechanism.fixed_guide, cycle.mechanism.carriers(point))), None)
-    along: Height = (
+    along: Measure = (
         (lambda layout: dot(layout.points[point], guide.direction)) if guide else cycle.height(point, side)
     )
-    return Strokes(leaves, returns, first, len(diagram.rows), along)
+    return Reversals(leaves, returns, first, len(diagram.rows), along, period)
 
 
 class LoadReading:
@@ -81,8 +89,8 @@ class LoadReading:
             self.board.draw(Polyline(tuple((self.xs + 1j * heights).tolist()), "main"))
         self.board.tell("force.step_diagram", name=self.symbol, base=self.base)
         if diagram.extreme:
-            strokes = strokes_of(cycle, load, diagram, diagram.extreme)
-            self.x, self.row = self._thales(cycle, kit, layout, strokes), strokes.row(phi)
+            reversals = reversals_of(cycle, load, diagram, diagram.extreme)
+            self.x, self.row = self._thales(cycle, kit, layout, reversals), reversals.row(phi)
         else:
             self.x, self.row = phi / diagram.abscissas[-1] * self.base, 0
         self.height: Real = sum(
@@ -93,13 +101,13 @@ class LoadReading:
         self.value = self.board.value_of("", self.symbol, Term(np.copysign(mm.value, self.height) + 0.0, "y"))
         self.board.tell("force.step_ordinate", name=self.symbol, mm=mm.value)
 
-    def _thales(self, cycle: Cycle, kit: LinkageKit, layout: Layout, strokes: Strokes) -> Real:
+    def _thales(self, cycle: Cycle, kit: LinkageKit, layout: Layout, reversals: Reversals) -> Real:
         """The measured travel and stroke go on a slant; a parallel carries the travel to the base."""
         board = self.board
-        start, end = (
-            strokes.height(cycle.layout(kit, layout.mu, phi)) for phi in (strokes.leaves, strokes.returns)
+        drawn = Stroke(
+            partial(cycle.layout, kit, layout.mu), reversals.along, (reversals.leaves, reversals.returns)
         )
-        stroke, travel = (kit.hand.read(abs(to - start)) for to in (end, strokes.height(layout)))
+        stroke, travel = kit.hand.read(drawn.mm), kit.hand.read(drawn.covered(layout))
         if not np.any(stroke):
             raise refuse("assembly.too_coarse", links=[self.load.link], mu=layout.mu)
         slant = _SLANT * 0.5 ** max(

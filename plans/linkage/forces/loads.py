@@ -59,7 +59,7 @@ class Loads:
             term = Term(link.mass, symbol("m", n)) * size
             size = self.board.compute(f"Fi_{n}", symbol("F", f"{INERTIA}{n}"), term, "force")
             yield Force(n, link.centre, size, -unit(acceleration) * slip.inertia)
-        if link.inertia and plan.patterns[n]:
+        if link.inertia and plan.known_sides[n]:
             inertia = Term(link.inertia * abs(slip.inertia_moment), symbol("J", link.centre or n))
             size = self.board.compute(
                 f"Mi_{n}",
@@ -97,5 +97,5 @@ class Loads:
             return Force(load.link, load.at, Term(abs(value), name), heading(load.direction) * sign(value))
         velocities = self.accelerations.velocities
         velocity = velocities.absolute(load.at)
-        moves = abs(velocity) > 1e-7 * abs(velocities.absolute(velocities.mechanism.pin))
+        moves = abs(velocity) > 1e-7 * abs(velocities.absolute(velocities.mechanism.input.pin))
         return Force(load.link, load.at, Term(abs(value) * moves, name), -unit(velocity) * sign(value))

@@ -1,15 +1,14 @@
-"""The force plans of one position, from the last group back to the crank."""
+"""The force plans of one position, from the last group back to the input link."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Sequence
 from itertools import count
 
 from graphic.board.geometry import Point, Real
 from plans.linkage.forces.actions import Action
-from plans.linkage.forces.crank import Crank
-from plans.linkage.forces.free_body import FreeBody, Names
-from plans.linkage.forces.group import Group
+from plans.linkage.forces.free_body import FreeBody, FreshNames, InputBody
 from plans.linkage.forces.loads import Loads
-from plans.linkage.kinematics.positions import Layout
+from plans.linkage.kinematics.parts import AssurGroup, InputLink
+from plans.linkage.kinematics.positions import Layout, assembling
 from plans.linkage.task.model import FRAME
 
 _LETTERS = "abcdefgijkmnqrstuvwxyz"  # h is an arm, p the pole; l and o look like digits
@@ -24,25 +23,27 @@ class Statics:
 
     def __init__(self, loads: Loads, mu: Real, drawn: Callable[[str], Layout]) -> None:
         mechanism, kit = loads.cycle.mechanism, loads.kit
-        names = Names((f"h{k}" for k in count(1)), _letters())
+        names = FreshNames((f"h{k}" for k in count(1)), _letters())
         acting: dict[int, list[Action]] = {
             FRAME: [],
             **{link: list(own) for link, own in loads.on_group.items()},
         }
         self.loads = loads
         self.bodies: list[FreeBody] = []
-        for dyad in reversed(mechanism.dyads):
-            group = Group(
-                drawn(dyad.name), kit, mu, dyad.links, [a for link in dyad.links for a in acting[link]], names
-            )
-            group.solve(dyad)
-            self.bodies.append(group)
-            for reaction in group.reactions:
-                acting[reaction.source] += reaction.returned() if reaction.source not in dyad.links else []
-        link = mechanism.crank
-        self.crank = Crank(drawn(str(link)), kit, mu, [link], acting[link], names)
-        self.crank.solve(loads.accelerations.velocities.rates[link])
-        self.bodies.append(self.crank)
+        groups: Sequence[AssurGroup[FreeBody]] = mechanism.groups
+        for group in reversed(groups):
+            known = [action for link in group.links for action in acting[link]]
+            body = FreeBody(drawn(group.name), kit, mu, group.links, known, names)
+            with assembling(group):
+                group.balance(body)
+            self.bodies.append(body)
+            for reaction in body.reactions:
+                acting[reaction.source] += reaction.returned() if reaction.source not in group.links else []
+        driver: InputLink[InputBody] = mechanism.input
+        self.input = InputBody(drawn(str(driver.link)), kit, mu, [driver.link], acting[driver.link], names)
+        driver.balance(self.input, loads.accelerations.velocities)
+        self.bodies.append(self.input)
+        self.balancing = self.input.balancing
 
     @property
     def reactions(self) -> dict[tuple[int, int], Point]:

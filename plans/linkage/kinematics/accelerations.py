@@ -3,7 +3,13 @@
 from graphic.board.formula import Term
 from graphic.board.geometry import Point, Real, dot, sign, unit
 from graphic.board.record import Addend, Look
-from plans.linkage.kinematics.images import POLE, ImagePlan, Sliding, Spot, Turning
+from plans.linkage.kinematics.images import (
+    ImagePlan,
+    LinkPoint,
+    RelativeMotion,
+    RelativeRotation,
+    RelativeSliding,
+)
 from plans.linkage.kinematics.velocities import VelocityPlan
 from plans.linkage.kit import LinkageKit
 from scales.notation import indexed, symbol, vector
@@ -17,11 +23,11 @@ class AccelerationPlan(ImagePlan):
         self.velocities = velocities
         self.build()
 
-    def _omega(self, link: int) -> Term:
-        pattern = self.velocities.patterns[link]
-        return Term(abs(self.velocities.rates[link]), symbol("ω", pattern.link if pattern else link))
+    def omega(self, link: int) -> Term:
+        side = self.velocities.known_sides[link]
+        return Term(abs(self.velocities.rates[link]), symbol("ω", side.link if side else link))
 
-    def _lay(
+    def lay(
         self, start: str, end: str, direction: Point, size: Term, look: Look, link: int, factor: float = 1
     ) -> Term:
         shown = self.segment_term(start, end, 0).symbol
@@ -29,62 +35,26 @@ class AccelerationPlan(ImagePlan):
         laid = self.board.lay_off(start, end, direction * sign(factor), mm, size.symbol, look, str(link))
         return Term(laid.value, shown)
 
-    def crank(self, pivot: Spot, pin: Spot) -> None:
-        """a_A^n = ω₁² · l_OA toward the pivot, and a_A^τ = ε₁ · l_OA square to it."""
-        drive, crank, board = self.mechanism.task.drive, self.mechanism.crank, self.board
-        length, name = self.layout.length(crank, pivot.point, pin.point), indexed(pivot.point + pin.point)
-        outward = unit(self.layout.board.vector(pivot.point, pin.point))
-        self.rates[crank] = drive.epsilon * drive.sense * self.slip.turn
-        corner = self.fresh(f"n{crank}") if drive.epsilon else pin.image
-        normal = board.compute(
-            *self.quantity(pin.label, "n" if drive.epsilon else ""),
-            self._omega(crank).squared() * length,
-            board.unit,
-        )
-        laid = self._lay(POLE, corner, -outward, normal, "component" if drive.epsilon else "vector", crank)
-        board.tell(
-            "step.normal",
-            start=self.pole_shown,
-            segment=laid.symbol,
-            mm=laid.value,
-            line=name,
-            point=indexed(pin.point),
-            centre=indexed(pivot.point),
-        )
-        if drive.epsilon:
-            epsilon = Term(abs(drive.epsilon), symbol("ε", crank))
-            tangential = board.compute(*self.quantity(pin.label, "τ"), epsilon * length, board.unit)
-            laid = self._lay(
-                corner, pin.image, 1j * outward * sign(self.rates[crank]), tangential, "component", crank
-            )
-            whole = self.read(POLE, pin.image, self.quantity(pin.label), "vector", crank)
-            board.state(
-                [
-                    Addend(vector(whole.symbol)),
-                    *(Addend(vector(part.symbol), 2) for part in (normal, tangential)),
-                ]
-            )
-            board.tell(
-                "step.tangential", start=indexed(corner), segment=laid.symbol, mm=laid.value, line=name
-            )
+    def lay_input(self) -> None:
+        self.mechanism.input.lay_acceleration(self)
 
-    def known_part(self, relation: Turning | Sliding, sought: Spot) -> tuple[str, list[Addend]]:
-        if isinstance(relation, Turning):
-            return self._normal(relation, sought)
-        if self.velocities.patterns[relation.turning] is None:
-            return relation.base.image, []
-        return self._coriolis(relation, sought)
+    def known_part(self, motion: RelativeMotion, sought: LinkPoint) -> tuple[str, list[Addend]]:
+        if isinstance(motion, RelativeRotation):
+            return self._normal(motion, sought)
+        if self.velocities.known_sides[motion.turns_with] is None:
+            return motion.base.image, []
+        return self._coriolis(motion, sought)
 
-    def _normal(self, relation: Turning, sought: Spot) -> tuple[str, list[Addend]]:
+    def _normal(self, motion: RelativeRotation, sought: LinkPoint) -> tuple[str, list[Addend]]:
         """a^n = v² / l, toward the centre of rotation."""
-        base, end = relation.base, self.fresh(f"n{relation.link}")
+        base, end = motion.base, self.fresh(f"n{motion.link}")
         term = self.velocities.relative(base, sought).squared() / self.layout.length(
-            relation.link, base.point, sought.point
+            motion.link, base.point, sought.point
         )
         size = self.board.compute(*self.quantity(sought.label + base.label, "n"), term, self.board.unit)
         inward = unit(self.layout.board.vector(sought.point, base.point))
-        laid = self._lay(
-            base.image, end, inward, size, "component", relation.link, self.slip.on(relation.link).normal
+        laid = self.lay(
+            base.image, end, inward, size, "component", motion.link, self.slip.on(motion.link).normal
         )
         self.board.tell(
             "step.normal",
@@ -97,21 +67,21 @@ class AccelerationPlan(ImagePlan):
         )
         return end, [Addend(vector(size.symbol), 2)]
 
-    def _coriolis(self, relation: Sliding, sought: Spot) -> tuple[str, list[Addend]]:
+    def _coriolis(self, motion: RelativeSliding, sought: LinkPoint) -> tuple[str, list[Addend]]:
         """a^k = 2ωv: the sliding velocity, turned 90° in the sense of ω."""
-        base, slide, velocities = relation.base, relation.slide, self.velocities
+        base, slide, velocities = motion.base, motion.slide, self.velocities
         end, sliding = (
             self.fresh(f"k{slide.guide.link}", f"k{slide.slider}"),
             velocities.relative(base, sought),
         )
-        omega = self._omega(relation.turning)
+        omega = self.omega(motion.turns_with)
         size = self.board.compute(
             *self.quantity(sought.label + base.label, "k"), Term(2) * omega * sliding, self.board.unit
         )
         along = self.layout.guide(slide).direction
         along = along * sign(dot(along, velocities.board.vector(base.image, sought.image)))
-        direction = 1j * along * sign(velocities.rates[relation.turning])
-        laid = self._lay(
+        direction = 1j * along * sign(velocities.rates[motion.turns_with])
+        laid = self.lay(
             base.image, end, direction, size, "component", slide.slider, self.slip.on(slide.slider).coriolis
         )
         self.board.tell(
@@ -124,9 +94,9 @@ class AccelerationPlan(ImagePlan):
         )
         return end, [Addend(vector(size.symbol), 2)]
 
-    def unknown_part(self, relation: Turning | Sliding, sought: Spot) -> tuple[str, str]:
-        upper = "τ" if isinstance(relation, Turning) else "r" if relation.base.label else ""
-        return self.quantity(sought.label + relation.base.label, upper)
+    def unknown_part(self, motion: RelativeMotion, sought: LinkPoint) -> tuple[str, str]:
+        upper = "τ" if isinstance(motion, RelativeRotation) else "r" if motion.base.label else ""
+        return self.quantity(sought.label + motion.base.label, upper)
 
     def rate_symbol(self, link: int) -> tuple[str, str, str]:
         return f"epsilon_{link}", symbol("ε", link), "angular_acceleration"

@@ -1,13 +1,14 @@
-"""Which of its two assemblies each group takes, and which crank angles the links can reach."""
+"""Which of its assemblies each group takes, and how much of the input's travel the links can follow."""
 
 from collections.abc import Iterator, Sequence
 from itertools import permutations
 
 import numpy as np
 
-from graphic.board.geometry import Real, dot
+from graphic.board.geometry import Flags, Real, Reals, dot, many
+from plans.linkage.kinematics.mechanism import Mechanism
+from plans.linkage.kinematics.parts import AnyGroup
 from plans.linkage.kinematics.positions import Layout, UnassembledError, lay_out
-from plans.linkage.kinematics.structure import Dyad, Mechanism
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.links import RELATIONS
 from plans.linkage.task.model import Link, Statement
@@ -15,20 +16,26 @@ from scales.notation import decimals, with_comma
 from scales.wording import InputError, Message, message, refuse
 
 _MOST_TRIALS = 3000  # of the search among assemblies
-_ANGLES = np.arange(3600) / 10
+_SAMPLES = 3600  # over a period, to find where the links assemble
 _LONG = 10.0  # m; a longer link was probably meant in mm
 
 
-def exact(mechanism: Mechanism, branches: Sequence[int], crank_angle: Real) -> Layout:
+def exact(mechanism: Mechanism, branches: Sequence[int], coordinate: Real) -> Layout:
     """The mechanism drawn by the ideal hand, a mm for a metre."""
-    return lay_out(mechanism, branches, LinkageKit(), 1.0, crank_angle)
+    return lay_out(mechanism, branches, LinkageKit(), 1.0, coordinate)
 
 
-def assembled(layout: Layout) -> Real:
+def assembled(layout: Layout) -> Flags:
     """At which of a layout's crank angles every link has its place."""
     return np.isfinite(
         sum(pose.at + pose.axis for pose in layout.poses.values()) + sum(layout.points.values())
     )
+
+
+def _sweep(mechanism: Mechanism, branches: Sequence[int]) -> tuple[Reals, Flags]:
+    """The input's coordinates over a period, and at which of them the links assemble."""
+    coordinates = mechanism.input.span.divided(_SAMPLES)
+    return coordinates, assembled(exact(mechanism, branches, many(coordinates)))
 
 
 def _extent(link: Link) -> float:
@@ -38,24 +45,24 @@ def _extent(link: Link) -> float:
 
 def reach(mechanism: Mechanism, branches: Sequence[int]) -> Message:
     """In words, the crank directions at which the groups with these branches assemble, and a likely slip."""
-    angles, longest = _working_angles(mechanism, branches), max(mechanism.links.values(), key=_extent)
+    angles, longest = _working_ranges(mechanism, branches), max(mechanism.links.values(), key=_extent)
     if _extent(longest) < _LONG:
         return angles
     return message("assembly.metres", reach=angles, link=longest.number, length=_extent(longest))
 
 
-def _working_angles(mechanism: Mechanism, branches: Sequence[int]) -> Message:
-    works = assembled(exact(mechanism, branches, _ANGLES))
+def _working_ranges(mechanism: Mechanism, branches: Sequence[int]) -> Message:
+    coordinates, works = _sweep(mechanism, branches)
     if not works.any():
         return message("assembly.never")
-    starts, ends = _ANGLES[works & ~np.roll(works, 1)], _ANGLES[works & ~np.roll(works, -1)]
+    starts, ends = coordinates[works & ~np.roll(works, 1)], coordinates[works & ~np.roll(works, -1)]
     if not len(starts):
         return message("assembly.elsewhere")
     ends = np.roll(ends, -1) if ends[0] < starts[0] else ends
     spans = [
         message(
             "assembly.span",
-            start=with_comma(decimals(start - 360 * (start > end))),
+            start=with_comma(decimals(start - mechanism.input.span.period * (start > end))),
             end=with_comma(decimals(end)),
         )
         for start, end in zip(starts[:8], ends)
@@ -63,9 +70,9 @@ def _working_angles(mechanism: Mechanism, branches: Sequence[int]) -> Message:
     return message("assembly.works", spans=spans)
 
 
-def out_of_reach(mechanism: Mechanism, branches: Sequence[int], dyad: Dyad, angle: float) -> InputError:
-    key = "assembly.parallel" if dyad.kind in ("PRP", "RPP") else "assembly.out_of_reach"
-    return refuse(key, links=sorted(dyad.links), angle=float(angle % 360), reach=reach(mechanism, branches))
+def out_of_reach(mechanism: Mechanism, branches: Sequence[int], group: AnyGroup, angle: float) -> InputError:
+    angle = float(angle % mechanism.input.span.period)
+    return refuse(group.failure, links=sorted(group.links), angle=angle, reach=reach(mechanism, branches))
 
 
 def _holds(statement: Statement, layout: Layout) -> bool:
@@ -73,7 +80,7 @@ def _holds(statement: Statement, layout: Layout) -> bool:
     if statement.point not in layout.points or statement.other not in layout.points:
         return True
     between = layout.board.vector(statement.other, statement.point)
-    return bool(dot(between, RELATIONS[statement.relation]) > 1e-9 * layout.mechanism.crank_length)
+    return bool(dot(between, RELATIONS[statement.relation]) > 1e-9 * layout.mechanism.input.length)
 
 
 class _Search:
@@ -99,10 +106,10 @@ class _Search:
         self.trials += 1
         if self.trials > _MOST_TRIALS:
             raise refuse("assembly.too_open", "assembly.where")
-        dyad = self.mechanism.dyads[len(prefix)]
-        own = {name for link in dyad.links for name in self.mechanism.links[link].points}
+        group = self.mechanism.groups[len(prefix)]
+        own = {name for link in group.links for name in self.mechanism.links[link].points}
         misses = {}
-        for branch in (1,) if dyad.kind in ("PRP", "RPP") else (1, -1):
+        for branch in group.assemblies:
             if (layout := self.layout((*prefix, branch))) and self.allowed((*prefix, branch), layout):
                 misses[branch] = sum(
                     abs(layout.points[n] - at) for n, at in self.wanted.near.items() if n in own
@@ -116,31 +123,38 @@ class _Search:
         return false is None
 
     def completions(self, prefix: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
-        if len(prefix) == len(self.mechanism.dyads):
+        if len(prefix) == len(self.mechanism.groups):
             yield prefix
             return
         for branch in self.choices(prefix):
             yield from self.completions((*prefix, branch))
 
 
-def _undecided(mechanism: Mechanism, chosen: tuple[int, ...], index: int) -> InputError:
-    dyad, at = mechanism.dyads[index], mechanism.task.assembly.at
-    one, other = (exact(mechanism, (*chosen[:index], branch), at) for branch in (1, -1))
-    own = [name for link in dyad.links for name in mechanism.links[link].points]
-    hinges = [name for name in dict.fromkeys([dyad.pin, *own]) if len(mechanism.carriers(name)) > 1]
+def _undecided(mechanism: Mechanism, chosen: tuple[int, ...], index: int, rival: int) -> InputError:
+    group, at = mechanism.groups[index], mechanism.task.assembly.at
+    one, other = (exact(mechanism, (*chosen[:index], branch), at) for branch in (chosen[index], rival))
+    own = [name for link in group.links for name in mechanism.links[link].points]
+    hinges = [name for name in dict.fromkeys([group.pin, *own]) if len(mechanism.carriers(name)) > 1]
     statements = [
         Statement(point, relation, second)
-        for point, second in permutations(dict.fromkeys([*hinges, mechanism.pivot]), 2)
+        for point, second in permutations(dict.fromkeys([*hinges, mechanism.input.origin]), 2)
         for relation in RELATIONS
-        if point == dyad.pin
+        if point == group.pin
     ]
     first, second = (
         [f'"{" ".join(s)}"' for s in statements if _holds(s, yes) and not _holds(s, no)][:3]
-        or [f"near = {{ {dyad.pin} = [{yes.points[dyad.pin].real:.4g}, {yes.points[dyad.pin].imag:.4g}] }}"]
+        or [
+            f"near = {{ {group.pin} = [{yes.points[group.pin].real:.4g}, {yes.points[group.pin].imag:.4g}] }}"
+        ]
         for yes, no in ((one, other), (other, one))
     )
     return refuse(
-        "assembly.undecided", "assembly.where", links=sorted(dyad.links), angle=at, first=first, second=second
+        "assembly.undecided",
+        "assembly.where",
+        links=sorted(group.links),
+        angle=at,
+        first=first,
+        second=second,
     )
 
 
@@ -151,16 +165,13 @@ def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
         branches, statement = search.failure
         if statement:
             raise refuse("assembly.contradiction", "assembly.where", statement=" ".join(statement), angle=at)
-        error = out_of_reach(mechanism, branches, mechanism.dyads[len(branches) - 1], at)
-        if assembled(exact(mechanism, branches, _ANGLES)).any():  # only then can another angle help
+        error = out_of_reach(mechanism, branches, mechanism.groups[len(branches) - 1], at)
+        if _sweep(mechanism, branches)[1].any():  # only then can another angle help
             raise refuse("assembly.other_angle", cause=error.cause)
         raise error
-    for index, dyad in enumerate(mechanism.dyads):
-        flipped = (*chosen[:index], -chosen[index])
-        if (
-            dyad.kind != "RPR"
-            and flipped[-1] in search.choices(chosen[:index])
-            and next(search.completions(flipped), None)
-        ):
-            raise _undecided(mechanism, chosen, index)
+    for index, group in enumerate(mechanism.groups):
+        before = chosen[:index]
+        for rival in search.choices(before) if group.must_be_chosen else ():
+            if rival != chosen[index] and next(search.completions((*before, rival)), None):
+                raise _undecided(mechanism, chosen, index, rival)
     return chosen

@@ -1,14 +1,14 @@
-"""What velocity and acceleration plans share: names of images, a dyad's two loci, and similarity."""
+"""What velocity and acceleration plans share: names of images, the crossing of two loci, and similarity."""
 
 from abc import ABC, abstractmethod
+from collections.abc import Sequence
 from dataclasses import dataclass
 
-from graphic.board.board import NoCrossingError
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Point, Real, cross, divide, sign, unit
 from graphic.board.record import Addend, Look, Polyline
-from plans.linkage.kinematics.positions import Layout, UnassembledError
-from plans.linkage.kinematics.structure import Dyad, Hinge, Slide, partner
+from plans.linkage.kinematics.pairs import Hinge, Pair, Slide, partner
+from plans.linkage.kinematics.positions import Layout, assembling
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import FRAME
 from scales.notation import indexed, symbol, vector
@@ -18,7 +18,7 @@ POLE = "p"
 
 
 @dataclass(frozen=True)
-class Spot:
+class LinkPoint:
     """The point of some link that lies at a named point of the mechanism, and its image on a plan."""
 
     point: str
@@ -27,29 +27,32 @@ class Spot:
 
 
 @dataclass(frozen=True)
-class Turning:
+class RelativeRotation:
     """The sought point goes round `base` with `link`."""
 
-    base: Spot
+    base: LinkPoint
     link: int
 
 
 @dataclass(frozen=True)
-class Sliding:
-    """The sought point slides past `base`; both turn with the link `turning`."""
+class RelativeSliding:
+    """The sought point slides past `base`; both turn with the link `turns_with`."""
 
-    base: Spot
+    base: LinkPoint
     slide: Slide
-    turning: int
+    turns_with: int
+
+
+RelativeMotion = RelativeRotation | RelativeSliding
 
 
 @dataclass(frozen=True)
-class Pattern:
+class KnownSide:
     """Two points of a link whose images are known. Every other point of it follows by similarity."""
 
     link: int
-    first: Spot
-    second: Spot
+    first: LinkPoint
+    second: LinkPoint
 
 
 class ImagePlan(ABC):
@@ -65,8 +68,8 @@ class ImagePlan(ABC):
         self.board.spelling[POLE] = self.pole_shown
         self.rates: dict[int, Real] = {FRAME: 0.0}  # ω or ε of each link, with its sign
         self.images: dict[str, str] = {}  # of the mechanism's own points
-        self.patterns: dict[int, Pattern | None] = {FRAME: None}  # None: the link does not turn
-        self._anchors: dict[int, Spot] = {}
+        self.known_sides: dict[int, KnownSide | None] = {FRAME: None}  # None: the link does not turn
+        self.anchors: dict[int, LinkPoint] = {}  # the point of each link that its others are laid off from
         self._taken = {POLE}
         for link in self.mechanism.links.values():
             self.images |= {name: self.fresh(name.lower()) for name in link.points if name not in self.images}
@@ -80,26 +83,24 @@ class ImagePlan(ABC):
             else:
                 self.board.same[self.images[name]], self.board.points[self.images[name]] = POLE, 0j
         self.board.tell("step.pole", pole=self.pole_shown)
-        pivot, pin = self.own(mechanism.pivot), self.own(mechanism.pin)
-        self.crank(pivot, pin)
-        self.patterns[mechanism.crank], self._anchors[mechanism.crank] = (
-            Pattern(mechanism.crank, pivot, pin),
-            pivot,
-        )
-        self._further_points(mechanism.crank)
-        for dyad in mechanism.dyads:
-            self._dyad(dyad)
+        self.lay_input()
+        self.complete(mechanism.input.link)
+        for group in mechanism.groups:
+            with assembling(group):
+                group.find_images(self)
+            for link in sorted(group.links):
+                self.complete(link)
 
     @abstractmethod
-    def crank(self, pivot: Spot, pin: Spot) -> None:
-        """Lay off the crank pin's vector."""
+    def lay_input(self) -> None:
+        """Let the input link lay off its pin's vector."""
 
     @abstractmethod
-    def known_part(self, relation: Turning | Sliding, sought: Spot) -> tuple[str, list[Addend]]:
+    def known_part(self, motion: RelativeMotion, sought: LinkPoint) -> tuple[str, list[Addend]]:
         """Lay off what is known of the relative vector. Returns the point where its unknown part starts."""
 
     @abstractmethod
-    def unknown_part(self, relation: Turning | Sliding, sought: Spot) -> tuple[str, str]:
+    def unknown_part(self, motion: RelativeMotion, sought: LinkPoint) -> tuple[str, str]:
         """The key and the symbol of the part whose direction alone is known."""
 
     @abstractmethod
@@ -114,17 +115,19 @@ class ImagePlan(ABC):
         self._taken.add(name)
         return name
 
-    def own(self, point: str) -> Spot:
-        return Spot(point, point, POLE if point in self.mechanism.links[FRAME].points else self.images[point])
+    def own(self, point: str) -> LinkPoint:
+        return LinkPoint(
+            point, point, POLE if point in self.mechanism.links[FRAME].points else self.images[point]
+        )
 
-    def _under(self, link: int, point: str) -> Spot:
+    def under(self, link: int, point: str) -> LinkPoint:
         if point in self.mechanism.links[link].points:
             return self.own(point)
         if link == FRAME:
-            return Spot(point, "", POLE)
+            return LinkPoint(point, "", POLE)
         name = f"{point}{link}"
         label = f"{name}*" if name in self.images else name  # the task may have an A3 of its own
-        return Spot(point, label, self.fresh(name.lower()))
+        return LinkPoint(point, label, self.fresh(name.lower()))
 
     def shown(self, name: str) -> str:
         """A point's name as it is drawn."""
@@ -155,90 +158,81 @@ class ImagePlan(ABC):
             * unit(self.board.points[image])
         )
 
-    def _relations(self, dyad: Dyad) -> tuple[Spot, list[Turning | Sliding]]:
-        first, second = dyad.links
+    def held_by(self, pair: Pair, link: int, point: str) -> RelativeMotion:
+        """How a point of a link moves against the solved link that an outer pair joins it to."""
+        if isinstance(pair, Hinge):
+            return RelativeRotation(self.own(pair.point), link)
+        base = self.under(partner(pair, link), point)
+        self._by_similarity(partner(pair, link), base)
+        return RelativeSliding(base, pair, partner(pair, link))
 
-        def outer(index: int) -> Turning | Sliding:
-            link, pair = dyad.links[index], dyad.outer[index]
-            if isinstance(pair, Hinge):
-                return Turning(self.own(pair.point), link)
-            base = self._under(partner(pair, link), dyad.pin)
-            self._by_similarity(partner(pair, link), base)
-            return Sliding(base, pair, partner(pair, link))
-
-        if isinstance(dyad.inner, Hinge):
-            return self.own(dyad.pin), [outer(0), outer(1)]
-        held = outer(1)
-        self._anchors[first] = self.own(dyad.pin)
-        turning = second if isinstance(held, Turning) else held.turning
-        return self._under(second, dyad.pin), [Sliding(self.own(dyad.pin), dyad.inner, turning), held]
-
-    def _locus(self, relation: Turning | Sliding, sought: Spot, start: str) -> tuple[Line, Message]:
+    def _locus(self, motion: RelativeMotion, sought: LinkPoint, start: str) -> tuple[Line, Message]:
         """Across the link for a turning, along the guide for a sliding."""
-        if isinstance(relation, Turning):
-            direction = 1j * self.layout.board.vector(relation.base.point, sought.point)
-            name = indexed(relation.base.point + sought.point)
+        if isinstance(motion, RelativeRotation):
+            direction = 1j * self.layout.board.vector(motion.base.point, sought.point)
+            name = indexed(motion.base.point + sought.point)
             note, words = f"⊥{name}", message("step.square_to", point=self.shown(start), line=name)
         else:
             direction, name = (
-                self.layout.guide(relation.slide).direction,
-                self.mechanism.guide_name(relation.slide),
+                self.layout.guide(motion.slide).direction,
+                self.mechanism.guide_name(motion.slide),
             )
             note, words = f"∥{name}", message("step.parallel_to", point=self.shown(start), line=name)
         return self.board.line(self.board.points[start], direction, note), words
 
-    def _dyad(self, dyad: Dyad) -> None:
-        """sought = base + known part + unknown part, for each link: two lines that cross at the image."""
-        sought, relations = self._relations(dyad)
+    def find(self, sought: LinkPoint, links: Sequence[int], motions: Sequence[RelativeMotion]) -> None:
+        """Find a point's image from two relative motions, each of which is that of one of two links.
+
+        Each says: sought = base + known part + unknown part. The unknown parts' lines cross at the image.
+        """
         starts, rows = [], []
-        for relation in relations:
-            start, known = self.known_part(relation, sought)
+        for motion in motions:
+            start, known = self.known_part(motion, sought)
             starts.append(start)
-            base = [Addend(vector(self.quantity(relation.base.label)[1]), 2)] if relation.base.label else []
-            unknown = Addend(vector(self.unknown_part(relation, sought)[1]), 1)
+            base = [Addend(vector(self.quantity(motion.base.label)[1]), 2)] if motion.base.label else []
+            unknown = Addend(vector(self.unknown_part(motion, sought)[1]), 1)
             left = Addend(vector(self.quantity(sought.label)[1]))
             rows.append([left, *base, *known, unknown] if base else [unknown])
         if min(map(len, rows)) == 1:  # on a fixed guide the sought vector's own direction is known
             rows = [[Addend(row[0].text, 1), *row[1:]] for row in rows if len(row) > 1]
         for row in rows:
             self.board.state(row)
-        lines, words = zip(*(self._locus(r, sought, start) for r, start in zip(relations, starts)))
-        try:
-            self.board.put(sought.image, self.board.cross(*lines))
-        except NoCrossingError:
-            raise UnassembledError(dyad) from None
+        lines, words = zip(*(self._locus(r, sought, start) for r, start in zip(motions, starts)))
+        self.board.put(sought.image, self.board.cross(lines[0], lines[1]))
         self.board.tell("step.cross", first=words[0], second=words[1], point=self.shown(sought.image))
-        self._read_dyad(dyad, sought, relations, starts)
-        for link in sorted(dyad.links):
-            self._further_points(link)
+        self._read_found(sought, links, motions, starts)
 
-    def _read_dyad(
-        self, dyad: Dyad, sought: Spot, relations: list[Turning | Sliding], starts: list[str]
+    def _read_found(
+        self, sought: LinkPoint, links: Sequence[int], motions: Sequence[RelativeMotion], starts: list[str]
     ) -> None:
-        self.read(POLE, sought.image, self.quantity(sought.label), "vector", dyad.links[1])
-        for link, relation, start in zip(dyad.links, relations, starts):
-            whole = start == relation.base.image
+        self.read(POLE, sought.image, self.quantity(sought.label), "vector", links[1])
+        for link, motion, start in zip(links, motions, starts):
+            whole = start == motion.base.image
             part = self.read(
                 start,
                 sought.image,
-                self.unknown_part(relation, sought),
+                self.unknown_part(motion, sought),
                 "vector" if whole else "component",
                 link,
             )
-            if isinstance(relation, Turning):
+            if isinstance(motion, RelativeRotation):
                 if not whole:
-                    relative = self.quantity(sought.label + relation.base.label)
-                    self.read(relation.base.image, sought.image, relative, "component", link)
-                self._turning_rate(relation, sought, start, part)
-                self.patterns[link], self._anchors[link] = Pattern(link, relation.base, sought), relation.base
-        for link, relation in zip(dyad.links, relations):
-            if isinstance(relation, Sliding):
-                self.patterns[link], self.rates[link] = (
-                    self.patterns[relation.turning],
-                    self.rates[relation.turning],
+                    relative = self.quantity(sought.label + motion.base.label)
+                    self.read(motion.base.image, sought.image, relative, "component", link)
+                self._turning_rate(motion, sought, start, part)
+                self.turns_about(link, motion.base, sought)
+        for link, motion in zip(links, motions):
+            if isinstance(motion, RelativeSliding):
+                self.known_sides[link], self.rates[link] = (
+                    self.known_sides[motion.turns_with],
+                    self.rates[motion.turns_with],
                 )
-                self._anchors.setdefault(link, sought)
+                self.anchors.setdefault(link, sought)
         self.tell_readings()
+
+    def turns_about(self, link: int, base: LinkPoint, other: LinkPoint) -> None:
+        """Note that two images of a turning link are found, so that the rest can follow by similarity."""
+        self.known_sides[link], self.anchors[link] = KnownSide(link, base, other), base
 
     def tell_readings(self) -> None:
         read = [
@@ -247,88 +241,88 @@ class ImagePlan(ABC):
         ]
         self.board.tell("step.measure", readings=read)
 
-    def _turning_rate(self, relation: Turning, sought: Spot, start: str, part: Term) -> None:
+    def _turning_rate(self, motion: RelativeRotation, sought: LinkPoint, start: str, part: Term) -> None:
         """ω = v / l or ε = a^τ / l, in the sense in which the part turns the link."""
-        ends = relation.base.point, sought.point
+        ends = motion.base.point, sought.point
         length = (
-            self.layout.drawn(*ends) if self.slip.mm_as_metres else self.layout.length(relation.link, *ends)
+            self.layout.drawn(*ends) if self.slip.mm_as_metres else self.layout.length(motion.link, *ends)
         )
-        key, name, unit_key = self.rate_symbol(relation.link)
+        key, name, unit_key = self.rate_symbol(motion.link)
         rate = self.board.compute(key, name, part / length, unit_key)
-        self.rates[relation.link] = rate.value * sign(
+        self.rates[motion.link] = rate.value * sign(
             cross(self.layout.board.vector(*ends), self.board.vector(start, sought.image))
         )
 
-    def _further_points(self, link: int) -> None:
+    def complete(self, link: int) -> None:
         for name in self.mechanism.links[link].points:
             self._by_similarity(link, self.own(name))
 
-    def _by_similarity(self, link: int, spot: Spot) -> None:
+    def _by_similarity(self, link: int, point: LinkPoint) -> None:
         """The figure of images is similar to the link and goes round the same way: ax = ab · AX / AB."""
-        if spot.image in self.board.points:
+        if point.image in self.board.points:
             return
-        anchor, pattern, board = self._anchors[link], self.patterns[link], self.board
-        quantity = self.quantity(spot.label)
-        if pattern is None:
-            board.rename(spot.image, anchor.image)
-            self.read(POLE, spot.image, quantity, "vector", link)
+        anchor, side, board = self.anchors[link], self.known_sides[link], self.board
+        quantity = self.quantity(point.label)
+        if side is None:
+            board.rename(point.image, anchor.image)
+            self.read(POLE, point.image, quantity, "vector", link)
             board.tell(
-                "step.translating", link=link, point=self.shown(spot.image), known=self.shown(anchor.image)
+                "step.translating", link=link, point=self.shown(point.image), known=self.shown(anchor.image)
             )
             return
-        first, second = pattern.first, pattern.second
+        first, second = side.first, side.second
         reach, base = (
-            self.layout.board.vector(anchor.point, spot.point),
+            self.layout.board.vector(anchor.point, point.point),
             self.layout.board.vector(first.point, second.point),
         )
         turn = unit(reach) * unit(base).conjugate()
-        given = self._on_axis(link, pattern, spot)
+        given = self._on_axis(link, side, point)
         direction = unit(board.vector(first.image, second.image)) * (
             turn.conjugate() if self.slip.on(link).mirrored else turn
         )
-        if self.slip.on(link).wrong_end and anchor == first and link != self.mechanism.crank:
+        if self.slip.on(link).wrong_end and anchor == first and link != self.mechanism.input.link:
             anchor, direction = second, -direction
         known = self.segment_term(
             first.image, second.image, board.measure(first.image, second.image, look="listed").value
         )
         ratio = (
             known
-            * self.layout.length(link, self._anchors[link].point, spot.point)
-            / self.layout.length(pattern.link, first.point, second.point)
+            * self.layout.length(link, self.anchors[link].point, point.point)
+            / self.layout.length(side.link, first.point, second.point)
         )
-        mm = board.compute("", self.segment_term(anchor.image, spot.image, 0).symbol, ratio, "mm")
+        mm = board.compute("", self.segment_term(anchor.image, point.image, 0).symbol, ratio, "mm")
         if anchor.image == POLE:
-            laid = board.lay_off(POLE, spot.image, direction, mm.value, quantity[1], "vector", str(link))
+            laid = board.lay_off(POLE, point.image, direction, mm.value, quantity[1], "vector", str(link))
         else:
-            laid = board.lay_off(anchor.image, spot.image, direction, mm.value, look="listed", tag=str(link))
-            board.draw(Polyline((board.points[anchor.image], board.points[spot.image])))
+            laid = board.lay_off(anchor.image, point.image, direction, mm.value, look="listed", tag=str(link))
+            board.draw(Polyline((board.points[anchor.image], board.points[point.image])))
         if not given:
             board.draw(
                 Polyline(
                     (
                         board.points[second.image if anchor == first else anchor.image],
-                        board.points[spot.image],
+                        board.points[point.image],
                     )
                 )
             )
-        self.read(POLE, spot.image, quantity, "vector", link)
+        self.read(POLE, point.image, quantity, "vector", link)
         board.tell(
             "step.similar_on_line" if given else "step.similar_figure",
             link=link,
-            point=self.shown(spot.image),
+            point=self.shown(point.image),
             segment=mm.symbol,
             mm=laid.value,
             base=known.symbol,
-            result=self.segment_term(POLE, spot.image, 0).symbol,
-            reading=board.measure(POLE, spot.image, look="listed").value,
+            result=self.segment_term(POLE, point.image, 0).symbol,
+            reading=board.measure(POLE, point.image, look="listed").value,
         )
 
-    def _on_axis(self, link: int, pattern: Pattern, spot: Spot) -> bool:
-        """Whether the new point lies on the line of the pattern, so that no triangle is needed."""
+    def _on_axis(self, link: int, side: KnownSide, point: LinkPoint) -> bool:
+        """Whether the new point lies on the line of the side, so that no triangle is needed."""
         points = self.mechanism.links[link].points
-        first, second, new = (points.get(s.point) for s in (pattern.first, pattern.second, spot))
-        if pattern.link != link or first is None:
+        first, second, new = (points.get(s.point) for s in (side.first, side.second, point))
+        if side.link != link or first is None:
             return False
         slot = next((guide.direction for guide in self.mechanism.links[link].guides.values()), 1)
-        along, reach = (slot if point is None else point - first for point in (second, new))
+        along, reach = (slot if at is None else at - first for at in (second, new))
         return bool(abs(divide(cross(along, reach), abs(along))) < 1e-9)

@@ -1,16 +1,18 @@
 """The overlaid position plan: every position, the extremes, the centres' paths and the stroke."""
 
 import math
+from functools import partial
 
 import numpy as np
 
 from graphic.board.formula import Term
-from graphic.board.geometry import dot, rightward, stretches
+from graphic.board.geometry import dot, many, rightward, stretches
 from graphic.board.record import Polyline
-from plans.linkage.kinematics.assembly import assembled
 from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kinematics.positions import UnassembledError
 from plans.linkage.kit import LinkageKit
-from plans.linkage.task.model import FRAME, Position
+from plans.linkage.task.model import FRAME
+from plans.linkage.task.span import Position
 from scales.notation import indexed, symbol
 
 MOST_DRAWN = 24  # of more positions, every second, third… is drawn
@@ -22,19 +24,19 @@ class Overlay:
     """One position is constructed in full, and the record goes on with the rest on the same board."""
 
     def __init__(self, cycle: Cycle, kit: LinkageKit, mu: float, bold: Position) -> None:
-        self.cycle, self.bold, task = cycle, bold, cycle.task
+        self.cycle, self.bold, span = cycle, bold, cycle.span
         self.layout = cycle.layout(kit, mu, bold.phi)
         self.board = self.layout.board
-        every = -(-task.positions // MOST_DRAWN)
-        marks = {task.numbered(k).phi: str(k) for k in range(0, task.positions, every)}
+        every = -(-span.positions // MOST_DRAWN)
+        marks = {span.numbered(k).phi: str(k) for k in range(0, span.positions, every)}
         self.extremes = cycle.extremes if cycle.turns_fully and cycle.stroke > 0 else ()
         for phi in self.extremes:
-            if abs(math.remainder(phi, 360 / task.positions)) > 1e-4:
-                marks[phi] = f"{int(phi * task.positions / 360)}′"
-        self.others = cycle.layout(kit, mu, np.array(list(marks)))
+            if abs(math.remainder(phi, span.pitch)) > 1e-4:
+                marks[phi] = f"{int(phi * span.positions / span.period)}′"
+        self.others = cycle.layout(kit, mu, many(np.array(list(marks))))
         works = np.broadcast_to(cycle.in_sight(self.others), len(marks))
         self.marks = {k: name for k, name in enumerate(marks.values()) if works[k]}  # by place in `others`
-        self.step = self.board.tell("step.other_positions", count=task.positions, angle=360 / task.positions)
+        self.step = self.board.tell("step.other_positions", count=span.positions, angle=span.pitch)
         self._paths(kit)
         if self.extremes:
             self._stroke(kit)
@@ -42,11 +44,15 @@ class Overlay:
     def _paths(self, kit: LinkageKit) -> None:
         mechanism = self.cycle.mechanism
         centres = [link.centre for link in mechanism.task.moving if link.centre]
-        names = [n for n in dict.fromkeys([mechanism.pin, mechanism.output, *centres]) if self._curved(n)]
-        dense = self.cycle.layout(kit, self.layout.mu, np.linspace(0, 360, _PATH_POINTS + 1))
+        names = [
+            n for n in dict.fromkeys([mechanism.input.pin, mechanism.output, *centres]) if self._curved(n)
+        ]
+        dense = self.cycle.layout(
+            kit, self.layout.mu, many(np.linspace(0, self.cycle.span.period, _PATH_POINTS + 1))
+        )
         for name in names:
             path = np.broadcast_to(dense.points[name], _PATH_POINTS + 1)
-            pen = "axis" if name == mechanism.pin else "dashed"
+            pen = "axis" if name == mechanism.input.pin else "dashed"
             for points in stretches(path) if self._bounded(name) else ():
                 self.board.draw(Polyline(tuple(points), pen))
         self.board.tell("step.paths", points=list(map(indexed, names)))
@@ -56,34 +62,40 @@ class Overlay:
         return not any(link == FRAME or mechanism.fixed_guide(link) for link in mechanism.carriers(name))
 
     def _bounded(self, name: str) -> bool:
-        """Where two guides can turn parallel, a path beyond the crank runs off to infinity."""
+        """Where two guides can turn parallel, a path beyond the input link runs off to infinity."""
         mechanism = self.cycle.mechanism
         return (
-            self.cycle.turns_fully or not self.others.openings or mechanism.crank in mechanism.carriers(name)
+            self.cycle.turns_fully
+            or not self.others.openings
+            or mechanism.input.link in mechanism.carriers(name)
         )
 
     def _stroke(self, kit: LinkageKit) -> None:
         """H between the extremes, and K = φ_w / φ_i."""
-        cycle, board, travel = self.cycle, self.board, self.cycle.travel
-        ends = cycle.layout(kit, self.layout.mu, np.array(self.extremes))
-        if not assembled(ends).all():
+        cycle, board, displacement = self.cycle, self.board, self.cycle.displacement
+        try:
+            stroke = cycle.drawn_stroke(partial(cycle.layout, kit, self.layout.mu))
+        except UnassembledError:
             return
-        first, second = ends.points[travel.point].tolist()
-        if travel.way == "arc":
-            mm = Term(kit.hand.read(float(np.ptp(travel.place(ends)))), "H")
+        first, second = stroke.first.points[displacement.point], stroke.last.points[displacement.point]
+        if displacement.way == "arc":
+            mm = Term(kit.hand.read(float(stroke.mm)), "H")
         else:
-            along = rightward(travel.direction)
+            along = rightward(displacement.direction)
             start = first + 1j * along * (_ASIDE + max(0, dot(second - first, 1j * along)))
             end = start + along * dot(second - first, along)
             for point, foot in ((first, start), (second, end)):
                 board.draw(Polyline((point, foot + 1j * along), "fine"))
             mm = board.gauge("H", start, end)
         board.value_of("stroke", symbol("s", "max"), mm)
-        angles = Term(cycle.working_angle, symbol("φ", 1)), Term(360 - cycle.working_angle, symbol("φ", 2))
+        angles = (
+            Term(cycle.working_angle, symbol("φ", 1)),
+            Term(cycle.span.period - cycle.working_angle, symbol("φ", 2)),
+        )
         board.compute("time_ratio", "K", angles[0] / angles[1], "")
         board.tell(
             "step.stroke",
-            point=indexed(travel.point),
+            point=indexed(displacement.point),
             mm=mm.value,
             first=angles[0].value,
             second=angles[1].value,

@@ -2,9 +2,9 @@
 
 from graphic.board.formula import PI, Formula, Term
 from plans.base.captions import to_peak
+from plans.base.deviation import ACCEPTED, NEAR_ZERO
 from plans.base.note.document import Document
 from plans.base.note.steps import show, tell_steps, with_units
-from plans.linkage.cycle.comparison import ACCEPTED, NEAR_ZERO
 from plans.linkage.drawings.diagrams import comparison_rows, diagram_plan, integration_plan
 from plans.linkage.study.study import Study
 from scales.notation import indexed, millimetres, symbol
@@ -36,7 +36,7 @@ def kinematic_diagrams(note: Document, study: Study) -> None:
         )
     )
     note.text(words("note.time_scale"))
-    omega = Term(study.task.drive.speed, symbol("ω", study.mechanism.crank))
+    omega = Term(study.task.drive.speed, symbol("ω", study.mechanism.input.link))
     note.formulas([Formula("T", Term(2) * PI / omega, "time"), diagrams.scales.time])
     note.where(words("note.means_period"), words("note.means_axis"))
     number = 1

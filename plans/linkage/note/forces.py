@@ -2,21 +2,20 @@
 
 from collections.abc import Iterator
 
-from graphic.board.formula import Formula, Term, signed_sum
+from graphic.board.formula import Formula, Term
 from plans.base.captions import with_unit, worked
+from plans.base.deviation import ACCEPTED, NEAR_ZERO, deviation_formula
 from plans.base.note.document import Document
 from plans.base.note.steps import formulas_of, named, show, tell_steps
-from plans.linkage.cycle.comparison import ACCEPTED, NEAR_ZERO
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.cycle.state import State
 from plans.linkage.drawings import forces as drawn
 from plans.linkage.drawings.plans import vector_plan
 from plans.linkage.figures.positions import layout_figure
-from plans.linkage.forces.crank import Crank
-from plans.linkage.forces.free_body import FreeBody
+from plans.linkage.forces.free_body import FreeBody, InputBody
 from plans.linkage.note.kinematics import KINDS, tell_scale
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from scales.notation import BALANCING, INERTIA, indexed, number, symbol
 from scales.wording import words
 
@@ -67,9 +66,16 @@ def _body(note: Document, study: Study, position: Position, body: FreeBody, open
     """A moment equation that needs a force from the polygon is told after the polygon."""
     free, polygon = drawn.free_body(study, position, body), drawn.polygon(study, position, body)
     values = {"links": body.name, "figure": note.next_figure(), "scale": free.scale_line}
-    if isinstance(body, Crank):
+    if isinstance(body, InputBody):
         note.subsection(words("note.crank"))
-        note.text(words("note.crank_intro", moment=body.moment.symbol, force=body.force.symbol, **values))
+        note.text(
+            words(
+                "note.crank_intro",
+                moment=body.balancing.moment.symbol,
+                force=body.balancing.force.symbol,
+                **values,
+            )
+        )
     else:
         note.subsection(words("note.group", links=body.name))
         note.text(words("note.group_intro", **values))
@@ -93,18 +99,12 @@ def _body(note: Document, study: Study, position: Position, body: FreeBody, open
     show(note, polygon)
 
 
-def _discrepancy(study: Study, position: Position) -> Iterator[Formula]:
+def _discrepancy(study: Study, position: Position) -> Formula | None:
     """δ as the sheet prints it, with the quantities that it was taken from."""
-    state, (delta, against_peak) = study.loaded_state(position), study.disagreement(position)
-    moment = state.statics.crank.moment
-    both = moment, Term(state.lever.moment.value, symbol("M", BALANCING, "*"))
-    low, high = sorted(both, key=lambda term: float(term.value))
-    base = Term(abs(moment.value), f"|{moment.symbol}|")
-    if against_peak and study.moments:
-        base = Term(study.moments.peak, symbol("M", "max"))
-    if base.value > 1e-9:
-        term = signed_sum([(1, high), (-1, low)]) / base * Term(100)
-        yield Formula("δ", Term(round(delta, 1), "", term.operation, term.parts), "percent")
+    state = study.loaded_state(position)
+    by_lever = Term(state.lever.moment.value, symbol("M", BALANCING, "*"))
+    peak = Term(study.moments.peak if study.moments else 0.0, symbol("M", "max"))
+    return deviation_formula(by_lever, state.statics.balancing.moment, peak)
 
 
 def _lever(note: Document, study: Study, position: Position) -> None:
@@ -113,9 +113,9 @@ def _lever(note: Document, study: Study, position: Position) -> None:
     note.text(words("note.lever_intro", figure=note.next_figure(), scale=drawing.scale_line))
     tell_steps(note, drawing.steps)
     show(note, drawing)
-    if formulas := list(_discrepancy(study, position)):
+    if formula := _discrepancy(study, position):
         note.text(words("note.discrepancy"))
-        note.formulas(formulas)
+        note.formulas([formula])
         note.where(
             words("note.means_by_plans", name=symbol("M", BALANCING)),
             words("note.means_by_lever", name=symbol("M", BALANCING, "*")),
@@ -132,13 +132,13 @@ def _results(state: State) -> Iterator[list[str]]:
             for name, share in reaction.supports:
                 what = words("note.result_support", name=indexed(name))
                 yield [what, share.symbol, with_unit(share.value, "force")]
-    crank, lever = state.statics.crank, state.lever
+    balancing, lever = state.statics.balancing, state.lever
     for key, name, value, unit in (
-        ("force", crank.force.symbol, crank.force.value, "force"),
+        ("force", balancing.force.symbol, balancing.force.value, "force"),
         ("lever_force", symbol("F", BALANCING, "*"), abs(lever.force.value), "force"),
-        ("moment", crank.moment.symbol, crank.moment.value, "moment"),
+        ("moment", balancing.moment.symbol, balancing.moment.value, "moment"),
         ("lever_moment", symbol("M", BALANCING, "*"), lever.moment.value, "moment"),
-        ("power", crank.power.symbol, crank.power.value, "power"),
+        ("power", balancing.power.symbol, balancing.power.value, "power"),
     ):
         yield [words(f"note.result_{key}"), name, with_unit(value, unit)]
 

@@ -26,7 +26,7 @@ def _goes_round(study: Study, link: int) -> bool:
 
 def _role(study: Study, link: Link) -> str:
     mechanism = study.mechanism
-    if link.number in (FRAME, mechanism.crank):
+    if link.number in (FRAME, mechanism.input.link):
         return "frame" if link.number == FRAME else "crank"
     if link.slides:
         return "slider" if mechanism.fixed_guide(link.number) else "block"
@@ -68,7 +68,7 @@ def _sizes(link: Link) -> Iterator[Line]:
 
 
 def _geometry(study: Study) -> Iterator[Line]:
-    task, crank = study.task, study.mechanism.crank
+    task, crank = study.task, study.mechanism.input.link
     for name, at in task.links[FRAME].points.items():
         both = f"{symbol('x', name)}; {symbol('y', name)}"
         yield words("note.given_point", point=indexed(name)), both, _place(at)
@@ -135,7 +135,7 @@ def given_data(note: Document, study: Study) -> None:
         words("note.given_scheme", figure=note.next_figure(), table=note.next_table()),
         words(
             "note.given_drive",
-            link=mechanism.crank,
+            link=mechanism.input.link,
             sense=words("note.ccw" if task.drive.sense > 0 else "note.cw"),
             point=indexed(mechanism.output),
         ),

@@ -18,7 +18,7 @@ from plans.linkage.drawings import plans as drawings
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.images import ImagePlan
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from scales.notation import indexed, millimetres, number
 from scales.wording import say, words
 
@@ -43,7 +43,7 @@ def position_plan(note: Document, study: Study) -> None:
         words("note.zero_extreme", point=indexed(study.mechanism.output))
         if isinstance(task.zero, str)
         else "",
-        words("note.zero_angle", angle=round(float(study.cycle.zero), 2) % 360),
+        words("note.zero_angle", angle=round(float(study.cycle.zero), 2) % study.task.span.period),
         words("note.lengths_notation"),
         words("note.reduced_figures"),
     )

@@ -3,13 +3,13 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
-from graphic.board.geometry import dot, unit
+from graphic.board.geometry import dot
 from graphic.drawing import symbols
 from graphic.drawing.shapes import Figure
 from plans.linkage.figures.mechanism import Scheme, fitted
-from plans.linkage.kinematics.structure import Dyad, Slide
+from plans.linkage.kinematics.pairs import Slide
+from plans.linkage.kinematics.parts import AnyGroup
 from plans.linkage.study.study import Study
-from scales.notation import symbol
 from scales.paper import Size
 
 _LETTERS = 3.5  # mm
@@ -28,10 +28,8 @@ def _draw(figure: Figure, scheme: Scheme, links: Sequence[int]) -> Figure:
 
 
 def _turning(figure: Figure, scheme: Scheme) -> None:
-    mechanism = scheme.layout.mechanism
-    centre, pin = scheme.point(mechanism.pivot), scheme.point(mechanism.pin)
-    radius, sense = min(14.0, max(6.0, 0.6 * abs(pin - centre))), mechanism.task.drive.sense
-    symbols.turning_arrow(figure, centre, radius, unit(pin - centre), sense, symbol("ω", mechanism.crank))
+    driver = scheme.layout.mechanism.input
+    driver.mark_motion(figure, scheme.point, lambda mm: min(14.0, max(6.0, 0.6 * mm)), "thin")
 
 
 def whole_scheme(study: Study) -> Figure:
@@ -43,20 +41,20 @@ def whole_scheme(study: Study) -> Figure:
 
 
 def crank_scheme(study: Study) -> Figure:
-    links, figure = [study.mechanism.crank], Figure()
+    links, figure = [study.mechanism.input.link], Figure()
     scheme = _scheme(study, (48, 42), links)
-    symbols.support(figure, scheme.point(study.mechanism.pivot), size=scheme.size)
+    symbols.support(figure, scheme.point(study.mechanism.input.origin), size=scheme.size)
     _turning(figure, scheme)
     return _draw(figure, scheme, links)
 
 
-def group_scheme(study: Study, dyad: Dyad) -> Figure:
+def group_scheme(study: Study, dyad: AnyGroup) -> Figure:
     """An outer sliding pair shows a piece of the line that it slides along."""
     links, figure = sorted(dyad.links), Figure()
     scheme = _scheme(study, (100, 65), links)
     for pair in dyad.outer:
         if isinstance(pair, Slide):
-            line, seat = scheme.layout.guide(pair), study.outline.bodies[pair.slider].block
+            line, seat = scheme.layout.guide(pair), study.outline.shapes[pair.slider].block
             through, near = line.through * scheme.zoom, scheme.place(pair.slider, seat or 0j)
             foot = through + line.direction * dot(near - through, line.direction)
             figure.line(foot - line.direction * _GUIDE, foot + line.direction * _GUIDE)

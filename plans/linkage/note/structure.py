@@ -1,9 +1,10 @@
 """Structural analysis: the pairs, the mobility, the groups and the class."""
 
-from graphic.board.formula import Formula, Term, signed_sum
+from graphic.board.formula import Formula
 from plans.base.note.document import Document
 from plans.base.note.equations import Words, joined
-from plans.linkage.kinematics.structure import KINDS, Hinge, Mechanism, Pair
+from plans.linkage.kinematics.mechanism import Mechanism
+from plans.linkage.kinematics.pairs import Hinge, Pair
 from plans.linkage.note.schemes import crank_scheme, group_scheme
 from plans.linkage.study.study import Study
 from scales.notation import indexed, symbol
@@ -18,16 +19,14 @@ def _pair(pair: Pair) -> list[str]:
 
 
 def _mobility(note: Document, mechanism: Mechanism) -> None:
-    links, lower = Term(len(mechanism.task.moving), "n"), Term(len(mechanism.pairs), symbol("p", 5))
-    higher = Term(0, symbol("p", 4))
     note.text(words("note.chebyshev"))
-    note.formulas([Formula("W", signed_sum([(1, Term(3) * links), (-1, Term(2) * lower), (-1, higher)]), "")])
+    note.formulas([Formula("W", mechanism.mobility.term, "")])
     note.where(
         words("note.means_n"),
-        words("note.means_lower", name=lower.symbol),
-        words("note.means_higher", name=higher.symbol),
+        words("note.means_lower", name=symbol("p", 5)),
+        words("note.means_higher", name=symbol("p", 4)),
     )
-    note.text(words("note.one_input", link=mechanism.crank))
+    note.text(words("note.one_input", link=mechanism.input.link))
 
 
 def structural_analysis(note: Document, study: Study) -> None:
@@ -39,13 +38,13 @@ def structural_analysis(note: Document, study: Study) -> None:
     _mobility(note, mechanism)
     note.subsection(words("note.groups"))
     note.text(
-        words("note.primary", link=mechanism.crank, figure=note.next_figure()),
-        words("note.attached") if mechanism.dyads else "",
+        words("note.primary", link=mechanism.input.link, figure=note.next_figure()),
+        words("note.attached") if mechanism.groups else "",
     )
     note.figure(crank_scheme(study), words("note.primary_caption"))
-    for dyad in mechanism.dyads:
+    for dyad in mechanism.groups:
         first, second = sorted(dyad.links)
-        kind = KINDS.index(dyad.kind) + 1
+        kind = dyad.number
         pairs = words(f"note.dyad_{kind}")
         note.text(
             words("note.dyad", first=first, second=second, kind=kind, pairs=pairs, figure=note.next_figure())
@@ -53,4 +52,4 @@ def structural_analysis(note: Document, study: Study) -> None:
         note.figure(group_scheme(study, dyad), words("note.dyad_caption", links=dyad.name, kind=kind))
     note.text(words("note.structure_formula"))
     note.display(joined(((Words(part.replace(",", "; ")),) for part in mechanism.formula.split(" -> ")), "→"))
-    note.text(words("note.rank_groups" if mechanism.dyads else "note.rank_primary"))
+    note.text(words("note.rank_groups" if mechanism.groups else "note.rank_primary"))

@@ -8,10 +8,11 @@ from graphic.board.board import Board
 from graphic.board.geometry import Point
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.forces.free_body import Reaction
+from plans.linkage.kinematics.mechanism import Mechanism
+from plans.linkage.kinematics.pairs import Hinge, Slide
 from plans.linkage.kinematics.positions import Layout
-from plans.linkage.kinematics.structure import KINDS, Hinge, Mechanism, Slide
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 
 Json = dict[str, Any]
 
@@ -28,12 +29,12 @@ def pair(point: Point) -> list[float]:
 
 def structure(mechanism: Mechanism) -> Json:
     return {
-        "mobility": 3 * len(mechanism.task.moving) - 2 * len(mechanism.pairs),
+        "mobility": mechanism.mobility.value,
         "class": mechanism.rank,
         "formula": mechanism.formula,
         "groups": [
-            {"links": sorted(dyad.links), "kind": dyad.kind, "number": KINDS.index(dyad.kind) + 1}
-            for dyad in mechanism.dyads
+            {"links": sorted(dyad.links), "kind": dyad.kind, "number": dyad.number}
+            for dyad in mechanism.groups
         ],
         "pairs": [
             {
@@ -75,11 +76,11 @@ def _forces(study: Study, position: Position) -> Json:
             f"{i}-{j}": _reaction(found[i, j][0], force, found[i, j][1]) for (i, j), force in forces.items()
         },
         "balancing": {
-            "moment": tidy(statics.crank.moment.value),
+            "moment": tidy(statics.balancing.moment.value),
             "lever_moment": tidy(lever.moment.value),
-            "force": tidy(statics.crank.force.value),
+            "force": tidy(statics.balancing.force.value),
             "lever_force": tidy(abs(lever.force.value)),
-            "power": tidy(statics.crank.power.value),
+            "power": tidy(statics.balancing.power.value),
             "delta_percent": tidy(study.disagreement(position)[0]),
         },
     }
@@ -92,7 +93,7 @@ def _state(study: Study, position: Position) -> Json:
     return {
         "position": position.name,
         "phi": tidy(position.phi),
-        "crank_angle": tidy(layout.crank_angle),
+        "crank_angle": tidy(layout.coordinate),
         "scales": {kind: tidy(state.mu(kind)) for kind in ("length", "velocity", "acceleration", "force")},
         "points": {
             name: {

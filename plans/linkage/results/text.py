@@ -9,19 +9,19 @@ from plans.linkage.drawings.diagrams import comparison_header, comparison_rows
 from plans.linkage.drawings.forces import lever_verdict, moment_header, moment_rows, worked_lines
 from plans.linkage.drawings.plans import drawings
 from plans.linkage.kinematics.assembly import reach
-from plans.linkage.kinematics.structure import KINDS
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from scales.notation import millimetres, plain
 from scales.wording import say, words
 
 
 def _structure(study: Study) -> Iterator[str]:
     mechanism = study.mechanism
-    yield words("report.mobility", n=len(study.task.moving), p=len(mechanism.pairs))
+    mobility = mechanism.mobility
+    yield words("report.mobility", n=mobility.links, p=mobility.pairs, w=mobility.value)
     yield words("report.formula", formula=mechanism.formula, rank="I" * mechanism.rank)
-    for dyad in mechanism.dyads:
-        yield words("report.group", links=dyad.name, kind=dyad.kind, number=KINDS.index(dyad.kind) + 1)
+    for dyad in mechanism.groups:
+        yield words("report.group", links=dyad.name, kind=dyad.kind, number=dyad.number)
     yield words("report.zero", angle=float(study.cycle.zero))
     if not study.cycle.turns_fully:
         yield words("report.no_full_turn", reach=reach(mechanism, study.cycle.branches))

@@ -11,7 +11,7 @@ from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.drawings.diagrams import comparison_header, comparison_rows
 from plans.linkage.drawings.forces import moment_header, moment_rows
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from scales.notation import number
 from scales.wording import Message, message, words
 
@@ -35,13 +35,15 @@ def motion(study: Study, kind: str) -> Drawing:
     first, mechanism = plans[0], study.mechanism
     unit = words(f"unit.{kind}")
     points = [
-        name for name in first.layout.points if first.own(name).image != first.own(mechanism.pivot).image
+        name
+        for name in first.layout.points
+        if first.own(name).image != first.own(mechanism.input.origin).image
     ]
     rows = [
         [f"{first.quantity(name)[1]}, {unit}", *(number(abs(plan.absolute(name))) for plan in plans)]
         for name in points
     ]
-    for link in (link for link in sorted(first.patterns) if first.patterns[link]):
+    for link in (link for link in sorted(first.known_sides) if first.known_sides[link]):
         _, name, rate_unit = first.rate_symbol(link)
         rows.append(
             [f"{name}, {words(f'unit.{rate_unit}')}", *(number(plan.rates[link] + 0.0) for plan in plans)]
@@ -71,7 +73,7 @@ def reactions(study: Study, position: Position) -> Drawing:
     sizes = [r.force.size for body in state.statics.bodies for r in body.reactions]
     found = [
         *(Formula(size.symbol, size, "force") for size in sizes),
-        *state.statics.crank.board.quantities.values(),
+        *state.statics.input.board.quantities.values(),
     ]
     lever = [words("force.by_lever"), with_unit(state.lever.moment.value, "moment")]
     return _values(

@@ -55,8 +55,8 @@ def group_scales(outline: Outline, mu_length: float) -> dict[str, float]:
     schemes = [Scheme(outline, outline.turn, int(k)) for k in drawn[:: max(1, len(drawn) // 12)]]
     scales = {}
     for name, links in {
-        str(mechanism.crank): (mechanism.crank,),
-        **{d.name: d.links for d in mechanism.dyads},
+        str(mechanism.input.link): (mechanism.input.link,),
+        **{d.name: d.links for d in mechanism.groups},
     }.items():
         span = max(max(box_around(scheme.corners(links)).size) for scheme in schemes)
         most = _GROUP if len(links) > 1 else _CRANK

@@ -16,13 +16,13 @@ from plans.base.task.source import Source
 from plans.kinds import read_task
 from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.figures.outline import Outline
+from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.assembly import out_of_reach, reach
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.positions import UnassembledError
-from plans.linkage.kinematics.structure import analyse
 from plans.linkage.kit import LinkageKit
-from plans.linkage.task.loader import read_position
-from plans.linkage.task.model import LinkageTask, Position
+from plans.linkage.task.model import LinkageTask
+from plans.linkage.task.span import Position
 from scales.wording import InputError, quoted, refuse
 
 _MOST = 30  # base segments across a plan
@@ -60,7 +60,7 @@ class Brief:
             raise error.within(file=self.task.file) from None
 
     def position(self, typed: object) -> Position:
-        return read_position(typed, self.task.positions, self.task.turns)
+        return self.task.span.read(typed)
 
     def _asked(self) -> list[Position]:
         if len(self.options.at) > limits.STUDIED:
@@ -75,11 +75,13 @@ class Brief:
     def _usual(self) -> list[Position]:
         """Zero, one position on each stroke, or the nearest ones that have plans."""
         task = self.task
-        start, end = self.cycle.extremes if self.cycle.turns_fully else (0.0, 180.0)
+        period = task.span.period
+        start, end = self.cycle.extremes if self.cycle.turns_fully else (0.0, period / 2)
         found: list[Position] = []
-        for phi in (0, start + (end - start) / 3, end + (360 - end + start) * 0.62):
+        for phi in (0, start + (end - start) / 3, end + (period - end + start) * 0.62):
             near = sorted(
-                map(task.numbered, range(task.positions)), key=lambda p: abs((p.phi - phi + 180) % 360 - 180)
+                map(task.span.numbered, range(task.span.positions)),
+                key=lambda p: abs((p.phi - phi + period / 2) % period - period / 2),
             )
             others = [p for p in near if p not in found]
             found += islice(
@@ -95,14 +97,17 @@ class Brief:
             return []
         if self.options.at:
             return list(dict.fromkeys(self.positions))
-        return [self.task.forces_at or next((p for p in self.positions if p.phi % 180), self.positions[0])]
+        return [
+            self.task.forces_at
+            or next((p for p in self.positions if p.phi % (self.task.span.period / 2)), self.positions[0])
+        ]
 
     def _compact(self, position: Position) -> bool:
         """Whether it is far enough from the end of the links' reach for its plans to fit a page."""
         if not self.has_plans(position):
             return False
-        plan, crank = self.exact(position).accelerations, self.mechanism.crank_length
-        base = abs(plan.absolute(self.mechanism.pin))
+        plan, crank = self.exact(position).accelerations, self.mechanism.input.length
+        base = abs(plan.absolute(self.mechanism.input.pin))
         return (
             self.cycle.turns_fully
             or max(*np.divide(plan.board.size(), base), *np.divide(plan.layout.board.size(), crank)) < _MOST
@@ -122,18 +127,18 @@ class Brief:
         if position.phi not in self._exact:
             state, angle, layout = (
                 exact_state(self.cycle, position.phi),
-                self.cycle.crank_angle(position.phi),
+                self.cycle.coordinate(position.phi),
                 None,
             )
             try:
                 layout = state.layout
                 state.plan("acceleration")
             except UnassembledError as failure:
-                singular = refuse("assembly.singular", links=sorted(failure.dyad.links), angle=float(angle))
+                singular = refuse("assembly.singular", links=sorted(failure.group.links), angle=float(angle))
                 error = (
                     singular
                     if layout
-                    else out_of_reach(self.mechanism, self.cycle.branches, failure.dyad, angle)
+                    else out_of_reach(self.mechanism, self.cycle.branches, failure.group, angle)
                 )
                 raise error.within(position.words, self.task.file) from None
             self._exact[position.phi] = state
@@ -142,7 +147,10 @@ class Brief:
     @property
     def bold(self) -> Position:
         """The position that is lettered on the position plan."""
-        return next((p for p in (*self.force_positions, *self.positions) if p.phi % 180), self.positions[0])
+        return next(
+            (p for p in (*self.force_positions, *self.positions) if p.phi % (self.task.span.period / 2)),
+            self.positions[0],
+        )
 
     @cached_property
     def outline(self) -> Outline:

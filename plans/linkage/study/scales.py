@@ -19,7 +19,8 @@ from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kit import LinkageKit
 from plans.linkage.study.force_scales import advised_force_scale, group_scales, largest_known, polygon_sizes
 from plans.linkage.study.problem import Brief
-from plans.linkage.task.model import LinkageTask, Position
+from plans.linkage.task.model import LinkageTask
+from plans.linkage.task.span import Position
 from scales.notation import indexed
 from scales.paper import Room, Size
 from scales.series import round_up
@@ -71,12 +72,12 @@ class Scaled(Brief):
         """The quantity that a scale is based on, and the name of its segment."""
         mechanism, state = self.mechanism, self.exact(self.positions[0])
         if kind == "length":
-            ends = mechanism.pivot, mechanism.pin
-            return state.layout.length(mechanism.crank, *ends), indexed("".join(ends))
+            ends = mechanism.input.origin, mechanism.input.pin
+            return state.layout.length(mechanism.input.link, *ends), indexed("".join(ends))
         if kind == "force":
             return largest_known(self._exact_statics())
         plan = state.plan(kind)
-        segment = plan.board.segments[POLE + plan.images[mechanism.pin]]
+        segment = plan.board.segments[POLE + plan.images[mechanism.input.pin]]
         return Term(segment.mm, segment.symbol), plan.board.shown(segment.name)
 
     def advised(self, kind: str) -> float:

@@ -8,17 +8,19 @@ from functools import cached_property
 import numpy as np
 
 from graphic.board.board import Board
+from plans.base.deviation import deviation
 from plans.base.options import Options
 from plans.linkage.cycle.comparison import Comparison
 from plans.linkage.cycle.diagrams import Diagrams, choose_scales
-from plans.linkage.cycle.moments import CycleMoments, disagreement
+from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kinematics.positions import UnassembledError
 from plans.linkage.kit import LinkageKit
 from plans.linkage.study.scales import Scaled
-from plans.linkage.task.model import LinkageTask, Position
+from plans.linkage.task.model import LinkageTask
+from plans.linkage.task.span import Position
 from scales.wording import InputError, Message, message, refuse
 
 
@@ -32,7 +34,7 @@ class Study(Scaled):
         try:
             yield
         except UnassembledError as failure:
-            error = refuse("assembly.too_coarse", links=sorted(failure.dyad.links), mu=self.mu("length"))
+            error = refuse("assembly.too_coarse", links=sorted(failure.group.links), mu=self.mu("length"))
             raise error.within(position.words, self.task.file) from None
 
     def state(self, position: Position) -> State:
@@ -59,7 +61,7 @@ class Study(Scaled):
 
     @property
     def has_diagrams(self) -> bool:
-        return self.cycle.turns_fully and self.cycle.stroke > 1e-9 * self.mechanism.crank_length
+        return self.cycle.turns_fully and self.cycle.stroke > 1e-9 * self.mechanism.input.length
 
     def why_no_diagrams(self) -> Message:
         if self.cycle.turns_fully:
@@ -73,7 +75,7 @@ class Study(Scaled):
                 raise InputError(self.why_no_diagrams())
             scales = choose_scales(self.cycle, self.mu("length"), self.space)
             return Diagrams(
-                self.cycle, self.kit, scales, self.task.positions, self.options.method or "chords"
+                self.cycle, self.kit, scales, self.task.span.positions, self.options.method or "chords"
             )
 
     @cached_property
@@ -85,7 +87,7 @@ class Study(Scaled):
         """None where the crank cannot turn fully, or nothing loads it."""
         if not (self.cycle.turns_fully and self.force_positions):
             return None
-        phis = np.arange(self.task.positions * self.task.turns) * 360 / self.task.positions
+        phis = self.task.span.divided(self.task.span.positions, self.task.span.turns)
         with self.naming_the_file():
             own = {
                 "force": self.force_mu(exact_state(self.cycle, phis).statics),
@@ -101,7 +103,7 @@ class Study(Scaled):
     def disagreement(self, position: Position) -> tuple[float, bool]:
         """δ of the lever against the force plans, and whether it is taken against the cycle's peak."""
         state, peak = self.loaded_state(position), self.moments.peak if self.moments else 0.0
-        delta, against_peak = disagreement(state.statics.crank.moment.value, state.lever.moment.value, peak)
+        delta, against_peak = deviation(state.lever.moment.value, state.statics.balancing.moment.value, peak)
         return float(delta), bool(against_peak)
 
     def boards(self, kind: str, kit: LinkageKit, mu: float) -> list[Board]:

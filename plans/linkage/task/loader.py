@@ -1,6 +1,7 @@
 """Reading a linkage's task file."""
 
 import re
+from dataclasses import replace
 
 from plans.base.files.reading import latin
 from plans.base.options import Options
@@ -9,9 +10,10 @@ from plans.base.task.fields import Field
 from plans.base.task.file import TaskFile, paper_length, read_scale
 from plans.linkage.task.links import STANDARD_GRAVITY, read_assembly, read_drive, read_links
 from plans.linkage.task.loads import EXTREMES, read_loads
-from plans.linkage.task.model import FRAME, LinkageTask, Position
+from plans.linkage.task.model import FRAME, LinkageTask
+from plans.linkage.task.span import FULL_TURN, Position, Span
 from scales.units import amount
-from scales.wording import InputError, quoted, refuse
+from scales.wording import InputError
 
 # The keys of [scales], and the quantity that each is a scale of.
 SCALES = {
@@ -25,27 +27,14 @@ SCALES = {
 TABLES = ("frame", "links", "drive", "assembly", "cycle", "loads", "scales")
 
 
-def read_position(typed: object, positions: int, turns: int) -> Position:
-    """A position's number, or the crank's travel with its unit."""
-    text = str(typed).strip()
-    value, unit = amount(text) or (None, None)
-    if value is None or not abs(value) < 1e6 or (unit.kind != "angle" if unit else value != int(value)):
-        raise refuse("position.unreadable", value=quoted(text))
-    if unit:
-        return Position(value if 0 <= value <= 360 * turns else value % (360 * turns))
-    if not 0 <= value <= positions * turns:
-        raise refuse("position.out_of_range", value=int(value), last=positions * turns - 1)
-    return Position(360 * value / positions, int(value))
-
-
-def _position(field: Field, positions: int, turns: int) -> Position:
+def _position(field: Field, span: Span) -> Position:
     typed = field.raw
     if isinstance(typed, str) and not amount(typed):  # an expression, perhaps followed by "deg"
         expression, degrees = re.subn(r"(\sdeg|°)\s*$", "", typed[: limits.EXPRESSION_LENGTH + 1])
         value = Field(expression, field.place, field.names).value()
         typed = f"{value.number!r} deg" if degrees or value.kind == "angle" else value.number
     try:
-        return read_position(typed, positions, turns)
+        return span.read(typed)
     except InputError as error:
         raise error.within(field.place) from None
 
@@ -57,16 +46,16 @@ def read_linkage(file: TaskFile, options: Options) -> LinkageTask:
     links, guides = read_links(top["frame"], top["links"], gravity)
     points = list(dict.fromkeys(name for link in links.values() for name in link.points))
     cycle = top["cycle"].table("output", "zero", "positions", "turns", "study", "forces_at")
-    positions, turns = cycle["positions"].whole(4, limits.POSITIONS, 12), cycle["turns"].whole(1, 2, 1)
+    span = Span(FULL_TURN, cycle["positions"].whole(4, limits.POSITIONS, 12), cycle["turns"].whole(1, 2, 1))
     output = cycle["output"].reference(points, "point") if cycle["output"] else None
     if output in links[FRAME].points:
         raise cycle["output"].error("task.fixed_output", name=output)
-    study = tuple(_position(field, positions, turns) for field in cycle["study"].one_or_more(limits.STUDIED))
-    forces_at = _position(cycle["forces_at"], positions, turns) if cycle["forces_at"] else None
+    study = tuple(_position(field, span) for field in cycle["study"].one_or_more(limits.STUDIED))
+    forces_at = _position(cycle["forces_at"], span) if cycle["forces_at"] else None
     if count is not None:  # the task's own positions keep their angles under the new numbering
-        positions = Field(count, "--positions", {}).whole(4, limits.POSITIONS)
-        study = tuple(position_at(position.phi, positions) for position in study)
-        forces_at = forces_at and position_at(forces_at.phi, positions)
+        span = replace(span, positions=Field(count, "--positions", {}).whole(4, limits.POSITIONS))
+        study = tuple(span.position_at(position.phi) for position in study)
+        forces_at = forces_at and span.position_at(forces_at.phi)
     scales = top["scales"].table(*SCALES, "pole_distances")
     poles = (
         [paper_length(pole) for pole in scales["pole_distances"].items(2, 2)]
@@ -82,19 +71,12 @@ def read_linkage(file: TaskFile, options: Options) -> LinkageTask:
         assembly=read_assembly(top["assembly"], points),
         output=output,
         zero=_zero(cycle["zero"]),
-        positions=positions,
-        turns=turns,
+        span=span,
         study=study or None,
         forces_at=forces_at,
-        loads=read_loads(top["loads"], links, turns),
+        loads=read_loads(top["loads"], links, span),
         pole_distances=(poles[0], poles[1]) if poles else None,
     )
-
-
-def position_at(phi: float, positions: int) -> Position:
-    """The position at this travel, by its number if it has one."""
-    number = round(phi * positions / 360)
-    return Position(phi, number if abs(phi * positions / 360 - number) < 1e-9 else None)
 
 
 def _zero(field: Field) -> str | float:

@@ -9,6 +9,7 @@ from plans.base.task import limits
 from plans.base.task.fields import Field
 from plans.linkage.task.links import link_number
 from plans.linkage.task.model import Link, Load, LoadDiagram
+from plans.linkage.task.span import Span
 from scales.wording import quoted
 
 EXTREMES = {"left": "right", "right": "left", "top": "bottom", "bottom": "top", "far": "near", "near": "far"}
@@ -28,18 +29,18 @@ def _row(field: Field, length: int) -> tuple[float, ...]:
     return tuple(entry.number(None) for entry in field.items(length, length))
 
 
-def _diagram(field: Field, turns: int) -> LoadDiagram:
+def _diagram(field: Field, span: Span) -> LoadDiagram:
     keys = field.table("from", "s", "strokes", "first", "phi", "values")
     if keys["phi"] or keys["values"]:
         for key in ("from", "s", "strokes", "first"):
             if keys[key]:
                 raise field.error("task.one_of", first="phi", second=key)
-        angles = _abscissas(keys["phi"], "angle", 360 * turns)
+        angles = _abscissas(keys["phi"], "angle", span.whole)
         return LoadDiagram(None, angles, (_row(keys["values"], len(angles)),))
     shares = _abscissas(keys["s"], None, 1)
     rows = keys["strokes"].items(100)
-    if len(rows) not in (2, 2 * turns):
-        raise keys["strokes"].error("task.diagram_rows", count=len(rows), turns=turns)
+    if len(rows) not in (2, 2 * span.turns):
+        raise keys["strokes"].error("task.diagram_rows", count=len(rows), turns=span.turns)
     first = keys["first"].whole(1, len(rows)) if keys["first"] else None
     return LoadDiagram(
         keys["from"].choice(EXTREMES), shares, tuple(_row(row, len(shares)) for row in rows), first
@@ -56,7 +57,7 @@ def _direction(field: Field) -> float | None:
     return field.number("angle")
 
 
-def _load(field: Field, number: int, links: Mapping[int, Link], turns: int) -> Load:
+def _load(field: Field, number: int, links: Mapping[int, Link], span: Span) -> Load:
     keys = field.table("name", "link", "at", "direction", "force", "pressure", "bore", "moment", "diagram")
     link = link_number(keys["link"], links)
     if sum(map(bool, (keys["force"], keys["pressure"], keys["moment"]))) != 1 or (
@@ -84,10 +85,10 @@ def _load(field: Field, number: int, links: Mapping[int, Link], turns: int) -> L
         direction,
         pressure,
         bore,
-        _diagram(keys["diagram"], turns) if keys["diagram"] else None,
+        _diagram(keys["diagram"], span) if keys["diagram"] else None,
         field.place,
     )
 
 
-def read_loads(field: Field, links: Mapping[int, Link], turns: int) -> tuple[Load, ...]:
-    return tuple(_load(entry, k, links, turns) for k, entry in enumerate(field.one_or_more(limits.LOADS), 1))
+def read_loads(field: Field, links: Mapping[int, Link], span: Span) -> tuple[Load, ...]:
+    return tuple(_load(entry, k, links, span) for k, entry in enumerate(field.one_or_more(limits.LOADS), 1))

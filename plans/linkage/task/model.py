@@ -4,10 +4,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from typing import NamedTuple, Self
 
-from plans.base.case import Case
 from plans.base.task.model import Task
-from scales.notation import decimals, number
-from scales.wording import Message, message
+from plans.linkage.task.span import Position, Span
 
 FRAME = 0
 
@@ -57,33 +55,6 @@ class Assembly:
 
 
 @dataclass(frozen=True)
-class Position(Case):
-    """The crank's travel from the zero position in degrees, and the position's number if it was given so."""
-
-    phi: float
-    number: int | None = None
-
-    @property
-    def name(self) -> str:
-        """For file names and tables."""
-        return str(self.number) if self.number is not None else decimals(self.phi, 6) + "deg"
-
-    @property
-    def key(self) -> float:
-        return self.phi
-
-    @property
-    def data(self) -> dict[str, float]:
-        return {"phi": self.phi}
-
-    @property
-    def words(self) -> Message:
-        if self.number is None:
-            return message("position.angle", phi=number(self.phi, 6))
-        return message("position.numbered", number=self.number, phi=number(self.phi, 5))
-
-
-@dataclass(frozen=True)
 class LoadDiagram:
     """Factors on a load: rows by share of the stroke from an extreme, or one row by the crank's travel."""
 
@@ -118,8 +89,7 @@ class LinkageTask(Task):
     assembly: Assembly
     output: str | None
     zero: str | float
-    positions: int
-    turns: int
+    span: Span
     study: tuple[Position, ...] | None
     forces_at: Position | None
     loads: tuple[Load, ...]
@@ -133,9 +103,6 @@ class LinkageTask(Task):
     def loaded(self) -> bool:
         return bool(self.loads) or any(link.mass or link.weight or link.inertia for link in self.moving)
 
-    def numbered(self, number: int) -> Position:
-        return Position(360 * number / self.positions, number)
-
     @property
     def fixes_scales(self) -> bool:
         return bool(self.scales or self.pole_distances)
@@ -148,7 +115,7 @@ class LinkageTask(Task):
         return {
             "links": len(self.moving),
             "points": sum(len(link.points) for link in self.links.values()),
-            "positions": self.positions * self.turns,
+            "positions": self.span.positions * self.span.turns,
             "studied": len(self.study or ()),
             "loads": len(self.loads),
         }

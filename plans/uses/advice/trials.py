@@ -82,7 +82,7 @@ class Trials:
                 yield boards[index].segments[name].mm * mu - value, value
         if self.kind == "length":  # its links are laid off, not found: its results are the points
             for board, exact in zip(boards, self.exact):
-                pivot = self.study.mechanism.pivot
+                pivot = self.study.mechanism.input.origin
                 for name in exact.points:
                     reach = exact.vector(pivot, name)
                     yield board.vector(pivot, name) * mu - reach, float(abs(reach))

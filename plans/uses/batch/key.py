@@ -6,7 +6,7 @@ from typing import NamedTuple
 from plans.base.captions import sample_words
 from plans.base.files.table_writing import Cell, to_xlsx
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from plans.uses.batch.roster import Pupil
 from scales.notation import plain
 from scales.wording import InputError, words
@@ -67,12 +67,12 @@ def answers_of(studies: Sequence[Study]) -> Answers:
     )
     values = [abs(state.velocities.absolute(output)), abs(state.accelerations.absolute(output))]
     if last.force_positions:
-        crank = state.statics.crank
+        balancing = state.statics.balancing
         values += [
-            crank.moment.value,
+            balancing.moment.value,
             state.lever.moment.value,
-            crank.force.value,
-            crank.reactions[0].force.size.value,
+            balancing.force.value,
+            state.statics.input.reactions[0].force.size.value,
         ]
     name = (last.force_positions or [last.bold])[0].name
     return Answers([*task, name, *map(_short, values)], [[*task, *row] for row in rows])

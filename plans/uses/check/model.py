@@ -5,7 +5,7 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from graphic.board.board import Board
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from scales.wording import InputError, Message
 
 PLANS = ("positions", "velocity", "acceleration", "diagrams", "forces", "lever")

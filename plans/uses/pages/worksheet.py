@@ -68,7 +68,7 @@ def _positions(study: Study, overlay: Overlay, solved: Figure, paper: str) -> _S
 
 
 def _kinematic_data(study: Study) -> list[str]:
-    return [*given.motion(study.task, study.mechanism.crank), *given.lengths(study.task)]
+    return [*given.motion(study.task, study.mechanism.input.link), *given.lengths(study.task)]
 
 
 def _diagrams(drawn: Graphs, scales: Sequence[Formula]) -> _Start:

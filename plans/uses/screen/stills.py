@@ -7,7 +7,7 @@ from plans.base.drawing import Drawing
 from plans.linkage.drawings.plans import drawing_at_scale
 from plans.linkage.figures.mechanism import sketch
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from plans.uses.advice.advice import Advice
 from plans.uses.advice.ladder import against_paper, by_ideal_hand
 from scales.ranking import Candidate

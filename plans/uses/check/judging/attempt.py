@@ -77,8 +77,8 @@ class Script:
             scale = self.expectation.study.force_scale(self.position)
             return float(scale.base.value), plain(scale.segment)
         if kind == "length" or kind.startswith(GROUP):
-            return mechanism.crank_length, mechanism.pivot + mechanism.pin
-        board, name = ideal.board(kind), POLE + ideal.state.velocities.images[mechanism.pin]
+            return mechanism.input.length, mechanism.input.origin + mechanism.input.pin
+        board, name = ideal.board(kind), POLE + ideal.state.velocities.images[mechanism.input.pin]
         return board.segments[name].mm * board.mu.value, name
 
     def lengths(self, kind: str) -> list[Length]:

@@ -10,7 +10,7 @@ from plans.base.task.source import Source
 from plans.linkage.check.glossary import scale_kind
 from plans.linkage.check.run import GRAPHS, Item
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from plans.uses.advice.trials import Care
 from plans.uses.check.judging.attempt import Entry, Script
 from plans.uses.check.judging.expectation import Expectation

@@ -15,7 +15,7 @@ from plans.linkage.check.mistakes import RPM_FACTORS, Mistake
 from plans.linkage.check.run import GRAPHS, Coefficients, Item, Run, coefficient
 from plans.linkage.kinematics.positions import UnassembledError
 from plans.linkage.study.study import Study
-from plans.linkage.task.model import Position
+from plans.linkage.task.span import Position
 from plans.uses.advice.trials import HANDS, Care
 from scales.wording import InputError
 

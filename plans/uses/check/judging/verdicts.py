@@ -119,7 +119,7 @@ class Marking:
             expectation.careful(frozen(script.drawn)),
             self._followed[1],
         )
-        crank = str(expectation.study.mechanism.crank)
+        crank = str(expectation.study.mechanism.input.link)
         for address, plan in {
             item.board: item.plan for item in script.items if item.ends or item.plan == "lever"
         }.items():

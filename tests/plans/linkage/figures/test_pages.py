@@ -18,7 +18,7 @@ def pages_of(study):
 @pytest.mark.parametrize("name", DYAD_EXAMPLES)
 def test_every_example_is_clean_at_all_twelve_positions(name):
     usual = plans.load(name)
-    at = [number for number in range(12) if usual.has_plans(usual.task.numbered(number))]
+    at = [number for number in range(12) if usual.has_plans(usual.task.span.numbered(number))]
     assert len(at) == (9 if name == "offset-slider" else 12)
     pages, remarks = pages_of(plans.load(name, at=at))
     assert len(pages) > 2 * len(at)

@@ -20,7 +20,7 @@ def reachable(cycle, phis):
 @given(linkages())
 def test_the_groups_and_the_position_are_those_that_the_linkage_was_built_from(linkage):
     cycle = cycle_of(linkage.text)
-    assert sorted(dyad.kind for dyad in cycle.mechanism.dyads) == sorted(linkage.kinds)
+    assert sorted(dyad.kind for dyad in cycle.mechanism.groups) == sorted(linkage.kinds)
     drawn = cycle.layout(LinkageKit(), 0.004, linkage.phi).points
     assert {name: at * 0.004 for name, at in drawn.items()} == pytest.approx(linkage.places, abs=1e-9)
 
@@ -86,7 +86,7 @@ def handedness(dyad, layout):
 @given(linkages())
 def test_a_group_never_flips(linkage):
     cycle = cycle_of(linkage.text)
-    dyads = [dyad for dyad in cycle.mechanism.dyads if dyad.kind in ("RRR", "RRP", "RPR")]
+    dyads = [dyad for dyad in cycle.mechanism.groups if dyad.kind in ("RRR", "RRP", "RPR")]
     assume(dyads)
     start, turn = (
         cycle.layout(LinkageKit(), 1.0, linkage.phi),
@@ -116,7 +116,7 @@ def test_extremes_are_extremes(linkage):
         if np.ptp(height(path)) > 1e-6:
             found = cycle.layout(LinkageKit(), 1.0, cycle.phi_at(cycle.extreme(point, side))).points[point]
             assert height(found) >= height(path).max() - 1e-10, side
-    swept = np.ptp(cycle.travel.place(turn))
+    swept = np.ptp(cycle.displacement.place(turn))
     assert swept - 1e-10 <= cycle.stroke <= swept * 1.001 + 1e-10
 
 

@@ -16,7 +16,7 @@ def test_the_ideal_hand_gives_the_reference(name):
     cycle = cycle_of(samples.text(name))
     for state in reference_states(name):
         layout, velocities, accelerations = ideal_plans(cycle, float(state["phi"]))
-        assert (layout.crank_angle - state["crank_angle"] + 180) % 360 == pytest.approx(180, abs=1e-5)
+        assert (layout.coordinate - state["crank_angle"] + 180) % 360 == pytest.approx(180, abs=1e-5)
         found = {
             "position": {point: at * layout.mu for point, at in layout.points.items()},
             "velocity": {point: velocities.absolute(point) for point in layout.points},

@@ -1,7 +1,8 @@
 import pytest
 
 import samples
-from plans.linkage.kinematics.structure import Hinge, analyse
+from plans.linkage.groups.analysis import analyse
+from plans.linkage.kinematics.pairs import Hinge
 from scales.wording import InputError
 from tests.kit.tasks import edited, task_of
 
@@ -20,7 +21,7 @@ from tests.kit.tasks import edited, task_of
 )
 def test_the_groups_of_the_examples(name, kinds):
     mechanism = analyse(task_of(samples.text(name)))
-    assert [dyad.kind for dyad in mechanism.dyads] == kinds
+    assert [dyad.kind for dyad in mechanism.groups] == kinds
     assert mechanism.formula == " -> ".join(["I(0,1)", "II(2,3)", "II(4,5)"][: len(kinds) + 1])
     assert 3 * len(mechanism.task.moving) - 2 * len(mechanism.pairs) == 1
     assert mechanism.rank == 2
@@ -29,7 +30,9 @@ def test_the_groups_of_the_examples(name, kinds):
 def test_a_shared_pin_belongs_to_the_link_solved_first():
     mechanism = analyse(task_of(samples.text("v-engine")))
     on_pin = [
-        pair.links for pair in mechanism.pairs if isinstance(pair, Hinge) and pair.point == mechanism.pin
+        pair.links
+        for pair in mechanism.pairs
+        if isinstance(pair, Hinge) and pair.point == mechanism.input.pin
     ]
     assert on_pin == [(1, 2), (1, 4)]
 

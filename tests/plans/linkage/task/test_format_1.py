@@ -49,7 +49,7 @@ def test_shaper():
 
 def test_tractor():
     task = opened("tractor", 2)
-    assert (task.variant, task.variant_count, task.turns, len(task.assumed)) == ("2", 10, 2, 3)
+    assert (task.variant, task.variant_count, task.span.turns, len(task.assumed)) == ("2", 10, 2, 3)
     assert task.links[1].points == {"O": 0, "A": 0.08, "C": -0.08}
     assert [link.mass for link in task.moving] == [12, 3.6, 3.2, 3.6, 3.2]
     assert (task.drive.rpm, task.zero, task.forces_at.phi) == (1500, "near", 210)
@@ -68,7 +68,7 @@ def test_file_as_a_student_types_it():
     assert (rod.mass, rod.inertia) == approx((2, 0.02))
     assert (task.guides["x"].through, task.guides["x"].supports) == (0.01j, {"K": 0.1, "L": 0.5})
     assert (task.drive.speed, task.drive.epsilon) == approx((20, -3))
-    assert (task.assembly.near, task.zero, task.positions) == ({"B": 0.3}, 30, 8)
+    assert (task.assembly.near, task.zero, task.span.positions) == ({"B": 0.3}, 30, 8)
     assert [(position.phi, position.number) for position in task.study] == [(45, 1), (100, None)]
     (load,) = task.loads
     assert (load.is_moment, load.size) == (True, -1500)

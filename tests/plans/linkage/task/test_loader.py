@@ -13,8 +13,8 @@ import samples
 from plans.base.task import limits
 from plans.base.task.source import Source, find_source
 from plans.kinds import read_task
+from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.cycle import Cycle
-from plans.linkage.kinematics.structure import analyse
 from scales.language import LANGUAGES
 from scales.wording import InputError, say
 

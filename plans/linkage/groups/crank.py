@@ -1,0 +1,223 @@
+"""The crank: an input link that turns about a hinge of the frame."""
+
+import math
+from collections.abc import Callable
+from dataclasses import replace
+from string import ascii_uppercase
+
+from graphic.board.formula import PI, Term, signed_sum
+from graphic.board.geometry import Real, heading, sign, unit
+from graphic.board.record import Addend
+from graphic.drawing import symbols
+from graphic.drawing.shapes import Figure
+from plans.linkage.forces.actions import Action, Couple, Force
+from plans.linkage.forces.free_body import Balancing, InputBody, Reaction, naming
+from plans.linkage.groups.joints import no_length
+from plans.linkage.kinematics.accelerations import AccelerationPlan
+from plans.linkage.kinematics.images import POLE
+from plans.linkage.kinematics.pairs import Hinge, Pair
+from plans.linkage.kinematics.parts import InputLink
+from plans.linkage.kinematics.positions import Layout, Pose
+from plans.linkage.kinematics.velocities import VelocityPlan
+from plans.linkage.task.model import FRAME, Link, LinkageTask
+from plans.linkage.task.span import FULL_TURN
+from scales.notation import BALANCING, indexed, symbol, vector
+
+
+class Crank(InputLink[InputBody]):
+    """A link that turns about its pivot, the origin. Its coordinate is its axis's direction in degrees."""
+
+    @property
+    def pair(self) -> Pair:
+        return Hinge(self.origin, (FRAME, self.link))
+
+    @property
+    def duration(self) -> float:
+        return 2 * math.pi / self.drive.speed
+
+    @property
+    def period_in_si(self) -> Term:
+        return Term(2) * PI
+
+    def coordinate(self, zero: float, phi: Real) -> Real:
+        return (zero + self.drive.sense * phi) % FULL_TURN
+
+    def phi_at(self, zero: float, coordinate: float) -> float:
+        return round(self.drive.sense * (coordinate - zero), 7) % FULL_TURN
+
+    def place(self, layout: Layout) -> None:
+        crank, pivot, pin = self.link, self.origin, self.pin
+        local = layout.mechanism.links[crank].points
+        arm = unit(local[pin] - local[pivot])
+        mm = layout.board.lay_off(
+            pivot,
+            pin,
+            heading(layout.coordinate) * arm,
+            layout.scaled(crank, pivot, pin),
+            look="bar",
+            tag=str(crank),
+        )
+        layout.settle(
+            crank,
+            Pose(local[pivot], layout.points[pivot], unit(layout.board.vector(pivot, pin)) * arm.conjugate()),
+        )
+        layout.board.tell(
+            "step.crank",
+            pivot=indexed(pivot),
+            segment=mm.symbol,
+            mm=mm.value,
+            angle=layout.coordinate % FULL_TURN,
+        )
+
+    def lay_velocity(self, plan: VelocityPlan) -> None:
+        """v_A = ω₁ · l_OA, square to the crank in its sense of rotation."""
+        drive, crank, board = self.drive, self.link, plan.board
+        pivot, pin = plan.own(self.origin), plan.own(self.pin)
+        plan.turns_about(crank, pivot, pin)
+        key, name, unit_key = plan.rate_symbol(crank)
+        given = (
+            Term(drive.speed) if drive.rpm is None else PI * Term(drive.rpm, symbol("n", crank)) / Term(30)
+        )
+        omega = board.compute(
+            key, name, given if plan.slip.speed == 1 else given * Term(plan.slip.speed), unit_key
+        )
+        sense = drive.sense * plan.slip.turn
+        plan.rates[crank] = omega.value * sense
+        speed = board.compute(
+            *plan.quantity(pin.label), omega * plan.layout.length(crank, pivot.point, pin.point), board.unit
+        )
+        direction = 1j * sense * unit(plan.layout.board.vector(pivot.point, pin.point))
+        laid = board.lay_off(
+            POLE,
+            pin.image,
+            direction,
+            board.length_for(POLE + pin.image, speed),
+            speed.symbol,
+            tag=str(crank),
+        )
+        board.tell(
+            "step.crank_velocity", segment=laid.symbol, mm=laid.value, crank=indexed(pivot.point + pin.point)
+        )
+
+    def lay_acceleration(self, plan: AccelerationPlan) -> None:
+        """a_A^n = ω₁² · l_OA toward the pivot, and a_A^τ = ε₁ · l_OA square to it."""
+        drive, crank, board = self.drive, self.link, plan.board
+        pivot, pin = plan.own(self.origin), plan.own(self.pin)
+        plan.turns_about(crank, pivot, pin)
+        length, name = plan.layout.length(crank, pivot.point, pin.point), indexed(pivot.point + pin.point)
+        outward = unit(plan.layout.board.vector(pivot.point, pin.point))
+        plan.rates[crank] = drive.epsilon * drive.sense * plan.slip.turn
+        corner = plan.fresh(f"n{crank}") if drive.epsilon else pin.image
+        normal = board.compute(
+            *plan.quantity(pin.label, "n" if drive.epsilon else ""),
+            plan.omega(crank).squared() * length,
+            board.unit,
+        )
+        laid = plan.lay(POLE, corner, -outward, normal, "component" if drive.epsilon else "vector", crank)
+        board.tell(
+            "step.normal",
+            start=plan.pole_shown,
+            segment=laid.symbol,
+            mm=laid.value,
+            line=name,
+            point=indexed(pin.point),
+            centre=indexed(pivot.point),
+        )
+        if drive.epsilon:
+            epsilon = Term(abs(drive.epsilon), symbol("ε", crank))
+            tangential = board.compute(*plan.quantity(pin.label, "τ"), epsilon * length, board.unit)
+            laid = plan.lay(
+                corner, pin.image, 1j * outward * sign(plan.rates[crank]), tangential, "component", crank
+            )
+            whole = plan.read(POLE, pin.image, plan.quantity(pin.label), "vector", crank)
+            board.state(
+                [
+                    Addend(vector(whole.symbol)),
+                    *(Addend(vector(part.symbol), 2) for part in (normal, tangential)),
+                ]
+            )
+            board.tell(
+                "step.tangential", start=indexed(corner), segment=laid.symbol, mm=laid.value, line=name
+            )
+
+    def balance(self, body: InputBody, velocities: VelocityPlan) -> None:
+        """ΣM about the pivot gives the balancing moment, and the polygon gives the frame's reaction."""
+        board, omega = body.board, velocities.rates[self.link]
+        link, pivot, pin = self.link, self.origin, self.pin
+        moment = board.compute(
+            "M", symbol("M", BALANCING), body.opposing(body.moments(link, pivot)) * board.mu, "moment"
+        )
+        body.tell_equation(link, pivot, moment)
+        size = Term(abs(moment.value), moment.symbol)
+        force = board.compute(
+            "F", symbol("F", BALANCING), size / body.layout.length(link, pivot, pin), "force"
+        )
+        power = board.compute("N", "N", moment * Term(omega, symbol("ω", link)), "power")
+        board.tell("force.step_balance")
+        action: Action = Couple(link, size, sign(moment.value))
+        forces = body.forces_on(link)
+        if self.drive.balance == "force":
+            across = 1j * unit(body.layout.board.vector(pivot, pin)) * sign(moment.value)
+            action = Force(link, pin, force, across)
+            forces.append(action)
+        body.balancing = Balancing(moment, force, power, action)
+        polygon, (key, name) = body.polygon, naming(FRAME, link)
+        polygon.add(forces)
+        polygon.tell_known([], [Addend(vector(name))])
+        closing = polygon.read(polygon.end, polygon.start, key, name, link, pivot)
+        polygon.board.tell(
+            "force.step_closing",
+            start=polygon.end,
+            end=polygon.start,
+            name=name,
+            mm=closing.size.value / polygon.board.mu.value,
+        )
+        body.reactions.append(Reaction(FRAME, self.pair, closing))
+
+    def lever_moment(self, velocities: VelocityPlan, force: Term) -> Term:
+        """M = F · l_OA, in the sense of rotation."""
+        length = velocities.layout.length(self.link, self.origin, self.pin)
+        return signed_sum([(sign(velocities.rates[self.link]), force * length)])
+
+    def mark_motion(
+        self, figure: Figure, point: Callable[[str], complex], size: Callable[[float], float], pen: str
+    ) -> None:
+        centre, arm = point(self.origin), point(self.pin) - point(self.origin)
+        symbols.turning_arrow(
+            figure, centre, size(abs(arm)), unit(arm), self.drive.sense, symbol("ω", self.link), pen
+        )
+
+
+def find_crank(task: LinkageTask) -> tuple[Crank, Link] | None:
+    """The task's input link if it is a crank, and that link with its pin among its points."""
+    link, frame = task.links[task.drive.link], task.links[FRAME]
+    pivots = [name for name in link.points if name in frame.points]
+    if len(pivots) != 1 or link.slides in frame.guides:
+        return None
+    link, pin = _with_pin(task, link, pivots[0])
+    length = abs(link.points[pin] - link.points[pivots[0]])
+    return Crank(link.number, pivots[0], pin, length, task.drive, task.span), link
+
+
+def _with_pin(task: LinkageTask, crank: Link, pivot: str) -> tuple[Link, str]:
+    """The crank and its pin. A crank that is a bare slotted bar gets a point to stand for one."""
+    hinges = [
+        n for n in crank.points if n != pivot and any(n in k.points for k in task.moving if k is not crank)
+    ]
+    for name in [*hinges, *sorted(crank.points, key=lambda n: -abs(crank.points[n] - crank.points[pivot]))]:
+        if abs(crank.points[name] - crank.points[pivot]) >= 1e-9:
+            return crank, name
+        if name in hinges and not crank.guides:
+            raise no_length(crank.number, pivot, name)
+    used = {name.upper() for link in task.links.values() for name in link.points}
+    name = next(
+        n for k in range(100) for letter in ascii_uppercase if (n := f"{letter}{k or ''}") not in used
+    )
+    places = [
+        p
+        for link in task.links.values()
+        for p in (*link.points.values(), *(g.through for g in link.guides.values()))
+    ]
+    return replace(
+        crank, points={**crank.points, name: crank.points[pivot] + (max(map(abs, places)) / 2 or 0.1)}
+    ), name
