@@ -7,7 +7,7 @@ from plans.base.kit import Kit
 
 @dataclass(frozen=True)
 class Slip:
-    """The places where a construction can go wrong. The defaults are the right way."""
+    """A student's error, as changes where a construction can go wrong. The defaults are right."""
 
     coriolis: float = 1.0  # factors on a term
     normal: float = 1.0
@@ -22,6 +22,7 @@ class Slip:
     link: int | None = None  # the one link on which a component or a similar figure goes wrong
 
     def on(self, *links: int) -> "Slip":
+        """This slip if it touches one of these links, and otherwise the right way."""
         return self if self.link is None or self.link in links else _RIGHT
 
 

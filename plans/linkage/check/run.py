@@ -111,6 +111,8 @@ class Run:
             return abs(board.quantities[item.key].term.value)
         if item.ends:
             known = board.reading(*item.ends)
+            if not known and item.board == "length":
+                known = self.state.velocities.distances.reading(*item.ends)
             mm = known.mm if known else self._apart(item.name).hand.read(abs(board.vector(*item.ends)))
         elif item.key in board.segments:
             mm = board.segments[item.key].mm

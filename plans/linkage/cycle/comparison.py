@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from graphic.board.geometry import Flags, Reals
+from graphic.board.geometry import Flags, Reals, many
 from plans.base.deviation import ACCEPTED, Deviation, deviation, peak_of
 from plans.linkage.cycle.diagrams import Diagrams, along_travel
 from plans.linkage.cycle.state import State, exact_state
@@ -22,8 +22,8 @@ def _against(values: Reals, reference: Reals) -> Deviation:
 
 
 @dataclass(frozen=True)
-class Column:
-    """One quantity at every position, in SI units."""
+class Compared:
+    """One quantity at every position, in SI units, as each method gives it, and δ of diagram against plan."""
 
     plan: Reals
     diagram: Reals
@@ -39,6 +39,8 @@ def _drawn(diagrams: Diagrams) -> list[Reals]:
 
 
 class Comparison:
+    """The diagrams' velocity and acceleration beside the plans', and the positions where δ is too large."""
+
     def __init__(self, diagrams: Diagrams, plans: State) -> None:
         self.diagrams = diagrams
         omega = diagrams.cycle.task.drive.speed
@@ -46,9 +48,9 @@ class Comparison:
         s, *drawn = _drawn(diagrams)
         ahead, behind = np.roll(s, -1), np.roll(s, 1)
         differences = (ahead - behind) / (2 * step), (ahead - 2 * s + behind) / step**2
-        exact = along_travel(exact_state(diagrams.cycle, diagrams.phis))
+        exact = along_travel(exact_state(diagrams.cycle, many(diagrams.phis)))
         self.columns = {
-            kind: Column(
+            kind: Compared(
                 plan,
                 drawn[k],
                 differences[k],
@@ -66,11 +68,12 @@ class Comparison:
     def _method_holds(self, count: int) -> bool:
         """Whether this many positions are enough for the method itself, drawn by the ideal hand."""
         ideal = Diagrams(self.diagrams.cycle, LinkageKit(), self.diagrams.scales, count, self.diagrams.method)
-        exact = along_travel(exact_state(ideal.cycle, ideal.phis))
+        exact = along_travel(exact_state(ideal.cycle, many(ideal.phis)))
         return not any((_against(*both).percent > ACCEPTED).any() for both in zip(_drawn(ideal)[1:], exact))
 
     @cached_property
     def enough(self) -> int | None:
+        """How many positions the method needs to keep δ acceptable; None if no usual number does."""
         count = self.diagrams.count
         return next(
             (
@@ -83,6 +86,7 @@ class Comparison:
 
     @property
     def verdict(self) -> Message:
+        """In words: whether the diagrams agree with the plans, and if not, what would help."""
         values = {"count": self.diagrams.count, "worst": round(self.worst, 1), "accepted": ACCEPTED}
         if not self.missed:
             return message("diagram.agree", **values)

@@ -7,7 +7,7 @@ from functools import cached_property, lru_cache
 import numpy as np
 
 from graphic.board.formula import Formula, Term
-from graphic.board.geometry import Real, dot, many
+from graphic.board.geometry import Reals, dot, many
 from graphic.board.hands import CarefulHands
 from graphic.paper.page import LARGEST, too_large
 from plans.base.graphs.construction import GAP, Axis, Graph, differentiate, integrate, plot
@@ -22,17 +22,19 @@ from scales.wording import refuse
 _SMALLEST = 5.0  # mm, of the time axis and of the stroke
 
 
-def along_travel(state: State) -> tuple[Real, Real]:
+def along_travel(state: State) -> tuple[Reals, Reals]:
     """ds/dt and d²s/dt² of the output as the state's plans give them, for an input that moves steadily."""
     displacement, drive = state.cycle.displacement, state.cycle.task.drive
     tangent = displacement.tangent(state.layout)
     velocity = dot(state.velocities.absolute(displacement.point), tangent)
     whole = dot(state.accelerations.absolute(displacement.point), tangent)
-    return velocity, whole - velocity * drive.epsilon / drive.speed
+    return np.asarray(velocity), np.asarray(whole - velocity * drive.epsilon / drive.speed)
 
 
 @dataclass(frozen=True)
 class DiagramScales:
+    """The scale coefficients and pole distances of the three diagrams, and the room that they take."""
+
     length: float  # of the position plan
     time: Formula
     axis: float  # mm
@@ -85,7 +87,7 @@ def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales
 
 
 class Diagrams:
-    """One turn of the crank, at its steady speed."""
+    """The output's displacement, velocity and acceleration over one period of a steadily moving input."""
 
     def __init__(self, cycle: Cycle, kit: LinkageKit, scales: DiagramScales, count: int, method: str) -> None:
         self.cycle, self.kit, self.scales, self.count, self.method = cycle, kit, scales, count, method
@@ -101,23 +103,26 @@ class Diagrams:
         self.acceleration = self.derivative(self.velocity, "acceleration", method)
         self.graphs = self.displacement, self.velocity, self.acceleration
 
-    def _measured(self) -> Real:
+    def _measured(self) -> Reals:
         """The output's distance from its zero position, on the position plan."""
         hand = self.kit.hand
         phis = self.phis[:, None] if isinstance(hand, CarefulHands) else self.phis
-        places = self.cycle.displacement.place(self.cycle.layout(self.kit, self.scales.length, phis))
+        places = np.asarray(
+            self.cycle.displacement.place(self.cycle.layout(self.kit, self.scales.length, many(phis)))
+        )
         if places.ndim == 1 and not np.isfinite(places).all():
             links = self.cycle.mechanism.order[2:]
             raise refuse("assembly.too_coarse", links=links, mu=self.scales.length)
-        readings = hand.read(places - places[0]) * self.scales.length
+        readings = np.asarray(hand.read(places - places[0])) * self.scales.length
         return np.concatenate([readings, readings[:1]])
 
     def pole(self, kind: str) -> Term:
+        """The pole distance by which the velocity, or the acceleration, is found."""
         order = 1 if kind == "velocity" else 2
         return Term(self.scales.poles[order - 1], symbol("H", order))
 
     def derivative(self, source: Graph, kind: str, method: str) -> Graph:
-        """μ_v = μ_s / (μ_t · H)"""
+        """The next graph by graphical differentiation, with its scale: μ_v = μ_s / (μ_t · H)."""
         mu = source.board.mu / (source.axis.mu * self.pole(kind))
         graph = differentiate(
             source, self.kit.board("diagrams", kind, mu.value), kind[0], self.pole(kind), method

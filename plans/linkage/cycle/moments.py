@@ -7,7 +7,7 @@ from plans.linkage.cycle.state import State
 
 
 class CycleMoments:
-    """`state` holds every numbered position of the cycle."""
+    """The balancing moment by force plans and by the lever, from a state of every numbered position."""
 
     def __init__(self, state: State) -> None:
         self.state, shape = state, np.shape(state.phi)

@@ -15,11 +15,14 @@ from plans.linkage.kinematics.positions import Layout
 from plans.linkage.kinematics.velocities import VelocityPlan
 from plans.linkage.kit import LinkageKit
 
-GROUP = "length of "  # with a group's name, the kind of scale at which it is drawn free
+GROUP = "length of "  # followed by a group's name: the kind of scale at which that group is drawn free
 
 
 class State:
-    """`mu` gives the coefficient of each kind of plan. `phi` may be an array of the crank's travels."""
+    """All the plans of one position, or of an array of them: `phi` is the input's travel.
+
+    `mu` gives the scale coefficient of each kind of plan.
+    """
 
     def __init__(self, cycle: Cycle, kit: LinkageKit, phi: Real, mu: Callable[[str], Real]) -> None:
         self.cycle, self.kit, self.phi, self.mu = cycle, kit, phi, mu
@@ -27,26 +30,32 @@ class State:
 
     @cached_property
     def layout(self) -> Layout:
+        """The position plan."""
         return self.cycle.layout(self.kit, self.mu("length"), self.phi)
 
     @cached_property
     def velocities(self) -> VelocityPlan:
+        """The velocity plan."""
         return VelocityPlan(self.layout, self.kit, self.mu("velocity"))
 
     @cached_property
     def accelerations(self) -> AccelerationPlan:
+        """The acceleration plan."""
         return AccelerationPlan(self.velocities, self.kit, self.mu("acceleration"))
 
     @cached_property
     def loads(self) -> Loads:
+        """The weights, the inertia loads and the task's own loads."""
         return Loads(self.cycle, self.kit, self.phi, self.accelerations)
 
     @cached_property
     def statics(self) -> Statics:
+        """The force plans of the groups and of the input link."""
         return Statics(self.loads, self.mu("force"), self._drawn_free)
 
     @cached_property
     def lever(self) -> Lever:
+        """Zhukovsky's lever."""
         return Lever(self.loads, self.mu("lever"))
 
     def _drawn_free(self, group: str) -> Layout:
@@ -63,9 +72,10 @@ class State:
         return [self.layout.board if kind == "length" else self.plan(kind).board]
 
     def plan(self, kind: str) -> ImagePlan:
+        """The plan of the kind "velocity" or "acceleration"."""
         return self.velocities if kind == "velocity" else self.accelerations
 
 
 def exact_state(cycle: Cycle, phi: Real) -> State:
-    """By the ideal hand, a mm for each SI unit: its segments are the quantities themselves."""
+    """The plans by the ideal hand at a scale of 1, so that their segments are the quantities themselves."""
     return State(cycle, LinkageKit(), phi, lambda _: 1.0)

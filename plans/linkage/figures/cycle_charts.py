@@ -32,7 +32,7 @@ def _direction_marks(figure: Figure, reading: LoadReading) -> None:
 
 
 def load_figure(reading: LoadReading, every: LoadReading | None) -> Figure:
-    """`every` is the same diagram read at all numbered positions."""
+    """A load's diagram with one position's ordinate. `every` is it read at all numbered positions."""
     figure = ink(reading.board.steps)
     figure.step = 1
     by_stroke = bool(reading.diagram.extreme)
@@ -41,7 +41,7 @@ def load_figure(reading: LoadReading, every: LoadReading | None) -> Figure:
     if by_stroke:
         _direction_marks(figure, reading)
     figure.step = 2
-    points = (every.x + 1j * every.height).tolist() if every else []
+    points = np.asarray(every.x + 1j * every.height).tolist() if every else []
     marked = [
         (str(k), at, 0)
         for k, at in enumerate(points)
@@ -58,12 +58,14 @@ def load_figure(reading: LoadReading, every: LoadReading | None) -> Figure:
 
 
 def moment_scale(moments: CycleMoments) -> float:
+    """The round coefficient at which the balancing moment fits its chart."""
     both = np.concatenate([moments.moment, moments.by_lever, [0]])
     span = float(np.nanmax(both) - np.nanmin(both))
     return round_up(span / CHART[1]) if span > 1e-9 else 1.0
 
 
 def moment_figure(moments: CycleMoments, legend: str) -> Figure:
+    """The balancing moment over the cycle: a line by the force plans, and rings by the lever."""
     figure, mu, count = Figure(), moment_scale(moments), len(moments.moment)
     xs = np.linspace(0, CHART[0], count + 1)
     drawn, by_lever = (

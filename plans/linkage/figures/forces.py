@@ -91,6 +91,7 @@ class _Arrows:
     def add(
         self, at: complex, direction: complex, name: str, pen: str = "main", pushing: bool = False
     ) -> None:
+        """Draw a named arrow from a point, or toward it if it is `pushing`."""
         side = -direction if pushing else direction
         before = sum(abs(start - at) < 4 and dot(unit(end - start), side) > 0.96 for start, end in self.lines)
         far = at + side * (_ARROW + _LONGER * before)
@@ -160,6 +161,7 @@ def _sliding(
 
 
 def free_body_figure(body: FreeBody, outline: Outline) -> Figure:
+    """A group or the input link drawn free, with its loads, its reactions and their arms."""
     scheme, under = Scheme(outline, body.layout), Figure(step=1)
     scheme.links(under, body.links)
     scheme.letter(under, body.links, 3.5)
@@ -185,23 +187,25 @@ def free_body_figure(body: FreeBody, outline: Outline) -> Figure:
 
 
 def polygon_figure(board: Board) -> Figure:
+    """A force polygon, inked."""
     figure = ink(board.steps, point_height=2.6)
     figure.reserved = box_around(board.points.values()).grown(LABEL_ROOM - _DRIFT)
     return figure
 
 
 def polygon_panel_sizes(boards: Sequence[Board]) -> tuple[Size, ...]:
-    """Enough for the polygon that has most sides."""
+    """The blocks that stand beside a polygon, sized for the one that has most sides."""
     return *table_sizes(max(len(board.segments) for board in boards)), blocks.CLOSED_SUM
 
 
 def lever_room(paper: str) -> Room:
-    """Beside its equation and its table of arms, and inside the arrows of its loads."""
+    """The room left for the lever's plan beside its equation and table, and inside its loads' arrows."""
     spaces = room_on(paper, (blocks.paragraph_size(186, 7), blocks.paragraph_size(189, 7))).spaces
     return Room(tuple((w - 2 * _ARROW - 8, h - 2 * _ARROW - 8) for w, h in spaces if min(w, h) > 50))
 
 
 def lever_figure(lever: Lever) -> Figure:
+    """The lever with its loads and their arms."""
     over = Figure(step=2)
     arrows = _Arrows(over)
     for at, direction, name in lever.arrows:

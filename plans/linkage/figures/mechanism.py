@@ -36,12 +36,15 @@ class Scheme:
         return complex(value[self.index] if isinstance(value, np.ndarray) else value)
 
     def point(self, name: str) -> complex:
+        """Where a named point is on the figure."""
         return self._one(self.layout.points[name]) * self.zoom
 
     def axis(self, link: int) -> complex:
+        """The direction of a link's own x axis on the figure."""
         return self._one(self.layout.poses[link].axis)
 
     def place(self, link: int, local: complex) -> complex:
+        """Where a point that is given in a link's own axes is on the figure."""
         for name, at in self.layout.mechanism.links[link].points.items():
             if abs(at - local) < 1e-9:
                 return self.point(name)
@@ -49,6 +52,7 @@ class Scheme:
         return (self._one(pose.at) + self.axis(link) * (local - pose.local) / self.layout.mu) * self.zoom
 
     def bars(self, link: int) -> list[tuple[complex, complex]]:
+        """The ends of the straight lines that a link is drawn with."""
         return [(self.place(link, a), self.place(link, b)) for a, b in self.outline.shapes[link].bars]
 
     def corners(self, links: Iterable[int], thin: bool = False) -> Iterator[complex]:
@@ -65,6 +69,7 @@ class Scheme:
                 yield from (self.place(FRAME, bearing.at) for bearing in self.outline.bearings)
 
     def frame(self, figure: Figure) -> None:
+        """Draw the frame: its guides, bearings and hinge supports."""
         mechanism, size = self.layout.mechanism, self.size
         for way in self.outline.shapes[FRAME].ways:
             along = rightward(way.direction)
@@ -82,7 +87,7 @@ class Scheme:
                 symbols.support(figure, self.point(name), size=size)
 
     def links(self, figure: Figure, links: Iterable[int], pen: str = "main") -> None:
-        """Blocks, then bars, then hinges, so that each covers what it should."""
+        """Draw links: blocks, then bars, then hinges, so that each covers what it should."""
         mechanism, numbers, firm = self.layout.mechanism, list(links), pen in ("main", "medium")
         for link in numbers:
             if (seat := self.outline.shapes[link].block) is not None:
@@ -108,11 +113,13 @@ class Scheme:
                 symbols.mass_centre(figure, self.point(name), self.size * (1 if name in centres else 0.6))
 
     def letter(self, figure: Figure, links: Iterable[int], height: float = 2.5) -> None:
+        """Label the points of these links."""
         names = dict.fromkeys(name for link in links for name in self.layout.mechanism.links[link].points)
         for together, at, _ in clusters((name, self.point(name), 0) for name in names):
             figure.label(", ".join(map(indexed, together)), at, height=height, clearance=1.3 * self.size)
 
     def number(self, figure: Figure, links: Iterable[int]) -> None:
+        """Label these links with their numbers."""
         for link in links:
             seat, bars = self.outline.shapes[link].block, self.bars(link)
             if seat is not None:

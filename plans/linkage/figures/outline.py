@@ -18,6 +18,8 @@ _SAMPLES = 72  # over a period, to find how far each block runs
 
 
 class Bearing(NamedTuple):
+    """A support of the frame that a sliding rod passes through."""
+
     slider: int
     at: complex
     direction: complex
@@ -35,6 +37,8 @@ class Way(NamedTuple):
 
 @dataclass
 class LinkShape:
+    """How one link is drawn, in its own axes: its bars, its guides' ways, and where its block sits."""
+
     bars: list[Bar] = field(default_factory=list)
     ways: list[Way] = field(default_factory=list)
     block: complex | None = None
@@ -75,6 +79,11 @@ def _bars(link: Link, axes: Sequence[Bar], reaches: Sequence[Sequence[float]]) -
 
 
 class Outline:
+    """The shape of every link, with guides long enough for all the positions that are drawn.
+
+    `asked` are the travels of the positions that get plans.
+    """
+
     def __init__(self, cycle: Cycle, asked: Sequence[float]) -> None:
         self.mechanism = mechanism = cycle.mechanism
         self.shapes = {number: LinkShape() for number in mechanism.links}

@@ -18,6 +18,7 @@ from scales.paper import Size
 
 
 def layout_rows(layout: Layout) -> list[Row]:
+    """The table of a position plan: each segment with the true length that it stands for."""
     rows = segment_rows(layout.board)
     return [
         row._replace(symbol=symbol("s", "max") if row.name == "H" else symbol("l", row.name)) for row in rows
@@ -31,10 +32,12 @@ def _results(overlay: Overlay) -> list[Formula]:
 
 
 def panel_sizes(overlay: Overlay) -> tuple[Size, ...]:
+    """The sizes of the blocks of `panel`, to plan a page by."""
     return tuple(table_sizes(len(overlay.board.segments) + len(_results(overlay))))
 
 
 def panel(overlay: Overlay, blank: bool = False) -> list[Figure]:
+    """What stands beside the position plan: its table, with the values left out if `blank`."""
     return segment_table(layout_rows(overlay.layout), _results(overlay), blank)
 
 
@@ -84,6 +87,7 @@ def _thin(figure: Figure, overlay: Overlay, outline: Outline) -> None:
 
 
 def overlay_figure(overlay: Overlay, outline: Outline) -> Figure:
+    """The position plan: one position bold, the others thin, and the paths and the stroke."""
     figure = ink(overlay.board.steps)
     figure.step = overlay.step
     _thin(figure, overlay, outline)

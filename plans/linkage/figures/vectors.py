@@ -13,16 +13,19 @@ from scales.paper import Size
 
 
 def rates(plan: ImagePlan) -> list[Formula]:
+    """The formulas of the links' ω or ε that a plan worked out."""
     keys = (plan.rate_symbol(link)[0] for link in plan.mechanism.order)
     return [plan.board.quantities[key] for key in keys if key in plan.board.quantities]
 
 
 def panel_sizes(plan: ImagePlan) -> tuple[Size, ...]:
+    """The sizes of the blocks of `panel`, to plan a page by."""
     rows = len(plan.board.segments) + len(rates(plan))
     return *table_sizes(rows), SKETCH, *blocks.equation_sizes(len(plan.board.equations))
 
 
 def panel(plan: ImagePlan, outline: Outline, blank: bool = False) -> list[Figure]:
+    """What stands beside a plan: its table, a sketch and the equations. `blank` leaves the answers out."""
     table = segment_table(segment_rows(plan.board), rates(plan), blank)
     return [
         *table,
@@ -32,6 +35,7 @@ def panel(plan: ImagePlan, outline: Outline, blank: bool = False) -> list[Figure
 
 
 def plan_figure(plan: ImagePlan) -> Figure:
+    """A velocity or an acceleration plan, inked."""
     figure = ink(plan.board.steps, plan.shown)
     figure.reserved = box_around(plan.board.points.values()).grown(LABEL_ROOM)
     return figure

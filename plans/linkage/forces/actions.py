@@ -10,14 +10,17 @@ from graphic.board.geometry import Point, Real
 
 @dataclass(frozen=True)
 class Force:
+    """A force on a link, at one of its points."""
+
     link: int
     at: str  # a point of the mechanism
     size: Term  # N, not negative
     direction: Point
-    shift: Point = None  # metres from `at` to its line, for an inertia force that carries its moment
+    shift: Point | None = None  # metres from `at` to its line, for an inertia force that carries its moment
 
     @property
     def vector(self) -> Point:
+        """Its size times its direction, in newtons."""
         return self.size.value * self.direction
 
     def opposed(self, link: int, name: str) -> "Force":
@@ -27,11 +30,14 @@ class Force:
 
 @dataclass(frozen=True)
 class Couple:
+    """A pure moment on a link."""
+
     link: int
     size: Term  # N·m, not negative
     sense: Real  # +1 anticlockwise
 
     def opposed(self, link: int, name: str) -> "Couple":
+        """The equal and opposite couple on another link."""
         return Couple(link, Term(self.size.value, name), -self.sense)
 
 
@@ -44,4 +50,5 @@ def is_nil(value: Real) -> bool:
 
 
 def pair_index(first: int, second: int) -> str:
+    """Two links' numbers as an index: the 12 of R12, or 9,10 where digits alone would be unclear."""
     return f"{first}{second}" if max(first, second) < 10 else f"{first},{second}"

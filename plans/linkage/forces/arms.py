@@ -8,7 +8,7 @@ from graphic.board.geometry import Line, Point, Real, cross, sign
 from graphic.board.record import Polyline
 from plans.linkage.forces.actions import is_nil
 
-Signed = tuple[Real, Term]
+Signed = tuple[Real, Term]  # a moment: its sense, +1 anticlockwise, and its size
 
 
 def moment_of(

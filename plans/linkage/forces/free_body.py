@@ -22,7 +22,10 @@ from scales.wording import message
 
 
 class FreshNames(NamedTuple):
-    """They run on from group to group, so that each is used once in a position."""
+    """The names not used yet in a position.
+
+    Lever arms are numbered h1, h2, … and corners lettered across all groups, so no two share a name.
+    """
 
     arms: Iterator[str]
     letters: Iterator[str]
@@ -30,7 +33,7 @@ class FreshNames(NamedTuple):
 
 @dataclass
 class Reaction:
-    """What link `source` does to `force.link`. In a sliding pair: a force through the pin, and a couple."""
+    """What the link `source` does to `force.link` through a pair: a force, and in a slide a couple too."""
 
     source: int
     pair: Pair
@@ -46,7 +49,7 @@ class Reaction:
         return [self.force.opposed(self.source, symbol("R", index)), *couples]
 
 
-def naming(source: int, link: int, upper: str = "") -> tuple[str, str]:
+def reaction_names(source: int, link: int, upper: str = "") -> tuple[str, str]:
     """The key and the symbol of a reaction. Keys put the lower link first."""
     return f"R{upper.replace('τ', 't')}_{pair_index(*sorted((source, link)))}", symbol(
         "R", pair_index(source, link), upper
@@ -54,7 +57,10 @@ def naming(source: int, link: int, upper: str = "") -> tuple[str, str]:
 
 
 class FreeBody:
-    """Links drawn apart from the rest, with the known actions on them."""
+    """Links drawn apart from the rest, with the known actions on them.
+
+    A group finds its reactions with the methods here: moment equations on `board`, and a force `polygon`.
+    """
 
     def __init__(
         self,
@@ -84,9 +90,11 @@ class FreeBody:
         )
 
     def forces_on(self, link: int) -> list[Force]:
+        """The known forces on one link."""
         return [action for action in self.known if isinstance(action, Force) and action.link == link]
 
     def place(self, force: Force) -> Point:
+        """Where a force is applied on the drawing."""
         at = self.layout.points[force.at]
         return (
             at
@@ -120,13 +128,15 @@ class FreeBody:
         """The sum that balances these moments, for an unknown that turns in this sense."""
         return signed_sum([(-turn * sense, term) for turn, term in terms])
 
-    def arm(self, start: str, end: str, along: Point = None) -> Term:
+    def arm(self, start: str, end: str, along: Point | None = None) -> Term:
+        """Measure the distance between two points, or only its part `along` a direction."""
         first, between = self.layout.points[start], self.layout.board.vector(start, end)
         return self.board.gauge(
             start + end, first, first + (between if along is None else along * dot(between, along)), "listed"
         )
 
     def tell_equation(self, link: int, about: str, found: Term) -> None:
+        """Close the step of a link's moment equation, with the arms that were measured for it."""
         arms = [
             message("step.reading", segment=indexed(s.name), mm=s.mm) for s in self.board.pending_segments()
         ]
@@ -134,16 +144,20 @@ class FreeBody:
         self.board.tell(key, link=link, point=indexed(about), arms=arms or "—", name=found.symbol)
 
     def across(self, slide: Slide) -> tuple[Point, str]:
+        """The direction square to a guide, and the note for a line drawn in it."""
         return 1j * self.layout.guide(slide).direction, "⊥" + self.layout.mechanism.guide_name(slide)
 
     def tangential(self, link: int, hinge: Hinge, pin: str) -> list[Force]:
-        """ΣM about the pin: R^τ · AB + ΣF·h + ΣM/μ_l = 0. The guess: it turns the link clockwise."""
+        """The part of a hinge's reaction that is square to its link; none if the link bears no load.
+
+        ΣM about the pin: R^τ · AB + ΣF·h + ΣM/μ_l = 0, with R^τ guessed to turn the link clockwise.
+        """
         guess = 1j * unit(self.layout.board.vector(hinge.point, pin))
         if not (terms := self.moments(link, pin)):
             self.board.tell("force.step_unloaded", link=link, line=indexed(hinge.point + pin))
             return []
         term = self.opposing(terms, -1) / self.arm(hinge.point, pin)
-        found = self.board.compute(*naming(partner(hinge, link), link, "τ"), term, "force")
+        found = self.board.compute(*reaction_names(partner(hinge, link), link, "τ"), term, "force")
         self.tell_equation(link, pin, found)
         self.components.append(
             Force(link, hinge.point, Term(abs(found.value), found.symbol), guess * sign(found.value))
@@ -153,12 +167,16 @@ class FreeBody:
     def read_reaction(
         self, pair: Pair, link: int, pin: str, start: str, end: str, look: Look = "vector"
     ) -> None:
+        """Measure a pair's reaction on a link as a side of the polygon. A slide's acts through `pin`."""
         source, at = partner(pair, link), pair.point if isinstance(pair, Hinge) else pin
         self.reactions.append(
-            Reaction(source, pair, self.polygon.read(start, end, *naming(source, link), link, at, look))
+            Reaction(
+                source, pair, self.polygon.read(start, end, *reaction_names(source, link), link, at, look)
+            )
         )
 
     def tell_readings(self) -> None:
+        """Close a step that lists the polygon's sides measured since the last one."""
         board = self.polygon.board
         board.tell(
             "step.measure",

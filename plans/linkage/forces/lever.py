@@ -15,7 +15,10 @@ from scales.wording import message
 
 
 class Lever:
-    """ΣM about the pole = 0. Either the plan is turned 90° clockwise, or the forces 90° anticlockwise."""
+    """Zhukovsky's lever: the velocity plan as a rigid body, loaded at the images and balanced about the pole.
+
+    Either the plan is turned 90° clockwise, or the forces 90° anticlockwise.
+    """
 
     def __init__(self, loads: Loads, mu: Real) -> None:
         self.velocities = plan = loads.accelerations.velocities

@@ -7,7 +7,7 @@ import numpy as np
 
 from graphic.board.board import Board
 from graphic.board.formula import Term
-from graphic.board.geometry import Line, Real, crossing, divide, dot, heading, where
+from graphic.board.geometry import Line, Real, crossing, divide, dot, heading, many, where
 from graphic.board.record import Dot, Polyline
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.positions import Layout
@@ -26,13 +26,14 @@ _LONGEST_SLANT = 1.25  # of the base; a longer stroke is laid on the slant at a 
 
 
 def load_symbol(load: Load) -> str:
+    """A load's name as a formula writes it."""
     letter, _, index = load.name.partition("_")
     return symbol(letter, index) if letter and index else indexed(load.name)
 
 
 @dataclass(frozen=True)
 class Reversals:
-    """When a load's point turns back, as the input's travel from zero."""
+    """Where a load's point turns back, as the input's travel from zero, and which stroke comes first."""
 
     leaves: float  # the extreme that the diagram starts from
     returns: float
@@ -42,6 +43,7 @@ class Reversals:
     period: float
 
     def row(self, phi: Real) -> Real:
+        """The diagram's row, counted from 0, for the stroke that is under way at this travel."""
         passed = sum(
             np.floor((phi - (turn or self.period) + 1e-6) / self.period) + 1
             for turn in (self.leaves, self.returns)
@@ -50,6 +52,7 @@ class Reversals:
 
 
 def reversals_of(cycle: Cycle, load: Load, diagram: LoadDiagram, side: str) -> Reversals:
+    """When a load's point leaves the extreme `side`, and when it turns back toward it."""
     place, point = f"{load.place}.diagram", load.at or cycle.mechanism.output
     if not cycle.turns_fully:
         raise refuse("force.no_strokes", place)
@@ -84,7 +87,7 @@ class LoadReading:
         mu = round_up((float(np.ptp(np.append(values, 0))) or 1.0) / (HIGHEST * kit.chart))
         self.board: Board = kit.board("forces", self.kind, mu)
         self.xs = np.array(diagram.abscissas) / diagram.abscissas[-1] * self.base
-        self.curves = kit.hand.graduation(values / mu)
+        self.curves = np.asarray(kit.hand.graduation(many(values / mu)))
         for heights in self.curves:
             self.board.draw(Polyline(tuple((self.xs + 1j * heights).tolist()), "main"))
         self.board.tell("force.step_diagram", name=self.symbol, base=self.base)
@@ -94,7 +97,8 @@ class LoadReading:
         else:
             self.x, self.row = phi / diagram.abscissas[-1] * self.base, 0
         self.height: Real = sum(
-            where(self.row == k, np.interp(self.x, self.xs, curve), 0) for k, curve in enumerate(self.curves)
+            where(self.row == k, np.interp(self.x, self.xs, curve), 0.0)
+            for k, curve in enumerate(self.curves)
         )
         self.height = self.height if np.ndim(self.height) else float(self.height)
         mm = self.board.gauge("y", self.x + 0j, self.x + 1j * self.height, "dimension", self.symbol)
@@ -120,4 +124,4 @@ class LoadReading:
         board.draw(Dot("", near))
         board.tell("force.step_thales", travel=travel, stroke=stroke)
         self.slant = far
-        return np.round(x, 7)
+        return many(np.round(x, 7))

@@ -19,7 +19,7 @@ _FARTHEST_SHIFT = 80.0  # mm on the position plan; beyond it an inertia moment s
 
 
 class Loads:
-    """Their formulas stand on a board of their own, a step for each link."""
+    """The loads on every link at one position. Their formulas stand on a board, a step for each link."""
 
     def __init__(self, cycle: Cycle, kit: LinkageKit, phi: Real, accelerations: AccelerationPlan) -> None:
         self.cycle, self.kit, self.phi, self.accelerations = cycle, kit, phi, accelerations

@@ -19,6 +19,8 @@ def _look(mm: float, look: Look) -> Look:
 
 
 class Polygon:
+    """A force polygon under construction. `start` and `end` name the ends of its chain of known forces."""
+
     def __init__(self, board: Board, letters: Iterator[str]) -> None:
         self.board, self._letters = board, letters
         self.start = self.end = next(letters)
@@ -26,6 +28,7 @@ class Polygon:
         self.known: list[str] = []  # the symbols, in order
 
     def lay(self, start: str, force: Force, look: Look = "vector") -> str:
+        """Lay a force off from a corner, and return the name of its head."""
         end = next(self._letters)
         mm = self.board.length_for(start + end, force.size)
         self.board.lay_off(

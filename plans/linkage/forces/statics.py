@@ -19,7 +19,10 @@ def _letters() -> Iterator[str]:
 
 
 class Statics:
-    """`drawn` gives the layout on which the group of that name is drawn free."""
+    """Every group and then the input link in equilibrium, each bearing the reactions of those before.
+
+    `drawn` gives the layout on which the group of that name is drawn free.
+    """
 
     def __init__(self, loads: Loads, mu: Real, drawn: Callable[[str], Layout]) -> None:
         mechanism, kit = loads.cycle.mechanism, loads.kit

@@ -11,7 +11,7 @@ from graphic.board.record import Addend
 from graphic.drawing import symbols
 from graphic.drawing.shapes import Figure
 from plans.linkage.forces.actions import Action, Couple, Force
-from plans.linkage.forces.free_body import Balancing, InputBody, Reaction, naming
+from plans.linkage.forces.free_body import Balancing, InputBody, Reaction, reaction_names
 from plans.linkage.groups.joints import no_length
 from plans.linkage.kinematics.accelerations import AccelerationPlan
 from plans.linkage.kinematics.images import POLE
@@ -161,7 +161,7 @@ class Crank(InputLink[InputBody]):
             action = Force(link, pin, force, across)
             forces.append(action)
         body.balancing = Balancing(moment, force, power, action)
-        polygon, (key, name) = body.polygon, naming(FRAME, link)
+        polygon, (key, name) = body.polygon, reaction_names(FRAME, link)
         polygon.add(forces)
         polygon.tell_known([], [Addend(vector(name))])
         closing = polygon.read(polygon.end, polygon.start, key, name, link, pivot)

@@ -2,7 +2,7 @@
 
 from graphic.board.geometry import Locus, unit
 from graphic.board.record import Addend
-from plans.linkage.forces.free_body import FreeBody, naming
+from plans.linkage.forces.free_body import FreeBody, reaction_names
 from plans.linkage.groups.dyad import Dyad
 from plans.linkage.kinematics.images import ImagePlan
 from plans.linkage.kinematics.pairs import Hinge, Pair, Slide, partner
@@ -73,7 +73,8 @@ class HingedDyad(Dyad):
         before_last = polygon.add(body.forces_on(other))
         polygon.add(parts[1], "component")
         normals = [
-            naming(partner(pair, link), link, "n" if own else "") for (link, pair), own in zip(sides, parts)
+            reaction_names(partner(pair, link), link, "n" if own else "")
+            for (link, pair), own in zip(sides, parts)
         ]
         polygon.tell_known(*([Addend(vector(name), 1)] for _, name in normals))
         lines = [

@@ -8,6 +8,7 @@ from scales.wording import InputError, refuse
 
 
 def slides(task: LinkageTask) -> list[Slide]:
+    """Every sliding pair of a task."""
     return [Slide(task.guides[link.slides], link.number) for link in task.moving if link.slides]
 
 
@@ -34,4 +35,5 @@ def inner_pairs(task: LinkageTask, solved: Sequence[int], first: int, second: in
 
 
 def no_length(link: int, first: str, second: str) -> InputError:
+    """The error for two hinges of one link that coincide."""
     return refuse("structure.no_length", f"links.{link}.points", link=link, first=first, second=second)

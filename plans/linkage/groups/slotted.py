@@ -9,7 +9,7 @@ from graphic.board.formula import Term
 from graphic.board.geometry import Circle, Line, cross, dot, leg, sign, unit, where
 from graphic.board.record import Addend, Trace
 from plans.linkage.forces.actions import Action, Force, pair_index
-from plans.linkage.forces.free_body import FreeBody, Reaction, naming
+from plans.linkage.forces.free_body import FreeBody, Reaction, reaction_names
 from plans.linkage.groups.dyad import Dyad
 from plans.linkage.kinematics.images import ImagePlan, RelativeRotation, RelativeSliding
 from plans.linkage.kinematics.pairs import Hinge, Pair, Slide, partner
@@ -43,7 +43,7 @@ class SlottedDyad(Dyad):
         middle = polygon.add(body.forces_on(block))
         polygon.add(body.forces_on(carrier))
         unknown = [
-            Addend(vector(naming(partner(pair, link), link)[1]), isinstance(pair, Slide))
+            Addend(vector(reaction_names(partner(pair, link), link)[1]), isinstance(pair, Slide))
             for link, pair in zip(self.links, self.outer)
         ]
         polygon.tell_known(unknown[:1], unknown[1:])
@@ -126,12 +126,12 @@ class BlockAndSlottedLink(SlottedDyad):
         term = body.opposing(body.moments(carrier, pivot.point, more)) / body.arm(
             pivot.point, self.pin, along
         )
-        found = body.board.compute(*naming(block, carrier), term, "force")
+        found = body.board.compute(*reaction_names(block, carrier), term, "force")
         body.tell_equation(carrier, pivot.point, found)
         return Force(
             block,
             self.pin,
-            Term(abs(found.value), naming(carrier, block)[1]),
+            Term(abs(found.value), reaction_names(carrier, block)[1]),
             -1j * along * sign(found.value),
         )
 

@@ -16,20 +16,24 @@ from scales.notation import indexed, symbol, vector
 
 
 class AccelerationPlan(ImagePlan):
+    """The acceleration plan of one position. It takes speeds and ω from that position's velocity plan."""
+
     kind, letter, pole_shown = "acceleration", "a", "π"
 
     def __init__(self, velocities: VelocityPlan, kit: LinkageKit, mu: Real) -> None:
-        super().__init__(velocities.layout, kit, mu)
+        super().__init__(velocities.layout, kit, mu, velocities.distances)
         self.velocities = velocities
         self.build()
 
     def omega(self, link: int) -> Term:
+        """The size of a link's ω, under the symbol of the link that it turns with."""
         side = self.velocities.known_sides[link]
         return Term(abs(self.velocities.rates[link]), symbol("ω", side.link if side else link))
 
     def lay(
         self, start: str, end: str, direction: Point, size: Term, look: Look, link: int, factor: float = 1
     ) -> Term:
+        """Work out a known vector's mm and lay it off. A `factor` other than 1 is a student's slip."""
         shown = self.segment_term(start, end, 0).symbol
         mm = self.board.compute("", shown, size / self.board.mu, "mm").value * abs(factor)
         laid = self.board.lay_off(start, end, direction * sign(factor), mm, size.symbol, look, str(link))

@@ -21,15 +21,14 @@ _LONG = 10.0  # m; a longer link was probably meant in mm
 
 
 def exact(mechanism: Mechanism, branches: Sequence[int], coordinate: Real) -> Layout:
-    """The mechanism drawn by the ideal hand, a mm for a metre."""
+    """The mechanism drawn by the ideal hand, with one mm of paper for each metre."""
     return lay_out(mechanism, branches, LinkageKit(), 1.0, coordinate)
 
 
 def assembled(layout: Layout) -> Flags:
-    """At which of a layout's crank angles every link has its place."""
-    return np.isfinite(
-        sum(pose.at + pose.axis for pose in layout.poses.values()) + sum(layout.points.values())
-    )
+    """At which of a layout's positions every link has its place."""
+    places = sum(pose.at + pose.axis for pose in layout.poses.values()) + sum(layout.points.values())
+    return np.asarray(np.isfinite(places))
 
 
 def _sweep(mechanism: Mechanism, branches: Sequence[int]) -> tuple[Reals, Flags]:
@@ -44,7 +43,7 @@ def _extent(link: Link) -> float:
 
 
 def reach(mechanism: Mechanism, branches: Sequence[int]) -> Message:
-    """In words, the crank directions at which the groups with these branches assemble, and a likely slip."""
+    """In words: where in its travel the input lets these assemblies close, and any likely slip of units."""
     angles, longest = _working_ranges(mechanism, branches), max(mechanism.links.values(), key=_extent)
     if _extent(longest) < _LONG:
         return angles
@@ -71,6 +70,7 @@ def _working_ranges(mechanism: Mechanism, branches: Sequence[int]) -> Message:
 
 
 def out_of_reach(mechanism: Mechanism, branches: Sequence[int], group: AnyGroup, angle: float) -> InputError:
+    """The error for a group that does not assemble at this coordinate of the input."""
     angle = float(angle % mechanism.input.span.period)
     return refuse(group.failure, links=sorted(group.links), angle=angle, reach=reach(mechanism, branches))
 
@@ -84,7 +84,7 @@ def _holds(statement: Statement, layout: Layout) -> bool:
 
 
 class _Search:
-    """Walks the tree of branches at the assembly angle, leaving those that the task rules out."""
+    """Tries the groups' assemblies in turn at the task's assembly position, dropping those it rules out."""
 
     def __init__(self, mechanism: Mechanism) -> None:
         self.mechanism, self.wanted = mechanism, mechanism.task.assembly
@@ -92,6 +92,7 @@ class _Search:
         self.failure: tuple[tuple[int, ...], Statement | None] = ((), None)  # the deepest one
 
     def layout(self, branches: tuple[int, ...]) -> Layout | None:
+        """The first groups in these assemblies, or None if they do not close."""
         try:
             return exact(self.mechanism, branches, self.wanted.at)
         except UnassembledError:
@@ -103,6 +104,7 @@ class _Search:
             self.failure = branches, statement
 
     def choices(self, prefix: tuple[int, ...]) -> list[int]:
+        """The assemblies that the task allows the next group, after those in `prefix`."""
         self.trials += 1
         if self.trials > _MOST_TRIALS:
             raise refuse("assembly.too_open", "assembly.where")
@@ -117,12 +119,14 @@ class _Search:
         return [branch for branch, miss in misses.items() if miss <= min(misses.values()) * (1 + 1e-9)]
 
     def allowed(self, branches: tuple[int, ...], layout: Layout) -> bool:
+        """Whether the layout contradicts none of the task's statements."""
         false = next((statement for statement in self.wanted.where if not _holds(statement, layout)), None)
         if false:
             self._failed(branches, false)
         return false is None
 
     def completions(self, prefix: tuple[int, ...]) -> Iterator[tuple[int, ...]]:
+        """Every allowed choice for all the groups that starts with `prefix`."""
         if len(prefix) == len(self.mechanism.groups):
             yield prefix
             return
@@ -159,6 +163,7 @@ def _undecided(mechanism: Mechanism, chosen: tuple[int, ...], index: int, rival:
 
 
 def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
+    """Each group's assembly, as the task describes it. A task that allows none, or several, is refused."""
     search, at = _Search(mechanism), mechanism.task.assembly.at
     chosen = next(search.completions(()), None) if search.allowed((), exact(mechanism, (), at)) else None
     if chosen is None:

@@ -24,7 +24,10 @@ _SIDES = {"left": -1 + 0j, "right": 1 + 0j, "top": 1j, "bottom": -1j}
 
 
 class Cycle:
-    """A mechanism in its assembly, with its zero position."""
+    """A mechanism in its assembly, followed over a period: its zero position, extremes and stroke.
+
+    `branches` is for `reassembled`; without it, layouts are drawn in the task's own assembly.
+    """
 
     def __init__(self, mechanism: Mechanism, branches: tuple[int, ...] | None = None) -> None:
         self.mechanism, self.task = mechanism, mechanism.task
@@ -66,6 +69,7 @@ class Cycle:
         return exact(self.mechanism, self._own_branches, self.coordinate(phi))
 
     def layout(self, kit: LinkageKit, mu: float, phi: Real) -> Layout:
+        """The position plan after the travel `phi` from the zero position."""
         return lay_out(self.mechanism, self.branches, kit, mu, self.coordinate(phi))
 
     def height(self, point: str, side: str) -> Measure:
@@ -128,7 +132,7 @@ class Cycle:
 
     @cached_property
     def displacement(self) -> Displacement:
-        """The output's displacement, positive along the first stroke."""
+        """How the output's displacement is measured; it is positive along the first stroke."""
         point = self.mechanism.output
         displacement = self._way_of(point)
         places = np.broadcast_to(displacement.place(self._exact(many(self.span.period / _FIRST_STEPS))), 6)
@@ -179,6 +183,7 @@ class Cycle:
 
     @property
     def working_angle(self) -> float:
+        """The input's travel from the first extreme position to the second."""
         return self.extremes[1] - self.extremes[0]
 
     def in_sight(self, layout: Layout) -> Flags:

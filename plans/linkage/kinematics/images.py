@@ -4,6 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Sequence
 from dataclasses import dataclass
 
+from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Point, Real, cross, divide, sign, unit
 from graphic.board.record import Addend, Look, Polyline
@@ -28,7 +29,7 @@ class LinkPoint:
 
 @dataclass(frozen=True)
 class RelativeRotation:
-    """The sought point goes round `base` with `link`."""
+    """A motion in which the sought point goes round the point `base` of the same link."""
 
     base: LinkPoint
     link: int
@@ -36,7 +37,7 @@ class RelativeRotation:
 
 @dataclass(frozen=True)
 class RelativeSliding:
-    """The sought point slides past `base`; both turn with the link `turns_with`."""
+    """A motion in which the sought point slides past `base`, along a guide that turns with a link."""
 
     base: LinkPoint
     slide: Slide
@@ -56,17 +57,23 @@ class KnownSide:
 
 
 class ImagePlan(ABC):
-    """A plan on which each point of the mechanism has an image, found dyad by dyad from the crank."""
+    """A plan on which each point of the mechanism has an image: the head of its vector from the pole.
+
+    The input link lays off the first vector. Then each group finds its images with the methods here.
+    """
 
     kind: str  # velocity or acceleration
-    letter: str
-    pole_shown: str
+    letter: str  # of its quantities: v or a
+    pole_shown: str  # the pole's letter on paper
 
-    def __init__(self, layout: Layout, kit: LinkageKit, mu: Real) -> None:
+    def __init__(self, layout: Layout, kit: LinkageKit, mu: Real, distances: Board) -> None:
         self.layout, self.mechanism, self.slip = layout, layout.mechanism, kit.slip
         self.board = kit.board(self.kind, self.kind, mu)
+        # Distances on the position plan that only this plan needs. That plan's own record stays as it is.
+        self.distances = distances
+        self._sizes: dict[str, Real] = {}  # mm from the pole to each moving point's image
         self.board.spelling[POLE] = self.pole_shown
-        self.rates: dict[int, Real] = {FRAME: 0.0}  # ω or ε of each link, with its sign
+        self.rates: dict[int, Real] = {FRAME: 0.0}  # ω or ε of each link, positive anticlockwise
         self.images: dict[str, str] = {}  # of the mechanism's own points
         self.known_sides: dict[int, KnownSide | None] = {FRAME: None}  # None: the link does not turn
         self.anchors: dict[int, LinkPoint] = {}  # the point of each link that its others are laid off from
@@ -75,6 +82,7 @@ class ImagePlan(ABC):
             self.images |= {name: self.fresh(name.lower()) for name in link.points if name not in self.images}
 
     def build(self) -> None:
+        """Construct the whole plan."""
         mechanism = self.mechanism
         self.board.put(POLE, 0j)
         for name in mechanism.links[FRAME].points:
@@ -90,6 +98,9 @@ class ImagePlan(ABC):
                 group.find_images(self)
             for link in sorted(group.links):
                 self.complete(link)
+        for name, image in self.images.items():
+            if name not in mechanism.links[FRAME].points:
+                self._sizes[name] = self.board.measure(POLE, image, look="listed").value
 
     @abstractmethod
     def lay_input(self) -> None:
@@ -116,11 +127,13 @@ class ImagePlan(ABC):
         return name
 
     def own(self, point: str) -> LinkPoint:
+        """A named point of the mechanism, with its image."""
         return LinkPoint(
             point, point, POLE if point in self.mechanism.links[FRAME].points else self.images[point]
         )
 
     def under(self, link: int, point: str) -> LinkPoint:
+        """The point of a link that lies under a named point; a new image's name if it is not the link's."""
         if point in self.mechanism.links[link].points:
             return self.own(point)
         if link == FRAME:
@@ -145,6 +158,7 @@ class ImagePlan(ABC):
         return self.board.value_of(*quantity, self.segment_term(start, end, segment.value))
 
     def segment_term(self, start: str, end: str, mm: Real) -> Term:
+        """A segment's length, under its name as it is drawn."""
         return Term(mm, self.shown(start) + self.shown(end))
 
     def absolute(self, point: str) -> Point:
@@ -152,11 +166,7 @@ class ImagePlan(ABC):
         image = self.own(point).image
         if image == POLE:
             return 0j
-        return (
-            self.board.measure(POLE, image, look="listed").value
-            * self.board.mu.value
-            * unit(self.board.points[image])
-        )
+        return self._sizes[point] * self.board.mu.value * unit(self.board.points[image])
 
     def held_by(self, pair: Pair, link: int, point: str) -> RelativeMotion:
         """How a point of a link moves against the solved link that an outer pair joins it to."""
@@ -235,6 +245,7 @@ class ImagePlan(ABC):
         self.known_sides[link], self.anchors[link] = KnownSide(link, base, other), base
 
     def tell_readings(self) -> None:
+        """Close a step that lists the segments measured since the last one."""
         read = [
             message("step.reading", segment=self.segment_term(*self.board.names[s.name], 0).symbol, mm=s.mm)
             for s in self.board.pending_segments()
@@ -254,6 +265,7 @@ class ImagePlan(ABC):
         )
 
     def complete(self, link: int) -> None:
+        """Find the images of a link's remaining points, by similarity."""
         for name in self.mechanism.links[link].points:
             self._by_similarity(link, self.own(name))
 
@@ -276,7 +288,7 @@ class ImagePlan(ABC):
             self.layout.board.vector(first.point, second.point),
         )
         turn = unit(reach) * unit(base).conjugate()
-        given = self._on_axis(link, side, point)
+        on_line = self._on_axis(link, side, point)
         direction = unit(board.vector(first.image, second.image)) * (
             turn.conjugate() if self.slip.on(link).mirrored else turn
         )
@@ -287,7 +299,7 @@ class ImagePlan(ABC):
         )
         ratio = (
             known
-            * self.layout.length(link, self.anchors[link].point, point.point)
+            * self._distance(link, self.anchors[link].point, point.point)
             / self.layout.length(side.link, first.point, second.point)
         )
         mm = board.compute("", self.segment_term(anchor.image, point.image, 0).symbol, ratio, "mm")
@@ -296,7 +308,7 @@ class ImagePlan(ABC):
         else:
             laid = board.lay_off(anchor.image, point.image, direction, mm.value, look="listed", tag=str(link))
             board.draw(Polyline((board.points[anchor.image], board.points[point.image])))
-        if not given:
+        if not on_line:
             board.draw(
                 Polyline(
                     (
@@ -307,7 +319,7 @@ class ImagePlan(ABC):
             )
         self.read(POLE, point.image, quantity, "vector", link)
         board.tell(
-            "step.similar_on_line" if given else "step.similar_figure",
+            "step.similar_on_line" if on_line else "step.similar_figure",
             link=link,
             point=self.shown(point.image),
             segment=mm.symbol,
@@ -316,6 +328,13 @@ class ImagePlan(ABC):
             result=self.segment_term(POLE, point.image, 0).symbol,
             reading=board.measure(POLE, point.image, look="listed").value,
         )
+
+    def _distance(self, link: int, first: str, second: str) -> Term:
+        """A true distance on a link, measured on the position plan now if that plan has not got it."""
+        if self.layout.has_length(link, first, second):
+            return self.layout.length(link, first, second)
+        mm = self.distances.measure(first, second, look="listed")
+        return Term(mm.value * self.layout.mu, symbol("l", first + second))
 
     def _on_axis(self, link: int, side: KnownSide, point: LinkPoint) -> bool:
         """Whether the new point lies on the line of the side, so that no triangle is needed."""

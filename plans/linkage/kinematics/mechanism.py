@@ -36,6 +36,8 @@ class Mobility:
 
 @dataclass(frozen=True)
 class Mechanism:
+    """A task's links, sorted into the input link and the groups that hang on it one after another."""
+
     task: LinkageTask
     links: Mapping[int, Link]
     input: AnyInput
@@ -44,11 +46,12 @@ class Mechanism:
 
     @property
     def pairs(self) -> list[Pair]:
+        """Every kinematic pair, in the order of solving."""
         return [self.input.pair, *(pair for group in self.groups for pair in group.pairs)]
 
     @property
     def order(self) -> list[int]:
-        """The links as they are solved."""
+        """The links' numbers in the order of solving, the frame first."""
         return [FRAME, self.input.link, *(link for group in self.groups for link in sorted(group.links))]
 
     @property
@@ -59,7 +62,7 @@ class Mechanism:
 
     @property
     def rank(self) -> int:
-        """The mechanism's class."""
+        """The mechanism's class: that of its highest group."""
         return max((group.rank for group in self.groups), default=1)
 
     @property
@@ -74,10 +77,8 @@ class Mechanism:
             ),
         )
 
-    def distance(self, link: int, first: str, second: str) -> float:
-        return abs(self.links[link].points[second] - self.links[link].points[first])
-
     def carriers(self, point: str) -> list[int]:
+        """The links that have this point. With more than one, it is a hinge."""
         return [link for link in self.order if point in self.links[link].points]
 
     def fixed_guide(self, link: int) -> Guide | None:

@@ -21,7 +21,7 @@ _ASIDE = 6.5  # mm between the output's path and the stroke's dimension line
 
 
 class Overlay:
-    """One position is constructed in full, and the record goes on with the rest on the same board."""
+    """The position plan of the whole cycle: one position constructed in full, and the rest over it."""
 
     def __init__(self, cycle: Cycle, kit: LinkageKit, mu: float, bold: Position) -> None:
         self.cycle, self.bold, span = cycle, bold, cycle.span

@@ -7,17 +7,22 @@ from plans.linkage.task.model import Guide
 
 @dataclass(frozen=True)
 class Hinge:
+    """A revolute pair: two links that share a point."""
+
     point: str
     links: tuple[int, int]
 
 
 @dataclass(frozen=True)
 class Slide:
+    """A sliding pair: the link `slider` runs along another link's guide."""
+
     guide: Guide
     slider: int
 
     @property
     def links(self) -> tuple[int, int]:
+        """The link that has the guide, and the slider."""
         return self.guide.link, self.slider
 
     def line_in(self, link: int) -> tuple[complex, complex]:
@@ -29,4 +34,5 @@ Pair = Hinge | Slide
 
 
 def partner(pair: Pair, link: int) -> int:
+    """The other link of a pair."""
     return pair.links[0] if pair.links[1] == link else pair.links[1]

@@ -7,7 +7,6 @@ from dataclasses import dataclass
 from graphic.board.board import NoCrossingError
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Locus, Point, Real, cross
-from graphic.board.record import Segment
 from plans.base.kit import UndrawableError
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.pairs import Slide, partner
@@ -43,7 +42,10 @@ class Pose:
 
 
 class Layout:
-    """The mechanism on the board. Dyads are added one by one, each with the branch that it keeps."""
+    """The mechanism on the board, with the input link at `coordinate`.
+
+    The input link draws itself first, and then each group that is added, with the methods here.
+    """
 
     def __init__(self, mechanism: Mechanism, kit: LinkageKit, mu: float, coordinate: Real) -> None:
         self.mechanism, self.mu, self.coordinate = mechanism, mu, coordinate
@@ -77,19 +79,30 @@ class Layout:
         return self.line(link, *slide.line_in(link))
 
     def length(self, link: int, first: str, second: str) -> Term:
-        """A true distance on a link: given, or else measured where a block stands on it."""
+        """A true distance on a link: given, or else from the reading taken where a block stands on it."""
         name, points = symbol("l", first + second), self.mechanism.links[link].points
         if first in points and second in points:
             return Term(abs(points[second] - points[first]), name)
         return Term(self.drawn(first, second).value * self.mu, name)
 
+    def has_length(self, link: int, first: str, second: str) -> bool:
+        """Whether `length` knows this distance: the task gives it, or the construction measured it."""
+        points = self.mechanism.links[link].points
+        return (first in points and second in points) or self.board.reading(first, second) is not None
+
     def drawn(self, first: str, second: str) -> Term:
-        return self.board.measure(first, second, look="listed")
+        """The mm of a segment that the construction laid off or measured."""
+        segment = self.board.reading(first, second)
+        if segment is None:
+            raise KeyError(first + second)
+        return Term(segment.mm, indexed(first + second))
 
     def scaled(self, link: int, first: str, second: str) -> Real:
+        """Work out the mm that a distance on a link takes on paper."""
         return self.board.length_for(first + second, self.length(link, first, second))
 
     def settle(self, link: int, pose: Pose) -> None:
+        """Fix a link on paper, and mark those of its points that are not drawn yet."""
         self.poses[link] = pose
         points = self.mechanism.links[link].points
         anchor = next((name for name in points if points[name] == pose.local and name in self.points), None)
@@ -116,18 +129,17 @@ class Layout:
         return track, guide.direction * direction.conjugate()
 
     def cross(self, loci: Sequence[Locus], branch: int = 1) -> Point:
+        """Where two lines or arcs meet. Of two crossings, `branch` picks one."""
         first, second = loci
         if isinstance(first, Line) and isinstance(second, Line):
             self.openings.append(cross(first.direction, second.direction))
         return self.board.cross(first, second, branch)
 
-    def bars(self) -> list[Segment]:
-        return [segment for segment in self.board.segments.values() if segment.look == "bar"]
-
 
 def lay_out(
     mechanism: Mechanism, branches: Sequence[int], kit: LinkageKit, mu: float, coordinate: Real
 ) -> Layout:
+    """The position plan. With fewer branches than groups, only the first groups are drawn."""
     layout = Layout(mechanism, kit, mu, coordinate)
     for group, branch in zip(mechanism.groups, branches):
         layout.add(group, branch)

@@ -30,6 +30,7 @@ class Displacement:
         return self.sense * abs(radius) * np.angle(radius * self.direction.conjugate())
 
     def tangent(self, layout: Layout) -> Point:
+        """The direction in which the displacement grows, at the point's place on a layout."""
         if self.way != "arc":
             return self.sense * self.direction
         return self.sense * 1j * unit(layout.board.vector(self.centre, self.point))

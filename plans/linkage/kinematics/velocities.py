@@ -14,10 +14,14 @@ from scales.notation import symbol
 
 
 class VelocityPlan(ImagePlan):
+    """The velocity plan of one position."""
+
     kind, letter, pole_shown = "velocity", "v", "p"
 
     def __init__(self, layout: Layout, kit: LinkageKit, mu: Real) -> None:
-        super().__init__(layout, kit, mu)
+        distances = kit.board("positions", "length", layout.mu)
+        distances.points.update(layout.points)
+        super().__init__(layout, kit, mu, distances)
         self.build()
 
     def lay_input(self) -> None:

@@ -104,7 +104,7 @@ def _state(study: Study, position: Position) -> Json:
             for name, at in layout.points.items()
         },
         "segments": {
-            "positions": _segments(layout.board),
+            "positions": _segments(layout.board, velocities.distances),
             "velocity": _segments(velocities.board),
             "acceleration": _segments(accelerations.board),
             "forces": _segments(

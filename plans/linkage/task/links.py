@@ -70,6 +70,7 @@ def _link(number: int, field: Field, gravity: float) -> Link:
 
 
 def read_links(frame: Field, moving: Field, gravity: float) -> tuple[dict[int, Link], dict[str, Guide]]:
+    """The frame and the moving links by their numbers, and every guide by its name."""
     for field in (frame, moving):
         if not field.entries(10_000):
             raise field.error("field.missing")
@@ -100,6 +101,7 @@ def read_links(frame: Field, moving: Field, gravity: float) -> tuple[dict[int, L
 
 
 def link_number(field: Field, links: Mapping[int, Link]) -> int:
+    """The number of a moving link that a field refers to."""
     number = field.whole(0, 999)
     if number == FRAME or number not in links:
         raise field.error("task.unknown_link", number=number, known=[n for n in links if n != FRAME])
@@ -107,6 +109,7 @@ def link_number(field: Field, links: Mapping[int, Link]) -> int:
 
 
 def read_drive(field: Field, links: Mapping[int, Link]) -> Drive:
+    """The table [drive]: which link is the input, and how it moves."""
     if not field:
         raise field.error("field.missing")
     keys = field.table("link", "rpm", "omega", "turn", "epsilon", "balance")
@@ -132,6 +135,7 @@ def _statement(field: Field, points: Collection[str]) -> Statement:
 
 
 def read_assembly(field: Field, points: Collection[str]) -> Assembly:
+    """The table [assembly]: what the task says of the way the links are put together."""
     keys = field.table("at", "where", "near")
     return Assembly(
         keys["at"].number("angle", 0),

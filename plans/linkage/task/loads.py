@@ -91,4 +91,5 @@ def _load(field: Field, number: int, links: Mapping[int, Link], span: Span) -> L
 
 
 def read_loads(field: Field, links: Mapping[int, Link], span: Span) -> tuple[Load, ...]:
+    """The forces, pressures and moments of [[loads]], each with its diagram if it has one."""
     return tuple(_load(entry, k, links, span) for k, entry in enumerate(field.one_or_more(limits.LOADS), 1))

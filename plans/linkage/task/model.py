@@ -12,6 +12,11 @@ FRAME = 0
 
 @dataclass(frozen=True)
 class Guide:
+    """A straight line fixed in a link, for another link to slide along.
+
+    `supports` are the two bearings that take its load, if it has them: metres along it from `through`.
+    """
+
     name: str
     link: int
     through: complex
@@ -21,6 +26,8 @@ class Guide:
 
 @dataclass(frozen=True)
 class Link:
+    """A rigid link: its named points and guides, the guide that it `slides` on, and its mass."""
+
     number: int
     points: Mapping[str, complex]
     guides: Mapping[str, Guide]
@@ -33,15 +40,19 @@ class Link:
 
 @dataclass(frozen=True)
 class Drive:
+    """The given motion of the input link, and whether a moment or a force is to `balance` it."""
+
     link: int
     speed: float  # rad/s, positive
     sense: int  # +1 anticlockwise
-    epsilon: float  # positive speeds the crank up
+    epsilon: float  # positive speeds the input link up
     balance: str
     rpm: float | None  # as given, if it was
 
 
 class Statement(NamedTuple):
+    """A fact that tells one assembly from another: B is "above" C."""
+
     point: str
     relation: str
     other: str
@@ -49,6 +60,11 @@ class Statement(NamedTuple):
 
 @dataclass(frozen=True)
 class Assembly:
+    """How the links are put together when the input's coordinate is `at`.
+
+    The statements `where` must hold there, and the points of `near` lie near those places.
+    """
+
     at: float
     where: tuple[Statement, ...]
     near: Mapping[str, complex]
@@ -56,7 +72,7 @@ class Assembly:
 
 @dataclass(frozen=True)
 class LoadDiagram:
-    """Factors on a load: rows by share of the stroke from an extreme, or one row by the crank's travel."""
+    """Factors on a load: rows by share of the stroke from an extreme, or one row by the input's travel."""
 
     extreme: str | None
     abscissas: tuple[float, ...]
@@ -66,6 +82,8 @@ class LoadDiagram:
 
 @dataclass(frozen=True)
 class Load:
+    """A force, a pressure on a piston, or a moment that the task applies to a link."""
+
     name: str
     link: int
     at: str | None
@@ -75,7 +93,7 @@ class Load:
     pressure: float | None
     bore: float | None
     diagram: LoadDiagram | None
-    place: str
+    place: str  # in the task file, for messages
 
 
 @dataclass(frozen=True)
@@ -97,10 +115,12 @@ class LinkageTask(Task):
 
     @property
     def moving(self) -> list[Link]:
+        """Every link but the frame."""
         return [link for link in self.links.values() if link.number != FRAME]
 
     @property
     def loaded(self) -> bool:
+        """Whether there is any load or mass, and so a force analysis to make."""
         return bool(self.loads) or any(link.mass or link.weight or link.inertia for link in self.moving)
 
     @property
