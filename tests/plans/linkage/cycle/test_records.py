@@ -1,5 +1,7 @@
 """Reading a finished construction never changes its record."""
 
+import pickle
+
 import pytest
 
 import plans
@@ -16,7 +18,7 @@ ON_TURNING_GUIDES = [linkage(["RRR", "RRP"], 1), linkage(["RPR", "PRP"], 2), lin
 
 
 def snapshot(board):
-    return repr({name: value for name, value in vars(board).items() if name != "hand"})
+    return pickle.dumps({name: value for name, value in vars(board).items() if name != "hand"})
 
 
 @pytest.fixture
@@ -49,7 +51,7 @@ def test_later_constructions_leave_earlier_boards_alone(made, hand, boards):
 
 
 def test_results_and_drawings_leave_every_board_alone(boards, tmp_path):
-    study = plans.load("shaper", at=[2], positions=8)
+    study = plans.load("offset-slider", at=[2], positions=8)
     first = plans.solve(study)
     finished = list(map(snapshot, boards))
     plans.draw(study, tmp_path)
