@@ -43,6 +43,7 @@ def indexed(name: str) -> str:
 
 
 def runs(text: str) -> Iterator[tuple[Level, str]]:
+    """A text in pieces, each with how it is set: on the line, under a vector's bar, lowered or raised."""
     for mark, index, barred, base in _RUN.findall(text.translate(_SPELLED[language()])):
         if mark:
             yield ("sup" if mark == _SUP else "sub"), index
@@ -62,6 +63,7 @@ def clean(text: str) -> str:
 
 
 def with_comma(digits: str) -> str:
+    """A written number with the decimal sign of the language in force."""
     return digits if language() == "en" else digits.replace(".", ",")
 
 
@@ -85,4 +87,5 @@ def number(value: float, digits: int = 4) -> str:
 
 
 def millimetres(value: float) -> str:
+    """A length as a drawing shows it: to two decimals at most, without its unit."""
     return with_comma(decimals(value))

@@ -17,6 +17,7 @@ PAPER_SIZES: dict[str, Size] = {
 
 
 def paper_named(name: str) -> str:
+    """The paper format that a user means: a4, and А4 with a Cyrillic А, are A4. Refuses an unknown one."""
     latin = name.strip().upper().replace("А", "A")
     if latin not in PAPER_SIZES:
         raise refuse("common.unknown_paper", name=quoted(name), hint=nearest("", PAPER_SIZES))

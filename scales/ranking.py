@@ -22,7 +22,7 @@ ScaleMistake = Literal["inverted", "thousand"]
 
 
 class Trial(NamedTuple):
-    """What many hands made of a construction, in per cent. An error is NaN if none could finish."""
+    """How well many simulated hands drew a construction, in per cent. An error is NaN if none finished."""
 
     error: float  # of the least certain result
     shortest_error: float  # of the shortest segment, against its own length
@@ -31,7 +31,11 @@ class Trial(NamedTuple):
 
 @dataclass(frozen=True)
 class Unscaled:
-    """What is to be drawn, in its own units."""
+    """A construction before it has a scale, in the units of its quantity (m, m/s, N).
+
+    `base` is the value that is laid off first, and `shortest` the least that must be measured. `trial`
+    tells how well it can be drawn at a given coefficient.
+    """
 
     base: float
     size: Size
@@ -40,6 +44,7 @@ class Unscaled:
     trial: Callable[[float], Trial]
 
     def at(self, mu: float) -> "Candidate":
+        """The construction as it would be drawn at this coefficient."""
         size = self.size[0] / mu, self.size[1] / mu
         return Candidate(mu, self.base / mu, size, self.tightest / mu, self.shortest / mu, self.trial(mu))
 
@@ -57,16 +62,21 @@ class Candidate:
 
     @property
     def fits(self) -> bool:
+        """Whether the drawing fits its room."""
         return self.fill * (1 - 1e-9) <= 1
 
     @property
     def coarse(self) -> bool:
+        """Whether its error, or the share of hands that could not finish it, is above the limit."""
         return not self.trial.error <= LIMIT or self.trial.failed > LIMIT
 
 
 @dataclass(frozen=True)
 class Ranking:
-    """The candidates of both habits, each list from the largest drawing to the smallest."""
+    """The coefficients to choose from, each list from the largest drawing to the smallest.
+
+    Some textbooks take a round μ (`round_mu`), others a round length for the base segment (`round_segment`).
+    """
 
     unscaled: Unscaled
     advised: Candidate
@@ -79,6 +89,7 @@ class Ranking:
         return self.round_mu[_LARGER + steps]
 
     def verdict(self, candidate: Candidate) -> ScaleVerdict:
+        """Whether a candidate is the advised one, will also do, or draws too small or too large."""
         if math.isclose(candidate.mu, self.advised.mu, rel_tol=1e-9):
             return "advised"
         if not candidate.fits:
@@ -88,7 +99,7 @@ class Ranking:
         return "too_small" if coarser or candidate.fill < LEAST_FILL else "workable"
 
     def likely_mistake(self, mu: float) -> ScaleMistake | None:
-        """The usual mistake, if any, that turns a sound coefficient into this far-off one."""
+        """What may have led to a far-off coefficient: it is upside down, or out by a factor of a thousand."""
         tightest = self.unscaled.tightest
         if 0.1 < tightest / mu < 10:
             return None

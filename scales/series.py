@@ -20,13 +20,16 @@ def rank_from(value: float) -> int:
 
 
 def round_up(value: float) -> float:
+    """The smallest round value that is not below `value`."""
     return round_value(rank_from(value))
 
 
 def nearest_round(value: float) -> float:
+    """The round value that is nearest to `value` by ratio."""
     rank = rank_from(value)
     return min(round_value(rank - 1), round_value(rank), key=lambda near: abs(math.log(near / value)))
 
 
 def is_round(value: float) -> bool:
+    """Whether a value belongs to the series."""
     return math.isclose(nearest_round(value), value, rel_tol=1e-6)

@@ -6,6 +6,8 @@ from typing import NamedTuple
 
 
 class Unit(NamedTuple):
+    """A unit of measure: the kind of quantity that it measures, and what one of it is worth."""
+
     kind: str
     factor: float  # to SI, but angles go to degrees and rotation to revolutions per minute
 
@@ -51,11 +53,13 @@ _AMOUNT = re.compile(rf"\s*([-+−–]?)\s*({DIGITS})\s*(.*?)\s*", re.ASCII | re
 
 
 def unit_named(text: str) -> Unit | None:
+    """The unit that a text spells, in any of the languages and in either case; None if there is none."""
     name = "*".join(text.translate(_TYPOGRAPHY).replace("*", " ").split()).lower().rstrip(".")
     return _UNITS.get(name)
 
 
 def digits_value(text: str) -> float:
+    """The number in a text that matches `DIGITS`, which may have spaces and a decimal comma."""
     return float("".join(text.split()).replace(",", "."))
 
 

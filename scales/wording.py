@@ -17,11 +17,13 @@ _folders = [Path(__file__).with_name("words")]
 
 
 def add_catalogues(package_file: str) -> None:
+    """Make the `words` folder beside a package's `__init__.py` known, given that file's path."""
     _folders.append(Path(package_file).with_name("words"))
 
 
 @cache
 def catalogue(code: str, topic: str) -> dict[str, str]:
+    """The texts of one topic in one language, by name."""
     for folder in _folders:
         path = folder / code / f"{topic}.toml"
         if path.is_file():
@@ -31,11 +33,14 @@ def catalogue(code: str, topic: str) -> dict[str, str]:
 
 @dataclass(frozen=True, slots=True)
 class Message:
+    """Something to be said, in no language yet: a catalogue key, and values for the blanks in its text."""
+
     key: str
     values: Mapping[str, object]
 
 
 def message(key: str, /, **values: object) -> Message:
+    """A message to be said later, in whichever language is then in force."""
     return Message(key, values)
 
 
@@ -53,6 +58,7 @@ def say(what: object) -> str:
 
 
 def words(key: str, /, **values: object) -> str:
+    """The text of a key with its values filled in, in the language in force now."""
     return say(Message(key, values))
 
 
@@ -83,6 +89,7 @@ class InputError(ValueError):
         return InputError(self.cause, self.place or place, self.file or file)
 
     def text(self, lang: str | None = None) -> str:
+        """The error as one line, `file: place: cause`, in this language or the one in force."""
         with speaking(lang or language()):
             parts = (self.file, say(self.place), say(self.cause))
             return plain(": ".join(part for part in parts if part)).strip()
@@ -92,4 +99,5 @@ class InputError(ValueError):
 
 
 def refuse(key: str, place: Message | str = "", /, **values: object) -> InputError:
+    """The error to raise for bad input: the key and values of its cause, and the place where it is."""
     return InputError(Message(key, values), place)

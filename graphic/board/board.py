@@ -48,6 +48,7 @@ class Board:
 
     @property
     def equations(self) -> list[Equation]:
+        """The vector equations of all closed steps, in order."""
         return [equation for step in self.steps for equation in step.equations]
 
     def tell(self, key: str, /, **values: object) -> int:
@@ -58,12 +59,15 @@ class Board:
         return number
 
     def draw(self, mark: Mark) -> None:
+        """Add a mark to the step that is under way."""
         self._marks.append(mark)
 
     def pending_segments(self) -> list[Segment]:
+        """The segments of the step that is under way."""
         return [mark for mark in self._marks if isinstance(mark, Segment)]
 
     def put(self, name: str, at: Point) -> Point:
+        """Mark a point under a name, and return it."""
         self.points[name] = at
         self.draw(Dot(name, at))
         return at
@@ -74,7 +78,7 @@ class Board:
         self.put(name, self.points[known])
 
     def ends(self, first: str, second: str) -> frozenset[str]:
-        """What a segment is, whichever names of its ends are used."""
+        """A key for the segment between two points: the same either way round, by any of their names."""
         return frozenset((self.same.get(first, first), self.same.get(second, second)))
 
     def lay_off(
@@ -92,12 +96,15 @@ class Board:
         return self.keep(start, end, self.hand.graduation(mm), symbol, look, tag)
 
     def line(self, through: Point, direction: Point, note: str = "") -> Line:
+        """A straight line as the hand draws it. It is recorded only when `cross` uses it."""
         return Line(through, self.hand.aim(unit(direction)), note)
 
     def arc(self, centre: Point, mm: Real) -> Circle:
+        """A circle as the hand sets the compass for it. It is recorded only when `cross` uses it."""
         return Circle(centre, self.hand.lay(mm))
 
     def cross(self, first: Locus, second: Locus, branch: int = 1) -> Point:
+        """Draw two loci up to where they meet, and return that point. `branch` is as for `crossing`."""
         at = existing(crossing(first, second, branch))
         self.draw(Trace(first, at))
         self.draw(Trace(second, at))
@@ -132,6 +139,7 @@ class Board:
         return "".join(indexed(self.spelling.get(name, name)) for name in self.names.get(segment, (segment,)))
 
     def vector(self, start: str, end: str) -> Point:
+        """The vector from one named point to another, in mm."""
         return self.points[end] - self.points[start]
 
     def compute(self, key: str, symbol: str, term: Term, unit_key: str) -> Term:
@@ -143,11 +151,11 @@ class Board:
         return Term(term.value, symbol)
 
     def value_of(self, key: str, symbol: str, segment: Term) -> Term:
-        """quantity = segment · μ"""
+        """Work out the quantity that a segment stands for: quantity = segment · μ."""
         return self.compute(key, symbol, segment * self.mu, self.unit)
 
     def length_for(self, name: str, quantity: Term) -> Real:
-        """segment = quantity / μ"""
+        """Work out how many mm to lay off for a quantity: segment = quantity / μ."""
         return self.compute("", indexed(name), quantity / self.mu, "mm").value
 
     def size(self) -> tuple[float, float]:
@@ -168,13 +176,14 @@ class Board:
 
 
 def existing(point: Point) -> Point:
-    """A single hand cannot go on without its point; among many hands, one that lacks it carries NaN."""
+    """The point itself. If it is NaN a single hand stops with `NoCrossingError`; many hands carry on."""
     if not isinstance(point, np.ndarray) and not cmath.isfinite(point):
         raise NoCrossingError
     return point
 
 
 def extent(points: Iterable[Point]) -> tuple[float, float]:
+    """The width and height of the box round those of the points that exist."""
     every = np.concatenate([np.ravel(point) for point in points])
     every = every[np.isfinite(every)]
     return float(np.ptp(every.real)), float(np.ptp(every.imag))

@@ -11,6 +11,7 @@ _WRAP = 16  # points repeated on each side of a period; an end's effect dies out
 
 
 def _column(values: Reals, like: Reals) -> Reals:
+    """The values, shaped so that each multiplies one row of `like`."""
     return np.reshape(values, (-1,) + (1,) * (np.ndim(like) - 1))
 
 
@@ -50,10 +51,12 @@ class Curve:
         return into, self.ys[k], slope, first / 2, (second - first) / (6 * step)
 
     def heights(self, xs: Reals) -> Reals:
+        """The curve's ordinates at these abscissas."""
         t, a, b, c, d = self._piece(xs)
         return a + t * (b + t * (c + t * d))
 
     def slopes(self, xs: Reals) -> Reals:
+        """The slopes of the curve's tangents at these abscissas."""
         t, _, b, c, d = self._piece(xs)
         return b + t * (2 * c + 3 * t * d)
 

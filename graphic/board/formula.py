@@ -28,6 +28,7 @@ class Term:
         return Term(divide(self.value, other.value), "", "quotient", (self, other))
 
     def squared(self) -> "Term":
+        """This term to the second power."""
         return Term(self.value * self.value, "", "square", (self,))
 
     def shown(self, numbers: bool) -> str:
@@ -59,6 +60,7 @@ class Term:
 
 
 def signed_sum(terms: Sequence[tuple[Real, Term]]) -> Term:
+    """The sum of terms, each given with its sign, +1 or −1."""
     if not terms:
         return Term(0.0)
     signs, parts = zip(*terms)

@@ -42,15 +42,17 @@ def where(condition: bool | Flags, yes: complex | Reals, no: complex | Reals) ->
 
 
 def dot(a: Point, b: Point) -> Real:
+    """The scalar product of two vectors."""
     return a.real * b.real + a.imag * b.imag
 
 
 def cross(a: Point, b: Point) -> Real:
-    """Positive when b points to the left of a."""
+    """The cross product of two vectors: positive when b points to the left of a."""
     return a.real * b.imag - a.imag * b.real
 
 
 def sign(value: Real) -> Real:
+    """−1 for a negative value, and otherwise +1, so never zero."""
     return where(value < 0, -1.0, 1.0)
 
 
@@ -80,12 +82,13 @@ def rightward(direction: complex) -> complex:
 
 
 def stretches(points: Points) -> list[list[complex]]:
-    """The runs of two or more points between those that do not exist."""
+    """A line with gaps (NaN points) as its unbroken pieces. A lone point is left out."""
     pieces = np.split(points, np.flatnonzero(~np.isfinite(points)))
     return [run for piece in pieces if len(run := piece[np.isfinite(piece)].tolist()) > 1]
 
 
 def heading(degrees: Real) -> Point:
+    """The unit vector at this angle, anticlockwise from +x."""
     if isinstance(degrees, np.ndarray):
         return np.exp(1j * np.radians(degrees))
     quarters, rest = divmod(degrees, 90)
@@ -103,17 +106,21 @@ def leg(hypotenuse: Real, other: Real) -> Real:
 
 @dataclass(frozen=True, slots=True)
 class Line:
+    """An endless straight line."""
+
     through: Point
     direction: Point  # of unit length
     note: str = ""  # why it is drawn: ⊥AB
 
     def foot(self, point: Point) -> Point:
-        """Of the perpendicular from a point."""
+        """The foot of the perpendicular from a point to this line."""
         return self.through + self.direction * dot(point - self.through, self.direction)
 
 
 @dataclass(frozen=True, slots=True)
 class Circle:
+    """A circle as a locus: where a point can be if its distance from the centre is known."""
+
     centre: Point
     radius: Real
 

@@ -15,6 +15,8 @@ Look = Literal["vector", "component", "bar", "thin", "dimension", "ordinate", "l
 
 @dataclass(frozen=True, slots=True)
 class Dot:
+    """A marked point. One with an empty name gets no label."""
+
     name: str
     at: Point
 
@@ -64,6 +66,8 @@ Equation = Sequence[Addend]  # the left side, then the addends of the right
 
 @dataclass(slots=True)
 class Step:
+    """One step of a construction: the reason for it, and all that it drew and worked out."""
+
     number: int
     why: Message
     marks: list[Mark] = field(default_factory=list)

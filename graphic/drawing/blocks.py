@@ -19,12 +19,14 @@ CLOSED_SUM: Size = (120, 2 * _EQUATION_ROW)
 
 
 def _chunks(count: int, most: int) -> list[range]:
+    """The numbers below `count`, in the fewest near-equal runs of at most `most`."""
     parts = max(1, -(-count // most))
     size = max(1, -(-count // parts))
     return [range(start, min(count, start + size)) for start in range(0, count, size)]
 
 
 def table_sizes(widths: Sequence[float], rows: int, most: int = 14) -> list[Size]:
+    """The sizes of the parts that `tables` makes of this many rows."""
     return [(sum(widths), ROW * (len(chunk) + 1)) for chunk in _chunks(rows, most)]
 
 
@@ -48,6 +50,7 @@ def tables(
 
 
 def equation_sizes(count: int) -> list[Size]:
+    """The sizes of the blocks that `equations` makes of this many equations."""
     return [(_EQUATION_WIDTH, _EQUATION_ROW * len(chunk)) for chunk in _chunks(count, 8)]
 
 
@@ -65,6 +68,7 @@ def _sign(figure: Figure, text: str, at: complex, height: float = 3) -> float:
 
 
 def equations(rows: Sequence[Equation]) -> list[Figure]:
+    """Vector equations with their underlines, one to a line, in blocks of at most eight."""
     figures = []
     for chunk in _chunks(len(rows), 8):
         figure = Figure(reserved=Box(0, -_EQUATION_ROW * len(chunk), _EQUATION_WIDTH, 0))
@@ -94,6 +98,7 @@ def closed_sum(equation: Equation) -> Figure:
 
 
 def paragraph_size(width: float, lines: int) -> Size:
+    """The size of a `paragraph` that is held to this many lines."""
     return width, ROW * lines
 
 

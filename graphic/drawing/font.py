@@ -7,33 +7,44 @@ import threading
 from functools import cache
 from importlib.util import find_spec
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING
+
+if TYPE_CHECKING:
+    from fontTools.ttLib import TTFont
 
 Contour = list[tuple[complex, ...]]  # its start, then ends of lines and (control, end) of parabolas
 _reading = threading.Lock()  # the font is read lazily, through one shared cursor
 
 
 @cache
-def _font() -> tuple[Any, Any]:
+def _font() -> "TTFont":
     from fontTools.ttLib import TTFont
 
     package = find_spec("ziafont")
     if not package or not package.origin:
         raise ModuleNotFoundError("ziafont")
-    font = TTFont(Path(package.origin).with_name("fonts") / "DejaVuSans.ttf", lazy=True)
-    return font.getBestCmap(), font.getGlyphSet()
+    return TTFont(Path(package.origin).with_name("fonts") / "DejaVuSans.ttf", lazy=True)
 
 
 def outline(character: str) -> tuple[list[Contour], float, bool]:
-    """In font units: the contours, the advance, and whether a box stands in for a missing letter."""
-    from fontTools.pens.basePen import BasePen
+    """A character in font units: its contours, its advance, and whether the font lacks it and gave a box."""
+    from fontTools.pens.basePen import decomposeQuadraticSegment
+    from fontTools.pens.recordingPen import DecomposingRecordingPen
 
-    contours: list[Contour] = []
     with _reading:
-        names, glyphs = _font()
-        pen, source = BasePen(glyphs), glyphs[names.get(ord(character), ".notdef")]
-        pen._moveTo = lambda to: contours.append([(complex(*to),)])
-        pen._lineTo = lambda to: contours[-1].append((complex(*to),))
-        pen._qCurveToOne = lambda control, to: contours[-1].append((complex(*control), complex(*to)))
+        names, glyphs = _font().getBestCmap(), _font().getGlyphSet()
+        pen, source = DecomposingRecordingPen(glyphs), glyphs[names.get(ord(character), ".notdef")]
         source.draw(pen)
+    contours: list[Contour] = []
+    for operator, points in pen.value:
+        if operator == "moveTo":
+            contours.append([(complex(*points[0]),)])
+        elif operator == "lineTo":
+            contours[-1].append((complex(*points[0]),))
+        elif operator == "qCurveTo":
+            if points[-1] is None:  # a contour of control points alone, which starts between two of them
+                start = (complex(*points[-2]) + complex(*points[0])) / 2
+                contours.append([(start,)])
+                points = (*points[:-1], (start.real, start.imag))
+            contours[-1] += ((complex(*a), complex(*b)) for a, b in decomposeQuadraticSegment(points))
     return contours, source.width, ord(character) not in names

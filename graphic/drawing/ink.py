@@ -37,6 +37,7 @@ def ink_segment(figure: Figure, segment: Segment, middle: complex | None = None)
 
 
 def ink_trace(figure: Figure, trace: Trace) -> None:
+    """A thin construction line or arc, which runs a little past the crossing that it gave."""
     locus, to = trace.locus, complex(trace.to)
     if isinstance(locus, Circle):
         if locus.radius > 0:
@@ -55,7 +56,7 @@ def ink_trace(figure: Figure, trace: Trace) -> None:
 def clusters(
     dots: Iterable[tuple[str, complex, int]], within: float = _COINCIDE
 ) -> list[tuple[list[str], complex, int]]:
-    """Named points with their steps, those that coincide gathered under the first."""
+    """Gather points that coincide. Each group has all their names, and the place and step of the first."""
     found: list[tuple[list[str], complex, int]] = []
     for name, at, step in dots:
         near = next((names for names, place, _ in found if abs(place - at) < within), None)

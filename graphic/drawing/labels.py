@@ -1,12 +1,13 @@
 """Label placing: each label takes the cheapest free place, and moves out on a leader when crowded."""
 
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from functools import cache
 from itertools import count, pairwise
-from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
+from graphic.board.geometry import Flags, Points, Reals
 from graphic.drawing.lettering import lettering
 from graphic.drawing.shapes import PENS, Box, Figure, PendingLabel, Ring, Shape, Stroke, Text, arc_points
 
@@ -22,22 +23,24 @@ _ALONG = np.array([0.5, 0.42, 0.58, 0.33, 0.67, 0.24, 0.76, 0.15, 0.85])
 _SHARES, _SIDES, _EXTRA = np.tile(_ALONG, 4), np.repeat([1, -1, 1, -1], 9), np.repeat([0, 0, 1, 1], 9)
 _BESIDE = 4 * abs(_SHARES - 0.5) + _EXTRA + 0.8
 
+# A thick segment that a label should not cover: x and y of its middle, of half its run, and of half its
+# thickness, and then the cost of covering it.
 Obstacle = tuple[float, float, float, float, float, float, float]
 
 
-def _line_row(a: complex, b: complex, half_width: float, cost: float) -> Obstacle:
+def _line_obstacle(a: complex, b: complex, half_width: float, cost: float) -> Obstacle:
     middle, half = (a + b) / 2, (b - a) / 2
     return middle.real, middle.imag, half.real, half.imag, half_width, half_width, cost
 
 
-def _box_row(box: Box) -> Obstacle:
+def _box_obstacle(box: Box) -> Obstacle:
     return box.centre.real, box.centre.imag, 0, 0, box.size[0] / 2, box.size[1] / 2, _FORBIDDEN
 
 
-def _rows(shape: Shape) -> Iterator[Obstacle]:
-    """A shape as obstacles: (middle, half of the run, half of the thickness, cost of covering it)."""
+def _obstacles(shape: Shape) -> Iterator[Obstacle]:
+    """A shape as obstacles."""
     if isinstance(shape, Text) or (shape.fill != "none" and max(shape.box.size) < 5):
-        yield _box_row(shape.box)
+        yield _box_obstacle(shape.box)
         return
     if isinstance(shape, Ring):
         points = arc_points(shape.centre, shape.radius, 0, 2 * np.pi)
@@ -47,14 +50,16 @@ def _rows(shape: Shape) -> Iterator[Obstacle]:
     for a, b in pairwise(points):
         # A curve comes in many short pieces, which together should cost as much as one line.
         share = min(1.0, abs(b - a) / 4) if len(points) > 5 else 1.0
-        yield _line_row(a, b, pen.width / 2, _FORBIDDEN if pen.firm else _THIN * pen.width * share)
+        yield _line_obstacle(a, b, pen.width / 2, _FORBIDDEN if pen.firm else _THIN * pen.width * share)
 
 
-def _touching(x: Any, y: Any, half_width: Any, half_height: Any, rows: Any) -> Any:
+def _touching(
+    x: Reals, y: Reals, half_width: Reals | float, half_height: Reals | float, rows: Iterable[Reals | float]
+) -> Flags:
     """Which boxes touch which obstacles, by the separating axes of a box and a segment."""
     mx, my, dx, dy, ex, ey, _ = rows
     off_x, off_y, wide, high = x - mx, y - my, half_width + ex, half_height + ey
-    run, rise = abs(dx), abs(dy)
+    run, rise = np.abs(dx), np.abs(dy)
     return (
         (abs(off_x) <= wide + run)
         & (abs(off_y) <= high + rise)
@@ -63,29 +68,32 @@ def _touching(x: Any, y: Any, half_width: Any, half_height: Any, rows: Any) -> A
 
 
 @cache
-def _compass(directions: int) -> tuple[Any, Any, Any]:
+def _compass(directions: int) -> tuple[Points, Reals, Reals]:
     """Directions round a point, and which side or corner of a label faces the point from each."""
     around = np.exp(2j * np.pi * np.arange(directions) / directions)
     return around, np.clip(1.7 * around.real, -1, 1), np.clip(1.7 * around.imag, -1, 1)
 
 
 @cache
-def _ring(gaps: tuple[float, ...], directions: int, anchors: int) -> tuple[Any, ...]:
+def _ring(
+    gaps: tuple[float, ...], directions: int, anchors: int
+) -> tuple[NDArray[np.intp], Reals, Points, Reals, Reals]:
     """For every candidate round some anchors: its anchor's number, its gap, and what `_compass` gives."""
     anchor, gap, turn = (grid.ravel() for grid in np.indices((anchors, len(gaps), directions)))
-    return anchor, np.array(gaps)[gap], *(values[turn] for values in _compass(directions))
+    around, side, level = _compass(directions)
+    return anchor, np.array(gaps)[gap], around[turn], side[turn], level[turn]
 
 
 def _round_about(
-    label: PendingLabel, anchors: Any, gaps: tuple[float, ...], half: complex, directions: int
-) -> tuple[Any, Any, Any]:
+    label: PendingLabel, anchors: Points, gaps: tuple[float, ...], half: complex, directions: int
+) -> tuple[Points, Points, Reals]:
     anchor, gap, around, side, level = _ring(gaps, directions, len(anchors))
     feet = anchors[anchor]
     centres = feet + around * (label.clearance + gap) + side * half.real + level * (1j * half.imag)
     return centres, feet, _PER_MM * gap - 0.8 * (around * complex(label.towards).conjugate()).real + 0.8
 
 
-def _candidates(label: PendingLabel, half: complex) -> Iterator[tuple[Any, Any, Any, bool]]:
+def _candidates(label: PendingLabel, half: complex) -> Iterator[tuple[Points, Points, Reals, bool]]:
     """Rounds of (centres, anchors, costs, on a leader), each farther out than the last."""
     if label.to is None or abs(label.to - label.at) < 1e-6:
         anchors = np.array([label.at])
@@ -113,26 +121,28 @@ def _within(box: Box, left: float, bottom: float, right: float, top: float) -> b
 
 
 class _Placer:
+    """Places a figure's labels one by one. Each that is placed is an obstacle to the next."""
+
     def __init__(self, figure: Figure, bounds: Box | None) -> None:
         self.figure, self.bounds = figure, bounds
-        rows = [row for shape in figure.shapes for row in _rows(shape)]
+        rows = [row for shape in figure.shapes for row in _obstacles(shape)]
         self.rows = np.zeros((7, len(rows) + 2 * len(figure.pending_labels)))
         self.used = len(rows)
         self.rows[:, : self.used] = np.array(rows).reshape(-1, 7).T
-        self.labels = [_box_row(shape.box) for shape in figure.shapes if isinstance(shape, Text)]
+        self.labels = [_box_obstacle(shape.box) for shape in figure.shapes if isinstance(shape, Text)]
 
     def _block(self, row: Obstacle) -> None:
         self.rows[:, self.used] = row
         self.used += 1
 
-    def _costs(self, centres: Any, half: complex) -> Any:
+    def _costs(self, centres: Points, half: complex) -> Reals:
         x, y, rows = centres.real, centres.imag, self.rows[:, : self.used]
         left, right, bottom, top = float(x.min()), float(x.max()), float(y.min()), float(y.max())
         near = (
             abs(rows[0] - (left + right) / 2) <= (right - left) / 2 + half.real + abs(rows[2]) + rows[4]
         ) & (abs(rows[1] - (bottom + top) / 2) <= (top - bottom) / 2 + half.imag + abs(rows[3]) + rows[5])
         rows = rows[:, near]
-        costs = _touching(x[:, None], y[:, None], half.real, half.imag, rows) @ rows[6]
+        costs: Reals = _touching(x[:, None], y[:, None], half.real, half.imag, rows) @ rows[6]
         if self.bounds and not _within(
             self.bounds, left - half.real, bottom - half.imag, right + half.real, top + half.imag
         ):
@@ -143,18 +153,18 @@ class _Placer:
             costs = costs + _OUTSIDE * beyond
         return costs
 
-    def _struck(self, centres: Any, feet: Any, half: complex) -> Any:
+    def _struck(self, centres: Points, feet: Points, half: complex) -> NDArray[np.intp] | int:
         """How many labels the leader of each candidate would strike through."""
         if not self.labels:
             return 0
         ends = _nearest_on(centres, half, feet)
         middle, run = ((ends + feet) / 2)[:, None], ((ends - feet) / 2)[:, None]
         x, y, _, _, wide, high, _ = np.array(self.labels).T
-        return _touching(x, y, wide, high, (middle.real, middle.imag, run.real, run.imag, 0, 0, 0)).sum(
-            axis=1
-        )
+        leaders = middle.real, middle.imag, run.real, run.imag, 0, 0, 0
+        return np.asarray(_touching(x, y, wide, high, leaders).sum(axis=1))
 
     def place(self, label: PendingLabel) -> None:
+        """Letter the label at its cheapest place, with a leader if that is far from what it names."""
         letters = lettering(label.text, label.height)
         half = complex(*letters.box.size) / 2 + complex(_AIR, _AIR)
         best, centre, foot, led = np.inf, 0j, 0j, False
@@ -171,17 +181,17 @@ class _Placer:
                 break
         text = Text(letters, centre - letters.box.centre, label.step)
         self.figure.shapes.append(text)
-        self.labels.append(_box_row(text.box))
+        self.labels.append(_box_obstacle(text.box))
         self._block(
-            _box_row(text.box._replace(left=text.box.left - _WORD_GAP, right=text.box.right + _WORD_GAP))
+            _box_obstacle(text.box._replace(left=text.box.left - _WORD_GAP, right=text.box.right + _WORD_GAP))
         )
         if led:
-            end = complex(_nearest_on(centre, half, foot))
+            end = complex(_nearest_on(np.array(centre), half, np.array(foot)))
             self.figure.shapes.append(Stroke((foot, end), "fine", step=label.step))
-            self._block(_line_row(foot, end, 0.05, _FORBIDDEN))
+            self._block(_line_obstacle(foot, end, 0.05, _FORBIDDEN))
 
 
-def _nearest_on(centre: Any, half: complex, point: Any) -> Any:
+def _nearest_on(centre: Points, half: complex, point: Points) -> Points:
     off = point - centre
     return centre + np.clip(off.real, -half.real, half.real) + 1j * np.clip(off.imag, -half.imag, half.imag)
 

@@ -19,6 +19,8 @@ _BAR = "¯"
 
 
 class Glyph(NamedTuple):
+    """The outline of one character, 1 mm high. `advance` is how far on the next one starts."""
+
     contours: list[Contour]
     advance: float
     box: Box | None
@@ -40,6 +42,7 @@ def glyph(character: str) -> Glyph:
 
 
 def lettering(text: str, height: float) -> Lettering:
+    """Lay a text out on one line, with its indices and vector bars, in the language in force."""
     return _lettering(text, height, language())
 
 
@@ -89,6 +92,7 @@ def write(
 
 
 def wrap(text: str, height: float, width: float) -> list[str]:
+    """Break a text at its spaces into lines of at most `width` mm. A longer word is left whole."""
     lines, used = [""], 0.0
     space = glyph(" ").advance * height
     for word in text.split(" "):
@@ -103,4 +107,5 @@ def wrap(text: str, height: float, width: float) -> list[str]:
 
 
 def missing_letters(text: str) -> list[str]:
+    """The characters of a text that the font lacks, which are drawn as boxes."""
     return sorted({character for character in text if glyph(character).missing})

@@ -8,6 +8,8 @@ from typing import Literal, NamedTuple, TypeAlias
 
 
 class Box(NamedTuple):
+    """An upright rectangle in mm, y up."""
+
     left: float
     bottom: float
     right: float
@@ -15,24 +17,30 @@ class Box(NamedTuple):
 
     @property
     def size(self) -> tuple[float, float]:
+        """The width and the height."""
         return self.right - self.left, self.top - self.bottom
 
     @property
     def centre(self) -> complex:
+        """The point where the diagonals cross."""
         return complex(self.left + self.right, self.bottom + self.top) / 2
 
     @property
     def corners(self) -> tuple[complex, ...]:
+        """The four corners, anticlockwise from the lower left."""
         left, bottom, right, top = self
         return complex(left, bottom), complex(right, bottom), complex(right, top), complex(left, top)
 
     def grown(self, by: float) -> "Box":
+        """The box with each side moved out by this much, or in if it is negative."""
         return Box(self.left - by, self.bottom - by, self.right + by, self.top + by)
 
     def moved(self, by: complex) -> "Box":
+        """The box shifted by a vector."""
         return Box(self.left + by.real, self.bottom + by.imag, self.right + by.real, self.top + by.imag)
 
     def meets(self, other: "Box") -> bool:
+        """Whether two boxes overlap; touching is not enough."""
         return (
             self.left < other.right
             and other.left < self.right
@@ -42,17 +50,21 @@ class Box(NamedTuple):
 
 
 def box_around(points: Iterable[complex]) -> Box:
+    """The smallest box that holds the points."""
     every = list(points)
     xs, ys = [point.real for point in every], [point.imag for point in every]
     return Box(min(xs), min(ys), max(xs), max(ys))
 
 
 def union(boxes: Iterable[Box]) -> Box:
+    """The smallest box that holds the boxes."""
     left, bottom, right, top = zip(*boxes)
     return Box(min(left), min(bottom), max(right), max(top))
 
 
 class Pen(NamedTuple):
+    """A kind of line: its width, and the lengths of its dashes and gaps, in mm."""
+
     width: float
     dashes: tuple[float, ...] = ()
     firm: bool = False  # no label may lie on it
@@ -73,6 +85,8 @@ Fill = Literal["none", "white", "black"]
 
 @dataclass(slots=True)
 class Stroke:
+    """A line through points, or a polygon if closed. `data` becomes its `data-*` attributes in an SVG."""
+
     points: Sequence[complex]
     pen: str = "thin"
     closed: bool = False
@@ -82,11 +96,14 @@ class Stroke:
 
     @property
     def box(self) -> Box:
+        """The box round its points, without the width of the pen."""
         return box_around(self.points)
 
 
 @dataclass(slots=True)
 class Ring:
+    """A drawn circle, empty or filled."""
+
     centre: complex
     radius: float
     pen: str = "thin"
@@ -95,17 +112,22 @@ class Ring:
 
     @property
     def box(self) -> Box:
+        """The box round it, without the width of the pen."""
         x, y, radius = self.centre.real, self.centre.imag, self.radius
         return Box(x - radius, y - radius, x + radius, y + radius)
 
 
 class Letter(NamedTuple):
+    """One character at its place in a text."""
+
     character: str
     height: float
     at: complex  # from the start of the text's base line
 
 
 class Lettering(NamedTuple):
+    """A text laid out in letters, not yet put anywhere. `advance` is the length of its base line."""
+
     text: str  # without markup
     letters: tuple[Letter, ...]
     box: Box
@@ -114,12 +136,15 @@ class Lettering(NamedTuple):
 
 @dataclass(slots=True)
 class Text:
+    """Lettering at its place in a figure: `at` is the start of its base line."""
+
     lettering: Lettering
     at: complex
     step: int = 0
 
     @property
     def box(self) -> Box:
+        """The box round the outlines of its letters."""
         return self.lettering.box.moved(self.at)
 
 
@@ -149,12 +174,15 @@ class Figure:
     data: Mapping[str, str] | None = None
 
     def line(self, *points: complex, pen: str = "thin") -> None:
+        """Draw a line through the points."""
         self.shapes.append(Stroke(points, pen, step=self.step, data=self.data))
 
     def polygon(self, points: Sequence[complex], pen: str = "thin", fill: Fill = "none") -> None:
+        """Draw a closed line through the points."""
         self.shapes.append(Stroke(points, pen, True, fill, self.step, self.data))
 
     def ring(self, centre: complex, radius: float, pen: str = "thin", fill: Fill = "none") -> None:
+        """Draw a circle."""
         self.shapes.append(Ring(centre, radius, pen, fill, self.step))
 
     def label(
@@ -167,9 +195,11 @@ class Figure:
         towards: complex = 0,
         clearance: float = 1.0,
     ) -> None:
+        """Ask for a label beside a point, or along the line to `to`. `place_labels` finds its place later."""
         self.pending_labels.append(PendingLabel(text, height, at, to, towards, clearance, self.step))
 
     def box(self) -> Box:
+        """The box round all shapes and the reserved room. Pending labels do not count."""
         points = list(self.reserved.corners) if self.reserved else []
         for shape in self.shapes:
             if isinstance(shape, Stroke):

@@ -22,6 +22,7 @@ def arrowhead(
 
 
 def arrow(figure: Figure, start: complex, end: complex, pen: str = "main") -> None:
+    """A vector: a shaft from `start`, and a head whose tip is at `end`. Under 1 mm it has no head."""
     if abs(end - start) < 1:
         figure.line(start, end, pen=pen)
     else:
@@ -56,10 +57,12 @@ def dimension(figure: Figure, start: complex, end: complex) -> None:
 
 
 def hinge(figure: Figure, at: complex, size: float = 1.0, pen: str = "medium") -> None:
+    """A turning pair: a small white circle that hides the ends of its links."""
     figure.ring(at, 1.2 * size, pen, "white")
 
 
 def mass_centre(figure: Figure, at: complex, size: float = 1.0) -> None:
+    """A link's centre of mass: a black dot."""
     figure.ring(at, 0.75 * size, "fine", "black")
 
 
@@ -88,5 +91,6 @@ def bearing(figure: Figure, at: complex, along: complex, size: float = 1.0) -> N
 
 
 def block(figure: Figure, at: complex, along: complex, size: float = 1.0, pen: str = "main") -> None:
+    """A slider: a rectangle about `at`, with its long side in the direction `along`."""
     corners = [at + along * size * corner for corner in (-5 - 3j, 5 - 3j, 5 + 3j, -5 + 3j)]
     figure.polygon(corners, pen, "white" if PENS[pen].firm else "none")

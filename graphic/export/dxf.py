@@ -5,11 +5,15 @@ A letter is a block of filled outlines, so it needs no font and keeps the place 
 
 import io
 from collections.abc import Iterable, Sequence
-from typing import Any
+from typing import TYPE_CHECKING
 
 from graphic.drawing.shapes import PENS, Ring, Stroke, Text
 from graphic.paper.outlines import outlines
 from graphic.paper.page import Page, Tone, tone_of
+
+if TYPE_CHECKING:
+    from ezdxf.document import Drawing
+    from ezdxf.layouts.layout import Modelspace
 
 APPLICATION = "KULMAN"  # of the extended data that names a measured segment
 _LETTERING = "lettering"
@@ -22,7 +26,7 @@ def _pairs(points: Iterable[complex]) -> list[tuple[float, float]]:
     return [(round(float(point.real), 4), round(float(point.imag), 4)) for point in points]
 
 
-def _layer(document: Any, pen_name: str, tone: Tone) -> str:
+def _layer(document: "Drawing", pen_name: str, tone: Tone) -> str:
     name = "-".join(filter(None, (tone.name, pen_name))).upper()
     if name not in document.layers:
         pen, linetype = PENS.get(pen_name, PENS["fine"]), "CONTINUOUS"
@@ -36,7 +40,7 @@ def _layer(document: Any, pen_name: str, tone: Tone) -> str:
     return name
 
 
-def _letter(document: Any, character: str) -> str:
+def _letter(document: "Drawing", character: str) -> str:
     name = f"LETTER_{ord(character):04X}"
     if name not in document.blocks:
         block = document.blocks.new(name)
@@ -47,21 +51,21 @@ def _letter(document: Any, character: str) -> str:
     return name
 
 
-def _text(document: Any, text: Text, offset: complex, layer: str) -> None:
+def _text(document: "Drawing", text: Text, offset: complex, layer: str) -> None:
     for letter in text.lettering.letters:
         (at,) = _pairs([offset + text.at + letter.at])
         settings = {"layer": layer, "xscale": letter.height, "yscale": letter.height}
         document.modelspace().add_blockref(_letter(document, letter.character), at, settings)
 
 
-def _hatch(space: Any, corners: Sequence[tuple[float, ...]], white: bool, layer: str) -> None:
+def _hatch(space: "Modelspace", corners: Sequence[tuple[float, ...]], white: bool, layer: str) -> None:
     hatch = space.add_hatch(color=_WHITE if white else _BY_LAYER, dxfattribs={"layer": layer})
     if white:
         hatch.rgb = (255, 255, 255)
     hatch.paths.add_polyline_path(corners)
 
 
-def _ring(space: Any, ring: Ring, offset: complex, layer: str) -> None:
+def _ring(space: "Modelspace", ring: Ring, offset: complex, layer: str) -> None:
     centre = ring.centre + offset
     if ring.fill != "none":
         halves = [(x, y, 1) for x, y in _pairs([centre - ring.radius, centre + ring.radius])]
@@ -69,14 +73,14 @@ def _ring(space: Any, ring: Ring, offset: complex, layer: str) -> None:
     space.add_circle(_pairs([centre])[0], ring.radius, {"layer": layer})
 
 
-def _stroke(space: Any, stroke: Stroke, offset: complex, layer: str) -> None:
+def _stroke(space: "Modelspace", stroke: Stroke, offset: complex, layer: str) -> None:
     points = _pairs(point + offset for point in stroke.points)
     if stroke.fill == "black" and len(points) == 3:
         space.add_solid(points, {"layer": layer})
     elif stroke.fill != "none":
         _hatch(space, points, stroke.fill == "white", layer)
     if len(points) == 2:
-        line = space.add_line(*points, {"layer": layer})
+        line = space.add_line(points[0], points[1], {"layer": layer})
         if stroke.data and "segment" in stroke.data:
             line.set_xdata(APPLICATION, [(1000, stroke.data["segment"]), (1040, float(stroke.data["mm"]))])
     else:
@@ -85,6 +89,7 @@ def _stroke(space: Any, stroke: Stroke, offset: complex, layer: str) -> None:
 
 
 def to_dxf(page: Page) -> bytes:
+    """A page as a DXF file for a CAD program, at true size in model space."""
     from ezdxf.filemanagement import new
     from ezdxf.units import MM
 

@@ -30,7 +30,7 @@ def _has_cairo() -> bool:
     return True
 
 
-def _rasterised(svg: str, width: int, height: int) -> bytes:
+def _rasterised(svg: str, width: int, height: int, dpi: float) -> bytes:
     if not os.environ.get("KULMAN_NO_CAIRO") and _has_cairo():
         from cairosvg import svg2png
 
@@ -43,8 +43,9 @@ def _rasterised(svg: str, width: int, height: int) -> bytes:
         from resvg_py import svg_to_bytes
     except ImportError:
         raise refuse("page.no_rasteriser") from None
+    # resvg rounds the page to whole pixels at `dpi` before it scales it, so `dpi` must be the real one.
     return bytes(
-        svg_to_bytes(svg, width=width, height=height, dpi=96, background="#fff", skip_system_fonts=True)
+        svg_to_bytes(svg, width=width, height=height, dpi=dpi, background="#fff", skip_system_fonts=True)
     )
 
 
@@ -53,7 +54,7 @@ def to_image(page: Page, dpi: float) -> "Image":
     import PIL.Image
 
     width, height = (max(1, round(side / _MM_PER_INCH * dpi)) for side in page.size)
-    png = _rasterised(to_svg(page), width, height)
+    png = _rasterised(to_svg(page), width, height, dpi)
     return PIL.Image.open(io.BytesIO(png)).convert("L").crop((0, 0, width, height))
 
 

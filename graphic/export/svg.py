@@ -2,7 +2,6 @@
 
 from functools import lru_cache
 from itertools import groupby
-from typing import Any
 from xml.etree.ElementTree import Element, SubElement, tostring
 
 from graphic.drawing.lettering import glyph
@@ -46,7 +45,7 @@ def _path(stroke: Stroke, origin: complex) -> str:
     return "M" + "L".join([f"{x + p.real:.3f} {y - p.imag:.3f}" for p in stroke.points]) + "Z" * stroke.closed
 
 
-def _add(group: Element, shape: Shape, more: list[Any], origin: complex, weight: float) -> None:
+def _add(group: Element, shape: Shape, more: list[Shape], origin: complex, weight: float) -> None:
     """`origin` is where the shape's own origin lies in the SVG, whose y runs down."""
     if isinstance(shape, Text):
         start, letters = origin + shape.at.conjugate(), []
@@ -71,7 +70,9 @@ def _add(group: Element, shape: Shape, more: list[Any], origin: complex, weight:
             )
         else:
             element = SubElement(
-                group, "path", d="".join([_path(stroke, origin) for stroke in (shape, *more)])
+                group,
+                "path",
+                d="".join([_path(stroke, origin) for stroke in (shape, *more) if isinstance(stroke, Stroke)]),
             )
         for key, value in (shape.data or {}).items():
             element.set(f"data-{key}", value)
@@ -84,7 +85,10 @@ def _add(group: Element, shape: Shape, more: list[Any], origin: complex, weight:
 
 
 def to_svg(page: Page) -> str:
-    """svgwrite makes the document and its groups; the thousands of shapes go straight into its tree."""
+    """A page as the text of an SVG file.
+
+    svgwrite makes the document and its groups; for speed, the thousands of shapes go straight into its tree.
+    """
     import svgwrite
 
     width, height = (decimals(side) for side in page.size)

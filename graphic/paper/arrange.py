@@ -21,10 +21,13 @@ _SIDES: tuple[Side, ...] = ("left", "top")
 
 
 class _Way(NamedTuple):
+    """One way to pack drawings: the order to take them in, and the side to push them against."""
+
     order: list[int]
     side: Side
 
     def cells(self, free: Sequence[Box], sizes: Sequence[Size]) -> list[Box] | None:
+        """Where each drawing goes, in the order of `sizes`; None if they do not all fit."""
         packed = pack(free, [sizes[k] for k in self.order], self.side, _GAP)
         return packed and [box for _, box in sorted(zip(self.order, packed[0]))]
 
@@ -48,6 +51,7 @@ def _fitting(free: Sequence[Box], sizes: Sequence[Size], ways: Iterator[_Way]) -
 
 
 def fits(free: Sequence[Box], sizes: Sequence[Size], thorough: bool = False) -> bool:
+    """Whether rectangles of these sizes can be packed into the free space. `thorough` tries more orders."""
     return any(_fitting(free, sizes, chain(_ways(sizes), _shuffled(sizes) if thorough else ())))
 
 

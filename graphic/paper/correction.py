@@ -33,6 +33,7 @@ def _scaled(shape: Shape, factor: float) -> Shape:
 
 
 def scaled(figure: Figure, factor: float) -> TonedFigure:
+    """A copy of a figure that is `factor` times as large, its pens and letters too."""
     tone = tone_of(figure)
     return TonedFigure(
         [_scaled(shape, factor) for shape in figure.shapes], tone=tone._replace(weight=tone.weight * factor)
@@ -47,6 +48,7 @@ def enlarged(page: Page, factor: float, about: complex) -> Page:
 
 
 def correction_note(bar: float) -> str:
+    """The line that tells the reader for which printer a page was corrected."""
     return words("tiles.corrected", bar=float(bar))
 
 

@@ -17,6 +17,8 @@ _AIR = 3.0  # mm between the frame and a drawing
 
 @dataclass(frozen=True)
 class TitleBlock:
+    """What is written in the table at a sheet's lower right corner. It is sheet `number` of `count`."""
+
     work: str
     contents: str  # what the sheet shows
     title: str
@@ -30,15 +32,17 @@ class TitleBlock:
 
 
 def inner_frame(size: Size) -> Box:
+    """The bold frame of a sheet of this size, with the binding margin on its left."""
     return Box(_LEFT, _EDGE, size[0] - _EDGE, size[1] - _EDGE)
 
 
 def title_box(size: Size) -> Box:
+    """Where the title block stands on a sheet of this size."""
     return Box(size[0] - _EDGE - _BLOCK[0], _EDGE, size[0] - _EDGE, _EDGE + _BLOCK[1])
 
 
 def usable_area(size: Size) -> float:
-    """In mm², inside the frame and without the title block."""
+    """The area inside the frame, less the title block, in mm²."""
     return math.prod(inner_frame(size).size) - math.prod(_BLOCK)
 
 
@@ -119,6 +123,7 @@ def _title_block(block: TitleBlock) -> Figure:
 
 
 def frame(size: Size, block: TitleBlock) -> Figure:
+    """The frame of a sheet, with its title block filled in."""
     figure, box = Figure(), title_box(size)
     figure.polygon(inner_frame(size).corners, "main")
     figure.absorb(_title_block(block), complex(box.left, box.bottom))

@@ -11,7 +11,10 @@ _SLACK = 1e-6
 
 
 def without(free: Iterable[Box], taken: Box) -> list[Box]:
-    """A sheet is packed thousands of times, so this works on bare numbers."""
+    """The largest free rectangles that remain when `taken` is cut out of the free ones.
+
+    A sheet is packed thousands of times, so this works on bare numbers.
+    """
     west, south, east, north = taken
     kept: list[Box] = []
     cut = []
@@ -38,6 +41,7 @@ def without(free: Iterable[Box], taken: Box) -> list[Box]:
 
 
 def holds(space: Box, size: Size) -> bool:
+    """Whether a rectangle of this size fits into the space without being turned."""
     return space.right - space.left >= size[0] - _SLACK and space.top - space.bottom >= size[1] - _SLACK
 
 

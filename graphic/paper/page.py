@@ -31,10 +31,13 @@ class Tone(NamedTuple):
 
 @dataclass
 class TonedFigure(Figure):
+    """A figure that is inked greyer, bolder or lighter than usual."""
+
     tone: Tone = field(default_factory=Tone)
 
 
 def tone_of(figure: Figure) -> Tone:
+    """How a figure is inked: black with the usual pens, unless it has a tone of its own."""
     return figure.tone if isinstance(figure, TonedFigure) else Tone()
 
 
@@ -55,6 +58,7 @@ class Page:
         self.parts.append((figure, box.centre - figure.box().centre))
 
     def shapes(self) -> Iterator[tuple[Shape, complex]]:
+        """Every shape, with the offset that brings it to its place on the page."""
         for figure, offset in self.parts:
             for shape in figure.shapes:
                 yield shape, offset
@@ -62,7 +66,10 @@ class Page:
 
 @dataclass
 class Plate:
-    """All that a page shows, not yet laid out."""
+    """The contents of a page before `compose` lays them out.
+
+    `scale` is the line under the caption that gives μ; `panel` is the tables and sketches beside the figure.
+    """
 
     caption: str
     scale: str
@@ -125,6 +132,7 @@ def _fitting(size: Size, panel: Sequence[Size], needed: Size) -> list[tuple[Size
 
 
 def fits(figure: Figure, panel: Sequence[Figure], paper: str) -> bool:
+    """Whether a figure and the blocks beside it fit on one page of this paper, turned either way."""
     return bool(_fitting(PAPER_SIZES[paper], [block.box().size for block in panel], figure.box().size))
 
 
@@ -162,6 +170,7 @@ def compose(plate: Plate, paper: str, heading: str) -> Page:
 
 
 def too_large(place: Message | str, size: Size) -> InputError:
+    """The error for a drawing that is larger than the largest page."""
     return refuse(
         "page.too_large", place, width=float(f"{size[0]:.0f}"), height=float(f"{size[1]:.0f}"), most=LARGEST
     )

@@ -26,7 +26,7 @@ Parts = list[tuple[Figure, complex]]
 
 
 class _Strip(NamedTuple):
-    """Windows in a row along one side."""
+    """How one side of the page is divided: the number of tiles, their overlap, and the mm that each shows."""
 
     windows: int
     overlap: int
@@ -34,6 +34,7 @@ class _Strip(NamedTuple):
 
     @property
     def pitch(self) -> float:
+        """The distance from the start of one tile to the start of the next."""
         return self.window - self.overlap
 
 
@@ -51,6 +52,7 @@ def _printable(size: Size, bar: float) -> Box:
 
 
 def tile_name(place: Place) -> str:
+    """A tile's row and column as they are printed, counted from 1: 2-3."""
     return f"{place[0] + 1}-{place[1] + 1}"
 
 
@@ -118,6 +120,7 @@ class Tiling:
         return leaf if self.bar == BAR else enlarged(leaf, BAR / self.bar, complex(*size) / 2)
 
     def tile(self, place: Place) -> Page:
+        """One tile: its part of the page, the crosses to join it by, its neighbours' names and a bar."""
         window, border = self.window(place), TonedFigure(tone=_BORDER)
         by = complex(self._area.left - window.left, self._area.top - window.top)
         border.polygon(window.corners, "fine")
@@ -158,6 +161,7 @@ class Tiling:
         return [*parts, (over, by)]
 
     def map_page(self) -> Page:
+        """The page that shows, reduced, how the tiles go together."""
         size = PAPER_SIZES[self.paper]
         area, head = _printable(size, self.bar), Figure()
         title = words("tiles.map", name=self.name)
@@ -169,5 +173,6 @@ class Tiling:
         return self._leaf(size, parts, title, words("tiles.reduced"))
 
     def pages(self) -> Iterator[Page]:
+        """All that is printed: the map, and then each tile that is not blank."""
         yield self.map_page()
         yield from map(self.tile, self.printed)

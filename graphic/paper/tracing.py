@@ -11,6 +11,7 @@ _GRID = {10: Tone("grid-10", 0.68, 1.1), 5: Tone("grid-5", 0.76, 0.8), 1: Tone("
 
 
 def is_grid(figure: Figure) -> bool:
+    """Whether a figure is part of the millimetre grid, and so no part of the drawing."""
     return tone_of(figure) in _GRID.values()
 
 
@@ -43,4 +44,5 @@ def grid(page: Page) -> list[tuple[Figure, complex]]:
 
 
 def with_grid(page: Page) -> Page:
+    """The page with a millimetre grid under its construction."""
     return replace(page, parts=[*grid(page), *page.parts])

@@ -22,7 +22,7 @@ _TANGENT = 6.0  # mm on each side of its point
 
 @dataclass(frozen=True)
 class Axis:
-    """The abscissas of the numbered points in mm, both ends included."""
+    """The horizontal axis of a graph. `xs` are its numbered points in mm, both ends included."""
 
     xs: Reals
     scale: Formula
@@ -30,23 +30,28 @@ class Axis:
 
     @property
     def mu(self) -> Term:
+        """The scale coefficient of the axis, under its symbol."""
         return Term(self.scale.term.value, self.scale.symbol)
 
     @property
     def length(self) -> float:
+        """The length of the axis in mm."""
         return float(self.xs[-1])
 
     @property
     def middles(self) -> Reals:
+        """The abscissas halfway between neighbouring numbered points."""
         return (self.xs[:-1] + self.xs[1:]) / 2
 
     @property
     def labelled(self) -> range:
+        """The numbers of the points that get a label: all, or as many as stay readable."""
         pitch = self.length / (len(self.xs) - 1)
         every = max(-(-len(self.xs) // _MOST_LABELLED), int(np.ceil(7.4 / pitch)))
         return range(0, len(self.xs), every)
 
     def curve(self, xs: Reals, ys: Reals) -> Curve:
+        """A smooth curve through points over this axis. It repeats if the axis is one period."""
         count = len(self.xs) - 1
         return Curve(xs[:count], ys[:count], self.length) if self.periodic else Curve(xs, ys)
 
@@ -68,16 +73,19 @@ class Graph:
             board.follow(above.board)
 
     def at(self, xs: Reals) -> list[Point]:
+        """The points of the curve at these abscissas, as they lie on the board."""
         return [self.origin + x + 1j * y for x, y in zip(xs, self.curve.heights(xs))]
 
     def values(self, readings: Sequence[Real]) -> Reals:
+        """The quantities that ordinates in mm stand for: value = ordinate · μ."""
         return np.array(readings, dtype=np.float64) * self.board.mu.value
 
     def draw_curve(self) -> None:
+        """Draw the curve boldly from one end of the axis to the other."""
         self.board.draw(Polyline(tuple(self.at(self._dense)), "main"))
 
     def measure(self, laid: Reals | None = None) -> None:
-        """The ordinates at the numbered points: as they were laid off, or else read from the curve."""
+        """Record the ordinates at the numbered points: as they were `laid` off, or read from the curve."""
         board, axis, labelled = self.board, self.axis, self.axis.labelled
         heights = self.curve.heights(axis.xs) if laid is None else laid
         for k, (x, height) in enumerate(zip(axis.xs, heights)):
@@ -87,6 +95,7 @@ class Graph:
             self.ordinates.append(np.copysign(mm.value, height) + 0.0)
 
     def set_pole(self, board: Board, distance: Term) -> None:
+        """Mark the pole P of the rays, this far to the left of the origin, as a step of `board`."""
         self.pole = self.origin - board.hand.lay(distance.value)
         board.draw(Dot("P", self.pole))
         mm = board.gauge(plain(distance.symbol).replace("_", ""), self.pole, self.origin, "thin").value
@@ -94,7 +103,10 @@ class Graph:
 
 
 def plot(board: Board, axis: Axis, letter: str, values: Reals, scatter: float = 0, every: int = 1) -> Graph:
-    """ordinate = value / μ, and a smooth curve through the points. Each `every`-th point is numbered."""
+    """Plot values over an axis, ordinate = value / μ, and draw a smooth curve through the points.
+
+    Each `every`-th point is numbered. A periodic curve may miss its points by about `scatter` mm.
+    """
     laid = np.asarray(board.hand.lay(many(np.asarray(values) / board.mu.value)))
     smooth = faired(laid[:-1], scatter) if scatter and axis.periodic and laid.ndim == 1 else laid
     graph = Graph(board, replace(axis, xs=axis.xs[::every]), letter, axis.curve(axis.xs, smooth), None)
@@ -106,6 +118,7 @@ def plot(board: Board, axis: Axis, letter: str, values: Reals, scatter: float = 
 
 
 def _reach(board: Board, distance: Term) -> Real:
+    """The pole's distance as the ruler gives it. A pole that would fall on the axis is refused."""
     if not (mm := board.hand.graduation(distance.value)):
         raise refuse("diagram.pole_too_near", mm=distance.value)
     return mm
@@ -118,7 +131,7 @@ def _cut(board: Board, distance: Real, directions: Sequence[Point]) -> Reals:
 
 
 def _carry(graph: Graph, xs: Reals, heights: Reals) -> None:
-    """Each ray, and the level line between its end and its point."""
+    """Draw each ray from the pole, and the level line that carries its height over to its point."""
     for x, height in zip(xs, heights):
         end = graph.origin + 1j * height
         graph.board.draw(Polyline((graph.pole, end, end + x), "fine"))
@@ -126,7 +139,10 @@ def _carry(graph: Graph, xs: Reals, heights: Reals) -> None:
 
 
 def differentiate(source: Graph, board: Board, letter: str, distance: Term, method: str = "chords") -> Graph:
-    """y′ = H · tan α, on a board whose μ is μ_y / (μ_x · H)."""
+    """The graph of the derivative, y′ = H · tan α, by rays from a pole parallel to chords or tangents.
+
+    H is the pole's `distance`, and the board's μ must be μ_y / (μ_x · H).
+    """
     axis, points = source.axis, source.at(source.axis.xs)
     if method == "chords":
         xs, lines = axis.middles, list(pairwise(points))
@@ -156,7 +172,10 @@ def differentiate(source: Graph, board: Board, letter: str, distance: Term, meth
 
 
 def integrate(source: Graph, board: Board, letter: str, distance: Term, start: float = 0) -> Graph:
-    """The chord method backwards, on a board whose μ is μ_y · μ_x · H."""
+    """The graph of the integral, by chords parallel to the rays from a pole to the mean ordinates.
+
+    H is the pole's `distance`, and the board's μ must be μ_y · μ_x · H. The integral begins at `start`.
+    """
     axis, means = source.axis, source.curve.heights(source.axis.middles)
     reach = _reach(board, distance)
     heights = [board.hand.lay(start / board.mu.value)]

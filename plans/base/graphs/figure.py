@@ -13,6 +13,8 @@ _PAST = 7.0  # mm by which an axis runs past the curve
 
 
 class Legend(NamedTuple):
+    """The words on a graph: the names of its two axes, and the line above it that gives its scale."""
+
     ordinate: str
     abscissa: str
     caption: str
@@ -20,6 +22,7 @@ class Legend(NamedTuple):
 
 
 def axes(figure: Figure, origin: complex, length: float, bottom: float, top: float, legend: Legend) -> None:
+    """Draw and name the two axes of a graph whose curve runs between `bottom` and `top`."""
     symbols.arrow(figure, origin, origin + length + _PAST, "medium")
     symbols.arrow(figure, origin + 1j * bottom, origin + 1j * (top + _PAST), "medium")
     figure.label(legend.abscissa, origin + length + _PAST, height=3.5, towards=1j)
@@ -28,6 +31,7 @@ def axes(figure: Figure, origin: complex, length: float, bottom: float, top: flo
 
 
 def graphs_figure(graphs: Sequence[Graph], legends: Sequence[Legend]) -> Figure:
+    """One figure of graphs that stand one below another, with its labels still to be placed."""
     figure = ink([step for graph in graphs for step in graph.board.steps])
     corners = []
     for graph, legend in zip(graphs, legends):

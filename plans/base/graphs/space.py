@@ -14,13 +14,14 @@ _POLE_SHARE = 0.4  # of the axis: the room that is left for a pole
 
 
 class Space(NamedTuple):
-    """For each graph, in mm."""
+    """The room for one graph, in mm: the length of its axis and the height of its curve."""
 
     length: float
     height: float
 
     @property
     def pole(self) -> float:
+        """The farthest that a pole may stand from the origin."""
         return _POLE_SHARE * self.length
 
     def after(self, used: float, left: int) -> "Space":
@@ -28,19 +29,24 @@ class Space(NamedTuple):
         return Space(self.length, self.height + max(0, self.height - used) / left)
 
     def ordinate_scale(self, span: float) -> float:
+        """The round μ of the tallest curve that fits, when its values range over `span`."""
         return round_up((span or 1.0) / self.height)
 
     def derivative_pole(self, mu_y: float, mu_x: float, span: float) -> float:
-        """H = μ_y / (μ_x · μ′), for the round μ′ of the tallest curve of this span that fits."""
+        """The pole distance H = μ_y / (μ_x · μ′) at which a derivative of this span fits with a round μ′."""
         return mu_y / (mu_x * round_up(max(span / self.height, mu_y / (mu_x * self.pole))))
 
     def integral_pole(self, mu_y: float, mu_x: float, span: float) -> float:
-        """H = μ / (μ_y · μ_x), likewise; a pole must stand far enough out to draw rays from."""
+        """The pole distance H = μ / (μ_y · μ_x) at which an integral of this span fits with a round μ.
+
+        It is at least 10 mm, for rays cannot be drawn from a nearer pole.
+        """
         rank = rank_from(max(span / self.height, 10 * mu_y * mu_x))
         return round_value(rank) / (mu_y * mu_x)
 
 
 def space_in(size: Size, graphs: int) -> Space:
+    """The room for each of this many graphs, one below another in a rectangle."""
     length = max(
         length for length in _LENGTHS if length == _LENGTHS[0] or length * (1 + _POLE_SHARE) <= size[0]
     )
@@ -48,5 +54,6 @@ def space_in(size: Size, graphs: int) -> Space:
 
 
 def space_on(paper: str, graphs: int) -> Space:
+    """The room for each of this many graphs on a page of this paper, turned the better way."""
     spaces = (space_in(size, graphs) for size in room_on(paper, (paragraph_size(*REMARK),)).spaces)
     return max(spaces, key=lambda space: (space.height, space.length))

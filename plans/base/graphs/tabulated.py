@@ -24,6 +24,8 @@ ROWS = (3, 1000)  # the fewest and the most
 
 @dataclass(frozen=True)
 class Function:
+    """A function given as a table: the names of its two columns, their numbers, and the file's lines."""
+
     names: tuple[str, str]
     xs: Reals
     ys: Reals
@@ -40,7 +42,7 @@ def _number(line: Line, column: int, key: str) -> float:
 
 
 def read_function(data: bytes) -> Function:
-    """Rows above the first number are titles, and the last of them names the columns."""
+    """Read a table from a file's bytes. Of the rows above the first number, the last names the columns."""
     every = read_sheets(data)[0]
     lines = list(dropwhile(lambda line: not any(map(amount, line.cells)), every))
     if not ROWS[0] <= len(lines) <= ROWS[1]:
@@ -68,7 +70,7 @@ def read_function(data: bytes) -> Function:
 
 @dataclass(frozen=True)
 class Settings:
-    """Scales that are left out are chosen to fill the space."""
+    """How a table is to be drawn. Scales that are left out are chosen to fill the space."""
 
     hand: Hand
     space: Space
@@ -112,6 +114,7 @@ def _plotted(function: Function, settings: Settings, every: int = 1) -> Graph:
 
 
 def derivative(function: Function, settings: Settings, method: str) -> tuple[Graph, Graph]:
+    """The graph of a table, and that of its derivative by chords or by tangents."""
     source = _plotted(function, settings)
     mu_x, mu_y = source.axis.mu, source.board.mu
     span = (
@@ -128,6 +131,7 @@ def derivative(function: Function, settings: Settings, method: str) -> tuple[Gra
 
 
 def integral(function: Function, settings: Settings, start: float, every: int) -> tuple[Graph, Graph]:
+    """The graph of a table, and that of its integral from the value `start`, in steps of `every` rows."""
     source = _plotted(function, settings, every)
     mu_x, mu_y, axis = source.axis.mu, source.board.mu, source.axis
     areas = np.cumsum(source.curve.heights(axis.middles) * np.diff(axis.xs)) * mu_x.value * mu_y.value
