@@ -12,6 +12,7 @@ import runpy
 import shlex
 from pathlib import Path
 from typing import NamedTuple
+from xml.etree import ElementTree
 
 import click
 import pytest
@@ -27,6 +28,8 @@ PAGES = {
 }
 FENCE = re.compile(r"^```(\w*)\n(.*?)^```$", re.DOTALL | re.MULTILINE)
 COMMAND = re.compile(r"(?:^|&& )(?:\S*[/\\])?kulman (.*)$", re.MULTILINE)
+NUMBER = re.compile(r"-?\d+(?:\.\d+)?")
+COORDINATES = {"d", "x1", "y1", "x2", "y2", "cx", "cy", "r"}
 
 
 class Block(NamedTuple):
@@ -154,8 +157,42 @@ def test_readme_lists_every_page():
     assert set(PAGES) - set(links("README.md")) == {"README.md"}
 
 
-def test_the_program_makes_every_drawn_figure(tmp_path, figures):
+def same_drawing(one, other):
+    """Whether two SVGs differ at most in the last digits of coordinates, as they may between machines."""
+    first, second = (list(ElementTree.fromstring(svg).iter()) for svg in (one, other))
+    if [(e.tag, e.text, len(e), e.keys()) for e in first] != [
+        (e.tag, e.text, len(e), e.keys()) for e in second
+    ]:
+        return False
+    for a, b in zip(first, second):
+        for name in (name for name, value in a.items() if value != b.get(name)):
+            if name not in COORDINATES or NUMBER.split(a.get(name)) != NUMBER.split(b.get(name)):
+                return False
+            numbers = zip(NUMBER.findall(a.get(name)), NUMBER.findall(b.get(name)))
+            if any(abs(float(x) - float(y)) > 0.011 for x, y in numbers):
+                return False
+    return True
+
+
+@pytest.mark.parametrize(
+    ("old", "new", "same"),
+    [("M1.25", "M1.26", True), ("M1.25", "M1.35", False), ("(60)", "(60.5)", False), ("0.6", "0.59", False)],
+)
+def test_only_rounding_noise_leaves_a_drawing_the_same(old, new, same):
+    svg = '<svg><path aria-label="v (60)" stroke-width="0.6" d="M1.25 2L3 4"/></svg>'
+    assert same_drawing(svg, svg.replace(old, new)) == same
+
+
+def test_every_figure_is_what_the_program_draws_today(tmp_path, figures):
     figures["make"](tmp_path)
     shown = {Path(link).name for page in PAGES for link in links(page) if link.endswith(".svg")}
     assert {path.name for path in tmp_path.iterdir()} == shown
     assert {path.name for path in (DOCS / "figures").glob("*.svg")} == shown
+    stale = [
+        name
+        for name in sorted(shown)
+        if not same_drawing((DOCS / "figures" / name).read_bytes(), (tmp_path / name).read_bytes())
+    ]
+    assert not stale, (
+        f"Stale: {', '.join(stale)}. Redraw with `python docs/figures/make.py`, and look at them."
+    )

@@ -32,10 +32,11 @@ def worked_task() -> str:
 
 
 def make(folder: Path) -> None:
+    """Draw every figure into a folder, in English whatever the machine's language."""
     for command, figures in FIGURES.items():
         with tempfile.TemporaryDirectory() as scratch, contextlib.chdir(scratch):
             Path("drive.toml").write_text(worked_task(), encoding="utf-8")
-            if run([*command.split(), "-o", "."]):
+            if run([*command.split(), "--lang", "en", "-o", "."]):
                 raise SystemExit(f"kulman {command} failed")
             for name, file in figures.items():
                 shutil.copy(file, folder / name)

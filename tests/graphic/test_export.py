@@ -1,4 +1,5 @@
 import io
+import sys
 
 import numpy as np
 import pytest
@@ -92,9 +93,16 @@ def test_pdf_pages_keep_their_size_their_bar_and_their_segments():
 def test_png_carries_its_resolution_and_a_true_bar():
     page = triangle_page()
     image = Image.open(io.BytesIO(to_png(page, 254)))  # ten pixels to a mm
-    assert image.size == pytest.approx([10 * side for side in page.size], abs=1)  # resvg rounds up
+    assert image.size == pytest.approx([10 * side for side in page.size], abs=1)
     assert image.info["dpi"] == pytest.approx((254, 254), abs=0.02)
     ((start, _),) = map(points_of, Svg(to_svg(page)).having("data-bar"))
     row = np.asarray(image)[round(10 * start.imag), : round(10 * start.real) + 1015]
     assert np.ptp(np.flatnonzero(row < 128)) == pytest.approx(1000, abs=3)
     assert image.getpixel((0, 0)) == 255
+
+
+def test_without_any_rasteriser_a_png_is_refused_in_words(monkeypatch):
+    monkeypatch.setenv("KULMAN_NO_CAIRO", "1")
+    monkeypatch.setitem(sys.modules, "resvg_py", None)
+    with pytest.raises(InputError, match="need the cairo library or the resvg-py package"):
+        to_png(triangle_page())

@@ -1,7 +1,7 @@
 """An SVG read back without the program's help. Points are complex, in mm from the top left, y down."""
 
 import re
-from itertools import combinations
+from itertools import combinations, takewhile
 from pathlib import Path
 from typing import NamedTuple
 from xml.etree import ElementTree
@@ -18,6 +18,22 @@ class Segment(NamedTuple):
     @property
     def length(self):
         return abs(self.end - self.start)
+
+
+class Arrow(NamedTuple):
+    """The bold ink of a segment: its shaft from the tail to the head, and the corners of that head."""
+
+    segment: Segment
+    shaft: list
+    head: list
+
+    @property
+    def tail(self):
+        return self.shaft[0]
+
+    @property
+    def tip(self):
+        return max(self.head, key=lambda corner: ((corner - self.tail) / (self.shaft[1] - self.tail)).real)
 
 
 class Label(NamedTuple):
@@ -78,6 +94,10 @@ def points_of(element):
     return path_points(element.get("d")) if tag(element) == "path" else []
 
 
+def _segment(element):
+    return Segment(element.get("data-segment"), float(element.get("data-mm")), *points_of(element))
+
+
 class Svg:
     def __init__(self, source):
         """`source` is the text, the bytes or the Path of an SVG."""
@@ -98,10 +118,24 @@ class Svg:
 
     @property
     def segments(self):
-        return [
-            Segment(element.get("data-segment"), float(element.get("data-mm")), *points_of(element))
-            for element in self.having("data-segment")
-        ]
+        """The hairlines that carry the segments' names and stated lengths. For what is seen, see `arrows`."""
+        return list(map(_segment, self.having("data-segment")))
+
+    @property
+    def arrows(self):
+        """The arrow of each segment that has one: a line and a filled head that follow its hairline."""
+        arrows, elements = [], self.having("data-part")
+        for k, hairline in enumerate(elements):
+            if name := hairline.get("data-segment"):
+                own = {"data-part": name, "data-segment": None}.items()
+                ink = list(
+                    takewhile(lambda e, own=own: all(e.get(a) == v for a, v in own), elements[k + 1 :])
+                )
+                heads = [points_of(element) for element in ink if element.get("fill")]
+                shafts = [points_of(element) for element in ink if not element.get("fill")]
+                if len(heads) == len(shafts) == 1:
+                    arrows.append(Arrow(_segment(hairline), *shafts, *heads))
+        return arrows
 
     @property
     def steps(self):
