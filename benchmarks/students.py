@@ -3,13 +3,16 @@
 import random
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
 from graphic.board.hands import CarefulHands
-from plans.linkage.check.glossary import Glossary
-from plans.linkage.check.run import Item, Run, coefficient
-from plans.linkage.kit import LinkageKit, Slip
+from plans.base.kit import Kit
+from plans.base.protocol.items import Item
+from plans.base.protocol.marking import NO_MISTAKE
+from plans.linkage.check.mistakes import LinkageMistake
+from plans.linkage.kit import Slip
 from plans.linkage.task.span import Position
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.model import Reading, Work
@@ -58,23 +61,24 @@ class Classroom:
     plans: tuple[str, ...] = tuple(_KINDS)
 
     def __post_init__(self) -> None:
-        self.study = self.checker.study()
-        ideal = Run(self.study, self.position, LinkageKit(), {})
-        self.glossaries = {plan: Glossary(ideal, plan, self.position) for plan in self.plans}
+        self.study, self.scheme = self.checker.study(), self.checker.scheme
+        usual = partial(self.scheme.mu, self.position, {})
+        ideal = self.scheme.replay(self.position, Kit(), usual, NO_MISTAKE)
+        self.glossaries = {plan: self.scheme.glossary(self.position, plan, ideal) for plan in self.plans}
         self.items = [item for glossary in self.glossaries.values() for item in glossary.recorded]
-        self.usual = {kind: coefficient(self.study, self.position, {}, kind) for kind in _KINDS.values()}
+        self.usual = {kind: usual(kind) for kind in _KINDS.values()}
 
     def student(self, seed: int, mistake: str = "", roughness: float = 1) -> Work:
         """Raises ArithmeticError if the mistaken construction cannot be drawn."""
         chance, study = random.Random(seed), self.study
         drawn = {kind: self.usual[kind] for kind in ("velocity", "acceleration", "force", "lever")}
-        phi, cycle, pitch = self.position.phi, study.cycle, study.task.span.pitch
+        phi, flipped, pitch = self.position.phi, None, study.task.span.pitch
         if mistake == "wrong-turn":
             phi = phi // 360 * 360 + -phi % 360
         elif mistake == "wrong-position":
             phi = (phi + pitch * chance.choice([-2, -1, 1, 2])) % study.task.span.whole
         elif mistake == "other-assembly":
-            cycle = cycle.reassembled(chance.randrange(len(cycle.branches)))
+            flipped = chance.randrange(len(study.cycle.branches))
         elif mistake == "rpm-as-omega":
             drawn = {kind: mu * {"velocity": 10, "lever": 10}.get(kind, 100) for kind, mu in drawn.items()}
         stated, kind = dict(drawn), chance.choice(["velocity", "acceleration"])
@@ -83,7 +87,10 @@ class Classroom:
         elif mistake == "scale-inverted":
             stated[kind] = 1 / drawn[kind]
         hand = CarefulHands(1, 10**6 + seed, sigma_mm=0.2 * roughness, sigma_deg=0.2 * roughness)
-        run = Run(study, self.position, LinkageKit(hand, slip=SLIPS.get(mistake, Slip())), drawn, phi, cycle)
+        made = LinkageMistake(mistake, SLIPS.get(mistake, Slip()), phi, flipped)
+        run = self.scheme.replay(
+            self.position, Kit(hand), partial(self.scheme.mu, self.position, drawn), made
+        )
 
         def value(item: Item) -> float:
             size = float(np.ravel(run.value(item))[0])

@@ -14,9 +14,10 @@ from cli.speech import Decorator, Function, option
 from plans.base.bundle import read_formats
 from plans.base.graphs.construction import METHODS
 from plans.base.options import ABSCISSAS, HANDS, LEVERS, Options, one_of
+from plans.base.protocol.study import Study
 from plans.base.task.model import SIGNATURES
 from plans.base.task.source import find_source
-from plans.linkage.study.study import Study
+from plans.kinds import open_study
 from scales.language import LANGUAGES
 from scales.paper import PAPER_SIZES
 from scales.units import amount
@@ -150,7 +151,7 @@ def options_of(given: dict[str, Any]) -> Options:
 
 
 def study_of(name: str, given: dict[str, Any]) -> Study:
-    return Study.of(find_source(name), options_of(given))
+    return open_study(find_source(name), options_of(given))
 
 
 def default_name(study: Study, ending: str) -> Path:

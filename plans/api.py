@@ -7,10 +7,10 @@ from typing import Any
 
 from plans.base.bundle import read_formats
 from plans.base.options import Options, one_of
+from plans.base.protocol.study import Study
 from plans.base.task.source import find_source
-from plans.linkage.results.data import results
-from plans.linkage.study.study import Study
-from plans.uses.pages.draw import draw_pages
+from plans.kinds import open_study
+from plans.uses.pages import draw_pages
 from scales.language import LANGUAGES, speaking
 
 
@@ -45,12 +45,12 @@ def load(
         lever,
         shifted,
     )
-    return Study.of(find_source(task), options)
+    return open_study(find_source(task), options)
 
 
 def solve(study: Study) -> dict[str, Any]:
     """What `kulman solve --json` prints."""
-    return results(study)
+    return study.results()
 
 
 def draw(

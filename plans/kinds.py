@@ -1,25 +1,37 @@
-"""From a task file to its subject."""
+"""From a task's `kind` to its subject. This is the only way from a use to a subject."""
 
-from collections.abc import Mapping
+from importlib import import_module
 
 from plans.base.options import Options
+from plans.base.protocol.study import Study
 from plans.base.task.file import TaskFile, parse_task
+from plans.base.task.model import Task
 from plans.base.task.source import Source
-from plans.linkage.task.loader import TABLES, read_linkage
-from plans.linkage.task.model import LinkageTask
 from scales.wording import InputError
 
+# Each kind's subclass of Study, as "module:class". A module is imported when a task first needs it.
+SUBJECTS = {"linkage": "plans.linkage.subject:Linkage"}
+_USUAL = "linkage"
 
-def read_task(
-    source: Source,
-    variant: int | str | None = None,
-    settings: Mapping[str, float | str] | None = None,
-    positions: int | None = None,
-) -> LinkageTask:
+
+def _read(source: Source, options: Options) -> tuple[type[Study], Task]:
     try:
-        return read_linkage(
-            TaskFile(source, parse_task(source), TABLES, variant, settings or {}),
-            Options(positions=positions),
-        )
+        whole = parse_task(source)
+        stated = whole.entries().get("kind")
+        module, name = SUBJECTS[stated.choice(SUBJECTS) if stated else _USUAL].split(":")
+        subject: type[Study] = getattr(import_module(module), name)
+        file = TaskFile(source, whole, subject.KEYS, options.variant, options.settings)
+        return subject, subject.read_task(file, options)
     except InputError as error:
         raise error.within(file=source.file) from None
+
+
+def read_task(source: Source, options: Options | None = None) -> Task:
+    """A task's data, checked, with nothing constructed yet."""
+    return _read(source, options or Options())[1]
+
+
+def open_study(source: Source, options: Options) -> Study:
+    """The task, ready to be worked by its own subject."""
+    subject, task = _read(source, options)
+    return subject(task, options)

@@ -17,10 +17,19 @@ from plans.base.files.tables import MOST_BYTES
 from plans.base.files.writing import write_files
 from plans.base.options import one_of, within
 from plans.base.task.source import find_source
-from plans.uses.batch.folder import PARTS, RECORDS, Done, Order
-from plans.uses.batch.key import KEY, answer_key
-from plans.uses.batch.pool import MOST_JOBS, cores, make_all
-from plans.uses.batch.roster import Roster, read_roster
+from plans.uses.batch import (
+    KEY,
+    MOST_JOBS,
+    PARTS,
+    RECORDS,
+    ClassOrder,
+    Done,
+    Roster,
+    answer_key,
+    cores,
+    make_all,
+    read_roster,
+)
 from scales.language import language
 from scales.wording import InputError, message, refuse, words
 
@@ -36,7 +45,7 @@ def _parts(typed: str) -> tuple[str, ...]:
 
 
 def _work_through(
-    order: Order, roster: Roster, file: Path, inputs: tuple[Path, ...], jobs: int
+    order: ClassOrder, roster: Roster, file: Path, inputs: tuple[Path, ...], jobs: int
 ) -> dict[str, Done]:
     """By folder. Bad rows are reported as they are met, and join the roster's errors."""
     done = {}
@@ -84,7 +93,7 @@ def batch(
         int(within(cores() if jobs is None else jobs, 1, MOST_JOBS, "--jobs")),
     )
     chosen = _parts(make), tuple(given["formats"]), options.options_of(given), printing.printing_of(given)
-    order = Order(folder, *chosen, language(), metadata.version("kulman"))
+    order = ClassOrder(folder, *chosen, language(), metadata.version("kulman"))
     common = find_source(task) if task else None
     try:
         roster = read_roster(read_bytes(file, MOST_BYTES), file.parent, common)

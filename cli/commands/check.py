@@ -17,18 +17,24 @@ from plans.base.files.reading import read_bytes, too_large
 from plans.base.files.tables import MOST_BYTES
 from plans.base.files.writing import write_files
 from plans.base.options import within
+from plans.base.precision import Precision
 from plans.base.task.source import find_source
-from plans.uses.advice.trials import Care
-from plans.uses.check.judging.checker import Checker
-from plans.uses.check.model import Work
-from plans.uses.check.readings.forms import FORMS, form_file
-from plans.uses.check.readings.table import read_works
-from plans.uses.check.readings.typed import ask_for, read_piped, read_typed
-from plans.uses.check.reports.marks import Marks
-from plans.uses.check.reports.pages import marked_pages
-from plans.uses.check.reports.results import results
-from plans.uses.check.reports.summary import summary
-from plans.uses.check.reports.text import report
+from plans.uses.check import (
+    FORMS,
+    Checker,
+    Marks,
+    PlanNames,
+    Work,
+    ask_for,
+    form_file,
+    marked_pages,
+    read_piped,
+    read_typed,
+    read_works,
+    report,
+    results,
+    summary,
+)
 from scales.wording import InputError, message, refuse, words
 
 _LIMITS = (0.0, 100.0)  # per cent
@@ -59,13 +65,14 @@ def _file_among(readings: Sequence[str]) -> str:
 
 
 def _works(checker: Checker, readings: Sequence[str], file: str) -> list[Work]:
+    plans = PlanNames(checker.scheme.plans)
     if file:
         try:
-            return read_works(read_bytes(file, MOST_BYTES))
+            return read_works(read_bytes(file, MOST_BYTES), plans)
         except InputError as error:
             raise error.within(file=file) from None
     if readings and list(readings) != ["-"]:
-        return [read_typed(" ".join(readings))]
+        return [read_typed(" ".join(readings), plans)]
     if sys.stdin is None:
         raise refuse("reading.none")
     if sys.stdin.isatty():
@@ -73,7 +80,7 @@ def _works(checker: Checker, readings: Sequence[str], file: str) -> list[Work]:
     data = sys.stdin.buffer.read(MOST_BYTES + 1)
     if len(data) > MOST_BYTES:
         raise too_large(MOST_BYTES)
-    return read_piped(data, checker.blanks)
+    return read_piped(data, plans, checker.blanks)
 
 
 @command(
@@ -106,9 +113,10 @@ def check(task: str, readings: Sequence[str], output: Path | None, book: Path | 
     if book:
         _ending(book, ["xlsx"])
     source, file = find_source(task), _file_among(readings)
-    care = Care(given["ruler"], given["sigma_mm"], given["sigma_deg"])
-    checker = Checker(source, options.options_of(given), care, within(given["limit"], *_LIMITS, "--limit"))
-    checker.study()  # a fault of the task is not one of each student
+    precision = Precision(given["ruler"], given["sigma_mm"], given["sigma_deg"])
+    checker = Checker(
+        source, options.options_of(given), precision, within(given["limit"], *_LIMITS, "--limit")
+    )
     marks = Marks.of(checker, _works(checker, readings, file), file)
     for complaint in marks.complaints():
         tell(f"{words('usage.error')} {complaint}", aside=True)

@@ -7,9 +7,7 @@ from cli import options, printing
 from cli.console import print_json, tell, tell_remarks
 from cli.speech import command
 from plans.base.bundle import Bundle
-from plans.linkage.results.data import results
-from plans.linkage.results.text import report
-from plans.uses.pages.draw import draw_pages
+from plans.uses.pages import draw_pages, report
 from scales.wording import message
 
 
@@ -51,6 +49,6 @@ def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> No
 def solve(task: str, as_json: bool, **given: Any) -> None:
     study = options.study_of(task, given)
     if as_json:
-        print_json(results(study))
+        print_json(study.results())
     else:
         tell(report(study))

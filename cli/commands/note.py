@@ -6,9 +6,8 @@ from typing import Any
 from cli import options
 from cli.console import tell, tell_remarks
 from cli.speech import command
-from plans.base.bundle import Bundle
 from plans.base.files.writing import write_files
-from plans.uses.note.file import WRITERS, compose_note, form_of
+from plans.uses.note import form_of, note_file
 from scales.wording import message
 
 
@@ -24,10 +23,7 @@ from scales.wording import message
 def note(task: str, output: Path | None, **given: Any) -> None:
     study = options.study_of(task, given)
     target = options.file_at(output, options.default_name(study, "note.docx"))
-    form = form_of(target)
-    document, bundle = compose_note(study), Bundle()
-    for picture in document.pictures:
-        bundle.check_letters(picture.page)
-    write_files({target: WRITERS[form](document)}, [study.task.path])
-    tell_remarks(bundle.remarks)
+    made = note_file(study, form_of(target))
+    write_files({target: made.data}, [study.task.path])
+    tell_remarks(made.remarks)
     tell(message("note_help.written", file=target))

@@ -12,6 +12,7 @@ from cli.speech import command
 from plans.base.captions import sample_words
 from plans.base.files.table_writing import to_text
 from plans.base.files.writing import write_files
+from plans.base.options import Options
 from plans.base.task.editing import edited
 from plans.base.task.model import Task
 from plans.base.task.source import sample_source
@@ -34,7 +35,7 @@ def list_samples(sample: str | None, variant: str | None, settings: dict[str, st
     if not sample and (variant or settings):
         raise refuse("usage.missing", name="SAMPLE")
     if sample:
-        task = read_task(sample_source(sample.lower()), variant, settings)
+        task = read_task(sample_source(sample.lower()), Options(variant, settings))
         tell(sample_words(task.title))
         tell(
             to_text(
@@ -64,7 +65,7 @@ def list_samples(sample: str | None, variant: str | None, settings: dict[str, st
 @options.lang
 def new(sample: str, output: Path | None, variant: str | None, settings: dict[str, str]) -> None:
     source = sample_source(sample.lower())
-    task = read_task(source, variant, settings)
+    task = read_task(source, Options(variant, settings))
     variant = task.variant if variant else ""
     name = f"{source.name}-{variant}" if variant else source.name
     path = options.file_at(output, f"{name}.toml")

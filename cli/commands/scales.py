@@ -11,12 +11,21 @@ from cli.console import print_json, tell, tell_remarks
 from cli.speech import Decorator, command, option
 from plans.base.bundle import Bundle
 from plans.base.captions import heading
-from plans.uses.advice.advice import Advice, advise, advise_quantity
-from plans.uses.advice.choices import read_choices, read_millimetres, read_quantity
-from plans.uses.advice.exercises import add_exercises, exercise_data, make_sheets
-from plans.uses.advice.ladder import add_ladders
-from plans.uses.advice.report import advice_data, advice_text
-from plans.uses.advice.trials import Care
+from plans.base.precision import Precision
+from plans.uses.advice import (
+    Advice,
+    add_exercises,
+    add_ladders,
+    advice_data,
+    advice_text,
+    advise,
+    advise_quantity,
+    exercise_data,
+    make_sheets,
+    read_choices,
+    read_millimetres,
+    read_quantity,
+)
 from scales.wording import message, refuse
 
 # An option, and the parameters of which it needs one to mean anything.
@@ -75,18 +84,18 @@ def _check_together(context: click.Context) -> None:
 @options.shared
 def scales(task: str | None, as_json: bool, output: Path | None, formats: list[str], **given: Any) -> None:
     _check_together(click.get_current_context())
-    care = Care(given["ruler"], given["sigma_mm"], given["sigma_deg"])
+    precision = Precision(given["ruler"], given["sigma_mm"], given["sigma_deg"])
     choices = read_choices(given["mu"], given["segment"])
     sheets = [] if given["exercises"] is None else make_sheets(given["exercises"], given["seed"])
     study = None if task is None else options.study_of(task, given)
     bundle, advice = Bundle(), list[Advice]()
     if study:
-        advice = advise(study, care, choices)
+        advice = advise(study, precision, choices)
         if given["ladder"]:
-            add_ladders(bundle, study, advice, care, formats)
+            add_ladders(bundle, study, advice, precision, formats)
     elif given["value"] is not None:
         quantity, into = read_quantity(given["value"], "--value"), read_millimetres(given["into"], "--into")
-        advice = [advise_quantity(quantity, into, care, choices)]
+        advice = [advise_quantity(quantity, into, precision, choices)]
     if sheets:
         add_exercises(bundle, sheets, given["seed"], formats)
     folder = output or (options.default_name(study, "scales") if study else Path("scale-exercises"))
@@ -96,7 +105,7 @@ def scales(task: str | None, as_json: bool, output: Path | None, formats: list[s
     if as_json:
         print_json(advice_data(advice) if advice else exercise_data(sheets))
     elif advice:
-        tell(advice_text(advice, care, heading(study.task) if study else ""))
+        tell(advice_text(advice, precision, heading(study.task) if study else ""))
     tell_remarks(bundle.remarks)
     if bundle.files:
         tell(message("usage.written", folder=folder, files=list(bundle.files)), aside=as_json)

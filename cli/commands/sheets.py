@@ -6,7 +6,7 @@ from typing import Any
 from cli import options, printing
 from cli.commands.draw import deliver
 from cli.speech import command
-from plans.uses.sheets.files import sheet_files
+from plans.uses.sheets import sheet_files
 
 
 @command(

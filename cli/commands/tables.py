@@ -17,7 +17,7 @@ from plans.base.graphs.space import space_on
 from plans.base.graphs.tabulated import Function, Settings, derivative, integral, read_function
 from plans.base.options import within
 from plans.base.task import limits
-from plans.uses.pages.functions import table_pages, table_results
+from plans.uses.pages import table_pages, table_results
 from scales.wording import InputError, quoted
 
 _table_options = options.together(

@@ -11,13 +11,14 @@ from flask import Flask, Response, jsonify, request, send_file
 from werkzeug.exceptions import HTTPException
 
 from cli.web import answers, downloads, marking
-from cli.web.jobs import MOST_BYTES, Desk, Fields, Job, desk_for
+from cli.web.jobs import MOST_BYTES, Fields, Job, OpenJob, open_job
+from plans.base.plain_data import Json
 from plans.base.task.source import sample_source
-from plans.linkage.results.data import Json
+from plans.uses.screen import text
 from scales.language import LANGUAGES, speaking
 from scales.wording import InputError, Message, catalogue, message, refuse
 
-Answer = Callable[[Desk, Fields], Json]
+Answer = Callable[[OpenJob, Fields], Json]
 _DRAWING: dict[str, Answer] = {
     "task": answers.task,
     "save": answers.saved,
@@ -85,20 +86,20 @@ def _post(work: Callable[[Fields], Response]) -> Response:
             return _refusal(error)
 
 
-def _on_job(fields: Fields, work: Callable[[Desk], Response]) -> Response:
+def _on_job(fields: Fields, work: Callable[[OpenJob], Response]) -> Response:
     job = Job.of(fields)
     try:
-        desk = desk_for(job)
+        current = open_job(job)
     except InputError as error:
         culprit = "" if str(error.place).startswith("--") else job.culprit()
         return _refusal(error, field=f"settings.{culprit}" if culprit else "text")
-    return work(desk)
+    return work(current)
 
 
 def _answer(name: str, fields: Fields) -> Response:
-    def work(desk: Desk) -> Response:
-        with desk.lock if name in _DRAWING else desk.checking:
-            return jsonify((_DRAWING | _CHECKING)[name](desk, fields))
+    def work(current: OpenJob) -> Response:
+        with current.lock if name in _DRAWING else current.checking:
+            return jsonify((_DRAWING | _CHECKING)[name](current, fields))
 
     return _on_job(fields, work)
 
@@ -116,9 +117,7 @@ class _Downloads:
         finally:
             self.queue.release()
         response = send_file(io.BytesIO(made.data), as_attachment=True, download_name=made.name)
-        response.headers["X-Remarks"] = json.dumps(
-            [answers.text(remark)[:400] for remark in made.remarks[:8]]
-        )
+        response.headers["X-Remarks"] = json.dumps([text(remark)[:400] for remark in made.remarks[:8]])
         return response
 
 

@@ -12,14 +12,13 @@ from plans.base.bundle import Bundle
 from plans.base.options import one_of
 from plans.base.printing import Printing
 from plans.base.task.model import SIGNATURES
-from plans.uses.check.judging.checker import Checker
-from plans.uses.check.readings.forms import form_file
-from plans.uses.note.file import note_file
-from plans.uses.pages.draw import draw_pages
-from plans.uses.sheets.files import sheet_files
+from plans.uses.check import Checker, form_file
+from plans.uses.note import note_file
+from plans.uses.pages import draw_pages
+from plans.uses.sheets import sheet_files
 from scales.wording import InputError, Message
 
-KINDS = ("plans", "worksheets", "booklet", "tiles", "sheets", "dxf", "note", "note-html", "form")
+DOWNLOADS = ("plans", "worksheets", "booklet", "tiles", "sheets", "dxf", "note", "note-html", "form")
 
 
 class Download(NamedTuple):
@@ -37,7 +36,7 @@ def _zipped(bundle: Bundle) -> bytes:
 
 
 def download(job: Job, fields: Fields) -> Download:
-    what = one_of(fields.text("what"), KINDS, "what")
+    what = one_of(fields.text("what"), DOWNLOADS, "what")
     try:
         printing = Printing(
             printed_bar=Number().convert(fields.text("printed_bar").strip() or "100", None, None)
@@ -54,7 +53,7 @@ def download(job: Job, fields: Fields) -> Download:
         )
     if what.startswith("note"):
         form = "docx" if what == "note" else "html"
-        return Download(f"{stem}.{form}", note_file(study, form), [])
+        return Download(f"{stem}.{form}", *note_file(study, form))
     if what == "dxf":
         bundle = sheet_files(study, ["dxf"])
         return Download(f"{stem}.zip", _zipped(bundle), bundle.remarks)

@@ -9,12 +9,11 @@ from typing import Any
 
 from plans.base.files.names import safe_name
 from plans.base.options import Options
+from plans.base.protocol.study import Study
 from plans.base.task import limits
 from plans.base.task.source import Source
-from plans.kinds import read_task
-from plans.linkage.drawings.turning import Turning
-from plans.linkage.study.study import Study
-from plans.uses.check.judging.checker import Checker
+from plans.kinds import open_study, read_task
+from plans.uses.check import Checker
 from scales.wording import InputError, refuse
 
 MOST_BYTES = 1024 * 1024  # of a request
@@ -109,13 +108,9 @@ class Job:
 
     def study(self, **more: Any) -> Study:
         options = self.options(**more)
-        task = read_task(self.source, options.variant, options.settings)
-        limit("links", len(task.moving))
-        limit("points", sum(len(link.points) for link in task.links.values()))
-        limit("positions", task.span.positions * task.span.turns)
-        limit("studied", len(options.at or task.study or ()))
-        limit("loads", len(task.loads))
-        return Study(task, options)
+        for what, count in read_task(self.source, options).counts.items():
+            limit(what, len(options.at) if what == "studied" and options.at else count)
+        return open_study(self.source, options)
 
     def culprit(self) -> str:
         """The latest of the changed numbers without which the task works, if there is one."""
@@ -128,18 +123,12 @@ class Job:
         return ""
 
 
-class Desk:
+class OpenJob:
     """What is kept of a job between requests. Constructions are made lazily, so each use holds its lock."""
 
     def __init__(self, job: Job) -> None:
         self.job, self.study = job, job.study()
         self.lock, self.checking = threading.Lock(), threading.Lock()
-        self._turning: Turning | None = None
-
-    @property
-    def turning(self) -> Turning:
-        self._turning = self._turning or Turning(self.study)
-        return self._turning
 
     @cached_property
     def checker(self) -> Checker:
@@ -147,5 +136,5 @@ class Desk:
 
 
 @lru_cache(maxsize=40)
-def desk_for(job: Job) -> Desk:
-    return Desk(job)
+def open_job(job: Job) -> OpenJob:
+    return OpenJob(job)

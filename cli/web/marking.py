@@ -1,45 +1,45 @@
 """The page's form for readings, and their verdicts."""
 
-from cli.web.answers import rich, text
-from cli.web.jobs import Desk, Fields, limit
-from graphic.export.svg import to_svg
-from graphic.paper.page import compose
-from plans.base.captions import heading
-from plans.linkage.results.data import Json
-from plans.uses.check.model import Reading, Work
-from plans.uses.check.readings.cells import is_unfilled, read_plan, read_value
-from plans.uses.check.readings.table import MOST_READINGS, read_works
-from plans.uses.check.reports.marks import Marks
-from plans.uses.check.reports.pages import overlay_plate
-from plans.uses.check.reports.results import results
-from plans.uses.check.reports.text import figures, verdict_name
+from cli.web.jobs import Fields, OpenJob, limit
+from plans.base.plain_data import Json
+from plans.uses.check import (
+    MOST_READINGS,
+    Marks,
+    PlanNames,
+    Reading,
+    Work,
+    is_unfilled,
+    marks_view,
+    read_value,
+    read_works,
+)
+from plans.uses.screen import rich, text
 from scales.wording import InputError, message, refuse, words
 
-_MOST_OVERLAYS = 12
 
-
-def blanks(desk: Desk, _: Fields) -> Json:
+def blanks(current: OpenJob, _: Fields) -> Json:
+    """The rows of the page's form."""
     rows = [
         {
-            "plan": blank.plan,
-            "plan_title": words(f"check.plan_{blank.plan}"),
-            "position": blank.position.name,
+            "plan": blank.plan.key,
+            "plan_title": text(blank.plan.in_sentence),
+            "position": blank.case.name,
             "item": blank.item,
             "symbol": rich(blank.symbol),
             "unit": blank.unit and words(f"unit.{blank.unit}"),
         }
-        for blank in desk.checker.blanks()
+        for blank in current.checker.blanks()
     ]
     return {"rows": rows}
 
 
-def _typed(fields: Fields) -> Work:
+def _typed(fields: Fields, plans: PlanNames) -> Work:
     work = Work()
     for number, row in enumerate(fields.objects("rows", MOST_READINGS), 1):
         place = message("table.row", row=number)
         try:
             if not is_unfilled(value := row.text("value").strip()):
-                plan, position = read_plan(row.text("plan")), row.text("position").strip()
+                plan, position = plans.read(row.text("plan")), row.text("position").strip()
                 work.readings.append(
                     Reading(place, plan, position, row.text("item").strip(), *read_value(value))
                 )
@@ -50,25 +50,10 @@ def _typed(fields: Fields) -> Work:
     return work
 
 
-def check(desk: Desk, fields: Fields) -> Json:
-    works = read_works(data) if (data := fields.file()) else [_typed(fields)]
+def check(current: OpenJob, fields: Fields) -> Json:
+    """The verdicts on an uploaded file, or on the rows of the page's form."""
+    plans = PlanNames(current.checker.scheme.plans)
+    works = read_works(data, plans) if (data := fields.file()) else [_typed(fields, plans)]
     limit("students", len(works))
     limit("checked", len({(work.variant, reading.position) for work in works for reading in work.readings}))
-    marks = Marks.of(desk.checker, works)
-    answer, first, overlays = results(marks), marks.students[0], []
-    for marked, student in zip(marks.students, answer["students"]):
-        for judged, row in zip(marked.rows, student["rows"]):
-            row |= {"verdict_name": verdict_name(judged.verdict), "figures": figures(judged)}
-        for diagnosis in student["diagnoses"]:
-            diagnosis["title"] = diagnosis["name"]
-    for version in first.versions()[:_MOST_OVERLAYS] if first.rows else ():
-        try:
-            plate = overlay_plate(first, version)
-            page = compose(plate, desk.job.options().paper, heading(desk.checker.study(first.variant).task))
-        except InputError as error:
-            answer["students"][0]["remarks"].append(
-                text(message("marking.not_drawn", name=version.name, cause=error.cause))
-            )
-        else:
-            overlays.append({"name": version.name, "caption": text(plate.caption), "svg": to_svg(page)})
-    return {**answer, "overlays": overlays}
+    return marks_view(Marks.of(current.checker, works))

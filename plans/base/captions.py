@@ -7,6 +7,7 @@ from typing import Literal, NamedTuple
 
 from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
+from graphic.board.geometry import Reals
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
 from plans.base.kit import MU
@@ -35,7 +36,7 @@ def with_unit(value: float, unit: str) -> str:
     return number(float(value)).replace("-", "−", bool(value < 0)) + ("" if name in ("", "°") else " ") + name
 
 
-def to_peak(values: Sequence[float], digits: int = 4) -> list[str]:
+def to_peak(values: Sequence[float] | Reals, digits: int = 4) -> list[str]:
     """A column of numbers, all to the last place that the largest one has."""
     peak = max((abs(value) for value in values if math.isfinite(value)), default=0) or 1
     places = digits - 1 - math.floor(math.log10(peak))
@@ -85,7 +86,7 @@ class Scale:
         return Formula(MU[self.kind], by_segment if self.origin == "segment" else Term(self.mu), self.unit)
 
 
-class Row(NamedTuple):
+class MeasuredRow(NamedTuple):
     """A measured segment and what it stands for."""
 
     name: str
@@ -101,9 +102,11 @@ class Row(NamedTuple):
         return self.mm * self.mu
 
 
-def segment_rows(board: Board) -> list[Row]:
+def segment_rows(board: Board) -> list[MeasuredRow]:
     return [
-        Row(name, board.shown(name), segment.mm, segment.symbol, board.mu.value, board.unit, segment.tag)
+        MeasuredRow(
+            name, board.shown(name), segment.mm, segment.symbol, board.mu.value, board.unit, segment.tag
+        )
         for name, segment in board.segments.items()
     ]
 
@@ -113,7 +116,7 @@ def table_sizes(rows: int) -> list[Size]:
 
 
 def segment_table(
-    rows: Iterable[Row], formulas: Iterable[Formula] = (), blank: bool = False, most: int = 14
+    rows: Iterable[MeasuredRow], formulas: Iterable[Formula] = (), blank: bool = False, most: int = 14
 ) -> list[Figure]:
     """Segment, mm, quantity, value; then quantities that have no segment. A blank one is to be filled in."""
     cells = [[row.shown, millimetres(row.mm), row.symbol, with_unit(row.value, row.unit)] for row in rows]
@@ -122,3 +125,18 @@ def segment_table(
     return blocks.tables(
         _COLUMNS, header, [[row[0], "", row[2], ""] if blank else row for row in cells], most
     )
+
+
+def own_scale(board: Board) -> Formula:
+    """The scale that a board was drawn at."""
+    return Formula(board.mu.symbol, Term(board.mu.value), f"{board.unit}_per_mm")
+
+
+def bare_scale(formula: Formula) -> str:
+    """A scale's value alone, for a worksheet: its working would give the base segment away."""
+    return f"{formula.symbol} = {with_unit(formula.term.value, formula.unit)}"
+
+
+def has_ratio(quantity: str) -> bool:
+    """Whether a scale of this quantity can also be written as a ratio of lengths, such as 1:4."""
+    return quantity == "length"

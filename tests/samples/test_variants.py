@@ -5,10 +5,11 @@ import math
 import tomllib
 
 import pytest
+from plans.scale_keys import read_task
 
 import samples
+from plans.base.options import Options
 from plans.base.task.source import sample_source
-from plans.kinds import read_task
 from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.cycle import Cycle
 from tests.kit.command import as_json, refused
@@ -23,7 +24,7 @@ def written(name):
 
 
 def turns_fully(name, variant):
-    return Cycle(analyse(read_task(sample_source(name), variant))).turns_fully
+    return Cycle(analyse(read_task(sample_source(name), Options(variant)))).turns_fully
 
 
 def test_the_shelves_hold_the_machines_of_both_courses():
@@ -53,7 +54,7 @@ def test_a_code_written_twice_picks_the_columns_of_six_groups(name, code, column
         for group, column in zip(file["code"], columns, strict=True)
         for row in ([group] if isinstance(group, str) else group)
     }
-    given = read_task(sample_source(name), code).given
+    given = read_task(sample_source(name), Options(code)).given
     assert {row: given[row] for row in file["variants"]} == expected
 
 

@@ -1,36 +1,40 @@
 """Mistakes as small changes to the construction."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, fields, replace
 
+from plans.base.protocol.marking import Mistake
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.pairs import Slide
 from plans.linkage.kit import Slip
-from plans.linkage.study.study import Study
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.model import FRAME
 from plans.linkage.task.span import Position
 from scales.units import RPM_PER_RAD_S
 from scales.wording import Message, message
 
-# How many times too large each plan's values are when rpm is taken for ω.
-RPM_FACTORS = {"velocity": RPM_PER_RAD_S, "lever": RPM_PER_RAD_S, "acceleration": RPM_PER_RAD_S**2}
 _NEIGHBOURS = 12  # positions on each side that a student may have taken
 
 
 @dataclass(frozen=True)
-class Mistake:
-    """`rarity` is what it costs to propose it, in the units of a log-likelihood."""
+class LinkageMistake(Mistake):
+    """A slip in the construction, another position, or another assembly."""
 
-    name: str
     slip: Slip = Slip()  # noqa: RUF009 (it is frozen)
     phi: float | None = None  # the position that was drawn instead
     flipped: int | None = None  # the dyad that was assembled the other way
-    rarity: float = 4.5
 
-    def cycle(self, study: Study) -> Cycle:
+    @property
+    def enlarges(self) -> Mapping[str, float]:
+        speed = self.slip.speed
+        return {"velocity": speed, "lever": speed, "acceleration": speed**2} if speed != 1 else {}
+
+    def cycle(self, study: LinkageStudy) -> Cycle:
+        """The mechanism as this student assembled it."""
         return study.cycle if self.flipped is None else study.cycle.reassembled(self.flipped)
 
-    def advice(self, study: Study) -> Message:
+    def advice(self, study: LinkageStudy) -> Message:
+        """What was probably done, on which link or at which position, and how to mend it."""
         links = sorted(study.mechanism.groups[self.flipped].links) if self.flipped is not None else []
         return message(
             f"mistake.{self.name.replace('-', '_')}",
@@ -39,8 +43,8 @@ class Mistake:
             links=links,
         )
 
-    def after(self, first: "Mistake") -> "Mistake | None":
-        """This mistake on top of another, if one construction can hold both."""
+    def after(self, first: Mistake) -> Mistake | None:
+        assert isinstance(first, LinkageMistake)
         changed = {
             f.name: getattr(self.slip, f.name)
             for f in fields(Slip)
@@ -56,15 +60,18 @@ class Mistake:
         return replace(first, name=self.name, slip=replace(first.slip, **changed), rarity=self.rarity + 1)
 
 
-def _by_link(name: str, slip: Slip, links: list[int]) -> Iterator[Mistake]:
+RPM_AS_OMEGA = LinkageMistake("rpm-as-omega", Slip(speed=RPM_PER_RAD_S), rarity=3.5)
+
+
+def _by_link(name: str, slip: Slip, links: list[int]) -> Iterator[LinkageMistake]:
     """On every link that it can touch, and on each alone."""
     if links:
-        yield Mistake(name, slip)
+        yield LinkageMistake(name, slip)
     if len(links) > 1:
-        yield from (Mistake(name, replace(slip, link=link), rarity=5.0) for link in links[:8])
+        yield from (LinkageMistake(name, replace(slip, link=link), rarity=5.0) for link in links[:8])
 
 
-def _elsewhere(study: Study, position: Position) -> Iterator[Mistake]:
+def _elsewhere(study: LinkageStudy, position: Position) -> Iterator[LinkageMistake]:
     task, cycle = study.task, study.cycle
     period, pitch = task.span.whole, task.span.pitch
     near = round(position.phi / pitch)
@@ -74,17 +81,17 @@ def _elsewhere(study: Study, position: Position) -> Iterator[Mistake]:
     }
     others.setdefault(cycle.phi_at(position.phi), 6.0)  # φ taken from +x
     yield from (
-        Mistake("wrong-position", phi=phi, rarity=rarity)
+        LinkageMistake("wrong-position", phi=phi, rarity=rarity)
         for phi, rarity in others.items()
         if abs(phi - position.phi) > 1e-6
     )
     turn = position.phi // task.span.period * task.span.period
-    yield Mistake("wrong-turn", Slip(turn=-1), turn + -position.phi % task.span.period)
-    yield Mistake("wrong-turn", phi=-position.phi % period)
-    yield Mistake("wrong-turn", Slip(turn=-1))
+    yield LinkageMistake("wrong-turn", Slip(turn=-1), turn + -position.phi % task.span.period)
+    yield LinkageMistake("wrong-turn", phi=-position.phi % period)
+    yield LinkageMistake("wrong-turn", Slip(turn=-1))
 
 
-def mistakes(study: Study, position: Position, forces: bool) -> Iterator[Mistake]:
+def mistakes(study: LinkageStudy, position: Position, forces: bool) -> Iterator[LinkageMistake]:
     """Every mistake of construction that this mechanism leaves room for."""
     mechanism, patterns = study.mechanism, study.exact(position).velocities.known_sides
     slots = [
@@ -104,15 +111,15 @@ def mistakes(study: Study, position: Position, forces: bool) -> Iterator[Mistake
         yield from _by_link(f"normal-{name}", Slip(normal=factor), turning)
     yield from _by_link("similarity-mirrored", Slip(mirrored=True), with_points)
     yield from _by_link("similarity-wrong-end", Slip(wrong_end=True), with_points)
-    yield Mistake("rpm-as-omega", Slip(speed=RPM_PER_RAD_S), rarity=3.5)
-    yield Mistake("mm-as-metres", Slip(mm_as_metres=True))
+    yield RPM_AS_OMEGA
+    yield LinkageMistake("mm-as-metres", Slip(mm_as_metres=True))
     yield from _elsewhere(study, position)
     yield from (
-        Mistake("other-assembly", flipped=k)
+        LinkageMistake("other-assembly", flipped=k)
         for k, d in enumerate(mechanism.groups[:8])
         if len(d.assemblies) > 1
     )
     if forces:
-        yield Mistake("inertia-reversed", Slip(inertia=-1))
-        yield Mistake("inertia-moment-omitted", Slip(inertia_moment=0))
-        yield Mistake("moment-not-scaled", Slip(moment_unscaled=True))
+        yield LinkageMistake("inertia-reversed", Slip(inertia=-1))
+        yield LinkageMistake("inertia-moment-omitted", Slip(inertia_moment=0))
+        yield LinkageMistake("moment-not-scaled", Slip(moment_unscaled=True))

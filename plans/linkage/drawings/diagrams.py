@@ -6,12 +6,13 @@ from functools import partial
 from graphic.board.formula import Formula
 from graphic.drawing.blocks import paragraph
 from plans.base.captions import segment_rows, to_peak, worked
-from plans.base.drawing import Drawing, Graphs
 from plans.base.graphs.construction import Graph
 from plans.base.graphs.figure import Legend, graphs_figure
 from plans.base.graphs.space import REMARK
+from plans.base.protocol.drawing import Drawing
 from plans.linkage.cycle.comparison import Comparison
-from plans.linkage.study.study import Study
+from plans.linkage.drawings.worksheets import diagrams_start
+from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, number, symbol
 from scales.wording import Message, message, say, words
 
@@ -19,7 +20,7 @@ _BY_ANGLE = {"s": "s", "v": "ds/dφ", "a": "d²s/dφ²"}
 
 
 def _drawing(
-    study: Study, name: str, caption: Message, graphs: Sequence[Graph], remark: Callable[[], Message]
+    study: LinkageStudy, name: str, caption: Message, graphs: Sequence[Graph], remark: Callable[[], Message]
 ) -> Drawing:
     diagrams, point = study.diagrams, study.mechanism.output
     scales: list[list[Formula]] = [[graph.scale] for graph in graphs]
@@ -42,17 +43,19 @@ def _drawing(
         partial(graphs_figure, graphs, legends),
         lambda: [paragraph([say(remark())], *REMARK)],
         [own[0] for own in scales],
-        Graphs(graphs, legends),
+        lambda *_: diagrams_start(graphs, legends, [own[0] for own in scales]),
     )
 
 
-def diagram_plan(study: Study) -> Drawing:
+def diagram_plan(study: LinkageStudy) -> Drawing:
+    """The output's displacement, velocity and acceleration, one below another."""
     diagrams = study.diagrams
     caption = message(f"diagram.caption_{diagrams.method}", point=indexed(study.mechanism.output))
     return _drawing(study, "diagrams", caption, diagrams.graphs, lambda: study.comparison.verdict)
 
 
-def integration_plan(study: Study) -> Drawing:
+def integration_plan(study: LinkageStudy) -> Drawing:
+    """The velocity diagram, and the displacement that is integrated back from it."""
     caption = message("diagram.caption_integration", point=indexed(study.mechanism.output))
     return _drawing(
         study,
@@ -64,6 +67,7 @@ def integration_plan(study: Study) -> Drawing:
 
 
 def comparison_header(kind: str) -> list[str]:
+    """The headings of `comparison_rows`."""
     keys = ("position", "plan", "diagram", "finite_difference", "exact")
     return [
         *(words(f"diagram.column_{key}") for key in keys),

@@ -7,16 +7,17 @@ from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
-from plans.base.captions import segment_rows, segment_table, to_peak, with_unit, worked
+from plans.base.captions import own_scale, segment_rows, segment_table, to_peak, with_unit, worked
 from plans.base.deviation import ACCEPTED
-from plans.base.drawing import Drawing
 from plans.base.kit import MU
+from plans.base.protocol.drawing import Drawing
 from plans.linkage.cycle.moments import CycleMoments
+from plans.linkage.drawings.worksheets import free_body_start, lever_start, polygon_start
 from plans.linkage.figures import cycle_charts, forces
 from plans.linkage.forces.actions import Action, Couple
 from plans.linkage.forces.free_body import FreeBody
 from plans.linkage.forces.load_diagram import load_symbol
-from plans.linkage.study.study import Study
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import BALANCING, number, symbol
 from scales.wording import Message, message, say, words
@@ -24,11 +25,8 @@ from scales.wording import Message, message, say, words
 _TEXT = 186.0  # mm, the width of worked formulas on a page
 
 
-def own_scale(board: Board) -> Formula:
-    return Formula(board.mu.symbol, Term(board.mu.value), f"{board.unit}_per_mm")
-
-
 def worked_lines(board: Board) -> list[str]:
+    """A board's formulas with their numbers, leaving out those that only give a segment's length."""
     return [worked(formula) for step in board.steps for formula in step.formulas if formula.unit != "mm"]
 
 
@@ -50,7 +48,8 @@ def _file_name(body: FreeBody) -> str:
     return f"group-{body.name}" if len(body.links) > 1 else "crank"
 
 
-def free_body(study: Study, position: Position, body: FreeBody) -> Drawing:
+def free_body(study: LinkageStudy, position: Position, body: FreeBody) -> Drawing:
+    """A group or the crank drawn free, with its loads, reactions and arms."""
     return Drawing(
         f"forces-{_file_name(body)}-{position.name}",
         "forces",
@@ -61,11 +60,12 @@ def free_body(study: Study, position: Position, body: FreeBody) -> Drawing:
         segment_rows(body.board),
         partial(forces.free_body_figure, body, study.outline),
         partial(_arms_panel, body.board, body.known),
-        construction=body,
+        worksheet=lambda *_: free_body_start(study, body),
     )
 
 
-def polygon(study: Study, position: Position, body: FreeBody) -> Drawing:
+def polygon(study: LinkageStudy, position: Position, body: FreeBody) -> Drawing:
+    """A group's or the crank's force polygon."""
     board = body.polygon.board
     return Drawing(
         f"forces-{_file_name(body)}-polygon-{position.name}",
@@ -77,11 +77,12 @@ def polygon(study: Study, position: Position, body: FreeBody) -> Drawing:
         segment_rows(board),
         partial(forces.polygon_figure, board),
         lambda: [*segment_table(segment_rows(board)), blocks.closed_sum(board.equations[0])],
-        construction=body.polygon,
+        worksheet=lambda *_: polygon_start(body.polygon),
     )
 
 
-def lever_verdict(study: Study, position: Position) -> Message:
+def lever_verdict(study: LinkageStudy, position: Position) -> Message:
+    """Whether the lever agrees with the force plans, and by how much."""
     state = study.loaded_state(position)
     delta, against_peak = study.disagreement(position)
     return message(
@@ -94,7 +95,8 @@ def lever_verdict(study: Study, position: Position) -> Message:
     )
 
 
-def lever(study: Study, position: Position) -> Drawing:
+def lever(study: LinkageStudy, position: Position) -> Drawing:
+    """Zhukovsky's lever."""
     state = study.loaded_state(position)
     board = state.lever.board
     return Drawing(
@@ -107,11 +109,12 @@ def lever(study: Study, position: Position) -> Drawing:
         segment_rows(board),
         partial(forces.lever_figure, state.lever),
         lambda: _arms_panel(board, [], [say(lever_verdict(study, position))]),
-        construction=state.lever,
+        worksheet=lambda *_: lever_start(state.lever),
     )
 
 
-def load_diagrams(study: Study, position: Position) -> Iterator[Drawing]:
+def load_diagrams(study: LinkageStudy, position: Position) -> Iterator[Drawing]:
+    """The diagram of each load that varies, read at this position."""
     every = study.moments.state.loads.readings if study.moments else None
     for k, reading in enumerate(study.loaded_state(position).loads.readings):
         key = "force.caption_indicator" if reading.kind == "pressure" else "force.caption_load"
@@ -128,16 +131,17 @@ def load_diagrams(study: Study, position: Position) -> Iterator[Drawing]:
                 _text,
                 [*worked_lines(reading.board), *([words("force.rows")] if reading.diagram.extreme else [])],
             ),
-            construction=reading,
         )
 
 
 def moment_header() -> list[str]:
+    """The headings of `moment_rows`."""
     name = f"{symbol('M', BALANCING)}, {words('unit.moment')}"
     return [words("diagram.column_position"), name, words("force.by_lever"), "δ, %"]
 
 
 def moment_rows(moments: CycleMoments) -> list[list[str]]:
+    """The balancing moment at each position by both methods, and δ."""
     deltas = [
         number(round(float(delta), 1)) + "*" * bool(star)
         for delta, star in zip(moments.delta, moments.against_peak)
@@ -149,6 +153,8 @@ def moment_rows(moments: CycleMoments) -> list[list[str]]:
 
 
 def moment_chart(moments: CycleMoments) -> Drawing:
+    """The balancing moment over the cycle."""
+
     def panel() -> list[Figure]:
         rows = moment_rows(moments)
         table = blocks.tables((19, 22, 22, 14), moment_header(), rows[:: -(-len(rows) // 24)], 12)
@@ -170,7 +176,8 @@ def moment_chart(moments: CycleMoments) -> Drawing:
     )
 
 
-def force_drawings(study: Study, position: Position) -> Iterator[Drawing]:
+def force_drawings(study: LinkageStudy, position: Position) -> Iterator[Drawing]:
+    """All the drawings of one position's force analysis, in the order of the work."""
     yield from load_diagrams(study, position)
     for body in study.loaded_state(position).statics.bodies:
         yield free_body(study, position, body)

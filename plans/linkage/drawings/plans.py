@@ -3,23 +3,20 @@
 from collections.abc import Iterator
 from functools import partial
 
-from graphic.paper.page import Page, Plate, compose
-from plans.base.captions import heading, segment_rows
-from plans.base.drawing import Drawing
+from plans.base.captions import segment_rows
+from plans.base.protocol.drawing import Drawing
 from plans.linkage.drawings.diagrams import diagram_plan, integration_plan
 from plans.linkage.drawings.forces import force_drawings, moment_chart, polygon
+from plans.linkage.drawings.worksheets import position_start, vector_start
 from plans.linkage.figures import positions, vectors
-from plans.linkage.study.study import Study
+from plans.linkage.figures.mechanism import sketch
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.wording import message
 
 
-def page_of(study: Study, plate: Plate) -> Page:
-    with study.naming_the_file():
-        return compose(plate, study.options.paper, heading(study.task))
-
-
-def position_plan(study: Study) -> Drawing:
+def position_plan(study: LinkageStudy) -> Drawing:
+    """The mechanism in all its positions, one of them lettered."""
     overlay = study.overlay
     return Drawing(
         "positions",
@@ -31,11 +28,12 @@ def position_plan(study: Study) -> Drawing:
         positions.layout_rows(overlay.layout),
         partial(positions.overlay_figure, overlay, study.outline),
         partial(positions.panel, overlay),
-        construction=overlay,
+        worksheet=partial(position_start, study, overlay),
     )
 
 
-def vector_plan(study: Study, kind: str, position: Position) -> Drawing:
+def vector_plan(study: LinkageStudy, kind: str, position: Position) -> Drawing:
+    """A position's velocity or acceleration plan."""
     plan = study.state(position).plan(kind)
     return Drawing(
         f"{kind}-{position.name}",
@@ -47,11 +45,12 @@ def vector_plan(study: Study, kind: str, position: Position) -> Drawing:
         segment_rows(plan.board),
         partial(vectors.plan_figure, plan),
         partial(vectors.panel, plan, study.outline),
-        construction=plan,
+        worksheet=lambda *_: vector_start(study, plan),
+        beside_steps=lambda: [sketch(study.outline, plan.layout)],
     )
 
 
-def drawing_at_scale(study: Study, kind: str) -> Drawing:
+def drawing_at_scale(study: LinkageStudy, kind: str) -> Drawing:
     """Of the drawings at one kind of scale, the one that takes most of its room."""
     if kind == "length":
         return position_plan(study)
@@ -63,7 +62,7 @@ def drawing_at_scale(study: Study, kind: str) -> Drawing:
     return vector_plan(study, kind, study.positions[largest])
 
 
-def drawings(study: Study) -> Iterator[Drawing]:
+def drawings(study: LinkageStudy) -> Iterator[Drawing]:
     """Every drawing that the task has data for."""
     yield position_plan(study)
     for position in dict.fromkeys(study.positions):

@@ -2,6 +2,7 @@
 
 import numpy as np
 
+from graphic.board.geometry import many
 from graphic.drawing.labels import place_labels
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure, box_around
@@ -11,12 +12,13 @@ from plans.linkage.cycle.state import exact_state
 from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.vectors import plan_figure
 from plans.linkage.kinematics.assembly import assembled
-from plans.linkage.study.study import Study
+from plans.linkage.study.scales import Part
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.series import round_up
 from scales.wording import words
 
-KINDS = ("velocity", "acceleration")
+_PLANS = ("velocity", "acceleration")
 _LABELLED = 35.0  # mm: a shorter vector goes without its label, which would only flicker
 _SPAN = 150.0  # mm that a picture may take over the whole turn
 _MARGIN = 16.0
@@ -31,8 +33,10 @@ def _uncrowded(figure: Figure) -> Figure:
     return figure
 
 
-class Turning:
-    def __init__(self, study: Study) -> None:
+class Animation:
+    """The pictures of a turning mechanism: one box and one scale serve each of them all through the turn."""
+
+    def __init__(self, study: LinkageStudy) -> None:
         self.study, turn = study, study.outline.turn
         drawn = np.flatnonzero(assembled(turn)).tolist()
         order = study.mechanism.order
@@ -40,9 +44,9 @@ class Turning:
         self.scales = {"length": round_up(max(box.size) / _SPAN)}
         self.boxes = {"length": box}
         state = exact_state(
-            study.cycle, np.append(study.task.span.scattered(), [p.phi for p in study.positions])
+            study.cycle, many(np.append(study.task.span.scattered(), [p.phi for p in study.positions]))
         )
-        for kind in KINDS:
+        for kind in _PLANS:
             cloud = np.concatenate([np.ravel(point) for point in state.plan(kind).board.points.values()])
             near = abs(cloud) <= (
                 np.inf if study.cycle.turns_fully else _FARTHEST * study.base(kind)[0].value
@@ -57,9 +61,10 @@ class Turning:
 
     def pages(self, position: Position) -> dict[str, Page]:
         # The plans are read off the task's own position plan, which is larger than the picture of it.
-        narrowed = self.study.narrowed([position], [])
-        study = narrowed.rescaled(
-            {kind: self.scales[kind] for kind in KINDS} | {"length": self.study.mu("length")}
+        """The mechanism and its velocity and acceleration plans at one position."""
+        study = self.study.narrowed(
+            Part([position]),
+            {kind: self.scales[kind] for kind in _PLANS} | {"length": self.study.mu("length")},
         )
         state, order = study.state(position), study.mechanism.order
         scheme, figure = (
@@ -71,7 +76,7 @@ class Turning:
         scheme.letter(figure, order, 3.5)
         scheme.turning(figure, state.velocities)
         pages = {"mechanism": self._page(figure, "length", words("sheet.mechanism", position=position.words))}
-        for kind in KINDS:
+        for kind in _PLANS:
             title = words(f"plan.{kind}", position=position.words)
             pages[kind] = self._page(
                 _uncrowded(plan_figure(state.plan(kind))), kind, title, worked(study.scale(kind).formula)

@@ -8,7 +8,7 @@ from graphic.board.record import Polyline
 from graphic.drawing.ink import clusters, ink
 from graphic.drawing.shapes import Box, Figure, box_around
 from graphic.paper.page import LABEL_ROOM
-from plans.base.captions import Row, segment_rows, segment_table, table_sizes
+from plans.base.captions import MeasuredRow, segment_rows, segment_table, table_sizes
 from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.outline import Outline
 from plans.linkage.kinematics.overlay import Overlay
@@ -17,7 +17,7 @@ from scales.notation import symbol
 from scales.paper import Size
 
 
-def layout_rows(layout: Layout) -> list[Row]:
+def layout_rows(layout: Layout) -> list[MeasuredRow]:
     """The table of a position plan: each segment with the true length that it stands for."""
     rows = segment_rows(layout.board)
     return [

@@ -4,14 +4,15 @@ from graphic.board.formula import PI, Formula, Term
 from plans.base.captions import to_peak
 from plans.base.deviation import ACCEPTED, NEAR_ZERO
 from plans.base.note.document import Document
-from plans.base.note.steps import show, tell_steps, with_units
+from plans.base.note.steps import tell_steps, with_units
+from plans.base.protocol.telling import show
 from plans.linkage.drawings.diagrams import comparison_rows, diagram_plan, integration_plan
-from plans.linkage.study.study import Study
+from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, millimetres, symbol
 from scales.wording import words
 
 
-def _ordinates(note: Document, study: Study) -> None:
+def _ordinates(note: Document, study: LinkageStudy) -> None:
     graphs = study.diagrams.graphs
     header = [
         words("diagram.column_position"),
@@ -24,7 +25,7 @@ def _ordinates(note: Document, study: Study) -> None:
     note.table(words("note.ordinates_title", point=indexed(study.mechanism.output)), header, rows)
 
 
-def kinematic_diagrams(note: Document, study: Study) -> None:
+def kinematic_diagrams(note: Document, study: LinkageStudy) -> None:
     diagrams, drawing = study.diagrams, diagram_plan(study)
     note.subsection(words("note.diagrams"))
     note.text(
@@ -48,7 +49,7 @@ def kinematic_diagrams(note: Document, study: Study) -> None:
     if study.options.abscissa == "angle":
         note.text(words("note.by_angle"))
         note.formulas(diagrams.by_angle())
-    show(note, drawing)
+    show(note, drawing, tall=True)
     _ordinates(note, study)
     if study.options.integrate:
         back = integration_plan(study)
@@ -56,10 +57,10 @@ def kinematic_diagrams(note: Document, study: Study) -> None:
         tell_steps(note, back.steps)
         note.text(words("note.ordinate_scale"))
         note.formulas(back.inner_scales[1:])
-        show(note, back)
+        show(note, back, tall=True)
 
 
-def comparison(note: Document, study: Study) -> None:
+def comparison(note: Document, study: LinkageStudy) -> None:
     found = study.comparison
     note.subsection(words("note.comparison"))
     note.text(

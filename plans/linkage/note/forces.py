@@ -3,31 +3,33 @@
 from collections.abc import Iterator
 
 from graphic.board.formula import Formula, Term
-from plans.base.captions import with_unit, worked
+from plans.base.captions import own_scale, with_unit, worked
 from plans.base.deviation import ACCEPTED, NEAR_ZERO, deviation_formula
 from plans.base.note.document import Document
-from plans.base.note.steps import formulas_of, named, show, tell_steps
+from plans.base.note.steps import formulas_of, tell_steps
+from plans.base.protocol.telling import show
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.cycle.state import State
 from plans.linkage.drawings import forces as drawn
 from plans.linkage.drawings.plans import vector_plan
 from plans.linkage.figures.positions import layout_figure
 from plans.linkage.forces.free_body import FreeBody, InputBody
-from plans.linkage.note.kinematics import KINDS, tell_scale
-from plans.linkage.study.study import Study
+from plans.linkage.note.kinematics import VECTOR_PLANS, tell_scale
+from plans.linkage.note.steps import moment_sum, named
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import BALANCING, INERTIA, indexed, number, symbol
 from scales.wording import words
 
 
-def _same_on_first_sheet(study: Study, first: Study, position: Position, kind: str) -> bool:
+def _same_on_first_sheet(study: LinkageStudy, first: LinkageStudy, position: Position, kind: str) -> bool:
     if position not in first.positions:
         return False
     own, other = (list(map(worked, formulas_of(s.state(position).plan(kind).board))) for s in (study, first))
     return own == other
 
 
-def _plans(note: Document, study: Study, first: Study, position: Position) -> None:
+def _plans(note: Document, study: LinkageStudy, first: LinkageStudy, position: Position) -> None:
     state = study.loaded_state(position)
     note.subsection(words("note.force_plans"))
     note.text(words("note.force_intro"))
@@ -36,7 +38,7 @@ def _plans(note: Document, study: Study, first: Study, position: Position) -> No
     note.text(words("note.force_lengths"))
     note.formulas(formulas_of(state.layout.board))
     note.figure(layout_figure(state.layout, study.outline), words("note.layout", position=position.words))
-    for kind in KINDS:
+    for kind in VECTOR_PLANS:
         if _same_on_first_sheet(study, first, position, kind):
             note.text(words(f"note.{kind}_same"))
             continue
@@ -46,7 +48,7 @@ def _plans(note: Document, study: Study, first: Study, position: Position) -> No
         show(note, vector_plan(study, kind, position))
 
 
-def _loads(note: Document, study: Study, position: Position) -> None:
+def _loads(note: Document, study: LinkageStudy, position: Position) -> None:
     note.subsection(words("note.loads"))
     for drawing in drawn.load_diagrams(study, position):
         name, figure = drawing.caption.values["name"], note.next_figure()
@@ -62,7 +64,7 @@ def _loads(note: Document, study: Study, position: Position) -> None:
         note.formulas(step.formulas)
 
 
-def _body(note: Document, study: Study, position: Position, body: FreeBody, opening: bool) -> None:
+def _body(note: Document, study: LinkageStudy, position: Position, body: FreeBody, opening: bool) -> None:
     """A moment equation that needs a force from the polygon is told after the polygon."""
     free, polygon = drawn.free_body(study, position, body), drawn.polygon(study, position, body)
     values = {"links": body.name, "figure": note.next_figure(), "scale": free.scale_line}
@@ -87,19 +89,17 @@ def _body(note: Document, study: Study, position: Position, body: FreeBody, open
     count = 1
     if early := [step for step in steps if step not in late]:
         note.text(words("note.moment_steps"))
-        count = tell_steps(note, early)
+        count = tell_steps(note, early, opening=moment_sum)
     if opening:
         tell_scale(note, study.force_scale(position))
     note.text(
-        words(
-            "note.polygon_steps", figure=note.next_figure(), scale=worked(drawn.own_scale(polygon.boards[0]))
-        )
+        words("note.polygon_steps", figure=note.next_figure(), scale=worked(own_scale(polygon.boards[0])))
     )
     tell_steps(note, [*polygon.steps, *late], count)
     show(note, polygon)
 
 
-def _discrepancy(study: Study, position: Position) -> Formula | None:
+def _discrepancy(study: LinkageStudy, position: Position) -> Formula | None:
     """δ as the sheet prints it, with the quantities that it was taken from."""
     state = study.loaded_state(position)
     by_lever = Term(state.lever.moment.value, symbol("M", BALANCING, "*"))
@@ -107,11 +107,11 @@ def _discrepancy(study: Study, position: Position) -> Formula | None:
     return deviation_formula(by_lever, state.statics.balancing.moment, peak)
 
 
-def _lever(note: Document, study: Study, position: Position) -> None:
+def _lever(note: Document, study: LinkageStudy, position: Position) -> None:
     drawing, (delta, against_peak) = drawn.lever(study, position), study.disagreement(position)
     note.subsection(words("note.lever"))
     note.text(words("note.lever_intro", figure=note.next_figure(), scale=drawing.scale_line))
-    tell_steps(note, drawing.steps)
+    tell_steps(note, drawing.steps, opening=moment_sum)
     show(note, drawing)
     if formula := _discrepancy(study, position):
         note.text(words("note.discrepancy"))
@@ -156,7 +156,7 @@ def _cycle(note: Document, moments: CycleMoments) -> None:
     note.figure(chart.figure(), f"{words('force.caption_moment')}, {chart.scale_line}")
 
 
-def force_analysis(note: Document, study: Study, first: Study) -> None:
+def force_analysis(note: Document, study: LinkageStudy, first: LinkageStudy) -> None:
     """`study` is that of the second sheet, and `first` that of the first."""
     position = study.force_positions[0]
     state = study.loaded_state(position)

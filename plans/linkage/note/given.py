@@ -10,7 +10,7 @@ from plans.base.captions import sample_words, with_unit
 from plans.base.note.document import Document
 from plans.linkage.forces.load_diagram import load_symbol
 from plans.linkage.note.schemes import whole_scheme
-from plans.linkage.study.study import Study
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.model import FRAME, Guide, Link, LinkageTask, Load
 from scales.notation import clean, indexed, symbol
 from scales.wording import words
@@ -18,13 +18,13 @@ from scales.wording import words
 Line = tuple[str, str, str]  # the quantity, its symbol, its value
 
 
-def _goes_round(study: Study, link: int) -> bool:
+def _goes_round(study: LinkageStudy, link: int) -> bool:
     """Whether the position plan shows the link pointing every way."""
     angles = np.sort(np.angle(np.ravel(study.overlay.others.poses[link].axis)))
     return study.cycle.turns_fully and np.diff(angles, append=angles[0] + math.tau).max() < math.tau / 3
 
 
-def _role(study: Study, link: Link) -> str:
+def _role(study: LinkageStudy, link: Link) -> str:
     mechanism = study.mechanism
     if link.number in (FRAME, mechanism.input.link):
         return "frame" if link.number == FRAME else "crank"
@@ -67,7 +67,7 @@ def _sizes(link: Link) -> Iterator[Line]:
             yield what, symbol("l", start + name), _metres(abs(points[name] - points[start]))
 
 
-def _geometry(study: Study) -> Iterator[Line]:
+def _geometry(study: LinkageStudy) -> Iterator[Line]:
     task, crank = study.task, study.mechanism.input.link
     for name, at in task.links[FRAME].points.items():
         both = f"{symbol('x', name)}; {symbol('y', name)}"
@@ -127,7 +127,7 @@ def _masses_and_loads(task: LinkageTask) -> Iterator[Line]:
         yield from _load(load)
 
 
-def given_data(note: Document, study: Study) -> None:
+def given_data(note: Document, study: LinkageStudy) -> None:
     task, mechanism = study.task, study.mechanism
     header = [words("plan.quantity"), words("note.symbol"), words("plan.value")]
     note.subsection(words("note.given"))

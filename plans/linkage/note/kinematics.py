@@ -5,24 +5,18 @@ from itertools import zip_longest
 from graphic.board.formula import Formula
 from plans.base.captions import Scale, worked
 from plans.base.note.document import Document
-from plans.base.note.steps import (
-    by_position,
-    formulas_of,
-    named,
-    show,
-    tables_needed,
-    tell_steps,
-    with_units,
-)
+from plans.base.note.steps import by_case, formulas_of, tables_needed, tell_steps, with_units
+from plans.base.protocol.telling import show
 from plans.linkage.drawings import plans as drawings
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.images import ImagePlan
-from plans.linkage.study.study import Study
+from plans.linkage.note.steps import named
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import indexed, millimetres, number
 from scales.wording import say, words
 
-KINDS = ("velocity", "acceleration")
+VECTOR_PLANS = ("velocity", "acceleration")
 
 
 def tell_scale(note: Document, scale: Scale) -> None:
@@ -35,7 +29,7 @@ def tell_scale(note: Document, scale: Scale) -> None:
     note.formulas([scale.formula])
 
 
-def position_plan(note: Document, study: Study) -> None:
+def position_plan(note: Document, study: LinkageStudy) -> None:
     drawing, task = drawings.position_plan(study), study.task
     note.subsection(words("note.positions"))
     note.text(
@@ -82,7 +76,7 @@ def _quantities(plan: ImagePlan) -> dict[str, str]:
     return {with_units(found[key].symbol, found[key].unit): number(float(v)) for key, v in values.items()}
 
 
-def vector_plans(note: Document, study: Study, kind: str) -> None:
+def vector_plans(note: Document, study: LinkageStudy, kind: str) -> None:
     """One position in words, the others by their formulas, and all of them in tables."""
     positions = list(dict.fromkeys(study.positions))
     first = study.bold if study.bold in positions else positions[0]
@@ -103,4 +97,4 @@ def vector_plans(note: Document, study: Study, kind: str) -> None:
         (words(f"note.{kind}_segments"), words("plan.segment"), _segments),
         (words(f"note.{kind}_values"), words("plan.quantity"), _quantities),
     ):
-        by_position(note, title, corner, {_head(position): read(plan) for position, plan in plans.items()})
+        by_case(note, title, corner, {_head(position): read(plan) for position, plan in plans.items()})

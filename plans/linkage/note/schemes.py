@@ -9,14 +9,14 @@ from graphic.drawing.shapes import Figure
 from plans.linkage.figures.mechanism import Scheme, fitted
 from plans.linkage.kinematics.pairs import Slide
 from plans.linkage.kinematics.parts import AnyGroup
-from plans.linkage.study.study import Study
+from plans.linkage.study.study import LinkageStudy
 from scales.paper import Size
 
 _LETTERS = 3.5  # mm
 _GUIDE = 12.0  # mm of a guide on each side of its block
 
 
-def _scheme(study: Study, size: Size, links: Sequence[int]) -> Scheme:
+def _scheme(study: LinkageStudy, size: Size, links: Sequence[int]) -> Scheme:
     return replace(fitted(study.outline, study.overlay.layout, size, links)[0], size=0.9)
 
 
@@ -32,7 +32,7 @@ def _turning(figure: Figure, scheme: Scheme) -> None:
     driver.mark_motion(figure, scheme.point, lambda mm: min(14.0, max(6.0, 0.6 * mm)), "thin")
 
 
-def whole_scheme(study: Study) -> Figure:
+def whole_scheme(study: LinkageStudy) -> Figure:
     order, figure = study.mechanism.order, Figure()
     scheme = _scheme(study, (140, 105), order)
     scheme.frame(figure)
@@ -40,7 +40,7 @@ def whole_scheme(study: Study) -> Figure:
     return _draw(figure, scheme, order[1:])
 
 
-def crank_scheme(study: Study) -> Figure:
+def crank_scheme(study: LinkageStudy) -> Figure:
     links, figure = [study.mechanism.input.link], Figure()
     scheme = _scheme(study, (48, 42), links)
     symbols.support(figure, scheme.point(study.mechanism.input.origin), size=scheme.size)
@@ -48,7 +48,7 @@ def crank_scheme(study: Study) -> Figure:
     return _draw(figure, scheme, links)
 
 
-def group_scheme(study: Study, dyad: AnyGroup) -> Figure:
+def group_scheme(study: LinkageStudy, dyad: AnyGroup) -> Figure:
     """An outer sliding pair shows a piece of the line that it slides along."""
     links, figure = sorted(dyad.links), Figure()
     scheme = _scheme(study, (100, 65), links)

@@ -6,7 +6,7 @@ from plans.base.note.equations import Words, joined
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.pairs import Hinge, Pair
 from plans.linkage.note.schemes import crank_scheme, group_scheme
-from plans.linkage.study.study import Study
+from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, symbol
 from scales.wording import words
 
@@ -29,7 +29,7 @@ def _mobility(note: Document, mechanism: Mechanism) -> None:
     note.text(words("note.one_input", link=mechanism.input.link))
 
 
-def structural_analysis(note: Document, study: Study) -> None:
+def structural_analysis(note: Document, study: LinkageStudy) -> None:
     mechanism = study.mechanism
     note.subsection(words("note.mobility"))
     note.text(words("note.pairs", table=note.next_table()))

@@ -1,33 +1,22 @@
 """The readings of a study as plain data: what `solve --json` prints."""
 
-import math
-from collections.abc import Iterable
-from typing import Any
-
 from graphic.board.board import Board
 from graphic.board.geometry import Point
+from plans.base.plain_data import Json, pair, series, tidy
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.forces.free_body import Reaction
+from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.pairs import Hinge, Slide
 from plans.linkage.kinematics.positions import Layout
-from plans.linkage.study.study import Study
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
-
-Json = dict[str, Any]
-
-
-def tidy(value: float) -> float:
-    """Without the last digits of rounding noise, and without a negative zero."""
-    return float(f"{value:.12g}") + 0.0
-
-
-def pair(point: Point) -> list[float]:
-    noise = 1e-12 * abs(point)
-    return [tidy(part) if abs(part) > noise else 0.0 for part in (point.real, point.imag)]
+from scales.notation import plain
+from scales.wording import words
 
 
 def structure(mechanism: Mechanism) -> Json:
+    """The mobility, the class, the groups and the pairs."""
     return {
         "mobility": mechanism.mobility.value,
         "class": mechanism.rank,
@@ -66,7 +55,7 @@ def _reaction(reaction: Reaction, force: Point, layout: Layout) -> Json:
     return found
 
 
-def _forces(study: Study, position: Position) -> Json:
+def _forces(study: LinkageStudy, position: Position) -> Json:
     state = study.loaded_state(position)
     statics, lever, forces = state.statics, state.lever, state.statics.reactions
     found = {tuple(sorted(r.pair.links)): (r, body.layout) for body in statics.bodies for r in body.reactions}
@@ -86,7 +75,7 @@ def _forces(study: Study, position: Position) -> Json:
     }
 
 
-def _state(study: Study, position: Position) -> Json:
+def _state(study: LinkageStudy, position: Position) -> Json:
     state = study.loaded_state(position)
     layout, velocities, accelerations = state.layout, state.velocities, state.accelerations
     read = layout.board.hand.read
@@ -120,7 +109,7 @@ def _state(study: Study, position: Position) -> Json:
     }
 
 
-def _cycle(study: Study) -> Json:
+def _cycle(study: LinkageStudy) -> Json:
     cycle, found = study.cycle, study.overlay.board.quantities
     return {
         "output": study.mechanism.output,
@@ -131,11 +120,7 @@ def _cycle(study: Study) -> Json:
     }
 
 
-def series(values: Iterable[float]) -> list[float | None]:
-    return [tidy(value) if math.isfinite(value) else None for value in values]
-
-
-def _diagrams(study: Study) -> Json:
+def _diagrams(study: LinkageStudy) -> Json:
     diagrams, comparison = study.diagrams, study.comparison
     graphs = dict(zip(("displacement", "velocity", "acceleration"), diagrams.graphs))
     chords = (
@@ -172,7 +157,8 @@ def _moments(moments: CycleMoments) -> Json:
     return {**{name: series(values) for name, values in columns.items()}, "mean": tidy(moments.mean)}
 
 
-def results(study: Study) -> Json:
+def results(study: LinkageStudy) -> Json:
+    """All that was read off the drawings, under the keys that docs/commands.md lists."""
     return {
         "title": study.task.title,
         "structure": structure(study.mechanism),
@@ -180,4 +166,20 @@ def results(study: Study) -> Json:
         "states": [_state(study, position) for position in study.positions],
         "balancing_cycle": _moments(study.moments) if study.moments else None,
         "diagrams": _diagrams(study) if study.has_diagrams or study.options.asks_diagrams else None,
+    }
+
+
+def overview(study: LinkageStudy) -> Json:
+    """What the browser page shows of a linkage, and needs for its slider."""
+    mechanism, cycle = study.mechanism, study.cycle
+    stuck = (
+        [] if cycle.turns_fully else [words("report.no_full_turn", reach=reach(mechanism, cycle.branches))]
+    )
+    return {
+        "structure": words("report.formula", formula=mechanism.formula, rank="I" * mechanism.rank),
+        "positions": study.task.span.positions,
+        "turns": study.task.span.turns,
+        "phi": study.bold.phi,
+        "turns_fully": cycle.turns_fully,
+        "remarks": list(map(plain, stuck)),
     }

@@ -2,20 +2,20 @@
 
 from collections.abc import Iterator
 
-from plans.base.captions import heading, to_peak, with_unit, worked
-from plans.base.drawing import Drawing
+from plans.base.captions import to_peak, with_unit, worked
 from plans.base.files.table_writing import to_text
+from plans.base.protocol.drawing import Drawing
+from plans.base.protocol.telling import drawing_as_text
 from plans.linkage.drawings.diagrams import comparison_header, comparison_rows
 from plans.linkage.drawings.forces import lever_verdict, moment_header, moment_rows, worked_lines
 from plans.linkage.drawings.plans import drawings
 from plans.linkage.kinematics.assembly import reach
-from plans.linkage.study.study import Study
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
-from scales.notation import millimetres, plain
 from scales.wording import say, words
 
 
-def _structure(study: Study) -> Iterator[str]:
+def _structure(study: LinkageStudy) -> Iterator[str]:
     mechanism = study.mechanism
     mobility = mechanism.mobility
     yield words("report.mobility", n=mobility.links, p=mobility.pairs, w=mobility.value)
@@ -27,19 +27,7 @@ def _structure(study: Study) -> Iterator[str]:
         yield words("report.no_full_turn", reach=reach(mechanism, study.cycle.branches))
 
 
-def _readings(drawing: Drawing) -> Iterator[str]:
-    yield f"\n{say(drawing.caption)}\n{drawing.scale_line}"
-    header = [words(key) for key in ("plan.segment", "unit.mm", "plan.quantity", "plan.value")]
-    rows = [
-        [row.shown, millimetres(row.mm), row.symbol, with_unit(row.value, row.unit)] for row in drawing.rows
-    ]
-    yield to_text(header, rows, "lrlr")
-    listed = {row.symbol for row in drawing.rows}
-    for board in drawing.boards:
-        yield from (worked(formula) for formula in board.quantities.values() if formula.symbol not in listed)
-
-
-def _diagrams(study: Study, drawing: Drawing) -> Iterator[str]:
+def _diagrams(study: LinkageStudy, drawing: Drawing) -> Iterator[str]:
     yield f"\n{say(drawing.caption)}"
     yield from map(worked, (*drawing.scales, *drawing.inner_scales))
     graph = study.diagrams.displacement
@@ -53,25 +41,24 @@ def _diagrams(study: Study, drawing: Drawing) -> Iterator[str]:
     yield say(study.comparison.verdict)
 
 
-def _loads(study: Study, position: Position) -> Iterator[str]:
+def _loads(study: LinkageStudy, position: Position) -> Iterator[str]:
     yield say(lever_verdict(study, position))
     yield "\n" + words("force.caption_loads", position=position.words)
     yield from worked_lines(study.loaded_state(position).loads.board)
 
 
-def report(study: Study) -> str:
-    lines = [heading(study.task), *_structure(study)]
+def report(study: LinkageStudy) -> Iterator[str]:
+    """The structure, then the readings of each drawing."""
+    yield from _structure(study)
     for drawing in drawings(study):
         if drawing.boards and drawing.plan != "diagrams":
-            lines += _readings(drawing)
+            yield from drawing_as_text(drawing)
         elif drawing.name == "diagrams":
-            lines += _diagrams(study, drawing)
-        if drawing.plan == "lever" and drawing.position:
-            lines += _loads(study, drawing.position)
+            yield from _diagrams(study, drawing)
+        if drawing.plan == "lever" and isinstance(drawing.case, Position):
+            yield from _loads(study, drawing.case)
     if study.moments:
-        lines += [
-            "\n" + words("force.caption_moment"),
-            to_text(moment_header(), moment_rows(study.moments), "rrrr"),
-        ]
-        lines += [words("force.mean", mean=with_unit(study.moments.mean, "moment")), words("diagram.star")]
-    return plain("\n".join(lines))
+        yield "\n" + words("force.caption_moment")
+        yield to_text(moment_header(), moment_rows(study.moments), "rrrr")
+        yield words("force.mean", mean=with_unit(study.moments.mean, "moment"))
+        yield words("diagram.star")

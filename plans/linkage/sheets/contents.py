@@ -1,14 +1,16 @@
 """What stands on each sheet, which of its scales are free, and how large each choice makes the drawings."""
 
-from abc import ABC, abstractmethod
 from dataclasses import replace
 from functools import partial
+from typing import TypeVar
 
 from graphic.board.board import extent
 from graphic.paper.page import LABEL_ROOM
-from plans.base.drawing import Drawing
 from plans.base.graphs.space import Space
+from plans.base.protocol.drawing import Drawing
+from plans.base.protocol.sheets import TIGHTER, Knob, KnobSettings, SheetContents, scale_knob
 from plans.linkage.cycle.diagrams import choose_scales
+from plans.linkage.cycle.state import GROUP
 from plans.linkage.drawings.diagrams import diagram_plan
 from plans.linkage.drawings.forces import force_drawings, moment_chart
 from plans.linkage.drawings.plans import position_plan, vector_plan
@@ -16,12 +18,12 @@ from plans.linkage.figures import positions
 from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.forces.load_diagram import BASE, HIGHEST
 from plans.linkage.sheets import tables
-from plans.linkage.study.study import Study
-from plans.uses.sheets.growth import Choice, Knob, scale_knob
+from plans.linkage.study.scales import Part
+from plans.linkage.study.study import LinkageStudy
 from scales.paper import Size
-from scales.wording import message
+from scales.wording import Message, message
 
-TIGHTER = 2.0  # mm less on each side than on a page: labels also have the air between drawings
+Own = TypeVar("Own", bound=LinkageStudy)
 _AXES = (60, 90, 120, 150, 180, 240)  # mm
 _HEIGHTS = (25, 35, 45, 60, 75, 90, 120)  # mm, of one diagram
 _CHARTS = (0.4, 0.6, 0.8, 1, 1.25, 1.5)  # of a load diagram's usual size
@@ -32,48 +34,36 @@ def _drawn(size: Size, mu: float, margins: float = 2 * (LABEL_ROOM - TIGHTER)) -
     return size[0] / mu + margins, size[1] / mu + margins
 
 
-class Contents(ABC):
-    subject: str  # a key of the `sheet` catalogue
+class _ScaledSheet(SheetContents[Own]):
+    """A sheet whose plans each take the largest round scale that the others leave room for."""
 
-    def __init__(self, study: Study) -> None:
-        self.study = study
-        self.knobs: dict[str, Knob] = {}
+    def __init__(self, title: Message, study: Own) -> None:
+        super().__init__(title, study)
         self.spans: dict[str, list[Size]] = {}  # in SI units, of the drawings at each kind of scale
+
+    def _coefficients(self, settings: KnobSettings) -> dict[str, float]:
+        return {kind: settings[kind] for kind in self.study.scale_keys if kind in settings}
 
     def _add(self, kind: str, spans: list[Size], weight: float, fixed_by: str = "") -> None:
         self.spans[kind] = spans
         if (fixed_by or kind) not in self.study.task.scales and max(map(max, spans)) > 1e-9:
             self.knobs[kind] = scale_knob(max(map(max, spans)), weight)
 
-    def _plans(self, choice: Choice, *kinds: str) -> list[list[Size]]:
+    def _plans(self, settings: KnobSettings, *kinds: str) -> list[list[Size]]:
         return [
-            [_drawn(span, choice.get(kind) or self.study.mu(kind)) for span in self.spans[kind]]
+            [_drawn(span, settings.get(kind) or self.study.mu(kind)) for span in self.spans[kind]]
             for kind in kinds
         ]
 
-    def _rescaled(self, choice: Choice) -> Study:
-        return self.study.rescaled({kind: choice[kind] for kind in self.study.kinds if kind in choice})
 
-    @abstractmethod
-    def sizes(self, choice: Choice) -> list[Size]:
-        """Of the figures, as near as can be told without drawing them."""
+class KinematicSheet(_ScaledSheet[Own]):
+    """The first sheet: the position plan, the velocity and acceleration plans, and the diagrams."""
 
-    @abstractmethod
-    def chosen(self, choice: Choice) -> Study: ...
-
-    @abstractmethod
-    def drawings(self, study: Study) -> list[Drawing]: ...
-
-    @abstractmethod
-    def extras(self, study: Study) -> list[Drawing]:
-        """Drawn where room is left, the most useful first."""
-
-
-class Kinematics(Contents):
-    subject = "kinematics"
-
-    def __init__(self, study: Study) -> None:
-        super().__init__(study.narrowed(study.studied, []))
+    def __init__(self, study: Own) -> None:
+        super().__init__(message("sheet.kinematics"), study.narrowed(Part(study.problem.studied)))
+        self.remarks += study.omissions()
+        if not study.force_positions:
+            self.remarks.append(message("sheet.no_forces"))
         for kind, weight in (("length", 2.3), ("velocity", 1.1), ("acceleration", 1.1)):
             self._add(kind, self.study.sizes(kind), weight)
         if study.has_diagrams:
@@ -81,41 +71,41 @@ class Kinematics(Contents):
                 self.knobs["axis"] = Knob(_AXES, [length / 1.4 for length in _AXES])
             self.knobs["height"] = Knob(_HEIGHTS, [height / 0.6 for height in _HEIGHTS])
 
-    def _space(self, choice: Choice) -> Space:
-        return Space(choice.get("axis", self.study.space.length), choice.get("height", 0))
+    def _space(self, settings: KnobSettings) -> Space:
+        return Space(settings.get("axis", self.study.space.length), settings.get("height", 0))
 
-    def sizes(self, choice: Choice) -> list[Size]:
-        overlay, velocities, accelerations = self._plans(choice, "length", "velocity", "acceleration")
+    def sizes(self, settings: KnobSettings) -> list[Size]:
+        overlay, velocities, accelerations = self._plans(settings, "length", "velocity", "acceleration")
         sizes = [*overlay, *velocities, *accelerations]
         if self.study.has_diagrams:
-            width, height = choose_scales(self.study.cycle, 1, self._space(choice)).size
+            width, height = choose_scales(self.study.cycle, 1, self._space(settings)).size
             sizes.append((width + 18, height + 18))
         return sizes
 
-    def chosen(self, choice: Choice) -> Study:
-        study = self._rescaled(choice)
-        study.space = self._space(choice)
-        return study
+    def study_at(self, settings: KnobSettings) -> Own:
+        return self.study.narrowed(
+            self.study.part._replace(space=self._space(settings)), self._coefficients(settings)
+        )
 
-    def drawings(self, study: Study) -> list[Drawing]:
+    def drawings(self, study: Own) -> list[Drawing]:
         plans = [
             vector_plan(study, kind, p) for kind in ("velocity", "acceleration") for p in study.positions
         ]
         return [position_plan(study), *plans, *([diagram_plan(study)] if study.has_diagrams else [])]
 
-    def extras(self, study: Study) -> list[Drawing]:
+    def extras(self, study: Own) -> list[Drawing]:
         compared = [
             tables.comparison(study, kind) for kind in ("velocity", "acceleration") if study.has_diagrams
         ]
         return [tables.motion(study, "velocity"), tables.motion(study, "acceleration"), *compared]
 
 
-class Forces(Contents):
-    subject = "forces"
+class ForceSheet(_ScaledSheet[Own]):
+    """The second sheet: one position with its plans, its groups and their polygons, and the lever."""
 
-    def __init__(self, study: Study) -> None:
+    def __init__(self, study: Own) -> None:
         self.position = study.force_positions[0]
-        super().__init__(study.narrowed([self.position], [self.position]))
+        super().__init__(message("sheet.forces"), study.narrowed(Part([self.position], [self.position])))
         study, exact = self.study, study.exact(self.position)
         polygons, scheme = study.sizes("force"), Scheme(study.outline, exact.layout)
         self._add("length", [extent(scheme.corners(study.mechanism.order))], 1.3)
@@ -136,28 +126,27 @@ class Forces(Contents):
         if self.charts:
             self.knobs["chart"] = Knob(_CHARTS, [BASE * share / 0.8 for share in _CHARTS])
 
-    def _follows(self, choice: Choice, name: str, kind: str) -> float:
-        return choice.get(name) or choice.get(kind) or self.study.mu(kind)
+    def _follows(self, settings: KnobSettings, name: str, kind: str) -> float:
+        return settings.get(name) or settings.get(kind) or self.study.mu(kind)
 
-    def sizes(self, choice: Choice) -> list[Size]:
-        *plans, polygons = self._plans(choice, "length", "velocity", "acceleration", "force")
-        share = choice.get("chart", 1)
+    def sizes(self, settings: KnobSettings) -> list[Size]:
+        *plans, polygons = self._plans(settings, "length", "velocity", "acceleration", "force")
+        share = settings.get("chart", 1)
         sizes = [
             *(own[0] for own in plans),
             *[(BASE * share + 24, (HIGHEST * 0.85 + 35) * share + 24)] * self.charts,
         ]
         for name, polygon in zip(self.groups, polygons):
-            sizes += [_drawn(self.spans[name][0], self._follows(choice, name, "length"), _ARROWS), polygon]
-        return [*sizes, _drawn(self.spans["lever"][0], self._follows(choice, "lever", "velocity"), _ARROWS)]
+            sizes += [_drawn(self.spans[name][0], self._follows(settings, name, "length"), _ARROWS), polygon]
+        return [*sizes, _drawn(self.spans["lever"][0], self._follows(settings, "lever", "velocity"), _ARROWS)]
 
-    def chosen(self, choice: Choice) -> Study:
-        study = self._rescaled(choice)
-        study.kit = replace(study.kit, chart=choice.get("chart", 1))
-        study.group_scales = {name: choice[name] for name in self.groups if name in choice}
-        study.own_lever_mu = self._follows(choice, "lever", "velocity")
-        return study
+    def study_at(self, settings: KnobSettings) -> Own:
+        groups = {GROUP + name: self._follows(settings, name, "length") for name in self.groups}
+        lever = {"lever": self._follows(settings, "lever", "velocity")}
+        part = self.study.part._replace(chart=settings.get("chart", 1))
+        return self.study.narrowed(part, self._coefficients(settings) | groups | lever)
 
-    def drawings(self, study: Study) -> list[Drawing]:
+    def drawings(self, study: Own) -> list[Drawing]:
         layout = study.state(self.position).layout
         mechanism = replace(
             position_plan(study),
@@ -168,6 +157,6 @@ class Forces(Contents):
         plans = [vector_plan(study, kind, self.position) for kind in ("velocity", "acceleration")]
         return [mechanism, *plans, *force_drawings(study, self.position)]
 
-    def extras(self, study: Study) -> list[Drawing]:
+    def extras(self, study: Own) -> list[Drawing]:
         chart = [moment_chart(study.moments), tables.moments(study.moments)] if study.moments else []
         return [tables.reactions(study, self.position), tables.loads(study, self.position), *chart]

@@ -6,11 +6,11 @@ from graphic.board.formula import Formula
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
 from plans.base.captions import with_unit
-from plans.base.drawing import Drawing
+from plans.base.protocol.drawing import Drawing
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.drawings.diagrams import comparison_header, comparison_rows
 from plans.linkage.drawings.forces import moment_header, moment_rows
-from plans.linkage.study.study import Study
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import number
 from scales.wording import Message, message, words
@@ -30,7 +30,8 @@ def _table(
     return Drawing("table", "", None, caption, [], [], [], figure, list)
 
 
-def motion(study: Study, kind: str) -> Drawing:
+def motion(study: LinkageStudy, kind: str) -> Drawing:
+    """The points' velocities or accelerations and the links' ω or ε, a column for each position."""
     plans = [study.state(position).plan(kind) for position in study.positions]
     first, mechanism = plans[0], study.mechanism
     unit = words(f"unit.{kind}")
@@ -55,7 +56,8 @@ def motion(study: Study, kind: str) -> Drawing:
     return _table(message(f"sheet.table_{kind}"), [26, *[17] * len(plans)], header, rows)
 
 
-def comparison(study: Study, kind: str) -> Drawing:
+def comparison(study: LinkageStudy, kind: str) -> Drawing:
+    """The diagrams against the plans."""
     rows = list(comparison_rows(study.comparison, kind))
     caption = message(f"diagram.table_{kind}", point=study.mechanism.output)
     return _table(
@@ -68,7 +70,8 @@ def _values(caption: Message, formulas: Iterable[Formula], more: Iterable[Sequen
     return _table(caption, [30, 30], [words("plan.quantity"), words("plan.value")], [*rows, *more])
 
 
-def reactions(study: Study, position: Position) -> Drawing:
+def reactions(study: LinkageStudy, position: Position) -> Drawing:
+    """The reactions, the balancing moment by both methods, and δ."""
     state = study.loaded_state(position)
     sizes = [r.force.size for body in state.statics.bodies for r in body.reactions]
     found = [
@@ -83,11 +86,13 @@ def reactions(study: Study, position: Position) -> Drawing:
     )
 
 
-def loads(study: Study, position: Position) -> Drawing:
+def loads(study: LinkageStudy, position: Position) -> Drawing:
+    """The weights, inertia loads and given loads at a position."""
     return _values(message("sheet.table_loads"), study.loaded_state(position).loads.board.quantities.values())
 
 
 def moments(cycle: CycleMoments) -> Drawing:
+    """The balancing moment at every position."""
     rows = moment_rows(cycle)
     return _table(
         message("force.caption_moment"),

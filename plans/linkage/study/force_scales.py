@@ -3,7 +3,7 @@
 import numpy as np
 
 from graphic.board.formula import Term
-from graphic.board.geometry import Real
+from graphic.board.geometry import Real, many
 from graphic.drawing.shapes import box_around
 from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.outline import Outline
@@ -43,7 +43,7 @@ def advised_force_scale(exact: Statics, room: Room) -> Real:
 
     sides = np.nan_to_num(np.broadcast_arrays(*(side for size in polygon_sizes(exact) for side in size)))
     return (
-        np.array([advised(*column) for column in sides.T.tolist()])
+        many(np.array([advised(*column) for column in sides.T.tolist()]))
         if sides.ndim > 1
         else advised(*sides.tolist())
     )

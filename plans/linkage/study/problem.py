@@ -1,76 +1,51 @@
 """What is to be studied: the mechanism, and the positions that get plans."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import replace
+from collections.abc import Sequence
 from functools import cached_property
 from itertools import chain, islice
-from typing import Self
 
 import numpy as np
 
-from plans.base.options import Options
 from plans.base.task import limits
-from plans.base.task.model import SIGNATURES
-from plans.base.task.source import Source
-from plans.kinds import read_task
 from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.figures.outline import Outline
 from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.assembly import out_of_reach, reach
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.positions import UnassembledError
-from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
-from scales.wording import InputError, quoted, refuse
+from scales.wording import InputError, refuse
 
 _MOST = 30  # base segments across a plan
 
 
-class Brief:
-    def __init__(self, task: LinkageTask, options: Options) -> None:
-        typed = {
-            key: quoted(text, limits.TEXT_LENGTH) for key in SIGNATURES if (text := getattr(options, key))
-        }
-        self.task, self.options = replace(task, signatures={**task.signatures, **typed}), options
-        self.kit = LinkageKit(
-            options.the_hand(), shifted=options.shifted, forces_turned=options.lever == "forces"
-        )
+class Problem:
+    """What no hand and no scale changes: the mechanism, the positions asked for, and its exact states."""
+
+    def __init__(self, task: LinkageTask, at: Sequence[int | str]) -> None:
+        self.task, self._at = task, at
         self._exact: dict[float, State] = {}
-        with self.naming_the_file():
-            self.mechanism = analyse(task)
-            self.cycle = Cycle(self.mechanism)
-            self.positions = self._asked()
-            self.studied = list(dict.fromkeys(self.positions))  # without a force position that was added
-            self.force_positions = self._for_forces()
-            self.positions += [p for p in self.force_positions if all(p.phi != q.phi for q in self.positions)]
-            for position in self.positions:
-                self.exact(position)
-
-    @classmethod
-    def of(cls, source: Source, options: Options) -> Self:
-        return cls(read_task(source, options.variant, options.settings, options.positions), options)
-
-    @contextmanager
-    def naming_the_file(self) -> Iterator[None]:
-        try:
-            yield
-        except InputError as error:
-            raise error.within(file=self.task.file) from None
+        self.mechanism = analyse(task)
+        self.cycle = Cycle(self.mechanism)
+        self.positions = self._asked()
+        self.studied = list(dict.fromkeys(self.positions))  # without a force position that was added
+        self.force_positions = self._for_forces()
+        self.positions += [p for p in self.force_positions if all(p.phi != q.phi for q in self.positions)]
+        for position in self.positions:
+            self.exact(position)
 
     def position(self, typed: object) -> Position:
+        """The position that a user names, by its number or by the crank's travel."""
         return self.task.span.read(typed)
 
     def _asked(self) -> list[Position]:
-        if len(self.options.at) > limits.STUDIED:
-            raise refuse("field.too_many", "--at", count=len(self.options.at), most=limits.STUDIED)
+        if len(self._at) > limits.STUDIED:
+            raise refuse("field.too_many", "--at", count=len(self._at), most=limits.STUDIED)
         try:
-            return [self.position(typed) for typed in self.options.at] or list(
-                self.task.study or self._usual()
-            )
+            return [self.position(typed) for typed in self._at] or list(self.task.study or self._usual())
         except InputError as error:
-            raise error.within("--at" if self.options.at else "cycle.study") from None
+            raise error.within("--at" if self._at else "cycle.study") from None
 
     def _usual(self) -> list[Position]:
         """Zero, one position on each stroke, or the nearest ones that have plans."""
@@ -95,7 +70,7 @@ class Brief:
         """Those asked for; else the task's; else the studied one on the working stroke."""
         if not self.task.loaded:
             return []
-        if self.options.at:
+        if self._at:
             return list(dict.fromkeys(self.positions))
         return [
             self.task.forces_at
@@ -114,6 +89,7 @@ class Brief:
         )
 
     def has_plans(self, position: Position) -> bool:
+        """Whether the links reach this position, and its velocities and accelerations are finite."""
         try:
             state = self._exact.get(position.phi) or exact_state(self.cycle, position.phi)
             state.plan("acceleration")
@@ -144,14 +120,7 @@ class Brief:
             self._exact[position.phi] = state
         return self._exact[position.phi]
 
-    @property
-    def bold(self) -> Position:
-        """The position that is lettered on the position plan."""
-        return next(
-            (p for p in (*self.force_positions, *self.positions) if p.phi % (self.task.span.period / 2)),
-            self.positions[0],
-        )
-
     @cached_property
     def outline(self) -> Outline:
+        """What the links look like, with their guides long enough for every position that is drawn."""
         return Outline(self.cycle, [position.phi for position in self.positions])

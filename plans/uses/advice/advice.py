@@ -1,15 +1,15 @@
 """Advice on each scale of a task, or on the scale of one bare quantity."""
 
-import copy
 from collections.abc import Sequence
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import partial
 
 from plans.base.kit import MU
 from plans.base.options import one_of
-from plans.linkage.study.study import Study
-from plans.uses.advice.choices import Choice, Quantity
-from plans.uses.advice.trials import Care, Trials, lone_trial
+from plans.base.precision import Precision
+from plans.base.protocol.study import Study
+from plans.uses.advice.choices import OwnScale, Quantity
+from plans.uses.advice.trials import Trials, lone_trial
 from scales.paper import from_paper
 from scales.ranking import Candidate, Ranking, Unscaled, rank
 from scales.wording import InputError, Message, message, refuse
@@ -17,12 +17,17 @@ from scales.wording import InputError, Message, message, refuse
 
 @dataclass(frozen=True)
 class Advice:
-    kind: str  # "" for a number without a unit
+    """The candidates for one scale, and what is needed to say why one of them wins."""
+
+    key: str  # its name in JSON and in file names
+    title: Message
+    quantity: str  # "" for a number without a unit
+    mu_symbol: str
     ranking: Ranking
     symbol: str  # of the base quantity
     segment: str  # the base segment's name
     shortest: str = ""  # the shortest segment's name; a bare quantity has none
-    shortest_at: Message | None = None  # its position, where there are several
+    shortest_at: Message | str = ""  # its case, where there are several
     paper: str = ""
     room: tuple[float, float] = (0, 0)  # mm
     tightest_on: dict[str, float] = field(default_factory=dict)  # the least μ that fits each larger paper
@@ -31,72 +36,82 @@ class Advice:
 
     @property
     def bare(self) -> bool:
+        """Whether it is for one quantity alone, with no plan and no paper."""
         return not self.paper
 
-    @property
-    def mu_symbol(self) -> str:
-        return MU.get(self.kind, "μ")
-
     def paper_for(self, mu: float) -> str | None:
+        """The smallest larger paper that holds the plan at this coefficient, if any does."""
         return next((name for name, least in self.tightest_on.items() if least <= mu), None)
-
-
-def _tightest_on(study: Study, kind: str, paper: str) -> float:
-    other = copy.copy(study)
-    other.options = replace(study.options, paper=paper)
-    return other.room(kind).share(study.sizes(kind))
 
 
 def drawable(study: Study) -> Study:
     """The study with the advised scale for any that `draw` would refuse, so that it can still be judged."""
-    for kind in study.kinds:
+    for key in study.scale_keys:
         try:
-            study.scale(kind)
+            study.mu(key)
         except InputError:
-            study = study.rescaled({kind: study.advised(kind)})
+            study = study.rescaled({key: study.advised(key)})
     return study
 
 
-def advice_on(study: Study, kind: str, care: Care, choices: Sequence[Choice]) -> Advice:
-    room, trials = study.room(kind), Trials(study, kind, care)
-    size = max(study.sizes(kind), key=lambda size: room.share([size]))
+def advice_on(study: Study, key: str, precision: Precision, choices: Sequence[OwnScale]) -> Advice:
+    """Rank the candidates for one scale, and judge the task's own and the student's."""
+    scale, paper, fixed = study.plan_scale(key), study.options.paper, study.task.scales.get(key)
+    room, trials = scale.room(paper), Trials(scale, precision)
+    size = max(scale.sizes, key=lambda size: room.share([size]))
     unscaled = Unscaled(trials.base, size, trials.shortest.value, room.share([size]), trials)
-    (base, segment), fixed = study.base(kind), study.task.scales.get(kind)
     _, index, shortest = trials.shortest
-    several = len(trials.exact) == len(study.positions) > 1
     return Advice(
-        kind,
-        rank(unscaled, study.advised(kind)),
-        base.symbol,
-        segment,
+        key,
+        scale.title,
+        scale.quantity,
+        scale.symbol,
+        rank(unscaled, study.advised(key)),
+        scale.base.symbol,
+        scale.segment,
         trials.exact[index].shown(shortest),
-        study.positions[index].words if several and kind != "length" else None,
-        study.options.paper,
+        scale.cases[index].words if scale.cases else "",
+        paper,
         min(room.spaces, key=lambda space: (max(size[0] / space[0], size[1] / space[1]), -sum(space))),
-        {paper: _tightest_on(study, kind, paper) for paper in from_paper(study.options.paper)[1:]},
+        {larger: scale.room(larger).share(scale.sizes) for larger in from_paper(paper)[1:]},
         unscaled.at(fixed.mu(trials.base)) if fixed else None,
-        [unscaled.at(choice.mu(kind, trials.base)) for choice in choices],
+        [unscaled.at(choice.mu(scale.quantity, trials.base)) for choice in choices],
     )
 
 
-def advise(study: Study, care: Care, choices: Sequence[Choice] = ()) -> list[Advice]:
+def advise(study: Study, precision: Precision, choices: Sequence[OwnScale] = ()) -> list[Advice]:
+    """Advice on every scale of a study."""
+    if not study.scale_keys:
+        raise refuse("advice.no_scales").within(file=study.task.file)
     for choice in choices:
-        if not choice.kind:
-            raise refuse("advice.no_kind", choice.option, value=choice.typed, kinds=study.kinds)
-    kinds = [one_of(choice.kind, study.kinds, choice.option) for choice in choices]
+        if not choice.key:
+            raise refuse("advice.no_kind", choice.option, value=choice.typed, kinds=study.scale_keys)
+    kinds = [one_of(choice.key, study.scale_keys, choice.option) for choice in choices]
     sound = drawable(study)
     return [
-        advice_on(sound, kind, care, [choice for choice, its in zip(choices, kinds) if its == kind])
-        for kind in study.kinds
+        advice_on(sound, kind, precision, [choice for choice, its in zip(choices, kinds) if its == kind])
+        for kind in study.scale_keys
     ]
 
 
-def advise_quantity(quantity: Quantity, into: float, care: Care, choices: Sequence[Choice] = ()) -> Advice:
+def advise_quantity(
+    quantity: Quantity, into: float, precision: Precision, choices: Sequence[OwnScale] = ()
+) -> Advice:
     """For one segment that may be `into` mm long at most."""
     value, kind = quantity
     for choice in choices:
-        if choice.kind not in ("", kind):
-            raise InputError(message("advice.bare_kind", kind=choice.kind), choice.option)
-    unscaled = Unscaled(value, (value, 0), value, value / into, partial(lone_trial, value, care))
+        if choice.key not in ("", kind):
+            raise InputError(message("advice.bare_kind", kind=choice.key), choice.option)
+    unscaled = Unscaled(value, (value, 0), value, value / into, partial(lone_trial, value, precision))
     chosen = [unscaled.at(choice.mu(kind, value)) for choice in choices]
-    return Advice(kind, rank(unscaled), "", "", room=(into, 0), chosen=chosen)
+    return Advice(
+        kind or "value",
+        message("advice.of_quantity"),
+        kind,
+        MU.get(kind, "μ"),
+        rank(unscaled),
+        "",
+        "",
+        room=(into, 0),
+        chosen=chosen,
+    )

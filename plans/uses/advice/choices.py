@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from typing import NamedTuple
 
+from plans.base.captions import has_ratio
 from plans.base.task import limits
 from scales.units import Unit, amount
 from scales.wording import message, quoted, refuse
@@ -14,6 +15,8 @@ _PER_MM = re.compile(r"\s*/\s*(mm|мм)\s*$")
 
 
 class Quantity(NamedTuple):
+    """A typed value in SI units, and what its unit measures."""
+
     value: float
     kind: str  # as the catalogue of units names it; "" without a unit
 
@@ -30,6 +33,7 @@ def _positive(text: str, option: str) -> tuple[float, Unit | None]:
 
 
 def read_quantity(text: str, option: str) -> Quantity:
+    """A positive number, perhaps with a unit, from an option."""
     value, unit = _positive(text, option)
     if unit and unit.kind == "rotation" and unit.factor != 1:  # typed in rad/s, and to stay so
         return Quantity(value / unit.factor, "angular_velocity")
@@ -54,39 +58,42 @@ def read_millimetres(text: str, option: str) -> float:
 
 
 @dataclass(frozen=True)
-class Choice:
-    """`--mu velocity=0.05`, `--mu length=1:4` or `--segment velocity=100`."""
+class OwnScale:
+    """A scale that a student asks about: `--mu length=1:4`, say, or `--segment velocity=100`."""
 
     option: str
-    kind: str
+    key: str  # of the scale; "" if none was named
     text: str
 
     @property
     def typed(self) -> str:
+        """What was typed, for a message."""
         return quoted(self.text)
 
-    def _coefficient(self, kind: str) -> float:
-        if kind == "length" and self.text.count(":") == 1:
+    def _coefficient(self, quantity: str) -> float:
+        if has_ratio(quantity) and self.text.count(":") == 1:
             drawn, true = (_of_kind(side, "", self.option).value for side in self.text.split(":"))
             return true / drawn / 1000
         text = _PER_MM.sub("", self.text[:200]).replace("(", " ").replace(")", " ")
-        return _of_kind(text.strip(), kind, self.option).value
+        return _of_kind(text.strip(), quantity, self.option).value
 
-    def mu(self, kind: str, base: float) -> float:
+    def mu(self, quantity: str, base: float) -> float:
+        """The coefficient, for a base segment that stands for `base` of this quantity."""
         if self.option == "--segment":
             return base / read_millimetres(self.text, self.option)
-        mu = self._coefficient(kind)
+        mu = self._coefficient(quantity)
         if not _CONCEIVABLE[0] <= base / mu <= _CONCEIVABLE[1]:
             raise refuse("advice.absurd", self.option, value=self.typed, mm=base / mu)
         return mu
 
 
-def read_choices(coefficients: tuple[str, ...], segments: tuple[str, ...]) -> list[Choice]:
+def read_choices(coefficients: tuple[str, ...], segments: tuple[str, ...]) -> list[OwnScale]:
+    """The values of every --mu and every --segment."""
     choices = []
     for option, every in (("--mu", coefficients), ("--segment", segments)):
         if len(every) > MOST_CHOICES:
             raise refuse("field.too_many", option, count=len(every), most=MOST_CHOICES)
         for typed in every:
             kind, _, text = typed.rpartition("=")
-            choices.append(Choice(option, quoted(kind).lower(), text.strip()))
+            choices.append(OwnScale(option, quoted(kind).lower(), text.strip()))
     return choices

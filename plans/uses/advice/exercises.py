@@ -10,7 +10,7 @@ from graphic.drawing.shapes import Figure, Stroke
 from graphic.paper.page import MARGIN, Page
 from plans.base.bundle import Bundle
 from plans.base.options import within
-from plans.linkage.results.data import Json, tidy
+from plans.base.plain_data import Json, tidy
 from plans.uses.advice.handout import BOTTOM, PAPER, WIDTH, Handout
 from plans.uses.advice.questions import Question, questions
 from scales.notation import decimals, plain
@@ -25,6 +25,7 @@ Sheets = Sequence[Sequence[Question]]
 
 
 def make_sheets(count: int, seed: int) -> Sheets:
+    """The questions of so many sheets. One seed always gives the same ones."""
     within(count, 1, MOST_SHEETS, "--exercises")
     within(seed, 0, MOST_SEED, "--seed")
     return [questions(seed, sheet) for sheet in range(1, count + 1)]
@@ -94,6 +95,8 @@ def add_exercises(bundle: Bundle, sheets: Sheets, seed: int, formats: Sequence[s
 
 
 def exercise_data(sheets: Sheets) -> Json:
+    """The questions and their answers, for JSON."""
+
     def data(question: Question) -> Json:
         return {
             "kind": question.kind,

@@ -12,7 +12,7 @@ BOTTOM = MARGIN + 8
 
 
 class Handout:
-    """`top` is the height down to which the page is taken."""
+    """A page that is filled from the top down; `top` is the height down to which it is taken."""
 
     def __init__(self, title: str, heading: str, bar: bool = True) -> None:
         self.figure = Figure()
@@ -30,4 +30,5 @@ class Handout:
         self.top += block.box().bottom - gap
 
     def say(self, text: str, lines: int | None = None, indent: float = 0, gap: float = 0) -> None:
+        """Add a paragraph; with `lines`, its letters shrink to keep within so many."""
         self.add(paragraph([text], WIDTH - indent, lines), indent, gap)

@@ -9,14 +9,13 @@ from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure, Ring, Stroke, box_around
 from graphic.paper.page import MARGIN, Page
 from plans.base.bundle import Bundle
-from plans.base.captions import heading
-from plans.linkage.drawings.plans import drawing_at_scale
-from plans.linkage.study.study import Study
+from plans.base.captions import has_ratio, heading
+from plans.base.precision import Precision
+from plans.base.protocol.study import Study
 from plans.uses.advice import reasons
 from plans.uses.advice.advice import Advice, drawable
 from plans.uses.advice.handout import BOTTOM, PAPER, WIDTH, Handout
 from plans.uses.advice.report import assumptions
-from plans.uses.advice.trials import Care
 from scales.notation import number
 from scales.paper import PAPER_SIZES, Size, from_paper
 from scales.ranking import GOST_REDUCTIONS, Candidate, ratio
@@ -81,7 +80,7 @@ def _span(source: Figure) -> Size:
 
 def _caption(advice: Advice, candidate: Candidate) -> Figure:
     mu, verdict = reasons.coefficient(advice, candidate.mu), advice.ranking.verdict(candidate)
-    if advice.kind == "length":
+    if has_ratio(advice.quantity):
         mu += f" ({ratio(candidate.mu)})"
     paper = advice.paper_for(candidate.mu)
     if candidate.fits:
@@ -112,16 +111,17 @@ def against_paper(plan: Figure, advice: Advice, times: float) -> Figure:
 
 def by_ideal_hand(study: Study) -> Study:
     """The ruler may be unable to draw a rung at all."""
-    return drawable(Study(study.task, replace(study.options, hand="ideal")))
+    return drawable(type(study)(study.task, replace(study.options, hand="ideal")))
 
 
-def ladder_page(study: Study, advice: Advice, care: Care) -> Page:
+def ladder_page(study: Study, advice: Advice, precision: Precision) -> Page:
+    """The ladder of one scale."""
     ideal, steps = by_ideal_hand(study), rungs(advice)
-    plans = [drawing_at_scale(ideal.rescaled({advice.kind: step.mu}), advice.kind) for step in steps]
+    plans = [ideal.rescaled({advice.key: step.mu}).plan_scale(advice.key).drawing() for step in steps]
     figures, (paper, sheet) = [plan.figure() for plan in plans], _sheet(advice)
     handout = Handout(words("ladder.title", plan=say(plans[0].caption)), heading(study.task))
 
-    notes = paragraph([assumptions(care)], WIDTH, 2)
+    notes = paragraph([assumptions(precision)], WIDTH, 2)
     handout.figure.absorb(notes, complex(MARGIN, BOTTOM + 2 * ROW))
     free = handout.top - BOTTOM - 5 * ROW - 2 * _CAPTION
     spans = [tuple(map(max, _span(figure), sheet)) for figure in figures]
@@ -146,7 +146,8 @@ def ladder_page(study: Study, advice: Advice, care: Care) -> Page:
 
 
 def add_ladders(
-    bundle: Bundle, study: Study, every: Sequence[Advice], care: Care, formats: Sequence[str]
+    bundle: Bundle, study: Study, every: Sequence[Advice], precision: Precision, formats: Sequence[str]
 ) -> None:
+    """A ladder for each scale."""
     for advice in every:
-        bundle.add_page(f"ladder-{advice.kind}", ladder_page(study, advice, care), formats, PAPER)
+        bundle.add_page(f"ladder-{advice.key}", ladder_page(study, advice, precision), formats, PAPER)

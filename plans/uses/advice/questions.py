@@ -19,6 +19,8 @@ _LETTERS = {"velocity": symbol("v", "B"), "acceleration": symbol("a", "B"), "for
 
 @dataclass(frozen=True)
 class Question:
+    """An exercise in words, its working, and its answer in numbers."""
+
     kind: str
     text: str
     working: str

@@ -2,6 +2,7 @@
 
 import math
 
+from plans.base.captions import has_ratio
 from plans.uses.advice.advice import Advice
 from scales.notation import decimals, number, with_comma
 from scales.ranking import LIMIT, READABLE, Candidate, is_gost, ratio
@@ -10,39 +11,40 @@ from scales.wording import catalogue, words
 
 
 def mm(value: float) -> str:
+    """A length on paper, to a tenth of a millimetre."""
     return with_comma(decimals(value, 1)) if value >= 1 else number(value, 2)
 
 
 def percent(value: float) -> str:
+    """A percentage, to two digits."""
     return number(value, 2)
 
 
 def size(sides: tuple[float, float]) -> str:
+    """Width × height."""
     return " × ".join(number(side, 2) for side in sides)
 
 
-def unit_of(kind: str) -> str:
-    return words(f"unit.{kind}") if kind else words("advice.units")
+def unit_of(quantity: str) -> str:
+    """A quantity's unit, or the word for units where it has none."""
+    return words(f"unit.{quantity}") if quantity else words("advice.units")
 
 
-def _bracketed(kind: str) -> str:
-    unit = unit_of(kind)
+def _bracketed(quantity: str) -> str:
+    unit = unit_of(quantity)
     return f"({unit})" if "/" in unit or "·" in unit else unit
 
 
-def per_mm(mu: float, kind: str) -> str:
-    known = f"{kind}_per_mm" in catalogue("en", "unit")
-    unit = words(f"unit.{kind}_per_mm") if known else f"{_bracketed(kind)}/{words('unit.mm')}"
+def per_mm(mu: float, quantity: str) -> str:
+    """A coefficient with its unit."""
+    known = f"{quantity}_per_mm" in catalogue("en", "unit")
+    unit = words(f"unit.{quantity}_per_mm") if known else f"{_bracketed(quantity)}/{words('unit.mm')}"
     return f"{number(mu)} {unit}"
 
 
-def inverse(mu: float, kind: str) -> str:
+def inverse(mu: float, quantity: str) -> str:
     """The same scale in mm per unit."""
-    return f"{number(1 / mu)} {words('unit.mm')}/{_bracketed(kind)}"
-
-
-def title(advice: Advice) -> str:
-    return words("advice.of_quantity" if advice.bare else f"advice.of_{advice.kind}")
+    return f"{number(1 / mu)} {words('unit.mm')}/{_bracketed(quantity)}"
 
 
 def shortest(advice: Advice) -> str:
@@ -53,13 +55,14 @@ def shortest(advice: Advice) -> str:
 
 
 def coefficient(advice: Advice, mu: float) -> str:
-    return f"{advice.mu_symbol} = {per_mm(mu, advice.kind)}"
+    """μ with its index, its value and its unit."""
+    return f"{advice.mu_symbol} = {per_mm(mu, advice.quantity)}"
 
 
 def notations(advice: Advice, mu: float) -> str:
     """The inverse notation, and for lengths the drawing scale."""
-    text = words("advice.inverse", inverse=inverse(mu, advice.kind))
-    if advice.kind == "length":
+    text = words("advice.inverse", inverse=inverse(mu, advice.quantity))
+    if has_ratio(advice.quantity):
         text += " " + words("advice.gost" if is_gost(mu) else "advice.not_gost", ratio=ratio(mu))
     return text
 
@@ -103,6 +106,7 @@ def _accuracy(advice: Advice, candidate: Candidate) -> str:
 
 
 def reason(advice: Advice, candidate: Candidate) -> str:
+    """Why a candidate gets its verdict."""
     verdict, fill = advice.ranking.verdict(candidate), percent(100 * candidate.fill)
     if verdict == "too_large":
         return _overflow(advice, candidate)

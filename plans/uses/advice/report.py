@@ -4,15 +4,16 @@ import math
 import textwrap
 from collections.abc import Iterator, Sequence
 
+from plans.base.captions import has_ratio
 from plans.base.files.table_writing import to_text
-from plans.linkage.results.data import Json, tidy
+from plans.base.plain_data import Json, tidy
+from plans.base.precision import HAND_COUNT, Precision
 from plans.uses.advice import reasons
 from plans.uses.advice.advice import Advice
 from plans.uses.advice.reasons import coefficient, mm, percent
-from plans.uses.advice.trials import HANDS, Care
 from scales.notation import number, plain
 from scales.ranking import Candidate, is_gost, ratio
-from scales.wording import words
+from scales.wording import say, words
 
 _WIDTH = 100
 
@@ -24,7 +25,7 @@ def _wrapped(text: str) -> str:
 def _cells(advice: Advice, candidate: Candidate) -> dict[str, str]:
     """A row of the table, under its headings."""
     cells = {advice.mu_symbol: number(candidate.mu), "1/μ": number(1 / candidate.mu)}
-    if advice.kind == "length":
+    if has_ratio(advice.quantity):
         cells[words("advice.column_ratio")] = ratio(candidate.mu) + (" " if is_gost(candidate.mu) else "*")
     cells[f"{advice.segment or words('plan.segment')}, {words('unit.mm')}"] = mm(candidate.base)
     if not advice.bare:
@@ -42,7 +43,7 @@ def _table(advice: Advice, candidates: Sequence[Candidate]) -> str:
 
 
 def _subject(advice: Advice) -> str:
-    value = f"{number(advice.ranking.unscaled.base)} {reasons.unit_of(advice.kind)}"
+    value = f"{number(advice.ranking.unscaled.base)} {reasons.unit_of(advice.quantity)}"
     if advice.bare:
         return words("advice.bare_subject", value=value, room=mm(advice.room[0]))
     return words(
@@ -62,12 +63,14 @@ def _judged(key: str, advice: Advice, candidate: Candidate) -> str:
 
 
 def _section(advice: Advice) -> Iterator[str]:
-    ranking, title = advice.ranking, reasons.title(advice)
+    ranking, title = advice.ranking, say(advice.title)
     best, by_segment = ranking.advised, ranking.best_segment
     yield f"{title}\n{'=' * len(title)}\n{_wrapped(_subject(advice))}"
     yield f"\n{words('advice.habit_mu')}\n{_table(advice, ranking.round_mu)}"
     yield f"\n{words('advice.habit_segment')}\n{_table(advice, ranking.round_segment)}"
-    if advice.kind == "length" and not all(is_gost(c.mu) for c in ranking.round_mu + ranking.round_segment):
+    if has_ratio(advice.quantity) and not all(
+        is_gost(c.mu) for c in ranking.round_mu + ranking.round_segment
+    ):
         yield words("advice.star")
     opening = words("advice.take", mu=coefficient(advice, best.mu), mm=mm(best.base))
     yield "\n" + _wrapped(f"{opening} {reasons.reason(advice, best)} {reasons.notations(advice, best.mu)}")
@@ -83,17 +86,23 @@ def _section(advice: Advice) -> Iterator[str]:
     yield ""
 
 
-def assumptions(care: Care) -> str:
+def assumptions(precision: Precision) -> str:
+    """The sentence on the simulated hands that the errors come from."""
     return words(
-        "advice.assumptions", hands=HANDS, ruler=float(care.ruler), mm=care.sigma_mm, deg=care.sigma_deg
+        "advice.assumptions",
+        hands=HAND_COUNT,
+        ruler=float(precision.ruler),
+        mm=precision.sigma_mm,
+        deg=precision.sigma_deg,
     )
 
 
-def advice_text(every: Sequence[Advice], care: Care, heading: str = "") -> str:
+def advice_text(every: Sequence[Advice], precision: Precision, heading: str = "") -> str:
+    """What `scales` prints."""
     lines = [f"{heading}\n"] if heading else []
     lines += [line for advice in every for line in _section(advice)]
     method = "" if every[0].bare else " " + words("advice.method")
-    return plain("\n".join([*lines, _wrapped(assumptions(care) + method)]))
+    return plain("\n".join([*lines, _wrapped(assumptions(precision) + method)]))
 
 
 def _figure(value: float) -> float | None:
@@ -115,7 +124,7 @@ def _candidate(advice: Advice, candidate: Candidate, own: bool = False) -> Json:
         "verdict": advice.ranking.verdict(candidate),
         "reason": plain((reasons.judgement if own else reasons.reason)(advice, candidate)),
     }
-    if advice.kind == "length":
+    if has_ratio(advice.quantity):
         found |= {"ratio": ratio(candidate.mu).replace(",", "."), "gost": is_gost(candidate.mu)}
     return found
 
@@ -138,4 +147,5 @@ def _data(advice: Advice) -> Json:
 
 
 def advice_data(every: Sequence[Advice]) -> Json:
-    return {advice.kind or "value": _data(advice) for advice in every}
+    """What `scales --json` prints."""
+    return {advice.key: _data(advice) for advice in every}

@@ -11,14 +11,14 @@ from plans.base.bundle import Bundle
 from plans.base.files.writing import PARTIAL, write_files
 from plans.base.options import Options
 from plans.base.printing import Printing, add_pages
+from plans.base.protocol.study import Study
 from plans.base.task.editing import edited
-from plans.linkage.study.study import Study
-from plans.uses.batch.key import Answers, answers_of
+from plans.kinds import open_study
+from plans.uses.batch.key import KeyEntry, key_entry
 from plans.uses.batch.roster import Pupil
-from plans.uses.check.judging.checker import Checker
-from plans.uses.check.readings.forms import form_file
-from plans.uses.pages.draw import draw_pages
-from plans.uses.sheets.plan import plan_sheets
+from plans.uses.check import Checker, form_file
+from plans.uses.pages import draw_pages
+from plans.uses.sheets import plan_sheets
 from scales.language import speaking
 from scales.notation import plain
 from scales.wording import say
@@ -28,7 +28,7 @@ RECORDS = ".done"  # apart from the students' folders, since a record holds the 
 
 
 @dataclass(frozen=True)
-class Order:
+class ClassOrder:
     """What every student gets."""
 
     folder: Path
@@ -41,24 +41,26 @@ class Order:
 
 
 class Done(NamedTuple):
-    answers: Answers
+    """A finished folder: its answers, its remarks, and whether this run made it."""
+
+    answers: KeyEntry
     remarks: list[str]
     fresh: bool
 
 
-def _bundle(order: Order, pupil: Pupil) -> tuple[Bundle, Answers]:
+def _bundle(order: ClassOrder, pupil: Pupil) -> tuple[Bundle, KeyEntry]:
     common = order.options
     options = replace(
         common, author=pupil.name, variant=pupil.variant or common.variant, group=pupil.group or common.group
     )
-    on_sheets = Study.of(pupil.source, options)
+    on_sheets = open_study(pupil.source, options)
     paged = {"worksheets", "plans", "form"}.intersection(order.parts)
-    on_pages = Study.of(pupil.source, replace(options, paper="A4")) if paged else on_sheets
-    bundle, variant, studies = Bundle(), str(options.variant or ""), [on_pages]
+    on_pages = open_study(pupil.source, replace(options, paper="A4")) if paged else on_sheets
+    bundle, variant, studies = Bundle(), str(options.variant or ""), list[Study]()
     for part in (part for part in ("worksheets", "plans") if part in order.parts):
         pages = draw_pages(on_pages, order.formats, replace(order.printing, worksheet=part == "worksheets"))
         bundle.files |= {f"{part}/{name}": data for name, data in pages.files.items()}
-        bundle.remarks += (remark for remark in pages.remarks if remark.key != "diagram.miss")
+        bundle.remarks += (remark for remark in pages.remarks if remark not in on_pages.warnings())
     if "task" in order.parts:
         settings = {name: str(value) for name, value in options.settings.items()}
         bundle.files["task.toml"] = edited(pupil.source.text, variant, settings).encode()
@@ -69,33 +71,33 @@ def _bundle(order: Order, pupil: Pupil) -> tuple[Bundle, Answers]:
     if "sheets" in order.parts or "note" in order.parts:
         sheets = plan_sheets(on_sheets)
         if not paged:
-            studies = [sheets.kinematic, *filter(None, [sheets.force])]
+            studies = sheets.studies
         if "sheets" in order.parts:
             bundle.remarks += sheets.remarks
             add_pages(bundle, sheets.pages.items(), order.formats, options.paper, order.printing)
     if "note" in order.parts:
-        from plans.uses.note.file import note_file
+        from plans.uses.note import note_file
 
-        bundle.files["note.docx"] = note_file(on_sheets, "docx", sheets)
-    return bundle, answers_of(studies)
+        bundle.files["note.docx"] = note_file(on_sheets, "docx", sheets).data
+    return bundle, key_entry(on_pages, studies)
 
 
-def _fingerprint(order: Order, pupil: Pupil) -> str:
+def _fingerprint(order: ClassOrder, pupil: Pupil) -> str:
     what = replace(order, folder=Path()), pupil.name, pupil.group, pupil.source.text, pupil.variant
     return hashlib.sha256(repr(what).encode(errors="replace")).hexdigest()
 
 
-def _record(order: Order, pupil: Pupil) -> Path:
+def _record(order: ClassOrder, pupil: Pupil) -> Path:
     return order.folder / RECORDS / f"{pupil.folder}.json"
 
 
-def finished(order: Order, pupil: Pupil) -> Done | None:
+def finished(order: ClassOrder, pupil: Pupil) -> Done | None:
     """What an earlier run made for this very order, if all of it is still there."""
     with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
         record = json.loads(_record(order, pupil).read_bytes())
         files = (order.folder / pupil.folder / name for name in record["files"])
         if record["fingerprint"] == _fingerprint(order, pupil) and all(map(Path.is_file, files)):
-            return Done(Answers(*record["answers"]), record["remarks"], False)
+            return Done(KeyEntry(*record["answers"]), record["remarks"], False)
     return None
 
 
@@ -107,7 +109,7 @@ def sweep(folder: Path) -> None:
                 path.unlink()
 
 
-def make(order: Order, pupil: Pupil, inputs: tuple[Path, ...]) -> Done:
+def make(order: ClassOrder, pupil: Pupil, inputs: tuple[Path, ...]) -> Done:
     """The record takes its name last, so a folder that has one is whole."""
     with speaking(order.lang):
         bundle, answers = _bundle(order, pupil)

@@ -9,7 +9,7 @@ from concurrent.futures import FIRST_COMPLETED, BrokenExecutor, Future, ProcessP
 from itertools import islice
 from pathlib import Path
 
-from plans.uses.batch.folder import Done, Order, finished, make, sweep
+from plans.uses.batch.folder import ClassOrder, Done, finished, make, sweep
 from plans.uses.batch.roster import Pupil, about
 from scales.wording import InputError, Message, refuse
 
@@ -17,6 +17,7 @@ MOST_JOBS = 61  # Windows allows no more
 
 
 def cores() -> int:
+    """How many processes to run by default."""
     return min(
         MOST_JOBS, len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
     )
@@ -55,7 +56,7 @@ def _close(pool: ProcessPoolExecutor) -> None:
 
 
 def make_all(
-    order: Order, pupils: Sequence[Pupil], inputs: tuple[Path, ...], jobs: int
+    order: ClassOrder, pupils: Sequence[Pupil], inputs: tuple[Path, ...], jobs: int
 ) -> Generator[tuple[Pupil, Done | InputError], None, None]:
     """Each student as they are finished, those of an earlier run first."""
     sweep(order.folder)

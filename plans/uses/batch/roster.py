@@ -34,6 +34,8 @@ COLUMNS = Vocabulary(
 
 @dataclass(frozen=True)
 class Pupil:
+    """A student of the list, with their task and the name of their folder."""
+
     place: Message  # the row of the list
     name: str
     group: str
@@ -44,6 +46,8 @@ class Pupil:
 
 @dataclass
 class Roster:
+    """The rows of a class list that could be read, and the errors of the others."""
+
     pupils: list[Pupil] = field(default_factory=list)
     errors: list[InputError] = field(default_factory=list)
 

@@ -5,17 +5,19 @@ from dataclasses import dataclass, field
 from typing import Literal, NamedTuple
 
 from graphic.board.board import Board
-from plans.linkage.task.span import Position
+from plans.base.case import Case
+from plans.base.protocol.marking import MarkScheme, Plan
 from scales.wording import InputError, Message
 
-PLANS = ("positions", "velocity", "acceleration", "diagrams", "forces", "lever")
 Verdict = Literal["ok", "rough", "carried", "wrong"]
 
 
 @dataclass(frozen=True)
 class Reading:
+    """One row that a student has handed in."""
+
     place: Message | str  # for errors: its row in a file
-    plan: str  # one of PLANS
+    plan: str  # the key of one of the subject's plans
     position: str  # as typed; "" is the plan's usual one
     item: str  # as typed
     value: float  # mm for a segment, else SI
@@ -34,8 +36,11 @@ class Work:
 
 @dataclass(frozen=True)
 class Judged:
+    """A reading with the value that was expected, and its verdict."""
+
     reading: Reading
-    position: Position
+    plan: Plan
+    case: Case
     expected: float
     tolerance: float
     verdict: Verdict
@@ -47,14 +52,16 @@ class Judged:
 class Blame:
     """The first step that went wrong, in the words of the right construction."""
 
-    plan: str
-    position: Position
+    plan: Plan
+    case: Case
     number: int
     why: Message
 
 
 @dataclass
 class Diagnosis:
+    """A mistake that explains some of the readings."""
+
     mistake: str
     advice: Message  # what was probably done, and how to mend it
     step: Blame
@@ -66,8 +73,8 @@ class Diagnosis:
 class Version(NamedTuple):
     """One construction three times over, at the student's scale."""
 
-    plan: str
-    position: Position
+    plan: Plan
+    case: Case
     name: str  # for a file: velocity-2, forces-group-2-3-polygon-4
     right: Board  # by the ideal hand
     careful: Board  # by many careful hands, so its points are arrays
@@ -77,8 +84,11 @@ class Version(NamedTuple):
 
 @dataclass
 class Marked:
+    """One student's work with its verdicts and diagnoses."""
+
     student: str
     variant: str
+    scheme: MarkScheme
     rows: list[Judged] = field(default_factory=list)  # in the order typed
     diagnoses: list[Diagnosis] = field(default_factory=list)  # likeliest first
     remarks: list[Message] = field(default_factory=list)
@@ -88,14 +98,15 @@ class Marked:
 
     @property
     def failed(self) -> bool:
+        """Whether any reading is wrong."""
         return any(row.verdict == "wrong" for row in self.rows)
 
 
 class Blank(NamedTuple):
     """A row of a form: what to measure or work out."""
 
-    plan: str
-    position: Position
+    plan: Plan
+    case: Case
     item: str
     symbol: str  # what it stands for
     unit: str

@@ -10,11 +10,8 @@ from graphic.drawing.shapes import Figure, union
 from graphic.paper.page import Page, Plate, Tone, TonedFigure, fits
 from graphic.paper.tracing import grid
 from plans.base.captions import worked
-from plans.base.drawing import Drawing
-from plans.linkage.drawings.plans import page_of
-from plans.linkage.figures.mechanism import SKETCH, sketch
-from plans.linkage.kinematics.images import ImagePlan
-from plans.linkage.study.study import Study
+from plans.base.protocol.drawing import Drawing
+from plans.base.protocol.study import Study
 from scales.paper import from_paper
 from scales.wording import say, words
 
@@ -30,6 +27,7 @@ def _lines(step: Step) -> list[str]:
 
 
 def reading_time(step: Step) -> float:
+    """The seconds for which an animation shows a step."""
     return min(_SECONDS[1], _SECONDS[0] + sum(map(len, _lines(step))) / _LETTERS_A_SECOND)
 
 
@@ -49,8 +47,7 @@ def _instruction(steps: Sequence[Step], index: int, width: float, height: float)
 
 def _panel(study: Study, drawing: Drawing, figure: Figure) -> tuple[list[Figure], list[Figure]]:
     """Each step's instruction, and a panel that starts with room for any of them, on the least paper."""
-    plan, steps = drawing.construction, drawing.steps
-    aside = [sketch(study.outline, plan.layout, None, SKETCH)] if isinstance(plan, ImagePlan) else []
+    steps, aside = drawing.steps, drawing.beside_steps()
     for paper, height, width in product(from_paper(study.options.paper), _HEIGHTS, _WIDTHS):
         texts = [_instruction(steps, index, width, height) for index in range(len(steps))]
         panel = [Figure(reserved=union(text.box() for text in texts)), *aside]
@@ -63,7 +60,7 @@ def step_pages(study: Study, drawing: Drawing, gridded: bool = False) -> list[Pa
     """Earlier strokes are light, the step's own are bold, and later ones are absent."""
     figure = drawing.figure()
     texts, panel = _panel(study, drawing, figure)
-    page = page_of(study, Plate(say(drawing.caption), drawing.scale_line, figure, panel))
+    page = study.page(Plate(say(drawing.caption), drawing.scale_line, figure, panel))
     (_, at), (room, text_at), *rest = page.parts
     under, box, pages = grid(page) if gridded else [], figure.box(), []
     for step, text in zip(drawing.steps, texts):

@@ -1,4 +1,4 @@
-"""What `draw` writes: a page for each drawing, and the table of all their segments."""
+"""What `draw` writes (a page for each drawing, and the tables) and what `solve` prints."""
 
 from collections.abc import Iterator, Sequence
 
@@ -6,15 +6,15 @@ from graphic.export.raster import to_gif
 from graphic.paper.page import Page
 from graphic.paper.tracing import faint, with_grid
 from plans.base.bundle import Bundle
-from plans.base.drawing import Drawing
+from plans.base.captions import heading
 from plans.base.files.table_writing import Cell, to_csv
 from plans.base.printing import AS_DRAWN, Printing, add_pages, limit_pages
-from plans.linkage.drawings.plans import drawings, page_of
-from plans.linkage.results.data import series
-from plans.linkage.study.study import Study
+from plans.base.protocol.drawing import Drawing
+from plans.base.protocol.study import Study
 from plans.uses.pages.booklet import reading_time, step_pages
 from plans.uses.pages.worksheet import worksheet
-from scales.wording import message, words
+from scales.notation import plain
+from scales.wording import words
 
 _COLUMNS = ("drawing", "plan", "position", "segment", "mm", "mu", "quantity", "value", "unit")
 
@@ -23,7 +23,7 @@ def _segments(every: Sequence[Drawing], blank: bool) -> Iterator[Sequence[Cell]]
     yield _COLUMNS
     for drawing in every:
         for row in drawing.rows:
-            position = drawing.position.name if drawing.position else ""
+            position = drawing.case.name if drawing.case else ""
             yield (
                 drawing.name,
                 drawing.plan,
@@ -37,29 +37,8 @@ def _segments(every: Sequence[Drawing], blank: bool) -> Iterator[Sequence[Cell]]
             )
 
 
-def _comparison(study: Study) -> Iterator[Sequence[Cell]]:
-    columns = study.comparison.columns
-    yield "quantity", "position", *vars(columns["velocity"])
-    for kind, column in columns.items():
-        for number, cells in enumerate(
-            zip(*(series(values.astype(float)) for values in vars(column).values()))
-        ):
-            yield kind, number, *cells
-
-
-def _add_results(bundle: Bundle, study: Study) -> None:
-    if study.has_diagrams:
-        bundle.files["comparison.csv"] = to_csv(_comparison(study))
-        if study.comparison.missed:
-            bundle.remark(study.comparison.verdict)
-    if moments := study.moments:
-        columns = map(series, (moments.state.phi, moments.moment, moments.by_lever, moments.delta))
-        rows = ((number, *cells) for number, cells in enumerate(zip(*columns)))
-        bundle.files["moments.csv"] = to_csv([("position", "phi", "moment", "lever_moment", "delta"), *rows])
-
-
 def _page(study: Study, drawing: Drawing, printing: Printing) -> Page:
-    page = worksheet(study, drawing) if printing.worksheet else page_of(study, drawing.plate())
+    page = worksheet(study, drawing) if printing.worksheet else study.page(drawing.plate())
     page = faint(page) if printing.faint else page
     return with_grid(page) if printing.grid else page
 
@@ -78,8 +57,9 @@ def _add_steps(bundle: Bundle, study: Study, every: Sequence[Drawing], printing:
 
 
 def draw_pages(study: Study, formats: Sequence[str], printing: Printing = AS_DRAWN) -> Bundle:
+    """The files of `draw`, in memory."""
     bundle = Bundle()
-    every = [drawing for drawing in drawings(study) if drawing.construction or not printing.worksheet]
+    every = [drawing for drawing in study.drawings() if drawing.boards or not printing.worksheet]
     if by_steps := printing.booklet or printing.gif:
         limit_pages(
             sum(len(drawing.steps) for drawing in every), "--booklet" if printing.booklet else "--gif"
@@ -89,8 +69,13 @@ def draw_pages(study: Study, formats: Sequence[str], printing: Printing = AS_DRA
     if by_steps:
         _add_steps(bundle, study, every, printing)
     bundle.files["segments.csv"] = to_csv(_segments(every, printing.worksheet))
-    if not study.has_diagrams:
-        bundle.remark(message("diagram.left_out", cause=study.why_no_diagrams()))
+    bundle.remarks += study.omissions()
     if not printing.worksheet:
-        _add_results(bundle, study)
+        bundle.files |= {f"{name}.csv": to_csv(table) for name, table in study.tables().items()}
+        bundle.remarks += study.warnings()
     return bundle
+
+
+def report(study: Study) -> str:
+    """What `solve` prints."""
+    return plain("\n".join([heading(study.task), *study.report()]))

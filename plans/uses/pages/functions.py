@@ -9,7 +9,7 @@ from plans.base.files.table_writing import to_csv
 from plans.base.graphs.construction import Graph
 from plans.base.graphs.figure import Legend, graphs_figure
 from plans.base.graphs.tabulated import Function, numbered, result_table
-from plans.linkage.results.data import Json, tidy
+from plans.base.plain_data import Json, tidy
 from scales.notation import number
 from scales.wording import words
 
@@ -41,6 +41,7 @@ def table_pages(
 
 
 def table_results(function: Function, graphs: Sequence[Graph]) -> Json:
+    """What `differentiate --json` and `integrate --json` print."""
     source, result = graphs
     xs, ys = zip(*result_table(function, result))
     scales = {"x": source.axis.mu, "y": source.board.mu, "result": result.board.mu}

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from plans.base.bundle import Bundle
 from plans.base.printing import AS_DRAWN, Printing, add_pages
-from plans.linkage.study.study import Study
+from plans.base.protocol.study import Study
 from plans.uses.sheets.plan import plan_sheets
 
 

@@ -1,39 +1,25 @@
 """Choosing a sheet's free scales: the smallest drawing grows by a step, again and again, while all fit."""
 
 from collections.abc import Callable, Iterator, Mapping, Sequence
-from typing import NamedTuple
 
 from graphic.drawing.shapes import Box
 from graphic.paper.arrange import fits
+from plans.base.protocol.sheets import Knob, KnobSettings
 from scales.paper import Size
-from scales.series import rank_from, round_value
 
-Choice = Mapping[str, float]
-Sizes = Callable[[Choice], list[Size]]
-_SMALLEST, _LARGEST = 45.0, 1100.0  # mm, of a drawing of weight 1
+Sizes = Callable[[KnobSettings], list[Size]]
 _ENOUGH = 0.76  # of the working area: beyond it, no drawing grows out of proportion
 _FULL = 0.76  # of the working area: with less, trading one drawing's size for others' is tried
 
 
-class Knob(NamedTuple):
-    """One free choice. Its values go from the smallest drawing to the largest."""
-
-    values: Sequence[float]
-    reaches: Sequence[float]  # how large each makes the drawing, against what it deserves
-
-
-def scale_knob(span: float, weight: float) -> Knob:
-    """The round coefficients for a drawing that spans this many units."""
-    ranks = range(rank_from(span / (_SMALLEST * min(weight, 1.2))), rank_from(span / _LARGEST) - 1, -1)
-    return Knob([round_value(rank) for rank in ranks], [span / round_value(rank) / weight for rank in ranks])
-
-
 class Growth:
+    """The search for the knobs' settings with which the drawings fill the `free` rectangles."""
+
     def __init__(self, knobs: Mapping[str, Knob], sizes: Sizes, free: Sequence[Box], area: float) -> None:
         self.knobs, self._sizes, self._free, self._area = knobs, sizes, free, area
         self._modest = 0.3 * area**0.5
 
-    def _choice(self, places: Mapping[str, int]) -> Choice:
+    def _choice(self, places: Mapping[str, int]) -> KnobSettings:
         return {name: self.knobs[name].values[place] for name, place in places.items()}
 
     def _cover(self, places: Mapping[str, int]) -> float:
@@ -54,7 +40,7 @@ class Growth:
                 del growing[name]
         return history
 
-    def choices(self) -> Iterator[Choice]:
+    def choices(self) -> Iterator[KnobSettings]:
         """The best choice first, then smaller ones to fall back on. There is always one to try."""
         start = dict.fromkeys(self.knobs, 0)
         history = self._grow(start)

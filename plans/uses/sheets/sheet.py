@@ -11,10 +11,10 @@ from graphic.paper.arrange import arrange, fits
 from graphic.paper.frame import usable_area, working_area
 from graphic.paper.packing import holds
 from graphic.paper.page import Page, check_bar
-from plans.base.drawing import Drawing
-from plans.linkage.sheets.contents import TIGHTER, Contents
-from plans.linkage.study.study import Study
-from plans.uses.sheets.growth import Choice, Growth
+from plans.base.protocol.drawing import Drawing
+from plans.base.protocol.sheets import TIGHTER, KnobSettings, SheetContents
+from plans.base.protocol.study import Study
+from plans.uses.sheets.growth import Growth
 from scales.paper import PAPER_SIZES, Size
 from scales.wording import InputError, say
 
@@ -29,7 +29,9 @@ class _Piece:
 
 
 class Sheet:
-    def __init__(self, contents: Contents, paper: str, upright: bool) -> None:
+    """Some contents on one paper, turned one way."""
+
+    def __init__(self, contents: SheetContents[Study], paper: str, upright: bool) -> None:
         self.contents, self.paper = contents, paper
         self.size = PAPER_SIZES[paper] if upright else PAPER_SIZES[paper][::-1]
         self.free = working_area(self.size)
@@ -43,7 +45,8 @@ class Sheet:
     def _captioned(self, sizes: Sequence[Size]) -> list[Size]:
         return [*((max(width, 19 * self.letters), height + self._head) for width, height in sizes), _BAR]
 
-    def choices(self) -> Iterator[Choice]:
+    def choices(self) -> Iterator[KnobSettings]:
+        """The knobs' best settings first, then smaller ones to fall back on."""
         area = usable_area(self.size)
         return Growth(
             self.contents.knobs, lambda choice: self._captioned(self.contents.sizes(choice)), self.free, area
@@ -91,7 +94,7 @@ class Sheet:
         """The study at the chosen scales and its page, still without a frame; None if nothing fits."""
         failure = None
         for choice in self.choices():
-            study = self.contents.chosen(choice)
+            study = self.contents.study_at(choice)
             try:
                 found = self._cells(study)
             except InputError as error:  # too small for the ruler; a smaller choice cannot mend that

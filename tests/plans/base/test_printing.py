@@ -11,7 +11,7 @@ from graphic.paper.correction import corrected
 from plans.api import load
 from plans.base import printing
 from plans.base.bundle import export
-from plans.linkage.drawings.plans import page_of, position_plan, vector_plan
+from plans.linkage.drawings.plans import position_plan, vector_plan
 from scales.language import speaking
 from tests.kit.command import done, refused
 from tests.kit.pages import assert_clean
@@ -25,7 +25,7 @@ SMALL = ("offset-slider", "--at", "45deg")
 def velocity_page():
     """The diesel's task fixes pa at 100 mm."""
     study = load("diesel", at=[2])
-    return page_of(study, vector_plan(study, "velocity", study.positions[0]).plate())
+    return study.page(vector_plan(study, "velocity", study.positions[0]).plate())
 
 
 def dxf_segments(document):
@@ -54,7 +54,7 @@ def test_a_known_segment_is_true_on_a_sheet_in_its_pdf_its_dxf_and_its_tiles(tmp
 def test_dxf_is_sound_in_mm_with_a_layer_for_each_line_type():
     study = load("diesel")
     with speaking("uk"):
-        page = page_of(study, position_plan(study).plate())
+        page = study.page(position_plan(study).plate())
     document = ezdxf.read(io.StringIO(export(page, "dxf").decode()))
     audit, space = document.audit(), document.modelspace()
     assert (audit.errors, audit.fixes, document.header["$INSUNITS"]) == ([], [], 4)

@@ -1,33 +1,29 @@
 """Marking students' work on one task. What is costly is kept, so that a class shares it."""
 
-from collections.abc import Iterator
+import re
+from collections.abc import Hashable
 from dataclasses import replace
 from functools import lru_cache
 
+from plans.base.case import Case
 from plans.base.options import Options, within
+from plans.base.precision import Precision
+from plans.base.protocol.glossary import spelled
+from plans.base.protocol.items import Item
+from plans.base.protocol.marking import MarkScheme
+from plans.base.protocol.study import Study
 from plans.base.task import limits
 from plans.base.task.source import Source
-from plans.linkage.check.glossary import scale_kind
-from plans.linkage.check.run import GRAPHS, Item
-from plans.linkage.study.study import Study
-from plans.linkage.task.span import Position
-from plans.uses.advice.trials import Care
-from plans.uses.check.judging.attempt import Entry, Script
+from plans.kinds import open_study
+from plans.uses.check.judging.attempt import Attempt, Entry
 from plans.uses.check.judging.expectation import Expectation
 from plans.uses.check.judging.verdicts import Marking
 from plans.uses.check.model import Blank, Diagnosis, Judged, Marked, Reading, Work
 from scales.wording import InputError, message, quoted, refuse
 
 MOST_AT_POSITION = 1000  # readings of one student
+_MU = re.compile(r"(mu|mю|мю|k|scale|macшtaб)_?([a-z]?)")
 _UNIT_KINDS = {"mm": "length", "angular_velocity": "rotation"}
-
-
-def _usual_position(study: Study, plan: str) -> Position:
-    if plan in ("forces", "lever") and study.force_positions:
-        return study.force_positions[0]
-    if plan == "positions" or len(study.positions) == 1:
-        return study.bold
-    raise refuse("check.which_position", names=[position.name for position in study.positions])
 
 
 def _size(reading: Reading, item: Item) -> float:
@@ -39,9 +35,16 @@ def _size(reading: Reading, item: Item) -> float:
     return abs(reading.value) / (1000 if reading.unit == item.unit == "length" else 1)
 
 
-def _coefficient(reading: Reading, kind: str) -> float:
+def _stated_scale(scheme: MarkScheme, reading: Reading) -> str | None:
+    """The key of the scale that a `mu` row states, or None for any other row."""
+    found = _MU.fullmatch(spelled(reading.item))
+    if not found or (found[1] == "k" and "_" not in reading.item):
+        return None
+    return scheme.scale_named(scheme.plan(reading.plan), found[2])
+
+
+def _coefficient(reading: Reading, unit: str) -> float:
     """Its unit may be given with or without "per mm"."""
-    unit = {"s": "length", "v": "velocity", "lever": "velocity", "a": "acceleration"}.get(kind, kind)
     if reading.unit not in ("", unit, f"{unit}_per_mm"):
         raise refuse("check.wrong_unit", name=quoted(reading.item), unit=message(f"unit.{unit}_per_mm"))
     return within(reading.value / (1000 if reading.unit == "length" else 1), 1e-12, limits.LARGEST, "")
@@ -62,64 +65,61 @@ def _merged(diagnoses: list[Diagnosis]) -> list[Diagnosis]:
 
 
 class Checker:
-    def __init__(
-        self, source: Source, options: Options, care: Care | None = None, limit: float = 5.0
-    ) -> None:
-        self.source, self.options, self.care = source, options, care or Care(options.ruler)
-        self.limit = within(limit, 0, 100, "--limit")
-        self.study = lru_cache(32)(self._study)
-        self._expectation = lru_cache(48)(lambda study, position: Expectation(study, position, self.care))
-        self.study("")
+    """Marks work on one task, in any of its variants. `limit` is the per cent that a teacher lets pass."""
 
-    def _study(self, variant: str = "") -> Study:
-        return Study.of(self.source, replace(self.options, variant=variant) if variant else self.options)
+    def __init__(
+        self, source: Source, options: Options, precision: Precision | None = None, limit: float = 5.0
+    ) -> None:
+        self.source, self.options, self.precision = source, options, precision or Precision(options.ruler)
+        self.limit = within(limit, 0, 100, "--limit")
+        self._opened = lru_cache(32)(self._open)
+        self._expectation = lru_cache(48)(lambda scheme, case: Expectation(scheme, case, self.precision))
+        self.scheme = self._opened("")[1]  # of the options' own variant
+
+    def _open(self, variant: str) -> tuple[Study, MarkScheme]:
+        study = open_study(self.source, replace(self.options, variant=variant) if variant else self.options)
+        return study, study.mark_scheme()
+
+    def study(self, variant: str = "") -> Study:
+        """Of a student's variant, or else of the options' own."""
+        return self._opened(variant)[0]
 
     def blanks(self, variant: str = "") -> list[Blank]:
-        return list(self._blanks(self.study(variant)))
-
-    def _blanks(self, study: Study) -> Iterator[Blank]:
-        wanted = [("positions", study.bold)]
-        wanted += [
-            (plan, position)
-            for position in dict.fromkeys(study.positions)
-            for plan in ("velocity", "acceleration")
-        ]
-        wanted += [
-            ("diagrams", p)
-            for p in dict.fromkeys(study.positions)
-            if study.has_diagrams and p.number is not None
-        ]
-        wanted += [(plan, position) for position in study.force_positions for plan in ("forces", "lever")]
-        for plan, position in wanted:
-            expectation = self._expectation(study, position)
-            items = sorted(expectation.glossary(plan).recorded, key=lambda item: item.order)
-            boards = {item.kind: expectation.ideal.board(item.board) for item in items}
-            for name in [f"mu_{kind}" for kind in GRAPHS] if plan == "diagrams" else ["mu"]:
-                board = boards[scale_kind(plan, name) or ""]
-                yield Blank(plan, position, name, board.mu.symbol, f"{board.unit}_per_mm")
+        """The rows of a form: each plan's scales, then its items in the order of the work."""
+        scheme, blanks = self._opened(variant)[1], []
+        for key, case in scheme.form():
+            plan, expectation = scheme.plan(key), self._expectation(scheme, case)
+            items = sorted(expectation.glossary(key).recorded, key=lambda item: item.order)
+            boards = {item.scale: expectation.ideal.board(item.board) for item in items}
+            for name, scale in plan.scale_rows.items():
+                blanks.append(
+                    Blank(plan, case, name, boards[scale].mu.symbol, f"{boards[scale].unit}_per_mm")
+                )
             for item in items:
                 board = expectation.ideal.board(item.board)
                 known = board.quantities.get(item.key) or board.segments.get(item.key or item.name)
-                yield Blank(plan, position, item.name, known.symbol if known else "", item.unit)
+                blanks.append(Blank(plan, case, item.name, known.symbol if known else "", item.unit))
+        return blanks
 
     def mark(self, work: Work) -> Marked:
-        marked = Marked(work.student, work.variant, errors=list(work.errors))
+        """The verdict on each of a student's readings, and the likely mistakes."""
+        marked = Marked(work.student, work.variant, self.scheme, errors=list(work.errors))
         try:
-            study = self.study(work.variant)
+            study, marked.scheme = self._opened(work.variant)
         except InputError as error:
             marked.errors.append(InputError(error.cause, work.readings[0].place if work.readings else ""))
             return marked
         marked.variant = study.task.variant
-        scripts, judged = self._scripts(study, work, marked)
-        markings = [Marking(script, self.limit) for script in scripts]
+        attempts, judged = self._attempts(study, work, marked)
+        markings = [Marking(attempt, self.limit) for attempt in attempts]
         for marking in markings:
             rows = list(marking.rows())
             judged |= {id(row.reading): row for row in rows}
-            marked.remarks += marking.script.remarks
+            marked.remarks += marking.attempt.remarks
             marked.diagnoses += marking.findings.diagnoses
-            wrong = [item for item, row in zip(marking.script.items, rows) if row.verdict == "wrong"]
+            wrong = [item for item, row in zip(marking.attempt.items, rows) if row.verdict == "wrong"]
             if wrong and not marked.first_wrong:
-                marked.first_wrong = marking.script.blame(wrong[0])
+                marked.first_wrong = marking.attempt.blame(wrong[0])
             named = {name for diagnosis in marking.findings.diagnoses for name in diagnosis.items}
             if left := [
                 row.reading.item for row in rows if row.verdict == "wrong" and row.reading.item not in named
@@ -128,7 +128,7 @@ class Checker:
                     message(
                         "check.unexplained",
                         items=list(map(quoted, left[:12])),
-                        position=marking.script.position.words,
+                        at=marking.attempt.at,
                     )
                 )
         marked.rows = [judged[id(reading)] for reading in work.readings if id(reading) in judged]
@@ -136,38 +136,35 @@ class Checker:
         marked.versions = lambda: [version for marking in markings for version in marking.versions()]
         return marked
 
-    def _scripts(self, study: Study, work: Work, marked: Marked) -> tuple[list[Script], dict[int, Judged]]:
-        """The readings by position, and the rows that state a scale."""
-        entries: dict[Position, list[Entry]] = {}
-        scales: dict[str, dict[float | None, float]] = {}
-        judged = {}
+    def _attempts(self, study: Study, work: Work, marked: Marked) -> tuple[list[Attempt], dict[int, Judged]]:
+        """The readings by case, and the rows that state a scale."""
+        scheme, entries, judged = marked.scheme, dict[Case, list[Entry]](), {}
+        scales: dict[str, dict[Hashable, float]] = {}  # by the key of the case; None where a row names none
         for reading in work.readings:
             try:
-                kind = scale_kind(reading.plan, reading.item)
-                typed = study.position(reading.position) if reading.position else None
-                if kind:
-                    mu = _coefficient(reading, kind)
-                    scales.setdefault(kind, {})[typed.phi if typed else None] = mu
-                    judged[id(reading)] = Judged(reading, typed or study.bold, mu, 0.0, "ok", "")
+                scale = _stated_scale(scheme, reading)
+                typed = study.case(reading.position) if reading.position else None
+                if scale:
+                    mu = _coefficient(reading, scheme.scale(scale).quantity)
+                    scales.setdefault(scale, {})[typed.key if typed else None] = mu
+                    plan, case = scheme.plan(reading.plan), typed or scheme.usual_case(None)
+                    judged[id(reading)] = Judged(reading, plan, case, mu, 0.0, "ok", "")
                     continue
-                position = typed or _usual_position(study, reading.plan)
-                position = next((known for known in entries if known.phi == position.phi), position)
-                if (position not in entries and len(entries) >= limits.STUDIED) or len(
-                    entries.get(position, ())
-                ) >= MOST_AT_POSITION:
+                case = typed or scheme.usual_case(reading.plan)
+                case = next((known for known in entries if known.key == case.key), case)
+                crowded = len(entries.get(case, ())) >= MOST_AT_POSITION
+                if crowded or (case not in entries and len(entries) >= limits.STUDIED):
                     raise refuse("check.too_many", positions=limits.STUDIED, readings=MOST_AT_POSITION)
-                item = (
-                    self._expectation(study, position).glossary(reading.plan).find(reading.item, reading.unit)
-                )
+                item = self._expectation(scheme, case).glossary(reading.plan).find(reading.item, reading.unit)
                 entry = Entry(reading, item, _size(reading, item))
-                entries.setdefault(position, []).append(entry)
+                entries.setdefault(case, []).append(entry)
             except InputError as error:
                 marked.errors.append(InputError(error.cause, reading.place))
-        scripts = []
-        for position, own in entries.items():
+        attempts = []
+        for case, own in entries.items():
             stated = {
-                kind: by_phi.get(position.phi) or by_phi.get(None) or next(iter(by_phi.values()))
-                for kind, by_phi in scales.items()
+                scale: by_case.get(case.key) or by_case.get(None) or next(iter(by_case.values()))
+                for scale, by_case in scales.items()
             }
-            scripts.append(Script(self._expectation(study, position), own, stated))
-        return scripts, judged
+            attempts.append(Attempt(self._expectation(scheme, case), own, stated))
+        return attempts, judged

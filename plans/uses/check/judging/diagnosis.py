@@ -1,30 +1,32 @@
-"""Naming the mistakes at one position: those of scale, then of construction, then of single readings."""
+"""Naming the mistakes of one case: those of scale, then of construction, then of single readings."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
+from functools import partial
 from typing import NamedTuple
 
 import numpy as np
 
-from graphic.board.geometry import Real
+from graphic.board.geometry import Flags, Reals
 from graphic.board.record import Dot, Step
-from plans.linkage.check.mistakes import RPM_FACTORS, Mistake, mistakes
-from plans.linkage.cycle.state import GROUP
-from plans.linkage.kinematics.positions import UnassembledError
-from plans.uses.check.judging.attempt import Script
+from plans.base.kit import UndrawableError
+from plans.base.protocol.items import Item
+from plans.base.protocol.marking import NO_MISTAKE, Mistake
+from plans.uses.check.judging.attempt import Attempt
 from plans.uses.check.judging.drawn_scales import common_scale
 from plans.uses.check.judging.evidence import Evidence, best_and_equal
-from plans.uses.check.judging.expectation import SIGMAS, Scatter, Spread, frozen
-from plans.uses.check.model import PLANS, Blame, Diagnosis
+from plans.uses.check.judging.expectation import SIGMAS, Scatter, Spread
+from plans.uses.check.model import Blame, Diagnosis
 from scales.series import is_round
 from scales.wording import InputError, Message, message
 
 _SURE = 50.0  # the evidence of a base segment that contradicts its scale
-_RATES = ("angular_velocity", "angular_acceleration")
 
 
 class Guess(NamedTuple):
+    """An explanation of the readings: the values that it foretells, and what it costs to propose it."""
+
     name: str
     spread: Spread
     rarity: float
@@ -34,9 +36,11 @@ class Guess(NamedTuple):
 
 @dataclass
 class Findings:
+    """The mistakes that were found in one case."""
+
     diagnoses: list[Diagnosis] = field(default_factory=list)
-    explained: list[Real] = field(default_factory=list)  # for each mistake, the rows that it accounts for
-    construction: Mistake = field(default_factory=lambda: Mistake(""))
+    explained: list[Flags] = field(default_factory=list)  # for each mistake, the rows that it accounts for
+    construction: Mistake = NO_MISTAKE
 
 
 def _differs(right: Step, other: Step) -> bool:
@@ -52,60 +56,61 @@ def _differs(right: Step, other: Step) -> bool:
 
 
 class _Inquiry:
-    def __init__(self, script: Script, set_aside: Real) -> None:
-        self.script, self.expectation, self.findings = script, script.expectation, Findings()
-        right = script.evidence.right
-        self.evidence = Evidence(np.where(set_aside, right.value, script.evidence.values), right)
+    def __init__(self, attempt: Attempt, set_aside: Flags) -> None:
+        self.attempt, self.expectation, self.findings = attempt, attempt.expectation, Findings()
+        right = attempt.evidence.right
+        self.evidence = Evidence(np.where(set_aside, right.value, attempt.evidence.values), right)
         self.current: Spread | Scatter = right
 
-    def _first_step(self, mistake: Mistake, rows: Real) -> Blame:
+    def _first_step(self, mistake: Mistake, rows: Flags) -> Blame:
         """Where the construction with the mistake first parts from the right one."""
-        script, expectation = self.script, self.expectation
-        right, other = expectation.ideal, expectation.ideal_with(mistake)
-        first = script.items[int(np.argmax(rows))]
+        attempt, expectation = self.attempt, self.expectation
+        scheme, right, other = attempt.scheme, expectation.ideal, expectation.ideal_with(mistake)
+        first = attempt.items[int(np.argmax(rows))]
         try:
-            for plan in (plan for plan in PLANS[: PLANS.index(first.plan) + 1] if plan != "diagrams"):
+            for plan in (plan.key for plan in scheme.plans[: scheme.number(first.plan) + 1]):
                 for address in right.addresses(plan):
+                    if not scheme.scale(scheme.scale_of(address)).redrawn:
+                        continue
                     for step, own in zip(right.board(address).steps, other.board(address).steps):
                         if _differs(step, own):
-                            return script.blame_step(plan, address, step.number)
-        except (UnassembledError, InputError):
+                            return attempt.blame_step(plan, address, step.number)
+        except (UndrawableError, InputError):
             pass
-        return script.blame(first)
+        return attempt.blame(first)
 
     def _constructions(self, first: Mistake | None) -> Iterator[Guess]:
-        script, expectation = self.script, self.expectation
-        length, forces = (
-            script.drawn.get("length"),
-            any(item.plan in ("forces", "lever") for item in script.items),
+        attempt, expectation, scheme = self.attempt, self.expectation, self.attempt.scheme
+        inherited = expectation.frozen(
+            {key: mu for key, mu in attempt.drawn.items() if scheme.scale(key).inherited}
         )
-        usual = expectation.scatter(frozen({"length": length} if length else {}), script.items)
+        usual = expectation.scatter(inherited, attempt.items)
         coarser = np.clip(self.evidence.right.sigma / usual.sigma, 0.5, 8)
-        for alone in mistakes(expectation.study, script.position, forces):
+        for alone in scheme.mistakes(attempt.case, {item.plan for item in attempt.items}):
             mistake = alone.after(first) if first else alone
-            if mistake and (spread := expectation.with_mistake(mistake, length, script.items)):
-                if mistake.slip.speed == 1:
-                    spread = Spread(spread.value, spread.sigma * coarser)
-                else:  # a scale that was only implied has taken the factor in
+            if mistake and (spread := expectation.with_mistake(mistake, inherited, attempt.items)):
+                if factors := mistake.enlarges:  # a scale that was only implied has taken the factor in
                     over = [
-                        RPM_FACTORS.get(i.kind, 1) if i.is_segment and i.kind in script.implied else 1
-                        for i in script.items
+                        factors.get(item.scale, 1) if item.is_segment and item.scale in attempt.implied else 1
+                        for item in attempt.items
                     ]
                     spread = Spread(spread.value / over, 1.5 * spread.sigma / over)
-                yield Guess(mistake.name, spread, mistake.rarity, alone.advice(expectation.study), mistake)
+                else:
+                    spread = Spread(spread.value, spread.sigma * coarser)
+                yield Guess(mistake.name, spread, mistake.rarity, scheme.advice(alone), mistake)
 
-    def _times(self, factor: Real) -> Spread:
+    def _times(self, factor: Reals) -> Spread:
         return Spread(
             self.current.value * factor, self.current.sigma * np.maximum(factor, np.minimum(1, 3 * factor))
         )
 
     def _scalings(self) -> Iterator[Guess]:
         """A whole plan off by one factor, where no base segment has shown it."""
-        script = self.script
-        for kind in (kind for kind in script.kinds() if not kind.startswith(GROUP)):
-            mu, segments = self.expectation.mu(script.drawn, kind), script.segments_of(kind)
-            quantities = np.array([item.kind == kind and not item.is_segment for item in script.items])
-            if drawn := common_scale(script.lengths(kind), script.base(kind)[0]):
+        attempt = self.attempt
+        for scale in attempt.scales():
+            mu, segments = self.expectation.mu(attempt.drawn, scale), attempt.segments_of(scale)
+            quantities = np.array([item.scale == scale and not item.is_segment for item in attempt.items])
+            if drawn := common_scale(attempt.lengths(scale), attempt.base(scale)[0]):
                 advice = message("mistake.scale_mismatch", stated=mu, drawn=drawn)
                 for rows in (segments, segments | quantities):
                     yield Guess(
@@ -124,12 +129,11 @@ class _Inquiry:
 
     def _single(self) -> Iterator[Guess]:
         """Each of these gives every row that it can touch another value; a row takes it or leaves it."""
-        script, expectation = self.script, self.expectation
-        rates = np.array([item.unit in _RATES for item in script.items])
-        for factor in (expectation.mu(script.drawn, "length"), 1e-3):
-            yield Guess(
-                "mm-as-metres", self._times(np.where(rates, factor, 1)), 3.5, message("mistake.mm_as_metres")
-            )
+        attempt, expectation = self.attempt, self.expectation
+        mu = partial(expectation.mu, attempt.drawn)
+        for slip in attempt.scheme.misreadings(attempt.items, expectation.glossary, mu):
+            spread = self._read_instead(slip.instead) if slip.instead else self._times(np.array(slip.factors))
+            yield Guess(slip.name, spread, slip.rarity, attempt.scheme.advice(Mistake(slip.name)))
         with np.errstate(all="ignore"):
             powers = np.nan_to_num(
                 np.round(np.log10(self.evidence.values / self.current.value)), nan=0, posinf=0, neginf=0
@@ -137,19 +141,14 @@ class _Inquiry:
         sizeable = self.current.value > 2 * SIGMAS * self.current.sigma
         factors = 10 ** np.where(sizeable & (abs(powers) <= 4), powers, 0)
         yield Guess("decimal-slip", self._times(factors), 5, message("mistake.decimal_slip"))
-        off = ~self.evidence.fits(self.current)
-        others = [
-            expectation.glossary(item.plan).relatives(item) if miss else []
-            for item, miss in zip(script.items, off)
-        ]
-        for k in range(max(map(len, others))):
-            items = tuple(own[k] if k < len(own) else item for item, own in zip(script.items, others))
-            relative = expectation.scatter(frozen(script.drawn), items)
-            changed = np.array([k < len(own) for own in others])
-            spread = Spread(
-                *(np.where(changed, new, old) for new, old in zip(relative[:2], self.current[:2]))
-            )
-            yield Guess("relative-for-absolute", spread, 5, message("mistake.relative_for_absolute"))
+
+    def _read_instead(self, others: Sequence[Item | None]) -> Spread:
+        """The values if these other items were read for those that are off."""
+        attempt, off = self.attempt, ~self.evidence.fits(self.current)
+        changed = off & np.array([other is not None for other in others])
+        items = tuple((taken and other) or item for item, other, taken in zip(attempt.items, others, changed))
+        read = self.expectation.scatter(self.expectation.frozen(attempt.drawn), items)
+        return Spread(*(np.where(changed, new, old) for new, old in zip(read[:2], self.current[:2])))
 
     def _taken_singly(self, guess: Guess, cost: float) -> tuple[float, Guess]:
         """The guess on those rows alone that it puts right; each further row makes it less likely."""
@@ -193,13 +192,13 @@ class _Inquiry:
                 step = (
                     self._first_step(guess.mistake, own)
                     if guess.mistake
-                    else self.script.blame(self.script.items[own.argmax()])
+                    else self.attempt.blame(self.attempt.items[own.argmax()])
                 )
                 findings.diagnoses.append(
-                    Diagnosis(guess.name, guess.advice, step, self.script.names(own), gain)
+                    Diagnosis(guess.name, guess.advice, step, self.attempt.names(own), gain)
                 )
         tied = findings.diagnoses[
-            -sum((evidence.explained(self.current, g.spread) & rows).any() for _, g in ranked) :
+            -sum(bool((evidence.explained(self.current, g.spread) & rows).any()) for _, g in ranked) :
         ]
         for diagnosis in tied:
             diagnosis.equally = [other.mistake for other in tied if other is not diagnosis]
@@ -212,19 +211,19 @@ class _Inquiry:
         return True
 
 
-def diagnose(script: Script, set_aside: Real) -> Findings:
+def diagnose(attempt: Attempt, set_aside: Flags) -> Findings:
     """Rows that are `set_aside` follow from a wrong scale, and are no evidence of anything else."""
-    inquiry = _Inquiry(script, set_aside)
-    for found in script.misscaled:
-        rows = script.segments_of(found.kind)
+    inquiry = _Inquiry(attempt, set_aside)
+    for found in attempt.misscaled:
+        rows = attempt.segments_of(found.scale)
         key = "mistake.scale_inverted" if found.mistake == "scale-inverted" else "mistake.scale_mismatch"
         advice = message(key, stated=found.stated, drawn=found.drawn)
-        first = script.items[int(rows.argmax())]
-        step = script.blame_step(
+        first = attempt.items[int(rows.argmax())]
+        step = attempt.blame_step(
             first.plan, first.board, 2 if first.ends else 1
         )  # where the base is laid off
-        inquiry.findings.diagnoses.append(Diagnosis(found.mistake, advice, step, script.names(rows), _SURE))
-        inquiry.findings.explained.append(rows & script.evidence.fits(script.evidence.right))
+        inquiry.findings.diagnoses.append(Diagnosis(found.mistake, advice, step, attempt.names(rows), _SURE))
+        inquiry.findings.explained.append(rows & attempt.evidence.fits(attempt.evidence.right))
     for _ in range(5):
         if not inquiry.next_mistake():
             break

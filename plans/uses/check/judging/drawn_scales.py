@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from plans.linkage.check.mistakes import RPM_FACTORS
+from plans.base.captions import has_ratio
 from scales.series import nearest_round
 
 _LONG = 0.08  # of the base: a shorter segment says little about the scale
@@ -14,6 +14,8 @@ _FAR = 5.0  # times: no mistake in the construction makes every segment this far
 
 
 class Length(NamedTuple):
+    """A segment that a student has measured, beside its true value."""
+
     mm: float  # as the student read it
     value: float  # the right one, in SI units
     is_base: bool
@@ -59,12 +61,13 @@ def drawn_scale(lengths: Sequence[Length], base: float, stated: float, slack: fl
     return stated
 
 
-def scale_mistake(kind: str, stated: float, drawn: float) -> str:
+def scale_mistake(quantity: str, stated: float, drawn: float) -> str:
+    """The code of the mistake that makes a student state one coefficient and draw at another."""
     ratio = stated / drawn
-    if math.isclose(ratio, RPM_FACTORS.get(kind, 0), rel_tol=0.02):
-        return "rpm-as-omega"
     if math.isclose(stated * drawn, 1, rel_tol=0.03):
         return "scale-inverted"
     if abs(math.log10(ratio) - round(math.log10(ratio))) < 0.008 and abs(math.log10(ratio)) > 0.5:
-        return "mm-as-metres" if kind == "length" and round(abs(math.log10(ratio))) == 3 else "decimal-slip"
+        return (
+            "mm-as-metres" if has_ratio(quantity) and round(abs(math.log10(ratio))) == 3 else "decimal-slip"
+        )
     return "scale-mismatch"

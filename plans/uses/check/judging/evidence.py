@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from graphic.board.geometry import Real
+from graphic.board.geometry import Flags, Reals
 from plans.uses.check.judging.expectation import SIGMAS, Scatter, Spread
 
 EQUAL = 2.0  # two explanations whose costs differ by less fit equally
@@ -19,10 +19,11 @@ _MOVES = 1.3  # tolerances by which a mistake must move some reading
 class Evidence:
     """Readings in SI units, against the right values."""
 
-    values: Real
+    values: Reals
     right: Scatter
 
-    def fits(self, spread: Spread | Scatter) -> Real:
+    def fits(self, spread: Spread | Scatter) -> Flags:
+        """Which readings lie within their tolerance of these values."""
         return abs(self.values - spread.value) <= SIGMAS * spread.sigma
 
     def cost(self, spread: Spread | Scatter) -> tuple[float, float]:
@@ -44,11 +45,11 @@ class Evidence:
         totals = costs.sum(axis=1) + widths @ right.weight + np.log(_ROUGHNESS[:, 0])
         return float(totals.min()), float(_ROUGHNESS[totals.argmin(), 0])
 
-    def explained(self, old: Spread | Scatter, new: Spread) -> Real:
+    def explained(self, old: Spread | Scatter, new: Spread) -> Flags:
         """The rows that were off, and that the new explanation puts right."""
         return ~self.fits(old) & self.fits(new)
 
-    def telling(self, old: Spread | Scatter, new: Spread, roughness: float = 1) -> Real:
+    def telling(self, old: Spread | Scatter, new: Spread, roughness: float = 1) -> Flags:
         """The rows that it moves clearly and puts right, for a hand this rough."""
         room = SIGMAS * roughness
         off = np.minimum(abs(self.values - old.value), abs(new.value - old.value) / _MOVES) > room * old.sigma

@@ -7,22 +7,22 @@ from dataclasses import dataclass, field, replace
 from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.board.geometry import Circle, Locus, Point, Real, crossing, sign
+from graphic.board.hands import Hand
 from graphic.board.record import Look
-from plans.base.kit import MU
-from plans.linkage.check.run import Item
-from plans.linkage.kit import LinkageKit
+from plans.base.protocol.items import Item
 
 Key = tuple[str, str, str]  # the plan, what is reported, and its name
 _MOVED = 1.0  # mm by which a reading must be off before its point is taken to be misplaced
 
 
 def key_of(item: Item) -> Key:
+    """How a board knows an item when it comes to it."""
     return (item.plan, "segment", item.name) if item.is_segment else (item.plan, "quantity", item.key)
 
 
 @dataclass(frozen=True)
-class FollowingKit(LinkageKit):
-    """`given` has segments in mm and quantities in SI units.
+class Following:
+    """A student's readings for boards to follow. `given` has segments in mm and quantities in SI units.
 
     A reading that is off is either misread, or its point is misplaced along one of the two lines that
     cross there: `along` is the number of that line.
@@ -32,23 +32,24 @@ class FollowingKit(LinkageKit):
     along: int | None = None
     foreseen: dict[Key, float] = field(default_factory=dict)
 
-    def board(self, plan: str, kind: str, mu: Real) -> Board:
-        board = _Follower(self.hand, Term(mu, MU[kind]), kind)
-        board.kit, board.plan = self, plan
+    def board(self, plan: str, hand: Hand, mu: Term, quantity: str) -> Board:
+        """A board that follows them on one plan; what each step should have given goes to `foreseen`."""
+        board = _Follower(hand, mu, quantity)
+        board.student, board.plan = self, plan
         return board
 
 
 class _Follower(Board):
-    kit: FollowingKit
+    student: Following
     plan: str
     _crossed: tuple[Point, tuple[Locus, Locus]] | None = None
 
     def _follow(self, what: str, name: str, value: Real) -> Real:
         key = self.plan, what, name
-        if key not in self.kit.given:
+        if key not in self.student.given:
             return value
-        self.kit.foreseen.setdefault(key, abs(value))
-        return self.kit.given[key] * sign(value)
+        self.student.foreseen.setdefault(key, abs(value))
+        return self.student.given[key] * sign(value)
 
     def cross(self, first: Locus, second: Locus, branch: int = 1) -> Point:
         self._crossed = super().cross(first, second, branch), (first, second)
@@ -80,13 +81,13 @@ class _Follower(Board):
         return super().keep(start, end, read, symbol, look, tag)
 
     def _move(self, start: str, end: str, mm: float) -> None:
-        if self._crossed is None or self.kit.along is None:
+        if self._crossed is None or self.student.along is None:
             return
         at, loci = self._crossed
         for moved, other in ((end, start), (start, end)):
             if self.points[moved] == at and self.points[other] != at:
                 places = [
-                    crossing(Circle(self.points[other], mm), loci[self.kit.along], branch)
+                    crossing(Circle(self.points[other], mm), loci[self.student.along], branch)
                     for branch in (1, -1)
                 ]
                 if places := [place for place in places if cmath.isfinite(place)]:

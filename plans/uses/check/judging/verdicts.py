@@ -1,20 +1,18 @@
-"""The verdict on each reading at one position."""
+"""The verdict on each reading of one case."""
 
 from collections.abc import Iterator
-from dataclasses import fields
 from functools import cached_property
 
 import numpy as np
 
-from graphic.board.geometry import Real
-from plans.linkage.check.mistakes import Mistake
-from plans.linkage.check.run import GRAPHS, POLYGON, Coefficients, Run
-from plans.linkage.cycle.state import GROUP
-from plans.linkage.kinematics.positions import UnassembledError
-from plans.uses.check.judging.attempt import Script
+from graphic.board.geometry import Flags
+from plans.base.kit import Kit, UndrawableError
+from plans.base.protocol.items import Replay
+from plans.base.protocol.marking import NO_MISTAKE, Coefficients, Mistake
+from plans.uses.check.judging.attempt import Attempt
 from plans.uses.check.judging.diagnosis import Findings, diagnose
-from plans.uses.check.judging.expectation import SIGMAS, frozen
-from plans.uses.check.judging.following import FollowingKit, key_of
+from plans.uses.check.judging.expectation import SIGMAS
+from plans.uses.check.judging.following import Following, key_of
 from plans.uses.check.model import Judged, Verdict, Version
 from scales.wording import InputError
 
@@ -22,60 +20,62 @@ _FOLLOWS = 0.03  # of the distance by which earlier readings move a value: the r
 
 
 class Marking:
-    """Everything is in the readings' own units, and at the scales that the student states."""
+    """The verdicts on an attempt, in the readings' own units and at the scales that the student states."""
 
-    def __init__(self, script: Script, limit: float) -> None:
-        self.script, self.expectation = script, script.expectation
-        right, factors = script.evidence.right, script.per_unit(script.stated)
+    def __init__(self, attempt: Attempt, limit: float) -> None:
+        self.attempt, self.expectation = attempt, attempt.expectation
+        scheme = attempt.scheme
+        right, factors = attempt.evidence.right, attempt.per_unit(attempt.stated)
         self.expected = right.value / factors
         self.tolerance = (
-            SIGMAS * right.sigma / np.where([i.kind in GRAPHS for i in script.items], factors, script.factors)
+            SIGMAS
+            * right.sigma
+            / np.where([not scheme.scale(i.scale).redrawn for i in attempt.items], factors, attempt.factors)
         )
         bases = {
-            kind: script.base(kind)[0] for kind in {item.kind for item in script.items if item.is_segment}
+            scale: attempt.base(scale)[0]
+            for scale in {item.scale for item in attempt.items if item.is_segment}
         }
-        sizes = np.array([bases[i.kind] if i.is_segment else 0 for i in script.items]) / factors
-        own = [not item.is_segment or item.kind.startswith(GROUP) for item in script.items]
-        miss = abs(script.typed - self.expected)
+        sizes = np.array([bases[i.scale] if i.is_segment else 0 for i in attempt.items]) / factors
+        own = [not item.is_segment or not scheme.scale(item.scale).inferred for item in attempt.items]
+        miss = abs(attempt.typed - self.expected)
         self.off = miss > self.tolerance
         self.far = self.off & (miss > limit / 100 * np.maximum(sizes, self.expected * own))
         aside = np.zeros(len(miss), bool)
-        if script.misscaled:
-            aside = ~script.evidence.fits(right) & self._follows(Mistake(""), script.stated, None)[0]
-        self.findings = diagnose(script, aside) if self.off.any() else Findings()
+        if attempt.misscaled:
+            aside = ~attempt.evidence.fits(right) & self._follows(NO_MISTAKE, attempt.stated, None)[0]
+        self.findings = diagnose(attempt, aside) if self.off.any() else Findings()
 
-    def _follows(self, mistake: Mistake, chosen: Coefficients, along: int | None) -> tuple[Real, Run]:
+    def _follows(self, mistake: Mistake, chosen: Coefficients, along: int | None) -> tuple[Flags, Replay]:
         """Which readings are right, given the student's earlier ones."""
-        script, expectation = self.script, self.expectation
-        plain = expectation.run(mistake, chosen)
+        attempt, expectation = self.attempt, self.expectation
         given = {
             key_of(entry.item): entry.value
-            for entry in script.entries
+            for entry in attempt.entries
             if entry.item.is_segment or entry.item.key
         }
-        kit = FollowingKit(
-            **{f.name: getattr(plain.kit, f.name) for f in fields(plain.kit)}, given=given, along=along
-        )
-        run = Run(expectation.study, script.position, kit, chosen, mistake.phi, plain.state.cycle)
-        foreseen = np.full(len(script.items), np.nan)
+        following = Following(given, along)
+        run = expectation.replay(mistake, chosen, Kit(own_board=following.board))
+        foreseen = np.full(len(attempt.items), np.nan)
         try:
-            for k, (item, factor) in enumerate(zip(script.items, script.per_unit(chosen))):
-                ordinate = script.items[k - 1] if item.kind in GRAPHS and k and not item.is_segment else None
+            for k, (item, factor) in enumerate(zip(attempt.items, attempt.per_unit(chosen))):
+                converted = k and not item.is_segment and not attempt.scheme.scale(item.scale).redrawn
+                ordinate = attempt.items[k - 1] if converted else None
                 if ordinate and ordinate.key == item.key:
-                    foreseen[k] = script.typed[k - 1] * expectation.mu(chosen, item.kind)
+                    foreseen[k] = attempt.typed[k - 1] * expectation.mu(chosen, item.scale)
                 else:
                     value = run.value(item) / factor
-                    foreseen[k] = kit.foreseen.get(key_of(item), value)
-        except (UnassembledError, InputError, OverflowError):
+                    foreseen[k] = following.foreseen.get(key_of(item), value)
+        except (UndrawableError, InputError, OverflowError):
             pass  # the student's own numbers cannot be drawn any further
-        return abs(script.typed - foreseen) <= self.tolerance + _FOLLOWS * abs(foreseen - self.expected), run
+        return abs(attempt.typed - foreseen) <= self.tolerance + _FOLLOWS * abs(foreseen - self.expected), run
 
     @cached_property
-    def _followed(self) -> tuple[Real, Run]:
+    def _followed(self) -> tuple[Flags, Replay]:
         """By every way to follow the student, and the run that follows them best."""
-        script, mistake = self.script, self.findings.construction
-        ways = [(mistake, script.drawn, along) for along in (None, 0, 1)]
-        ways += [(Mistake(""), script.stated, None)] * bool(mistake.name or script.misscaled)
+        attempt, mistake = self.attempt, self.findings.construction
+        ways = [(mistake, attempt.drawn, along) for along in (None, 0, 1)]
+        ways += [(NO_MISTAKE, attempt.stated, None)] * bool(mistake.name or attempt.misscaled)
         tried = []
         for way in ways:
             tried.append(self._follows(*way))
@@ -85,6 +85,7 @@ class Marking:
         return follows, max(tried[:3], key=lambda pair: pair[0].sum())[1]
 
     def verdicts(self) -> list[Verdict]:
+        """One for each of the attempt's entries."""
         carried = self.off & self._followed[0] if self.far.any() else np.zeros(len(self.off), bool)
         for rows in self.findings.explained:
             carried |= rows & self.off
@@ -99,12 +100,14 @@ class Marking:
         ]
 
     def rows(self) -> Iterator[Judged]:
+        """Each entry with its expected value, its tolerance and its verdict."""
         for entry, expected, tolerance, verdict in zip(
-            self.script.entries, self.expected, self.tolerance, self.verdicts()
+            self.attempt.entries, self.expected, self.tolerance, self.verdicts()
         ):
             yield Judged(
                 entry.reading,
-                self.script.position,
+                self.attempt.scheme.plan(entry.item.plan),
+                self.attempt.case,
                 float(expected),
                 float(tolerance),
                 verdict,
@@ -113,26 +116,20 @@ class Marking:
             )
 
     def versions(self) -> Iterator[Version]:
-        script, expectation, position = self.script, self.expectation, self.script.position
-        runs = (
-            expectation.run(Mistake(""), script.drawn),
-            expectation.careful(frozen(script.drawn)),
+        """Each construction that the student has measured: the right one, the careful ones, and theirs."""
+        attempt, expectation, scheme = self.attempt, self.expectation, self.attempt.scheme
+        replays = (
+            expectation.replay(NO_MISTAKE, attempt.drawn),
+            expectation.careful(expectation.frozen(attempt.drawn)),
             self._followed[1],
         )
-        crank = str(expectation.study.mechanism.input.link)
-        for address, plan in {
-            item.board: item.plan for item in script.items if item.ends or item.plan == "lever"
-        }.items():
-            group = address.removeprefix(POLYGON)
-            name = (
-                plan
-                if plan != "forces"
-                else "forces-crank-polygon"
-                if group == crank
-                else f"forces-group-{group}-polygon"
-            )
+        drawn = {
+            item.board: (item.plan, name) for item in attempt.items if (name := scheme.overlay_name(item))
+        }
+        for address, (plan, name) in drawn.items():
             try:
-                right, careful, student = (run.board(address) for run in runs)
-                yield Version(plan, position, f"{name}-{position.name}", right, careful, student, address)
-            except (UnassembledError, InputError):
+                right, careful, student = (replay.board(address) for replay in replays)
+            except (UndrawableError, InputError):
                 return
+            file = "-".join(filter(None, (name, attempt.case.name)))
+            yield Version(scheme.plan(plan), attempt.case, file, right, careful, student, address)

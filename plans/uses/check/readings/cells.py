@@ -1,27 +1,14 @@
 """One reading as people write it: the plan's name, and a value with its unit."""
 
 import re
+from collections.abc import Sequence
 
 from plans.base.files.headers import Vocabulary
-from plans.uses.check.model import PLANS
+from plans.base.protocol.marking import Plan
 from scales.units import DIGITS, RPM_PER_RAD_S, Unit, amount, unit_named
 from scales.wording import nearest, quoted, refuse
 
 LARGEST = 1e12
-PLAN_NAMES = Vocabulary(
-    positions="positions, position, position plan, plan of positions, mechanism, положения, положений, "
-    "положение, план положений, механизм, план механизма, положення, положень, план положень, план механізму",
-    velocity="velocity, velocities, velocity plan, plan of velocities, vel, speed, скорости, скорость, "
-    "скоростей, план скоростей, швидкості, швидкість, швидкостей, план швидкостей",
-    acceleration="acceleration, accelerations, acceleration plan, plan of accelerations, acc, accel, "
-    "ускорения, ускорение, ускорений, план ускорений, прискорення, прискорень, план прискорень",
-    diagrams="diagrams, diagram, kinematic diagrams, graphs, диаграммы, диаграмма, диаграмм, графики, "
-    "кинематические диаграммы, діаграми, кінематичні діаграми",
-    forces="forces, force, force plan, force plans, force analysis, силы, сила, сил, план сил, планы сил, "
-    "силовой расчёт, силовой анализ, сили, плани сил, силовий розрахунок, силовий аналіз",
-    lever="lever, Zhukovsky's lever, Zhukovsky lever, Zhukovsky, рычаг, рычаг Жуковского, Жуковский, "
-    "важіль, важіль Жуковського, Жуковський",
-)
 _FACTORS = {"length": 1000, "rotation": 1 / RPM_PER_RAD_S}  # to mm and rad/s
 _UNFILLED = re.compile(r"[-−–—_.…?\s]*|n/?a|null|none|nan|нет|н/д|немає", re.IGNORECASE)
 _VALUE = re.compile(rf"([-+−–]?\s*(?:{DIGITS}))(.*)", re.ASCII | re.DOTALL)
@@ -33,17 +20,32 @@ _PER_MM = re.compile(r"\(?(.+?)\)?/(?:mm|мм)|(.+/)\(?(.+?)[·⋅*](?:mm|мм)\
 _MM_PER = re.compile(r"(?:mm|мм)/\(?(.+?)\)?", re.IGNORECASE)
 
 
-def read_plan(text: str) -> str:
-    if plan := PLAN_NAMES.meaning(text):
-        return plan
-    if not text:
-        raise refuse("reading.no_plan", names=list(PLANS))
-    hint = nearest(text, PLAN_NAMES.spellings)
-    near = not isinstance(hint, str) and "name" in hint.values
-    raise refuse("reading.unknown_plan", name=quoted(text), hint=hint if near else nearest("", PLANS))
+class PlanNames:
+    """A subject's plans, under the names that people give them."""
+
+    def __init__(self, plans: Sequence[Plan]) -> None:
+        self.plans = {plan.key: plan for plan in plans}
+        self._names = Vocabulary(**{plan.key: plan.spellings for plan in plans})
+
+    def meaning(self, text: str) -> str | None:
+        """The key of the plan that a text names, if it names one."""
+        return self._names.meaning(text)
+
+    def read(self, text: str) -> str:
+        """The same, for a text that must name one."""
+        if plan := self.meaning(text):
+            return plan
+        if not text:
+            raise refuse("reading.no_plan", names=list(self.plans))
+        hint = nearest(text, self._names.spellings)
+        near = not isinstance(hint, str) and "name" in hint.values
+        raise refuse(
+            "reading.unknown_plan", name=quoted(text), hint=hint if near else nearest("", self.plans)
+        )
 
 
 def is_unfilled(text: str) -> bool:
+    """Whether a cell holds only a dash, a question mark or the like."""
     return bool(_UNFILLED.fullmatch(text))
 
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from plans.base.files.table_writing import Cell, to_csv, to_xlsx
 from plans.uses.check.model import Blank
-from scales.wording import words
+from scales.wording import say, words
 
 FORMS = ("csv", "xlsx")
 _COLUMNS = ("student", "variant", "plan", "position", "item", "value", "unit", "meaning")
@@ -14,12 +14,12 @@ def form_rows(blanks: Sequence[Blank], variant: str = "", student: str = "") -> 
     """The student's name and the variant are needed in the first row alone."""
     rows: list[list[Cell]] = [[words(f"marking.{column}") for column in _COLUMNS]]
     for number, blank in enumerate(blanks):
-        plan, unit = words(f"marking.plan_{blank.plan}"), blank.unit and words(f"unit.{blank.unit}")
+        plan, unit = say(blank.plan.name), blank.unit and words(f"unit.{blank.unit}")
         rows.append(
             [
                 *(("", "") if number else (student, variant)),
                 plan,
-                blank.position.name,
+                blank.case.name,
                 blank.item,
                 "",
                 unit,
@@ -30,5 +30,6 @@ def form_rows(blanks: Sequence[Blank], variant: str = "", student: str = "") -> 
 
 
 def form_file(blanks: Sequence[Blank], variant: str, form: str, student: str = "") -> bytes:
+    """A blank form as `csv` or `xlsx`."""
     rows = form_rows(blanks, variant, student)
     return to_csv(rows) if form == "csv" else to_xlsx({words("marking.sheet_readings"): rows})

@@ -9,7 +9,7 @@ from itertools import chain
 from plans.base.files.headers import STUDENT, VARIANT, Vocabulary, columns_of, no_header
 from plans.base.files.tables import Line, read_sheets, unguarded
 from plans.uses.check.model import Reading, Work
-from plans.uses.check.readings.cells import PLAN_NAMES, is_unfilled, read_plan, read_value
+from plans.uses.check.readings.cells import PlanNames, is_unfilled, read_value
 from scales.notation import clean
 from scales.wording import InputError, Message, message, quoted, refuse
 
@@ -42,6 +42,7 @@ def _line(cell: str) -> str:
 class _Above:
     """What a blank cell stands for. A variant stays with its student, and a position with its plan."""
 
+    plans: PlanNames
     student: str = ""
     plan: str = ""
     position: str = ""
@@ -49,7 +50,7 @@ class _Above:
 
     def take(self, cells: Mapping[str, str]) -> None:
         student, plan = _line(cells["student"]) or self.student, cells["plan"]
-        if plan and (student != self.student or PLAN_NAMES.meaning(plan) != PLAN_NAMES.meaning(self.plan)):
+        if plan and (student != self.student or self.plans.meaning(plan) != self.plans.meaning(self.plan)):
             self.position = ""
         self.student, self.plan = student, plan or self.plan
         if cells["position"]:
@@ -76,16 +77,18 @@ def _reading(cells: Mapping[str, str], above: _Above, place: Message) -> Reading
         raise refuse("table.bad_quotes")  # a pair of stray ones has made one cell of several rows
     if is_unfilled(cells["value"]):
         return None
-    plan = read_plan(above.plan)
+    plan = above.plans.read(above.plan)
     if not cells["item"]:
         raise refuse("reading.no_item", value=quoted(cells["value"]))
     value, unit = read_value(cells["value"], cells["unit"])
     return Reading(place, plan, above.position, _line(cells["item"]), value, unit)
 
 
-def _read_sheet(lines: Sequence[Line], sheet: int | None, works: dict[tuple[str, str], Work]) -> bool:
+def _read_sheet(
+    plans: PlanNames, lines: Sequence[Line], sheet: int | None, works: dict[tuple[str, str], Work]
+) -> bool:
     """Add a sheet's rows to their works, and tell whether it has a header. A header may come again."""
-    above, header, columns = _Above(), None, dict[str, int]()
+    above, header, columns = _Above(plans), None, dict[str, int]()
     for line in lines:
         is_data = header and re.match(r"\W*\d", line.cell(columns["value"]))
         if not is_data and (found := columns_of(line, COLUMNS, REQUIRED)):
@@ -114,15 +117,18 @@ def _read_sheet(lines: Sequence[Line], sheet: int | None, works: dict[tuple[str,
 
 
 def limited(work: Work) -> Work:
+    """The work, or its refusal if it has more readings than one student may have."""
     if len(work.readings) + len(work.errors) <= MOST_READINGS:
         return work
     return Work(work.student, work.variant, [], [refuse("reading.too_many", most=MOST_READINGS)])
 
 
-def read_works(data: bytes) -> list[Work]:
+def read_works(data: bytes, plans: PlanNames) -> list[Work]:
     """A work for each student and variant, in the file's order. A bad row is in its work's `errors`."""
     sheets, works = read_sheets(data), dict[tuple[str, str], Work]()
-    headed = [_read_sheet(lines, k if len(sheets) > 1 else None, works) for k, lines in enumerate(sheets, 1)]
+    headed = [
+        _read_sheet(plans, lines, k if len(sheets) > 1 else None, works) for k, lines in enumerate(sheets, 1)
+    ]
     if not any(headed):
         raise no_header(chain(*(lines[:50] for lines in sheets)), COLUMNS, REQUIRED)
     filled = {work.student for work in works.values() if work.readings or work.errors}

@@ -6,14 +6,13 @@ from itertools import groupby
 
 from plans.base.files.reading import decode
 from plans.uses.check.model import Blank, Reading, Work
-from plans.uses.check.readings.cells import PLAN_NAMES, is_unfilled, read_plan, read_value
+from plans.uses.check.readings.cells import PlanNames, is_unfilled, read_value
 from plans.uses.check.readings.table import MOST_LETTERS, MOST_READINGS, limited, read_works
 from scales.notation import clean, plain
 from scales.units import unit_named
-from scales.wording import InputError, Message, message, quoted, refuse, say, words
+from scales.wording import InputError, Message, message, quoted, refuse, words
 
 SKIP_PLAN, FINISH = "/", "."
-_FOLLOWS = {"acceleration": "velocity", "lever": "forces"}  # and so is drawn for the same position
 _NUMBER = re.compile(r"[-+−]?[.,]?\d")
 
 
@@ -25,7 +24,7 @@ def _is_value(text: str) -> bool:
     return True
 
 
-def _entries(line: str) -> list[str]:
+def _entries(line: str, plans: PlanNames) -> list[str]:
     """A line's entries, each as PLAN, PLAN@POS or ITEM=VALUE, however they were spaced."""
     entries: list[str] = []
     for word in re.sub(r" ?([=@]) ?", r"\1", clean(line.partition("#")[0])).split():
@@ -37,24 +36,24 @@ def _entries(line: str) -> list[str]:
             is_unit = _is_value(f"{last.partition('=')[2]} {word}") if "=" in last else unit_named(word)
             entries[-1:] = [f"{last} {word}"] if is_unit else [last, word]
         elif _NUMBER.match(word):
-            entries[-1] += ("@" if PLAN_NAMES.meaning(last) else "=") + word
-        elif PLAN_NAMES.meaning(f"{last} {word.partition('@')[0]}"):
+            entries[-1] += ("@" if plans.meaning(last) else "=") + word
+        elif plans.meaning(f"{last} {word.partition('@')[0]}"):
             entries[-1] += f" {word}"
         else:
             entries.append(word)
     return [entry for entry in entries if entry]
 
 
-def read_typed(text: str) -> Work:
-    """velocity@2 pb=98 ab=48 acceleration pb=37"""
+def read_typed(text: str, plans: PlanNames) -> Work:
+    """Readings on a line: velocity@2 pb=98 ab=48 acceleration pb=37"""
     work, plan, position = Work(), "", ""
-    for entry in (entry for line in text.split("\n") for entry in _entries(line)):
+    for entry in (entry for line in text.split("\n") for entry in _entries(line, plans)):
         item, equals, value = entry.partition("=")
         try:
             if not equals:
                 name, _, at = entry.partition("@")
-                before, plan = plan, read_plan(name)
-                position = at or (position if before in (plan, _FOLLOWS.get(plan)) else "")
+                before, plan = plan, plans.read(name)
+                position = at or (position if before and before in (plan, plans.plans[plan].follows) else "")
             elif not plan:
                 raise refuse("reading.plan_first")
             elif not item:
@@ -71,7 +70,7 @@ def read_typed(text: str) -> Work:
     return limited(work)
 
 
-def prompt_for(blank: Blank) -> str:
+def _prompt_for(blank: Blank) -> str:
     meaning = f" ({plain(blank.symbol)})" if blank.symbol and plain(blank.symbol) != blank.item else ""
     return f"  {blank.item}{meaning}" + (f", {words(f'unit.{blank.unit}')}: " if blank.unit else ": ")
 
@@ -85,18 +84,18 @@ def ask_for(
     """Go through a form. `ask` gives None when the input ends; with `again`, a bad answer is asked anew."""
     work, ended = Work(), False
     tell(message("reading.how_to_answer", skip=SKIP_PLAN, finish=FINISH))
-    for (plan, position), group in groupby(blanks, lambda blank: (blank.plan, blank.position)):
-        tell(f"{words(f'marking.plan_{plan}')}, {say(position.words)}")
+    for (plan, case), group in groupby(blanks, lambda blank: (blank.plan, blank.case)):
+        tell(case.after(plan.name))
         waiting = list(group)
         while waiting and not ended:
-            answer, item = ask(prompt_for(waiting[0])), waiting[0].item
+            answer, item = ask(_prompt_for(waiting[0])), waiting[0].item
             ended = answer is None or answer.strip() == FINISH
             if answer is None or ended or answer.strip() == SKIP_PLAN:
                 break
             try:
                 if not is_unfilled(answer):
                     work.readings.append(
-                        Reading(item, plan, position.name, item, *read_value(answer.strip()))
+                        Reading(item, plan.key, case.name, item, *read_value(answer.strip()))
                     )
                 waiting.pop(0)
             except InputError as error:
@@ -110,10 +109,10 @@ def ask_for(
     return work
 
 
-def read_piped(data: bytes, blanks: Callable[[], Sequence[Blank]]) -> list[Work]:
+def read_piped(data: bytes, plans: PlanNames, blanks: Callable[[], Sequence[Blank]]) -> list[Work]:
     """Standard input holds a table, typed entries, or the answers to the prompts, a line each."""
     if data.startswith((b"PK\3\4", b"\xd0\xcf\x11\xe0")):
-        return read_works(data)
+        return read_works(data, plans)
     text = decode(data)
     lines = [line.strip() for line in text.split("\n")]
     first = next((line for line in lines if line and not line.startswith("#")), "")
@@ -121,8 +120,8 @@ def read_piped(data: bytes, blanks: Callable[[], Sequence[Blank]]) -> list[Work]
         answers = iter(lines)
         return [ask_for(blanks(), lambda _: next(answers, None), lambda _: None, again=False)]
     try:
-        return read_works(data)
+        return read_works(data, plans)
     except InputError as error:
         if error.cause.key != "header.absent":
             raise
-    return [read_typed(text)]
+    return [read_typed(text, plans)]

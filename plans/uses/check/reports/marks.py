@@ -7,42 +7,56 @@ from typing import NamedTuple, get_args
 
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.model import Marked, Verdict, Work
-from scales.wording import InputError, words
+from scales.wording import InputError, say, words
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 
 
-class Common(NamedTuple):
+class CommonMistake(NamedTuple):
+    """A mistake, and the students of a class who made it."""
+
     mistake: str
     students: list[Marked]
 
+    @property
+    def name(self) -> str:
+        """The mistake in words."""
+        return mistake_name(self.students[0], self.mistake)
 
-def mistake_name(mistake: str) -> str:
-    return words(f"mistake.name_{mistake.replace('-', '_')}")
+
+def mistake_name(marked: Marked, mistake: str) -> str:
+    """A mistake's name in words."""
+    return say(marked.scheme.mistake_title(mistake))
 
 
 def counts(marked: Marked) -> dict[str, int]:
+    """How many readings got each verdict."""
     found = Counter(row.verdict for row in marked.rows)
     return {verdict: found[verdict] for verdict in VERDICTS}
 
 
 def mistakes(marked: Marked) -> list[str]:
+    """The codes of a student's likely mistakes."""
     return list(dict.fromkeys(diagnosis.mistake for diagnosis in marked.diagnoses))
 
 
 def outcome(marked: Marked) -> str:
+    """The work in one word: passed, failed, unread or empty."""
     if marked.failed:
         return "failed"
     return "unread" if marked.errors else "passed" if marked.rows else "empty"
 
 
 def who(marked: Marked) -> str:
+    """A student's name and variant."""
     name = marked.student or words("marking.unnamed")
     return words("plan.variant", title=name, variant=marked.variant) if marked.variant else name
 
 
 @dataclass
 class Marks:
+    """The marked work of everyone in one file of readings."""
+
     checker: Checker
     students: list[Marked]
 
@@ -54,6 +68,7 @@ class Marks:
 
     @property
     def is_class(self) -> bool:
+        """Whether there are several students."""
         return len(self.students) > 1
 
     @property
@@ -63,22 +78,26 @@ class Marks:
 
     @property
     def status(self) -> int:
+        """The exit status of `check`."""
         if not self.refused and any(marked.failed for marked in self.students):
             return 1
         return 2 if any(marked.errors for marked in self.students) else 0
 
     def complaints(self) -> Iterator[str]:
+        """A line for each row that could not be read."""
         for marked in self.students:
             for error in marked.errors:
                 yield f"{who(marked)}: {error}" if self.is_class else str(error)
 
-    def commonest(self) -> list[Common]:
+    def commonest(self) -> list[CommonMistake]:
         """Mistakes that fit equally each count."""
         found: dict[str, list[Marked]] = {}
         for marked in self.students:
             for mistake in mistakes(marked):
                 found.setdefault(mistake, []).append(marked)
-        return sorted((Common(*pair) for pair in found.items()), key=lambda common: -len(common.students))
+        return sorted(
+            (CommonMistake(*pair) for pair in found.items()), key=lambda common: -len(common.students)
+        )
 
 
 def _addressed(errors: Sequence[InputError], file: str) -> list[InputError]:

@@ -7,9 +7,10 @@ from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure, arc_points
 from graphic.paper.page import Plate, compose
 from plans.base.bundle import Bundle
-from plans.base.captions import heading, worked
+from plans.base.captions import heading, own_scale, worked
+from plans.base.case import Case
 from plans.base.files.names import distinct_names
-from plans.linkage.drawings.forces import own_scale
+from plans.base.protocol.marking import Plan
 from plans.uses.check.model import Judged, Marked, Version
 from plans.uses.check.reports.marks import Marks, mistake_name
 from plans.uses.check.reports.overlay import overlay_figure
@@ -36,8 +37,8 @@ def _legend() -> Figure:
     return figure
 
 
-def _is_on(version: Version, plan: str, phi: float) -> bool:
-    return plan == version.plan and phi == version.position.phi
+def _is_on(version: Version, plan: Plan, case: Case) -> bool:
+    return plan.key == version.plan.key and case.key == version.case.key
 
 
 def _table(rows: Sequence[Judged]) -> list[Figure]:
@@ -51,18 +52,20 @@ def _table(rows: Sequence[Judged]) -> list[Figure]:
 
 
 def overlay_plate(marked: Marked, version: Version) -> Plate:
+    """A student's version over the right construction, with its verdicts and diagnoses."""
     figure, cut_off = overlay_figure(version)
     notes = [words("marking.cut_off")] if cut_off else []
     for diagnosis in marked.diagnoses:
-        if _is_on(version, diagnosis.step.plan, diagnosis.step.position.phi):
-            name = words("marking.likely", name=mistake_name(diagnosis.mistake), mistake=diagnosis.mistake)
+        if _is_on(version, diagnosis.step.plan, diagnosis.step.case):
+            name = words(
+                "marking.likely", name=mistake_name(marked, diagnosis.mistake), mistake=diagnosis.mistake
+            )
             notes.append(f"{name} {say(diagnosis.advice)}")
-    rows = [row for row in marked.rows if _is_on(version, row.reading.plan, row.position.phi)]
+    rows = [row for row in marked.rows if _is_on(version, row.plan, row.case)]
     rows = [row for row in rows if row.board in (version.board, "")]
-    plan, board = words(f"marking.title_{version.plan}"), version.right
     return Plate(
-        f"{plan}, {say(version.position.words)}",
-        worked(own_scale(board)),
+        version.case.after(version.plan.checked),
+        worked(own_scale(version.right)),
         figure,
         [*_table(rows), _legend(), *(blocks.paragraph([note], _WIDTH) for note in notes[:4])],
     )

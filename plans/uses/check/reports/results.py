@@ -2,7 +2,7 @@
 
 import math
 
-from plans.linkage.results.data import Json
+from plans.base.plain_data import Json
 from plans.uses.check.model import Blame, Diagnosis, Judged, Marked
 from plans.uses.check.reports.marks import Marks, counts, mistake_name, outcome
 from scales.notation import plain
@@ -24,8 +24,8 @@ def _row_number(place: Message | str) -> object:
 def _row(row: Judged) -> Json:
     return {
         "plan": row.reading.plan,
-        "position": row.position.name,
-        "phi": _number(row.position.phi),
+        "position": row.case.name,
+        **{key: _number(value) for key, value in row.case.data.items()},
         "item": row.reading.item,
         "value": row.reading.value,
         "expected": _number(row.expected),
@@ -37,18 +37,18 @@ def _row(row: Judged) -> Json:
 
 def _step(blame: Blame) -> Json:
     return {
-        "plan": blame.plan,
-        "position": blame.position.name,
+        "plan": blame.plan.key,
+        "position": blame.case.name,
         "step": blame.number,
         "why": _text(blame.why),
     }
 
 
-def _diagnosis(diagnosis: Diagnosis) -> Json:
+def _diagnosis(marked: Marked, diagnosis: Diagnosis) -> Json:
     return {
         "mistake": diagnosis.mistake,
         "advice": _text(diagnosis.advice),
-        "name": _text(mistake_name(diagnosis.mistake)),
+        "name": _text(mistake_name(marked, diagnosis.mistake)),
         "step": _step(diagnosis.step),
         "items": diagnosis.items,
         "equally": diagnosis.equally,
@@ -67,7 +67,7 @@ def _student(marked: Marked) -> Json:
         "outcome": outcome(marked),
         "counts": counts(marked),
         "rows": list(map(_row, marked.rows)),
-        "diagnoses": list(map(_diagnosis, marked.diagnoses)),
+        "diagnoses": [_diagnosis(marked, diagnosis) for diagnosis in marked.diagnoses],
         "first_wrong": _step(marked.first_wrong) if marked.first_wrong else None,
         "remarks": list(map(_text, marked.remarks)),
         "errors": list(map(_error, marked.errors)),
@@ -75,6 +75,7 @@ def _student(marked: Marked) -> Json:
 
 
 def results(marks: Marks) -> Json:
+    """Each student's rows and diagnoses, and the commonest mistakes."""
     return {
         "students": list(map(_student, marks.students)),
         "commonest": [{"mistake": c.mistake, "students": len(c.students)} for c in marks.commonest()],

@@ -26,7 +26,7 @@ def _students(marks: Marks) -> Rows:
             marked.variant,
             words(f"marking.outcome_{outcome(marked)}"),
             *counts(marked).values(),
-            "; ".join(f"{mistake_name(mistake)} ({mistake})" for mistake in mistakes(marked)),
+            "; ".join(f"{mistake_name(marked, mistake)} ({mistake})" for mistake in mistakes(marked)),
             blame_text(marked.first_wrong) if marked.first_wrong else None,
             " ".join(map(say, marked.remarks)),
             " ".join(map(str, marked.errors)),
@@ -35,9 +35,10 @@ def _students(marks: Marks) -> Rows:
 
 def _mistakes(marks: Marks) -> Rows:
     yield _header("mistake", "code", "count", "share", "sheet_students")
-    for mistake, students in marks.commonest():
+    for common in marks.commonest():
+        mistake, students = common
         share = round(100 * len(students) / len(marks.students), 1)
-        yield [mistake_name(mistake), mistake, len(students), share, "; ".join(map(who, students))]
+        yield [common.name, mistake, len(students), share, "; ".join(map(who, students))]
 
 
 def _readings(marks: Marks) -> Rows:
@@ -47,8 +48,8 @@ def _readings(marks: Marks) -> Rows:
             yield [
                 marked.student,
                 marked.variant,
-                words(f"marking.plan_{row.reading.plan}"),
-                row.position.name,
+                say(row.plan.name),
+                row.case.name,
                 row.reading.item,
                 row.reading.value,
                 float(f"{row.expected:.5g}"),
@@ -59,6 +60,7 @@ def _readings(marks: Marks) -> Rows:
 
 
 def summary(marks: Marks) -> bytes:
+    """The workbook's bytes."""
     sheets = {
         words("marking.sheet_students"): _students(marks),
         words("marking.sheet_mistakes"): _mistakes(marks),

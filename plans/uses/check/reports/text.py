@@ -14,10 +14,12 @@ ROW_COLUMNS = ("plan", "position", "item", "value", "expected", "tolerance", "un
 
 
 def verdict_name(verdict: str) -> str:
+    """A verdict in the language in force."""
     return words(f"marking.verdict_{verdict}")
 
 
 def unit_name(row: Judged) -> str:
+    """The unit of a row's figures."""
     return words(f"unit.{row.unit}") if row.unit else ""
 
 
@@ -32,8 +34,8 @@ def figures(row: Judged) -> list[str]:
 
 
 def blame_text(blame: Blame) -> str:
-    plan = words(f"marking.plan_{blame.plan}")
-    return words("marking.step", plan=plan, position=blame.position.words, number=blame.number, why=blame.why)
+    """The plan, the case, and the step in words."""
+    return words("marking.step", place=blame.case.after(blame.plan.name), number=blame.number, why=blame.why)
 
 
 def _wrapped(text: str, indent: str = "") -> str:
@@ -43,8 +45,8 @@ def _wrapped(text: str, indent: str = "") -> str:
 def _table(marked: Marked) -> str:
     rows = [
         [
-            words(f"marking.plan_{row.reading.plan}"),
-            row.position.name,
+            say(row.plan.name),
+            row.case.name,
             row.reading.item,
             *figures(row),
             unit_name(row),
@@ -61,17 +63,23 @@ def _findings(marked: Marked) -> Iterator[str]:
     if marked.first_wrong:
         yield "\n" + _wrapped(words("marking.first_wrong", step=blame_text(marked.first_wrong)))
     for diagnosis in marked.diagnoses:
-        yield "\n" + words("marking.likely", name=mistake_name(diagnosis.mistake), mistake=diagnosis.mistake)
+        yield "\n" + words(
+            "marking.likely", name=mistake_name(marked, diagnosis.mistake), mistake=diagnosis.mistake
+        )
         yield _wrapped(say(diagnosis.advice), "  ")
         if diagnosis.step != marked.first_wrong:
             yield _wrapped(words("marking.where", step=blame_text(diagnosis.step)), "  ")
         if diagnosis.items:
             yield _wrapped(words("marking.explains", items=diagnosis.items), "  ")
         if diagnosis.equally:
-            yield _wrapped(words("marking.equally", names=list(map(mistake_name, diagnosis.equally))), "  ")
+            yield _wrapped(
+                words("marking.equally", names=[mistake_name(marked, name) for name in diagnosis.equally]),
+                "  ",
+            )
 
 
 def student_report(marked: Marked) -> str:
+    """One student's table of verdicts, and what follows from it."""
     if not marked.rows:
         return words("marking.nothing_marked")
     return "\n".join([_table(marked), "", *_findings(marked)])
@@ -90,11 +98,12 @@ def _overview(marks: Marks) -> Iterator[str]:
     ]
     yield to_text([*header, words("marking.mistakes")], rows, "lrrrrll")
     if commonest := marks.commonest():
-        rows = [[mistake_name(common.mistake), str(len(common.students))] for common in commonest]
+        rows = [[common.name, str(len(common.students))] for common in commonest]
         yield to_text([words("marking.sheet_mistakes"), words("marking.count")], rows, "lr")
 
 
 def report(marks: Marks) -> str:
+    """Every student's report, and for a class an overview."""
     parts = []
     for marked in marks.students:
         if marks.is_class or marked.student or marked.variant:

@@ -3,7 +3,7 @@ from hypothesis import given, settings
 
 import plans
 from plans.base.options import Options
-from plans.linkage.study.study import Study
+from plans.linkage.subject import Linkage
 from plans.uses.pages.draw import draw_pages
 from tests.kit.linkages import linkages
 from tests.kit.pages import assert_clean
@@ -32,7 +32,7 @@ def test_every_example_is_clean_at_all_twelve_positions(name):
 @settings(max_examples=12)
 @given(linkages())
 def test_random_linkages_are_drawn_cleanly(linkage):
-    pages, _ = pages_of(Study(task_of(linkage.text), Options(at=[f"{linkage.phi}deg"], paper="A3")))
+    pages, _ = pages_of(Linkage(task_of(linkage.text), Options(at=[f"{linkage.phi}deg"], paper="A3")))
     assert len(pages) >= 3
     for data in pages.values():
         assert_clean(data)
@@ -54,7 +54,7 @@ def test_a_tangent_mechanism_leaves_out_positions_that_run_off():
         assembly.at = 60
         cycle.zero = 0.1
     """
-    pages, _ = pages_of(Study(task_of(text), Options()))
+    pages, _ = pages_of(Linkage(task_of(text), Options()))
     texts = assert_clean(pages["positions.svg"]).texts
     assert "B_1, 7" in texts
     assert not any(text.startswith("B_0") for text in texts)

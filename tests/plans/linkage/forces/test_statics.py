@@ -10,7 +10,7 @@ import plans
 import samples
 from benchmarks.variants import disagreement
 from plans.base.options import Options
-from plans.linkage.study.study import Study
+from plans.linkage.subject import Linkage
 from tests.kit.linkages import linkages
 from tests.kit.tasks import DYAD_EXAMPLES, REFERENCE, reference_states, task_of
 
@@ -67,7 +67,7 @@ def cross(a, b):
 def test_each_link_of_a_random_linkage_is_in_equilibrium(linkage, shifted):
     """Newton and Euler for every link, from the task's own data and the printed results."""
     task = task_of(linkage.text)
-    found = plans.solve(Study(task, Options(at=[f"{linkage.phi}deg"], hand="ideal", shifted=shifted)))
+    found = plans.solve(Linkage(task, Options(at=[f"{linkage.phi}deg"], hand="ideal", shifted=shifted)))
     (state,) = found["states"]
     place, acceleration = (
         {n: complex(*p[key]) for n, p in state["points"].items()} for key in ("position", "acceleration")

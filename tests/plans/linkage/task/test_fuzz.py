@@ -6,10 +6,11 @@ from pathlib import Path
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
+from plans.scale_keys import read_task
 
 from plans.base.files.reading import decode
+from plans.base.options import Options
 from plans.base.task.source import Source
-from plans.kinds import read_task
 from scales.language import LANGUAGES
 from scales.wording import InputError
 
@@ -37,7 +38,7 @@ seeded = settings(max_examples=250, derandomize=True, deadline=None, database=No
 
 def check(data, **options):
     try:
-        task = read_task(Source(decode(data), "task", "task.toml"), **options)
+        task = read_task(Source(decode(data), "task", "task.toml"), Options(**options))
     except InputError as error:
         assert all(0 < len(error.text(language)) < 1500 for language in LANGUAGES)
     else:

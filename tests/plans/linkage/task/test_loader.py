@@ -7,12 +7,13 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
+from plans.scale_keys import read_task
 from pytest import approx
 
 import samples
+from plans.base.options import Options
 from plans.base.task import limits
 from plans.base.task.source import Source, find_source
-from plans.kinds import read_task
 from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.cycle import Cycle
 from scales.language import LANGUAGES
@@ -24,7 +25,7 @@ TYPED = (ROOT / "tests/data/format-1/typed.toml").read_text(encoding="utf-8")
 
 
 def read(text, **options):
-    return read_task(Source(text, "task", "task.toml"), **options)
+    return read_task(Source(text, "task", "task.toml"), Options(**options))
 
 
 def edited(old, new, text=DIESEL):

@@ -5,11 +5,12 @@ import pytest
 
 import plans
 from plans.base.options import Options
-from plans.linkage.drawings.plans import drawing_at_scale, page_of
-from plans.linkage.study.study import Study
+from plans.base.precision import Precision
+from plans.linkage.drawings.plans import drawing_at_scale
+from plans.linkage.subject import Linkage
 from plans.uses.advice import reasons
 from plans.uses.advice.advice import advise
-from plans.uses.advice.trials import Care, Trials, lone_trial
+from plans.uses.advice.trials import Trials, lone_trial
 from tests.kit.tasks import DYAD_EXAMPLES
 
 
@@ -30,51 +31,51 @@ def resized(name, times):
         for number, link in task.links.items()
     }
     assembly = replace(task.assembly, near={n: p * times for n, p in task.assembly.near.items()})
-    return Study(
+    return Linkage(
         replace(task, links=links, guides=guides(task.guides), assembly=assembly, scales={}), Options()
     )
 
 
 def paper_at(study, kind, mu):
     other = study.rescaled({kind: mu})
-    return page_of(other, drawing_at_scale(other, kind).plate()).paper
+    return other.page(drawing_at_scale(other, kind).plate()).paper
 
 
 @pytest.mark.parametrize("times", [0.01, 1, 100])
 @pytest.mark.parametrize("name", DYAD_EXAMPLES)
 def test_the_advised_plan_composes_on_the_paper_and_the_next_larger_does_not(name, times):
     study = resized(name, times)
-    for advice in advise(study, Care()):
+    for advice in advise(study, Precision()):
         best, larger = advice.ranking.advised, advice.ranking.neighbour(-1)
-        assert best.mu == study.mu(advice.kind)
-        assert paper_at(study, advice.kind, best.mu) == "A4"
-        slack = advice.kind == "force" and larger.fill < 1.1  # a polygon's page allows for the ruler's drift
-        assert slack or paper_at(study, advice.kind, larger.mu) != "A4"
+        assert best.mu == study.mu(advice.key)
+        assert paper_at(study, advice.key, best.mu) == "A4"
+        slack = advice.key == "force" and larger.fill < 1.1  # a polygon's page allows for the ruler's drift
+        assert slack or paper_at(study, advice.key, larger.mu) != "A4"
         assert "A4 has room for" in reasons.reason(advice, larger)
 
 
 def test_one_segment_has_the_error_of_two_scatters_and_a_rounding():
     expected = math.sqrt(2 * 0.2**2 + 0.5**2 / 12)  # mm in 100 mm
-    assert lone_trial(1.0, Care(), 0.01).error == pytest.approx(expected, rel=0.1)
+    assert lone_trial(1.0, Precision(), 0.01).error == pytest.approx(expected, rel=0.1)
 
 
 @pytest.mark.parametrize("kind", ["length", "velocity", "acceleration"])
 def test_the_error_follows_the_hand_and_the_scale(kind):
     study = plans.load("four-bar")
     mu = study.advised(kind)
-    usual = Trials(study, kind, Care())
-    assert Trials(study, kind, Care(0.01, 0, 0))(mu).error < 0.05
+    usual = Trials(study.plan_scale(kind), Precision())
+    assert Trials(study.plan_scale(kind), Precision(0.01, 0, 0))(mu).error < 0.05
     assert usual(mu) == usual(mu)
     assert usual(10 * mu).error > 2 * usual(mu).error
-    assert Trials(study, kind, Care(0.5, 0.6, 0.6))(mu).error > 2 * usual(mu).error
+    assert Trials(study.plan_scale(kind), Precision(0.5, 0.6, 0.6))(mu).error > 2 * usual(mu).error
 
 
 def test_a_zero_is_not_the_shortest_segment():
     """At the dead centre the piston stands, and the rod's middle has half the pin's speed."""
-    velocity = advise(plans.load("diesel", at=[0]), Care())[1].ranking.advised
+    velocity = advise(plans.load("diesel", at=[0]), Precision())[1].ranking.advised
     assert velocity.shortest == pytest.approx(velocity.base / 2)
 
 
 def test_a_segment_too_short_to_read_is_named():
-    (warning,) = reasons.warnings(advise(plans.load("shaper"), Care())[2])
+    (warning,) = reasons.warnings(advise(plans.load("shaper"), Precision())[2])
     assert "under 2 mm" in warning

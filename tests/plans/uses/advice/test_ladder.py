@@ -4,9 +4,9 @@ import pytest
 
 import plans
 from graphic.export.svg import to_svg
+from plans.base.precision import Precision
 from plans.uses.advice.advice import advise
 from plans.uses.advice.ladder import ladder_page
-from plans.uses.advice.trials import Care
 from scales.language import LANGUAGES, speaking
 from tests.kit.pages import assert_clean
 from tests.kit.svg import points_of
@@ -15,7 +15,7 @@ from tests.kit.tasks import DYAD_EXAMPLES
 
 def ladders(name, **options):
     study = plans.load(name, **options)
-    return [to_svg(ladder_page(study, advice, Care())) for advice in advise(study, Care())]
+    return [to_svg(ladder_page(study, advice, Precision())) for advice in advise(study, Precision())]
 
 
 @pytest.mark.parametrize("name", DYAD_EXAMPLES)

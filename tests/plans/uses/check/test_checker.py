@@ -6,15 +6,15 @@ import plans
 from benchmarks.classes import tally
 from benchmarks.students import MISTAKES, Classroom
 from plans.base.options import Options
+from plans.base.precision import Precision
 from plans.base.task.source import sample_source
-from plans.uses.advice.trials import Care
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.model import Reading, Work
 from scales.wording import say
 
 
-def checker(name, care=None, **options):
-    return Checker(sample_source(name), Options(**options), care)
+def checker(name, precision=None, **options):
+    return Checker(sample_source(name), Options(**options), precision)
 
 
 def marked(name, plan, position, values, **options):
@@ -110,14 +110,16 @@ def test_what_follows_from_a_misplaced_point_is_carried():
 
 
 def test_a_shallow_crossing_and_a_rougher_hand_widen_the_tolerance():
-    def tolerance(angle, care=None):
+    def tolerance(angle, precision=None):
         (row,) = (
-            checker("offset-slider", care).mark(Work(readings=[Reading("", "velocity", angle, "pb", 1)])).rows
+            checker("offset-slider", precision)
+            .mark(Work(readings=[Reading("", "velocity", angle, "pb", 1)]))
+            .rows
         )
         return row.tolerance
 
     assert tolerance("-38deg") > 3 * tolerance("45deg")
-    assert tolerance("45deg", Care(0.5, 0.6, 0.6)) > 2 * tolerance("45deg")
+    assert tolerance("45deg", Precision(0.5, 0.6, 0.6)) > 2 * tolerance("45deg")
 
 
 @pytest.fixture(scope="module")

@@ -1,6 +1,7 @@
 import io
 import math
 import zipfile
+from functools import partial
 from pathlib import Path
 
 import openpyxl
@@ -8,13 +9,16 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from plans.uses.check.model import PLANS
-from plans.uses.check.readings.cells import read_plan, read_value
-from plans.uses.check.readings.table import MOST_READINGS, MOST_STUDENTS, read_works
-from plans.uses.check.readings.typed import read_typed
+from plans.linkage.check import plans as linkage
+from plans.uses import check
+from plans.uses.check.readings.cells import PlanNames, read_value
+from plans.uses.check.readings.table import MOST_READINGS, MOST_STUDENTS
 from scales.language import LANGUAGES, speaking
 from scales.wording import InputError, catalogue, words
 
+NAMES = PlanNames(linkage.PLANS)
+PLANS = list(NAMES.plans)
+read_works, read_typed = (partial(read, plans=NAMES) for read in (check.read_works, check.read_typed))
 FROZEN = Path(__file__).parents[3] / "data" / "format-1"
 HEADER = "plan,position,item,value\n"
 CLEAN = [("velocity", "2", "pb", 98), ("velocity", "2", "v_B", 3.69), ("acceleration", "3", "n2b", 88.5)]
@@ -92,7 +96,7 @@ def test_values(text, value, kind):
 @pytest.mark.parametrize("code", LANGUAGES)
 def test_what_forms_print_reads_back(code):
     with speaking(code):
-        assert [read_plan(words(f"marking.plan_{plan}")) for plan in PLANS] == list(PLANS)
+        assert [NAMES.read(words(f"marking.plan_{plan}")) for plan in PLANS] == list(PLANS)
     for key in ("moment", "angular_acceleration", "power", "force_per_mm", "time_per_mm"):
         assert read_value("2", catalogue(code, "unit")[key]) == (2, key)
 

@@ -9,6 +9,7 @@ from xml.etree import ElementTree
 
 import docx
 import pytest
+from plans.scale_keys import open_study
 
 import samples
 from graphic.drawing.shapes import Stroke
@@ -17,7 +18,7 @@ from plans.base.note.equations import LINE, width
 from plans.base.note.pictures import ROOM
 from plans.base.options import Options
 from plans.base.task.source import find_source
-from plans.linkage.study.study import Study
+from plans.linkage.subject import Linkage
 from plans.uses.note.file import WRITERS, compose_note, note_file
 from plans.uses.sheets.plan import plan_sheets
 from scales.language import speaking
@@ -36,7 +37,7 @@ CASES = {
 
 @cache
 def study(name):
-    return Study.of(find_source(name), Options(paper="A1", **CASES[name][1]))
+    return open_study(find_source(name), Options(paper="A1", **CASES[name][1]))
 
 
 @cache
@@ -278,7 +279,7 @@ def test_parts_without_data_are_left_out():
 def test_markup_in_a_title_stays_text():
     title = "<b>R&D</b> {x} </title><w:p/>"
     old = re.search("title = .*", samples.text("offset-slider"))[0]
-    marked = Study(task_of(edited("offset-slider", old, f'title = "{title}"')), Options(paper="A1"))
+    marked = Linkage(task_of(edited("offset-slider", old, f'title = "{title}"')), Options(paper="A1"))
     page = ElementTree.fromstring(note_file(marked, "html"))
     assert page.find(".//title").text == title
     assert title in text_of(page.find(".//header"))

@@ -11,7 +11,7 @@ from graphic.export.svg import to_svg
 from graphic.paper.tracing import faint, with_grid
 from plans.api import load
 from plans.base.printing import Printing
-from plans.linkage.drawings.plans import drawings, page_of, vector_plan
+from plans.linkage.drawings.plans import drawings, vector_plan
 from plans.uses.pages.booklet import step_pages
 from plans.uses.pages.draw import draw_pages
 from plans.uses.pages.worksheet import worksheet
@@ -64,7 +64,7 @@ def test_a_worksheet_has_the_starting_data_and_room_for_the_plan(diesel, velocit
 
 
 def test_a_faint_construction_is_grey_and_as_true_as_a_black_one(diesel, velocity):
-    page = page_of(diesel, velocity.plate())
+    page = diesel.page(velocity.plate())
     assert Svg(to_svg(faint(page))).segments == Svg(to_svg(page)).segments
     left, bottom, right, top = (round(4 * side) for side in page.space)
     black, grey = (np.array(to_image(p, 101.6))[::-1][bottom:top, left:right] for p in (page, faint(page)))
@@ -72,7 +72,7 @@ def test_a_faint_construction_is_grey_and_as_true_as_a_black_one(diesel, velocit
 
 
 def test_the_grid_has_a_millimetre_pitch_and_centimetres_from_the_pole(diesel, velocity):
-    svg = Svg(to_svg(with_grid(page_of(diesel, velocity.plate()))))
+    svg = Svg(to_svg(with_grid(diesel.page(velocity.plate()))))
     pole = next(segment.start for segment in svg.segments if segment.name == "pa")
     ends = [[p for path in group for p in points_of(path)] for group in svg.root if tag(group) == "g"][:3]
     layers = [list(zip(points[::2], points[1::2])) for points in ends]

@@ -1,13 +1,13 @@
 from itertools import combinations
 
 import pytest
+from plans.scale_keys import open_study
 
 import plans
 import samples
 from graphic.export.svg import to_svg
 from plans.base.options import Options
 from plans.base.task.source import sample_source
-from plans.linkage.study.study import Study
 from plans.uses.sheets.plan import plan_sheets
 from scales.language import speaking
 from tests.kit.pages import assert_clean
@@ -48,7 +48,7 @@ def test_fixed_scales_are_kept_and_the_title_block_is_filled():
     with speaking("uk"):
         first, second = (
             assert_clean(to_svg(p), margin=0.5)
-            for p in plan_sheets(Study.of(sample_source("diesel"), options)).pages.values()
+            for p in plan_sheets(open_study(sample_source("diesel"), options)).pages.values()
         )
     assert [s.mm for s in first.segments if s.name == "pa"] == [100, 100]
     assert {s.name: s.mm for s in second.segments}["OA"] == 30

@@ -1,0 +1,30 @@
+"""A scale that a student must choose, with all that is needed to judge the choice."""
+
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass
+
+from graphic.board.board import Board
+from graphic.board.formula import Term
+from plans.base.case import Case
+from plans.base.kit import Kit
+from plans.base.protocol.drawing import Drawing
+from scales.paper import Room, Size
+from scales.wording import Message
+
+
+@dataclass(frozen=True)
+class PlanScale:
+    """One scale coefficient and the constructions that are drawn at it."""
+
+    title: Message  # of what is drawn at it
+    symbol: str  # μ with its index
+    quantity: str  # what a millimetre stands for: a key of the `unit` catalogue
+    base: Term  # the quantity that the first segment is laid off for
+    segment: str  # that segment's name
+    sizes: Sequence[Size]  # of each construction, in SI units
+    room: Callable[[str], Room]  # that a construction has on each paper
+    boards: Callable[[Kit, float], list[Board]]  # the constructions made afresh, at any coefficient
+    drawing: Callable[[], Drawing]  # the one that takes most of its room
+    cases: Sequence[Case] = ()  # of each board, where that tells them apart
+    # Where segments are laid off and not found, the results are the points' places from this one.
+    origin: str = ""

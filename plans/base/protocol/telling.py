@@ -1,0 +1,60 @@
+"""Any drawing told without its picture: on a terminal, in the note, and in a teacher's key."""
+
+from collections.abc import Iterator
+
+from graphic.board.board import Board
+from plans.base.captions import with_unit, worked
+from plans.base.files.table_writing import Cell, to_text
+from plans.base.note.document import Document
+from plans.base.note.steps import tell_steps
+from plans.base.protocol.drawing import Drawing
+from scales.notation import millimetres
+from scales.wording import say, words
+
+
+def drawing_as_text(drawing: Drawing) -> Iterator[str]:
+    """Its caption, its scale, a table of its segments, and the other quantities worked out."""
+    yield f"\n{say(drawing.caption)}\n{drawing.scale_line}"
+    header = [words(key) for key in ("plan.segment", "unit.mm", "plan.quantity", "plan.value")]
+    rows = [
+        [row.shown, millimetres(row.mm), row.symbol, with_unit(row.value, row.unit)] for row in drawing.rows
+    ]
+    yield to_text(header, rows, "lrlr")
+    listed = {row.symbol for row in drawing.rows}
+    for board in drawing.boards:
+        yield from (worked(formula) for formula in board.quantities.values() if formula.symbol not in listed)
+
+
+def show(note: Document, drawing: Drawing, tall: bool = False) -> None:
+    """Put a drawing into the note as a numbered figure. A `tall` one may take a whole page."""
+    note.figure(drawing.figure(), say(drawing.caption), tall)
+
+
+def tell_drawing(note: Document, drawing: Drawing) -> None:
+    """A subsection with the drawing's scales, its steps and its figure."""
+    note.subsection(say(drawing.caption))
+    note.formulas(drawing.scales)
+    tell_steps(note, drawing.steps)
+    show(note, drawing)
+
+
+def four_digits(value: float) -> float:
+    """A value as a key gives it."""
+    return float(f"{value:.4g}") + 0.0
+
+
+def key_rows(drawing: Drawing) -> Iterator[list[Cell]]:
+    """Each quantity that a drawing works out, with the segment that it is read from."""
+    for board in drawing.boards:
+        for key in board.quantities:
+            yield [drawing.plan, drawing.case.name if drawing.case else "", *key_cells(board, key)]
+
+
+def key_cells(board: Board, key: str) -> list[Cell]:
+    """A quantity's name, value and unit; then its segment, that segment's length and the scale."""
+    formula = board.quantities[key]
+    side = {segment.symbol: name for name, segment in board.segments.items()}.get(formula.symbol)
+    read: list[Cell] = (
+        [side, four_digits(board.segments[side].mm), four_digits(board.mu.value)] if side else [None] * 3
+    )
+    return [key, four_digits(formula.term.value), formula.unit and words(f"unit.{formula.unit}"), *read]

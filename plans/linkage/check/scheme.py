@@ -1,0 +1,123 @@
+"""A linkage's mark scheme."""
+
+from collections.abc import Callable, Collection, Iterator, Sequence
+from dataclasses import replace
+from itertools import zip_longest
+
+from plans.base.case import Case
+from plans.base.kit import Kit
+from plans.base.protocol.glossary import Glossary
+from plans.base.protocol.items import Item, Replay
+from plans.base.protocol.marking import BaseSegment, MarkedScale, MarkScheme, Misreading, Mistake, Plan
+from plans.linkage.check.glossary import LinkageGlossary
+from plans.linkage.check.mistakes import RPM_AS_OMEGA, LinkageMistake, mistakes
+from plans.linkage.check.plans import GROUP_SCALE, PLANS, SCALES
+from plans.linkage.check.replay import GRAPHS, POLYGON, LinkageReplay, scale_of
+from plans.linkage.cycle.state import GROUP, State
+from plans.linkage.kinematics.images import POLE
+from plans.linkage.study.study import LinkageStudy
+from plans.linkage.task.span import Position
+from scales.notation import plain
+from scales.wording import Message, refuse
+
+_RATES = ("angular_velocity", "angular_acceleration")
+_FORCE_PLANS = ("forces", "lever")
+
+
+def _position(case: Case) -> Position:
+    assert isinstance(case, Position)
+    return case
+
+
+class LinkageScheme(MarkScheme):
+    """Each position is marked by itself, through all its plans."""
+
+    plans, enlarging = PLANS, (RPM_AS_OMEGA,)
+
+    def __init__(self, study: LinkageStudy) -> None:
+        self.study, self.scales = study, SCALES
+
+    def replay(self, case: Case, kit: Kit, mu: Callable[[str], float], mistake: Mistake) -> LinkageReplay:
+        study, position = self.study, _position(case)
+        study.exact(position)
+        made = mistake if isinstance(mistake, LinkageMistake) else LinkageMistake()
+        own = replace(study.kit, hand=kit.hand, own_board=kit.own_board, slip=made.slip, shifted=False)
+        return LinkageReplay(
+            study, State(made.cycle(study), own, position.phi if made.phi is None else made.phi, mu)
+        )
+
+    def usual_mu(self, case: Case, scale: str) -> float:
+        if scale in GRAPHS:
+            return float(self.study.diagrams.graphs[GRAPHS.index(scale)].board.mu.value)
+        return self.study.scales_at(_position(case))(scale)
+
+    def base(self, case: Case, scale: str, ideal: Replay) -> BaseSegment:
+        mechanism = self.study.mechanism
+        if scale == "force":  # the largest force may itself be a mistaken one
+            found = self.study.force_scale(_position(case))
+            return BaseSegment(float(found.base.value), plain(found.segment), sure=False)
+        if scale == "length" or scale.startswith(GROUP):
+            return BaseSegment(mechanism.input.length, mechanism.input.origin + mechanism.input.pin)
+        board = ideal.board(scale)
+        if scale in GRAPHS:
+            highest = max(segment.mm for segment in board.segments.values() if segment.symbol)
+            return BaseSegment(highest * board.mu.value, "")
+        name = POLE + self.study.exact(_position(case)).velocities.images[mechanism.input.pin]
+        return BaseSegment(board.segments[name].mm * board.mu.value, name)
+
+    def mistakes(self, case: Case, plans: Collection[str]) -> Iterator[Mistake]:
+        return mistakes(self.study, _position(case), any(plan in plans for plan in _FORCE_PLANS))
+
+    def misreadings(
+        self, items: Sequence[Item], glossary: Callable[[str], Glossary], mu: Callable[[str], float]
+    ) -> Iterator[Misreading]:
+        for factor in (mu("length"), 1e-3):
+            yield Misreading("mm-as-metres", 3.5, [factor if item.unit in _RATES else 1 for item in items])
+        relatives = (
+            own.relatives(item) if isinstance(own := glossary(item.plan), LinkageGlossary) else []
+            for item in items
+        )
+        for instead in zip_longest(*relatives):
+            yield Misreading("relative-for-absolute", 5, instead=instead)
+
+    def advice(self, mistake: Mistake) -> Message:
+        return mistake.advice(self.study) if isinstance(mistake, LinkageMistake) else super().advice(mistake)
+
+    def form(self) -> list[tuple[str, Case]]:
+        study, positions = self.study, list(dict.fromkeys(self.study.positions))
+        return [
+            ("positions", study.bold),
+            *((plan, position) for position in positions for plan in ("velocity", "acceleration")),
+            *(("diagrams", p) for p in positions if study.has_diagrams and p.number is not None),
+            *((plan, position) for position in study.force_positions for plan in _FORCE_PLANS),
+        ]
+
+    def usual_case(self, plan: str | None) -> Position:
+        study = self.study
+        if plan in _FORCE_PLANS and study.force_positions:
+            return study.force_positions[0]
+        if plan in (None, "positions") or len(study.positions) == 1:
+            return study.bold
+        raise refuse("check.which_position", names=[position.name for position in study.positions])
+
+    def scale(self, key: str) -> MarkedScale:
+        return GROUP_SCALE if key.startswith(GROUP) else super().scale(key)
+
+    def scale_of(self, address: str) -> str:
+        return scale_of(address)
+
+    def scale_named(self, plan: Plan, index: str) -> str | None:
+        if plan.key == "diagrams":
+            return {"": "s", "t": "time"}.get(index) or plan.scale_rows.get(f"mu_{index}")
+        return "length" if index == "l" else super().scale_named(plan, index)
+
+    def glossary(self, case: Case, plan: str, ideal: Replay) -> LinkageGlossary:
+        assert isinstance(ideal, LinkageReplay)
+        return LinkageGlossary(ideal, plan, self.number(plan), _position(case))
+
+    def overlay_name(self, item: Item) -> str | None:
+        if item.plan != "forces":
+            return item.plan if item.ends or item.plan == "lever" else None
+        group = item.board.removeprefix(POLYGON)
+        body = "crank" if group == str(self.study.mechanism.input.link) else f"group-{group}"
+        return f"forces-{body}-polygon" if item.ends else None

@@ -1,0 +1,101 @@
+"""The linkage as a subject: what each use gets of it."""
+
+from collections.abc import Iterator, Mapping, Sequence
+from functools import cached_property, partial
+from typing import Self
+
+from graphic.drawing.shapes import Figure
+from graphic.paper.page import Page
+from plans.base.case import Case
+from plans.base.files.table_writing import Table
+from plans.base.kit import MU
+from plans.base.note.document import Document
+from plans.base.options import Options
+from plans.base.plain_data import Json
+from plans.base.protocol.drawing import Drawing
+from plans.base.protocol.marking import MarkScheme
+from plans.base.protocol.scales import PlanScale
+from plans.base.protocol.sheets import SheetContents
+from plans.base.protocol.study import Answers
+from plans.base.task.file import TaskFile
+from plans.linkage.check.scheme import LinkageScheme
+from plans.linkage.drawings.plans import drawing_at_scale, drawings
+from plans.linkage.drawings.turning import Animation
+from plans.linkage.figures.mechanism import sketch
+from plans.linkage.note.whole import write_note
+from plans.linkage.results import data, tables, text
+from plans.linkage.sheets.contents import ForceSheet, KinematicSheet
+from plans.linkage.study.study import LinkageStudy
+from plans.linkage.task.loader import TABLES, read_linkage
+from plans.linkage.task.model import LinkageTask
+from plans.linkage.task.span import Position
+from scales.wording import Message, message
+
+
+class Linkage(LinkageStudy):
+    """A planar linkage with one input."""
+
+    KEYS = TABLES
+
+    @classmethod
+    def read_task(cls, file: TaskFile, options: Options) -> LinkageTask:
+        return read_linkage(file, options)
+
+    def plan_scale(self, key: str) -> PlanScale:
+        return PlanScale(
+            message(f"advice.of_{key}"),
+            MU[key],
+            key,
+            *self.base(key),
+            sizes=self.sizes(key),
+            room=partial(self.room, key),
+            boards=partial(self.boards, key),
+            drawing=partial(drawing_at_scale, self, key),
+            cases=self.positions if key in ("velocity", "acceleration") and len(self.positions) > 1 else (),
+            origin=self.mechanism.input.origin if key == "length" else "",
+        )
+
+    def drawings(self) -> Iterator[Drawing]:
+        return drawings(self)
+
+    def results(self) -> Json:
+        return data.results(self)
+
+    def report(self) -> Iterator[str]:
+        return text.report(self)
+
+    def tables(self) -> Mapping[str, Table]:
+        return tables.tables(self)
+
+    def omissions(self) -> list[Message]:
+        return [] if self.has_diagrams else [message("diagram.left_out", cause=self.why_no_diagrams())]
+
+    def warnings(self) -> list[Message]:
+        return [self.comparison.verdict] if self.has_diagrams and self.comparison.missed else []
+
+    def sheets(self) -> list[SheetContents[Self]]:
+        first: SheetContents[Self] = KinematicSheet(self)
+        return [first, ForceSheet(self)] if self.force_positions else [first]
+
+    def write_note(self, note: Document, on_sheets: Sequence[Self]) -> None:
+        write_note(note, *on_sheets)
+
+    def mark_scheme(self) -> MarkScheme:
+        return LinkageScheme(self)
+
+    def answers(self, on_sheets: Sequence[Self]) -> Answers:
+        return tables.answers_of(on_sheets or [self])
+
+    def sketch(self, case: Case | None = None) -> Figure:
+        return sketch(self.outline, self.exact(case if isinstance(case, Position) else self.bold).layout)
+
+    def overview(self) -> Json:
+        return data.overview(self)
+
+    @cached_property
+    def _animation(self) -> Animation:
+        return Animation(self)
+
+    def frame(self, typed: str) -> tuple[Case, Mapping[str, Page]]:
+        position = self.task.span.position_at(self.case(f"{typed} deg").phi)
+        return position, self._animation.pages(position)

@@ -1,0 +1,48 @@
+"""One scale's candidates as the browser page offers them."""
+
+from graphic.export.svg import to_svg
+from plans.base.options import one_of
+from plans.base.plain_data import Json
+from plans.base.precision import Precision
+from plans.base.protocol.study import Study
+from plans.uses.advice import reasons
+from plans.uses.advice.advice import advice_on, drawable
+from plans.uses.advice.choices import OwnScale
+from plans.uses.advice.picture import on_paper
+from scales.notation import number, plain
+from scales.ranking import Candidate
+from scales.wording import words
+
+
+def offer(study: Study, key: str, typed: str) -> Json:
+    """The candidates, and the verdict and picture of the typed coefficient, or else of the advised one."""
+    study, key = drawable(study), one_of(key, study.scale_keys, "kind")
+    advice = advice_on(study, key, Precision(), [OwnScale("--mu", key, typed)] if typed else [])
+    ranking, best = advice.ranking, advice.ranking.advised
+    chosen = advice.chosen[0] if typed else best
+
+    def offered(candidate: Candidate) -> Json:
+        return {
+            "mu": number(candidate.mu, 6),
+            "label": reasons.per_mm(candidate.mu, advice.quantity),
+            "fits": bool(candidate.fits),
+            "advised": candidate.mu == best.mu,
+            "size": f"{reasons.size(candidate.size)} {words('unit.mm')}",
+            "error": f"{reasons.percent(candidate.trial.error)} %",
+        }
+
+    taken = words("advice.take", mu=reasons.coefficient(advice, best.mu), mm=reasons.mm(best.base))
+    lines = [
+        reasons.judgement(advice, chosen),
+        *([taken] * (chosen.mu != best.mu)),
+        *reasons.warnings(advice),
+    ]
+    return {
+        "advised": number(best.mu, 6),
+        "chosen": number(chosen.mu, 6),
+        "candidates": list(map(offered, ranking.round_mu)),
+        "fits": bool(chosen.fits),
+        "verdict": words(f"advice.{ranking.verdict(chosen)}"),
+        "advice": list(map(plain, lines)),
+        "figure": to_svg(on_paper(study, advice, chosen)),
+    }

@@ -1,0 +1,33 @@
+"""Marks as the browser page shows them."""
+
+from graphic.export.svg import to_svg
+from plans.base.plain_data import Json
+from plans.uses.check.reports.marks import Marks
+from plans.uses.check.reports.pages import overlay_plate
+from plans.uses.check.reports.results import results
+from plans.uses.check.reports.text import figures, verdict_name
+from scales.notation import plain
+from scales.wording import InputError, words
+
+_MOST_OVERLAYS = 12
+
+
+def marks_view(marks: Marks) -> Json:
+    """What `check --json` prints, with its figures in words and the first student's overlays."""
+    answer, first, overlays = results(marks), marks.students[0], []
+    for marked, student in zip(marks.students, answer["students"]):
+        for judged, row in zip(marked.rows, student["rows"]):
+            row |= {"verdict_name": verdict_name(judged.verdict), "figures": figures(judged)}
+        for diagnosis in student["diagnoses"]:
+            diagnosis["title"] = diagnosis["name"]
+    for version in first.versions()[:_MOST_OVERLAYS] if first.rows else ():
+        try:
+            plate = overlay_plate(first, version)
+            page = marks.checker.study(first.variant).page(plate)
+        except InputError as error:
+            answer["students"][0]["remarks"].append(
+                plain(words("marking.not_drawn", name=version.name, cause=error.cause))
+            )
+        else:
+            overlays.append({"name": version.name, "caption": plain(plate.caption), "svg": to_svg(page)})
+    return {**answer, "overlays": overlays}
