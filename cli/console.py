@@ -31,6 +31,7 @@ def _spell(error: UnicodeError) -> tuple[str, int]:
 
 
 def prepare() -> None:
+    """Make the console spell out the letters that its code page lacks."""
     codecs.register_error("spell", _spell)
     for stream in (sys.stdout, sys.stderr):
         if isinstance(stream, io.TextIOWrapper):
@@ -46,10 +47,12 @@ def echo(text: str, *, aside: bool = False) -> None:
 
 
 def tell(what: Message | str, *, aside: bool = False) -> None:
+    """Print a message; with `aside`, on standard error."""
     echo(plain(say(what)), aside=aside)
 
 
 def tell_remarks(remarks: Iterable[Message]) -> None:
+    """Print remarks on standard error."""
     for remark in remarks:
         tell(remark, aside=True)
 

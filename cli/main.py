@@ -32,6 +32,8 @@ _COMMANDS = {
 
 
 class Commands(Command, click.Group):
+    """The group of all commands, each imported only when it is run."""
+
     def list_commands(self, ctx: click.Context) -> list[str]:
         return list(_COMMANDS)
 
@@ -56,6 +58,7 @@ class Commands(Command, click.Group):
 @options.lang
 @click.pass_context
 def kulman(context: click.Context, version: bool) -> None:
+    """Without a command, print the version or the help."""
     if version:
         from importlib import metadata
 
@@ -75,6 +78,7 @@ def _language(arguments: Sequence[str]) -> str:
 
 
 def run(arguments: Sequence[str]) -> int:
+    """Run a command line, and return its exit status."""
     with speaking(_language(arguments)):
         try:
             return int(
@@ -95,6 +99,7 @@ def run(arguments: Sequence[str]) -> int:
 
 
 def main() -> None:
+    """The entry point of the `kulman` command."""
     console.prepare()
     signal.signal(signal.SIGTERM, signal.default_int_handler)  # stop as on Ctrl+C, leaving no temporary file
     sys.exit(run(sys.argv[1:]))

@@ -28,7 +28,7 @@ def _named(parameter: click.Parameter | None) -> str:
     return max(parameter.opts, key=len) if parameter else ""
 
 
-class Number(click.ParamType):  # type: ignore[type-arg,unused-ignore]
+class NumberType(click.ParamType):  # type: ignore[type-arg,unused-ignore]
     """A number as people type it: with a decimal comma, and a length on paper with "mm"."""
 
     name = "number"
@@ -49,10 +49,12 @@ class Number(click.ParamType):  # type: ignore[type-arg,unused-ignore]
 
 
 def offering(names: Iterable[str]) -> Callable[[click.Context, click.Parameter, str], list[str]]:
+    """Shell completion from a list of names."""
     return lambda _context, _parameter, begun: [name for name in names if name.startswith(begun)]
 
 
 def choice(name: str, known: Iterable[str], default: str | None = None, **settings: Any) -> Decorator:
+    """An option that takes one of some words, in any letter case."""
     names = list(known)
     return option(
         name,
@@ -88,6 +90,8 @@ def _idle_formats(context: click.Context, _parameter: click.Parameter, typed: Se
 
 
 def together(*decorators: Callable[[Any], Any]) -> Decorator:
+    """Several options as one decorator."""
+
     def decorate(function: Function) -> Function:
         for decorator in reversed(decorators):
             function = decorator(function)
@@ -97,6 +101,7 @@ def together(*decorators: Callable[[Any], Any]) -> Decorator:
 
 
 def paper(default: str = "A4") -> Decorator:
+    """The option --paper, with a command's own default."""
     return option(
         "--paper",
         default=default,
@@ -107,12 +112,14 @@ def paper(default: str = "A4") -> Decorator:
 
 
 def output(key: str, metavar: str = "DIR") -> Decorator:
+    """The option -o; `key` is that of its help."""
     return option(
         "-o", "--output", metavar=metavar, type=click.Path(path_type=Path, readable=False), help=key
     )
 
 
 def task(required: bool = True) -> Decorator:
+    """The argument TASK: a file, or a sample's name."""
     return click.argument("task", required=required, shell_complete=_complete_task)
 
 
@@ -131,7 +138,7 @@ data: Decorator = together(
     option("--set", "settings", multiple=True, metavar="NAME=VALUE", callback=_settings),
 )
 hand: Decorator = together(
-    choice("--hand", HANDS, "ruler"), option("--ruler", default="0.5", type=Number(), metavar="MM")
+    choice("--hand", HANDS, "ruler"), option("--ruler", default="0.5", type=NumberType(), metavar="MM")
 )
 method: Decorator = choice("--method", METHODS)
 diagrams: Decorator = together(method, choice("--abscissa", ABSCISSAS), option("--integrate", is_flag=True))
@@ -140,17 +147,19 @@ signatures: Decorator = together(*(option(f"--{key}", metavar="TEXT") for key in
 shared: Decorator = together(
     option("--at", multiple=True, metavar="POS"),
     data,
-    option("--positions", type=Number(whole=True), metavar="N"),
+    option("--positions", type=NumberType(whole=True), metavar="N"),
     hand,
     lang,
 )
 
 
 def options_of(given: dict[str, Any]) -> Options:
+    """The options of a study, from all that a command was given."""
     return Options(**{field.name: given[field.name] for field in fields(Options) if field.name in given})
 
 
 def study_of(name: str, given: dict[str, Any]) -> Study:
+    """The study of a task file or a sample, with the options that a command was given."""
     return open_study(find_source(name), options_of(given))
 
 

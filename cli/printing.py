@@ -3,13 +3,13 @@
 from dataclasses import fields
 from typing import Any
 
-from cli.options import Number, offering, together
+from cli.options import NumberType, offering, together
 from cli.speech import Decorator, option
 from plans.base.printing import TILES, Printing
 
 printer: Decorator = together(
     option("--tile", metavar="|".join(TILES), shell_complete=offering(TILES), help="printing_help.tile"),
-    option("--printed-bar", default="100", type=Number(), metavar="MM", help="printing_help.printed_bar"),
+    option("--printed-bar", default="100", type=NumberType(), metavar="MM", help="printing_help.printed_bar"),
 )
 teaching: Decorator = together(
     option("--faint", is_flag=True, help="printing_help.faint"),
@@ -21,4 +21,5 @@ teaching: Decorator = together(
 
 
 def printing_of(given: dict[str, Any]) -> Printing:
+    """How to print, from all that a command was given."""
     return Printing(**{field.name: given[field.name] for field in fields(Printing) if field.name in given})

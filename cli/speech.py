@@ -13,10 +13,14 @@ Function = TypeVar("Function", bound=Callable[..., Any])
 
 
 class Decorator(Protocol):
+    """The type of a decorator that leaves its function's type as it is."""
+
     def __call__(self, function: Function, /) -> Function: ...
 
 
 class Formatter(click.HelpFormatter):
+    """Lays help out with its headings in the language in force."""
+
     def write_usage(self, prog: str, args: str = "", prefix: str | None = None) -> None:
         super().write_usage(prog, args, words("usage.usage") + " ")
 
@@ -25,6 +29,8 @@ class Formatter(click.HelpFormatter):
 
 
 class Context(click.Context):
+    """A context that uses that formatter."""
+
     formatter_class = Formatter
 
 
@@ -74,6 +80,7 @@ class Command(click.Command):
 
 
 def command(name: str, *examples: str) -> Callable[[Callable[..., Any]], Command]:
+    """A command whose help ends with these example command lines."""
     return click.command(name, cls=Command, epilog="\n".join(f"kulman {example}" for example in examples))
 
 

@@ -1,16 +1,6 @@
 import ast
 
-import pytest
-
-from tests.kit.source import PACKAGES, modules
-
-MAY_IMPORT = {
-    "cli": {"plans", "graphic", "scales", "samples"},
-    "plans": {"graphic", "scales", "samples"},
-    "graphic": {"scales"},
-    "scales": set(),
-    "samples": set(),
-}
+from tests.kit.source import modules
 
 
 def imported(path):
@@ -28,15 +18,14 @@ def importers(name):
     return [path for path in modules() if name in imported(path)]
 
 
-@pytest.mark.parametrize("name", [*PACKAGES, "tests", "benchmarks"])
-def test_imports_run_one_way(name):
-    allowed = {name} | {package for package, lower in MAY_IMPORT.items() if name in lower}
-    assert [path for path in importers(name) if path.split("/")[0] not in allowed] == []
-
-
 def test_one_module_knows_svgwrite():
     assert importers("svgwrite") == ["graphic/export/svg.py"]
 
 
 def test_only_the_commands_know_click():
     assert [path for path in importers("click") if not path.startswith("cli/")] == []
+
+
+def test_the_program_imports_neither_tests_nor_benchmarks():
+    """The layers within the program are held by import-linter, as pyproject.toml sets it up."""
+    assert importers("tests") + importers("benchmarks") == []

@@ -77,7 +77,7 @@ def _work_through(
 @options.output("batch_folder")
 @option("--make", default="sheets", metavar="LIST")
 @option("--task", metavar="TASK")
-@option("--jobs", type=options.Number(whole=True), metavar="N")
+@option("--jobs", type=options.NumberType(whole=True), metavar="N")
 @options.formats
 @options.paper("A1")
 @printing.printer
@@ -88,6 +88,7 @@ def _work_through(
 def batch(
     file: Path, output: Path | None, make: str, task: str | None, jobs: int | None, **given: Any
 ) -> int:
+    """Make a folder for every student of a class list, and the teacher's key."""
     folder, jobs = (
         output or Path(f"{file.stem}-class"),
         int(within(cores() if jobs is None else jobs, 1, MOST_JOBS, "--jobs")),

@@ -22,7 +22,7 @@ from plans.base.task.source import find_source
 from plans.uses.check import (
     FORMS,
     Checker,
-    Marks,
+    Gradebook,
     PlanNames,
     Work,
     ask_for,
@@ -102,14 +102,15 @@ def _works(checker: Checker, readings: Sequence[str], file: str) -> list[Work]:
     type=click.Path(path_type=Path, readable=False),
     help="check_help.summary",
 )
-@option("--limit", default="5", type=options.Number(), metavar="PERCENT", help="check_help.limit")
-@option("--sigma-mm", default="0.2", type=options.Number(), metavar="MM", help="scales_help.sigma_mm")
-@option("--sigma-deg", default="0.2", type=options.Number(), metavar="DEG", help="scales_help.sigma_deg")
+@option("--limit", default="5", type=options.NumberType(), metavar="PERCENT", help="check_help.limit")
+@option("--sigma-mm", default="0.2", type=options.NumberType(), metavar="MM", help="scales_help.sigma_mm")
+@option("--sigma-deg", default="0.2", type=options.NumberType(), metavar="DEG", help="scales_help.sigma_deg")
 @options.formats
 @options.paper()
 @options.method
 @options.shared
 def check(task: str, readings: Sequence[str], output: Path | None, book: Path | None, **given: Any) -> int:
+    """Mark readings, and return the exit status."""
     if book:
         _ending(book, ["xlsx"])
     source, file = find_source(task), _file_among(readings)
@@ -117,7 +118,7 @@ def check(task: str, readings: Sequence[str], output: Path | None, book: Path | 
     checker = Checker(
         source, options.options_of(given), precision, within(given["limit"], *_LIMITS, "--limit")
     )
-    marks = Marks.of(checker, _works(checker, readings, file), file)
+    marks = Gradebook.of(checker, _works(checker, readings, file), file)
     for complaint in marks.complaints():
         tell(f"{words('usage.error')} {complaint}", aside=True)
     if marks.refused:
@@ -164,6 +165,7 @@ def _check_command(task: str, path: Path, given: dict[str, Any]) -> str:
 @options.method
 @options.shared
 def form(task: str, output: Path | None, **given: Any) -> None:
+    """Write a blank form for readings."""
     checker = Checker(find_source(task), options.options_of(given))
     study = checker.study()
     name = options.default_name(study, "readings.csv")

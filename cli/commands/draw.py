@@ -12,6 +12,7 @@ from scales.wording import message
 
 
 def deliver(bundle: Bundle, folder: Path, *inputs: Path | None, aside: bool = False) -> None:
+    """Write a bundle's files, and tell the user its remarks and what was written."""
     bundle.write(folder, inputs)
     tell_remarks(bundle.remarks)
     tell(message("usage.written", folder=folder, files=list(bundle.files)), aside=aside)
@@ -33,6 +34,7 @@ def deliver(bundle: Bundle, folder: Path, *inputs: Path | None, aside: bool = Fa
 @options.forces
 @options.shared
 def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> None:
+    """Write every drawing of a task."""
     choices, study = printing.printing_of(given), options.study_of(task, given)
     folder = output or options.default_name(study, "worksheets" if choices.worksheet else "plans")
     deliver(draw_pages(study, formats, choices), folder, study.task.path)
@@ -47,6 +49,7 @@ def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> No
 @options.forces
 @options.shared
 def solve(task: str, as_json: bool, **given: Any) -> None:
+    """Print a task's results."""
     study = options.study_of(task, given)
     if as_json:
         print_json(study.results())

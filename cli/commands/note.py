@@ -21,6 +21,7 @@ from scales.wording import message
 @options.forces
 @options.shared
 def note(task: str, output: Path | None, **given: Any) -> None:
+    """Write the explanatory note."""
     study = options.study_of(task, given)
     target = options.file_at(output, options.default_name(study, "note.docx"))
     made = note_file(study, form_of(target))

@@ -32,6 +32,7 @@ def _tell_assumed(task: Task) -> None:
 @options.data
 @options.lang
 def list_samples(sample: str | None, variant: str | None, settings: dict[str, str]) -> None:
+    """List the bundled samples, or show one sample's numbers."""
     if not sample and (variant or settings):
         raise refuse("usage.missing", name="SAMPLE")
     if sample:
@@ -64,6 +65,7 @@ def list_samples(sample: str | None, variant: str | None, settings: dict[str, st
 @options.data
 @options.lang
 def new(sample: str, output: Path | None, variant: str | None, settings: dict[str, str]) -> None:
+    """Write a sample out as a task file to edit."""
     source = sample_source(sample.lower())
     task = read_task(source, Options(variant, settings))
     variant = task.variant if variant else ""

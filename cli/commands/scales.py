@@ -74,15 +74,16 @@ def _check_together(context: click.Context) -> None:
 @_option("--segment", multiple=True, metavar="KIND=MM")
 @_option("--value", metavar="QUANTITY")
 @_option("--into", metavar="MM")
-@_option("--sigma-mm", default="0.2", type=options.Number(), metavar="MM")
-@_option("--sigma-deg", default="0.2", type=options.Number(), metavar="DEG")
+@_option("--sigma-mm", default="0.2", type=options.NumberType(), metavar="MM")
+@_option("--sigma-deg", default="0.2", type=options.NumberType(), metavar="DEG")
 @_option("--ladder", is_flag=True)
-@_option("--exercises", type=options.Number(whole=True), metavar="N")
-@_option("--seed", default="1", type=options.Number(whole=True), metavar="S")
+@_option("--exercises", type=options.NumberType(whole=True), metavar="N")
+@_option("--seed", default="1", type=options.NumberType(whole=True), metavar="S")
 @options.output("scales_help.folder")
 @options.formats
 @options.shared
 def scales(task: str | None, as_json: bool, output: Path | None, formats: list[str], **given: Any) -> None:
+    """Advise on the scales of a task or of one quantity, or make exercises on them."""
     _check_together(click.get_current_context())
     precision = Precision(given["ruler"], given["sigma_mm"], given["sigma_deg"])
     choices = read_choices(given["mu"], given["segment"])

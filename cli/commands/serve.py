@@ -28,11 +28,12 @@ def _listening(host: str, port: int | None) -> socket.socket:
 
 
 @command("serve", "serve", "serve --port 8000 --no-browser")
-@option("--port", type=options.Number(whole=True), metavar="N")
+@option("--port", type=options.NumberType(whole=True), metavar="N")
 @option("--host", default="127.0.0.1", metavar="ADDRESS")
 @option("--no-browser", is_flag=True)
 @options.lang
 def serve(port: int | None, host: str, no_browser: bool) -> None:
+    """Serve the browser page until interrupted."""
     from waitress.server import create_server
 
     from cli.web.app import create_app, is_loopback

@@ -22,6 +22,7 @@ from plans.uses.sheets import sheet_files
 @options.forces
 @options.shared
 def sheets(task: str, output: Path | None, formats: list[str], **given: Any) -> None:
+    """Write the framed sheets."""
     choices, study = printing.printing_of(given), options.study_of(task, given)
     folder = output or options.default_name(study, "sheets")
     deliver(sheet_files(study, formats, choices), folder, study.task.path)

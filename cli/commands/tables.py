@@ -23,9 +23,9 @@ from scales.wording import InputError, quoted
 _table_options = options.together(
     click.argument("table", type=click.Path(path_type=Path, readable=False)),
     options.output("table_folder"),
-    option("--mu-x", type=options.Number(), metavar="MU"),
-    option("--mu-y", type=options.Number(), metavar="MU"),
-    option("--pole", type=options.Number(), metavar="MM"),
+    option("--mu-x", type=options.NumberType(), metavar="MU"),
+    option("--mu-y", type=options.NumberType(), metavar="MU"),
+    option("--pole", type=options.NumberType(), metavar="MM"),
     option("--periodic", is_flag=True),
     options.as_json,
     options.formats,
@@ -70,13 +70,15 @@ def _work(
 @_table_options
 @options.method
 def differentiate(method: str | None, **given: Any) -> None:
+    """Differentiate a user's table on the board."""
     _work("derivative", lambda function, settings: derivative(function, settings, method or "chords"), given)
 
 
 @command("integrate", "integrate moment.csv", "integrate lift-plans/derivative.csv --every 2 -o back")
 @_table_options
-@option("--start", type=options.Number(), default="0", metavar="VALUE")
-@option("--every", type=options.Number(whole=True), default="1", metavar="N")
+@option("--start", type=options.NumberType(), default="0", metavar="VALUE")
+@option("--every", type=options.NumberType(whole=True), default="1", metavar="N")
 def integrate(start: float, every: int, **given: Any) -> None:
+    """Integrate a user's table on the board."""
     within(every, 1, 1000, "--every")
     _work("integral", lambda function, settings: integral(function, settings, start, every), given)

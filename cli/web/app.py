@@ -39,6 +39,7 @@ _AT_ONCE, _WAITING = 2, 30  # downloads that are being made, and that may wait f
 
 
 def is_loopback(host: str) -> bool:
+    """Whether a host name or an address is this machine's own."""
     try:
         return ipaddress.ip_address(host).is_loopback
     except ValueError:
@@ -105,6 +106,8 @@ def _answer(name: str, fields: Fields) -> Response:
 
 
 class _Downloads:
+    """Makes a few downloads at a time, and turns requests away when too many wait."""
+
     def __init__(self) -> None:
         self.making, self.queue = threading.Semaphore(_AT_ONCE), threading.Semaphore(_AT_ONCE + _WAITING)
 
@@ -154,6 +157,7 @@ def _guard(app: Flask, local: bool) -> None:
 
 
 def create_app(local: bool = True) -> Flask:
+    """The page's application. A `local` one answers only to this machine's own names."""
     app, download = Flask(__name__), _Downloads()
     app.config["MAX_CONTENT_LENGTH"] = MOST_BYTES
     app.json.sort_keys = False  # type: ignore[attr-defined]

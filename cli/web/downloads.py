@@ -5,7 +5,7 @@ import zipfile
 from dataclasses import replace
 from typing import NamedTuple
 
-from cli.options import Number
+from cli.options import NumberType
 from cli.web.jobs import Fields, Job
 from graphic.export.pdf import to_pdf
 from plans.base.bundle import Bundle
@@ -22,6 +22,8 @@ DOWNLOADS = ("plans", "worksheets", "booklet", "tiles", "sheets", "dxf", "note",
 
 
 class Download(NamedTuple):
+    """A file for the browser to save, and what the user should be told of it."""
+
     name: str
     data: bytes
     remarks: list[Message]
@@ -36,10 +38,11 @@ def _zipped(bundle: Bundle) -> bytes:
 
 
 def download(job: Job, fields: Fields) -> Download:
+    """The file that a request asks for."""
     what = one_of(fields.text("what"), DOWNLOADS, "what")
     try:
         printing = Printing(
-            printed_bar=Number().convert(fields.text("printed_bar").strip() or "100", None, None)
+            printed_bar=NumberType().convert(fields.text("printed_bar").strip() or "100", None, None)
         )
     except InputError as error:
         raise error.within("--printed-bar") from None

@@ -30,6 +30,7 @@ MOST = {
 
 
 def limit(what: str, count: int) -> None:
+    """Refuse a count that is more than the page takes."""
     if count > MOST[what]:
         raise refuse(f"server.most_{what}", count=count, most=MOST[what])
 
@@ -43,6 +44,7 @@ class Fields:
         self._body: Mapping[str, Any] = body
 
     def text(self, key: str, default: str = "", most: int = limits.TEXT_LENGTH) -> str:
+        """A field that holds text or a number, as text."""
         return self._text(self._body.get(key), key, most) or default
 
     @staticmethod
@@ -58,18 +60,22 @@ class Fields:
         return value
 
     def texts(self, key: str, most: int) -> tuple[str, ...]:
+        """A field that holds a list of texts."""
         return tuple(self._text(value, key) for value in self._many(key, list, most))
 
     def pairs(self, key: str, most: int) -> tuple[tuple[str, str], ...]:
+        """A field that holds names with their values."""
         found = self._many(key, dict, most).items()
         return tuple(
             (self._text(name, key), self._text(value, f"--set {name[:30]}")) for name, value in found
         )
 
     def objects(self, key: str, most: int) -> list["Fields"]:
+        """A field that holds a list of objects."""
         return list(map(Fields, self._many(key, list, most)))
 
     def file(self) -> bytes:
+        """The uploaded file, which comes in base64."""
         try:
             return base64.b64decode(self.text("file", most=MOST_BYTES), validate=True)
         except ValueError:
@@ -78,6 +84,8 @@ class Fields:
 
 @dataclass(frozen=True)
 class Job:
+    """The task and the options that a request is about. Equal jobs share their constructions."""
+
     text: str
     name: str
     variant: str
@@ -88,6 +96,7 @@ class Job:
 
     @classmethod
     def of(cls, fields: Fields) -> "Job":
+        """The job that a request describes."""
         return cls(
             fields.text("text", most=limits.FILE_BYTES).replace("\r\n", "\n"),
             safe_name(fields.text("name").removesuffix(".toml"), "task"),
@@ -100,13 +109,16 @@ class Job:
 
     @property
     def source(self) -> Source:
+        """The task's text, with no file behind it."""
         return Source(self.text, self.name, "")
 
     def options(self, **more: Any) -> Options:
+        """The job's options, with some changed."""
         own = Options(self.variant or None, dict(self.settings), self.at, hand=self.hand, paper=self.paper)
         return replace(own, **more)
 
     def study(self, **more: Any) -> Study:
+        """A new study of the job, if the task keeps within the page's limits."""
         options = self.options(**more)
         for what, count in read_task(self.source, options).counts.items():
             limit(what, len(options.at) if what == "studied" and options.at else count)
@@ -132,9 +144,11 @@ class OpenJob:
 
     @cached_property
     def checker(self) -> Checker:
+        """The checker of the job's task."""
         return Checker(self.job.source, self.job.options())
 
 
 @lru_cache(maxsize=40)
 def open_job(job: Job) -> OpenJob:
+    """The job with its study, kept from an earlier request if there was one."""
     return OpenJob(job)

@@ -4,7 +4,7 @@ from cli.web.jobs import Fields, OpenJob, limit
 from plans.base.plain_data import Json
 from plans.uses.check import (
     MOST_READINGS,
-    Marks,
+    Gradebook,
     PlanNames,
     Reading,
     Work,
@@ -56,4 +56,4 @@ def check(current: OpenJob, fields: Fields) -> Json:
     works = read_works(data, plans) if (data := fields.file()) else [_typed(fields, plans)]
     limit("students", len(works))
     limit("checked", len({(work.variant, reading.position) for work in works for reading in work.readings}))
-    return marks_view(Marks.of(current.checker, works))
+    return marks_view(Gradebook.of(current.checker, works))

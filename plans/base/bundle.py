@@ -17,17 +17,19 @@ from plans.base.options import one_of
 from scales.notation import decimals
 from scales.wording import Message, message, refuse
 
-FORMATS = ("svg", "pdf", "png", "dxf")
+FILE_FORMATS = ("svg", "pdf", "png", "dxf")
 
 
 def read_formats(typed: str | Iterable[str]) -> list[str]:
+    """The file formats that a user asks for, each once."""
     names = typed.replace(",", " ").split() if isinstance(typed, str) else list(typed)
     if not names:
         raise refuse("option.empty", "--format")
-    return list(dict.fromkeys(one_of(name, FORMATS, "--format") for name in names))
+    return list(dict.fromkeys(one_of(name, FILE_FORMATS, "--format") for name in names))
 
 
 def export(page: Page, form: str) -> bytes:
+    """A page as the bytes of a file in one format."""
     if form == "svg":
         return to_svg(page).encode()
     if form == "dxf":
@@ -37,11 +39,14 @@ def export(page: Page, form: str) -> bytes:
 
 @dataclass
 class Bundle:
+    """The files of one command by their names, and what the user should be told of them."""
+
     files: dict[str, bytes] = field(default_factory=dict)
     remarks: list[Message] = field(default_factory=list)  # what the user should be told
     pdf_pages: list[Page] = field(default_factory=list)  # of all its PDFs, for whoever wants them as one
 
     def remark(self, remark: Message) -> None:
+        """Add a remark, unless it is there already."""
         if remark not in self.remarks:
             self.remarks.append(remark)
 
@@ -60,20 +65,24 @@ class Bundle:
         self.pdf_pages += pages
 
     def for_printer(self, page: Page, bar: float) -> Page:
+        """The page corrected for a printer that scales, with a remark if it then outgrows its paper."""
         printed = corrected(page, bar)
         if printed.size != page.size:
             self.remark(message("printing.outgrown", size="×".join(map(decimals, printed.size))))
         return printed
 
     def check_paper(self, name: str, page: Page, paper: str) -> None:
+        """Remark on a page that needed larger paper than was asked for."""
         if page.paper != paper:
             size = page.paper or "×".join(decimals(side) for side in page.size)
             self.remark(message("plan.larger_paper", name=name, paper=paper, size=size))
 
     def check_letters(self, page: Page) -> None:
+        """Remark on letters that the font lacks."""
         text = "".join(shape.lettering.text for shape, _ in page.shapes() if isinstance(shape, Text))
         if missing := missing_letters("".join(set(text))):
             self.remark(message("plan.missing_letters", letters=missing[:20]))
 
     def write(self, folder: Path, inputs: Iterable[Path | None] = ()) -> list[Path]:
+        """Write all the files into a folder, and none over one of the `inputs`."""
         return write_files({folder / name: data for name, data in self.files.items()}, inputs)

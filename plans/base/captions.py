@@ -21,6 +21,7 @@ Origin = Literal["advised", "coefficient", "segment"]
 
 
 def heading(task: Task) -> str:
+    """A task's title, with its variant if it has any."""
     title = sample_words(task.title)
     return words("plan.variant", title=title, variant=task.variant) if task.variant else title
 
@@ -32,6 +33,7 @@ def sample_words(text: str) -> str:
 
 
 def with_unit(value: float, unit: str) -> str:
+    """A number with its unit, which is a key of the `unit` catalogue."""
     name = words(f"unit.{unit}") if unit else ""
     return number(float(value)).replace("-", "−", bool(value < 0)) + ("" if name in ("", "°") else " ") + name
 
@@ -67,7 +69,7 @@ class Worked:
 
 
 @dataclass(frozen=True)
-class Scale:
+class ScaleInUse:
     """A plan's coefficient, with the quantity and the segment that it is based on."""
 
     kind: str
@@ -78,10 +80,12 @@ class Scale:
 
     @property
     def unit(self) -> str:
+        """The coefficient's unit, as a key of the `unit` catalogue."""
         return ("length" if self.kind == "displacement" else self.kind) + "_per_mm"
 
     @property
     def formula(self) -> Formula:
+        """The coefficient as it is written under a caption: worked out, where a segment was chosen."""
         by_segment = self.base / Term(self.base.value / self.mu, self.segment)
         return Formula(MU[self.kind], by_segment if self.origin == "segment" else Term(self.mu), self.unit)
 
@@ -103,6 +107,7 @@ class MeasuredRow(NamedTuple):
 
 
 def segment_rows(board: Board) -> list[MeasuredRow]:
+    """Every segment of a board, as rows of its table."""
     return [
         MeasuredRow(
             name, board.shown(name), segment.mm, segment.symbol, board.mu.value, board.unit, segment.tag
@@ -112,6 +117,7 @@ def segment_rows(board: Board) -> list[MeasuredRow]:
 
 
 def table_sizes(rows: int) -> list[Size]:
+    """The sizes of the parts of a table of so many segments."""
     return blocks.table_sizes(_COLUMNS, rows)
 
 

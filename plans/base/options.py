@@ -24,6 +24,7 @@ def one_of(value: str, known: Iterable[str], option: str) -> str:
 
 
 def within(value: float, least: float, most: float, option: str) -> float:
+    """The value of an option, if it lies in its range."""
     if not (math.isfinite(value) and least <= value <= most):
         raise refuse("option.range", option, value=quoted(f"{value:g}"), least=least, most=most)
     return value
@@ -31,6 +32,8 @@ def within(value: float, least: float, most: float, option: str) -> float:
 
 @dataclass
 class Options:
+    """The options that a study is made with, checked. Each subject reads those that concern it."""
+
     variant: int | str | None = None
     settings: Mapping[str, float | str] = field(default_factory=dict)
     at: Sequence[int | str] = ()
@@ -62,7 +65,9 @@ class Options:
 
     @property
     def asks_diagrams(self) -> bool:
+        """Whether any option of the diagrams was given, so that leaving them out would be an error."""
         return bool(self.method or self.abscissa or self.integrate)
 
     def the_hand(self) -> Hand:
+        """The hand that draws: the ideal one, or one that rounds to the ruler's step."""
         return RulerHand(self.ruler) if self.hand == "ruler" else IDEAL

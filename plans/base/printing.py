@@ -18,6 +18,8 @@ MOST_PAGES = 600  # of tiles, of a booklet, or of the frames of all GIFs
 
 @dataclass(frozen=True)
 class Printing:
+    """The options for the printer and for teaching, checked."""
+
     tile: str | None = None  # the printer's paper
     printed_bar: float = BAR  # mm, as measured on an uncorrected print
     faint: bool = False
@@ -38,6 +40,7 @@ AS_DRAWN = Printing()
 
 
 def limit_pages(count: int, option: str) -> None:
+    """Refuse an option that would make too many pages."""
     if count > MOST_PAGES:
         raise refuse("printing.too_many", option, count=count, most=MOST_PAGES)
 

@@ -7,7 +7,7 @@ from typing import Self
 from graphic.drawing.shapes import Figure
 from graphic.paper.page import Page
 from plans.base.case import Case
-from plans.base.files.table_writing import Table
+from plans.base.files.table_writing import Rows
 from plans.base.kit import MU
 from plans.base.note.document import Document
 from plans.base.options import Options
@@ -64,7 +64,7 @@ class Linkage(LinkageStudy):
     def report(self) -> Iterator[str]:
         return text.report(self)
 
-    def tables(self) -> Mapping[str, Table]:
+    def tables(self) -> Mapping[str, Rows]:
         return tables.tables(self)
 
     def omissions(self) -> list[Message]:

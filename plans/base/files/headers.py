@@ -5,7 +5,7 @@ import unicodedata
 from collections.abc import Collection, Iterable, Mapping, Sequence
 from functools import lru_cache
 
-from plans.base.files.tables import Line
+from plans.base.files.tables import TableRow
 from scales.wording import InputError, quoted, refuse
 
 # Either alphabet may stand in for the other, so both a name and what was typed are folded.
@@ -46,11 +46,12 @@ class Vocabulary:
         return self._known.get(_folded(text)) or self._known.get(_folded(bare))
 
     def meaning(self, text: str) -> str | None:
+        """The thing that a text names, if any."""
         found = self.ranked(text)
         return found[0] if found else None
 
 
-def _named(line: Line, vocabulary: Vocabulary) -> dict[str, list[tuple[int, int]]]:
+def _named(line: TableRow, vocabulary: Vocabulary) -> dict[str, list[tuple[int, int]]]:
     """For each thing that the cells name, the ranks of those names and their columns, best first."""
     found: dict[str, list[tuple[int, int]]] = {}
     for column, cell in enumerate(line.cells):
@@ -59,7 +60,7 @@ def _named(line: Line, vocabulary: Vocabulary) -> dict[str, list[tuple[int, int]
     return {thing: sorted(columns) for thing, columns in found.items()}
 
 
-def columns_of(line: Line, vocabulary: Vocabulary, required: Collection[str]) -> Mapping[str, int] | None:
+def columns_of(line: TableRow, vocabulary: Vocabulary, required: Collection[str]) -> Mapping[str, int] | None:
     """The column of each thing, if this row is a header. Of two names for one thing, the better wins."""
     found = _named(line, vocabulary)
     if any(thing not in found for thing in required):
@@ -70,7 +71,7 @@ def columns_of(line: Line, vocabulary: Vocabulary, required: Collection[str]) ->
     return {thing: columns[0][1] for thing, columns in found.items()}
 
 
-def no_header(lines: Iterable[Line], vocabulary: Vocabulary, required: Sequence[str]) -> InputError:
+def no_header(lines: Iterable[TableRow], vocabulary: Vocabulary, required: Sequence[str]) -> InputError:
     """The error for a table without a header: it points at the row that comes nearest to one."""
     line = max(lines, key=lambda line: len(_named(line, vocabulary)))
     found = _named(line, vocabulary)

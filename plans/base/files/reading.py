@@ -29,11 +29,13 @@ _LOOK_ALIKES = str.maketrans("АВСЕНІКМОРТХУавсеніікморт
 
 
 def cause_of(error: OSError) -> Message:
+    """A failure of the system in the user's words."""
     known = _CAUSES.get(error.errno or 0)
     return message(known) if known else message("file.system", cause=error.strerror or str(error))
 
 
 def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
+    """A file's bytes; one of more than `most` is refused."""
     try:
         with Path(path).open("rb") as file:
             data = file.read(most + 1)
@@ -45,6 +47,7 @@ def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
 
 
 def too_large(most: int) -> InputError:
+    """The error for a file of more than `most` bytes."""
     return refuse("file.too_large", most=most // 1024)
 
 

@@ -11,7 +11,7 @@ from scales.language import language
 from scales.notation import plain, with_comma
 
 Cell = str | float | int | None
-Table = Iterable[Sequence[Cell]]
+Rows = Iterable[Sequence[Cell]]
 _FORMULA = ("=", "+", "-", "@", "\t", "\r")  # a spreadsheet takes these for the start of a formula
 _NOT_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ud800-\udfff\ufffe\uffff]")
 _WIDTHS = (10, 60)  # of a column, in letters
@@ -23,7 +23,7 @@ def _csv_cell(cell: Cell) -> str:
     return "" if cell is None else with_comma(f"{cell + 0:.10g}")
 
 
-def to_csv(rows: Table) -> bytes:
+def to_csv(rows: Rows) -> bytes:
     """UTF-8 with a BOM, and in Russian and Ukrainian with semicolons and decimal commas, as Excel expects."""
     text = io.StringIO()
     csv.writer(text, delimiter="," if language() == "en" else ";").writerows(
@@ -32,7 +32,7 @@ def to_csv(rows: Table) -> bytes:
     return text.getvalue().encode("utf-8-sig")
 
 
-def to_xlsx(sheets: Mapping[str, Table], shaded: Collection[str] = ()) -> bytes:
+def to_xlsx(sheets: Mapping[str, Rows], shaded: Collection[str] = ()) -> bytes:
     """A workbook whose sheets each start with a header. Cells that hold one of `shaded` stand out."""
     from openpyxl import Workbook
     from openpyxl.cell import WriteOnlyCell

@@ -19,7 +19,7 @@ MOST_COLUMNS = 100
 _TWO_NUMBERS = re.compile(r"\s*[-+−]?\d[\d.,eE+-]*(?<!,) +[-+−]?\d[\d.,eE+-]*\s*")
 
 
-class Line(NamedTuple):
+class TableRow(NamedTuple):
     """A row that is not empty, with its number in the file."""
 
     number: int
@@ -27,9 +27,11 @@ class Line(NamedTuple):
 
     @property
     def place(self) -> Message:
+        """The row, for an error's address."""
         return message("table.row", row=self.number)
 
     def cell(self, column: int | None) -> str:
+        """The text in a column; empty where the row is shorter, or the table has no such column."""
         return self.cells[column] if column is not None and column < len(self.cells) else ""
 
 
@@ -38,7 +40,7 @@ def unguarded(cell: str) -> str:
     return re.sub(r"^'(?=[-=+@\d])", "", cell)
 
 
-def _lines(rows: Iterable[tuple[int, Iterable[str]]]) -> list[Line]:
+def _lines(rows: Iterable[tuple[int, Iterable[str]]]) -> list[TableRow]:
     lines = []
     for number, row in rows:
         if number > MOST_ROWS:
@@ -49,7 +51,7 @@ def _lines(rows: Iterable[tuple[int, Iterable[str]]]) -> list[Line]:
         if len(cells) > MOST_COLUMNS:
             raise refuse("table.too_many_columns", message("table.row", row=number), most=MOST_COLUMNS)
         if cells:
-            lines.append(Line(number, cells))
+            lines.append(TableRow(number, cells))
     return lines
 
 
@@ -64,7 +66,7 @@ def _delimiter(text: str) -> str:
     return " " if 2 * sum(bool(_TWO_NUMBERS.fullmatch(line[:200])) for line in sample) > len(sample) else ","
 
 
-def _csv(text: str) -> list[Line]:
+def _csv(text: str) -> list[TableRow]:
     if text.count("\n") > MOST_ROWS:
         raise refuse("table.too_many_rows", most=MOST_ROWS)
     reader = csv.reader(io.StringIO(text + "\n\n"), delimiter=_delimiter(text), skipinitialspace=True)
@@ -83,7 +85,7 @@ def _text(cell: Any) -> str:
     return "" if cell is None else f"{cell:.15g}" if isinstance(cell, float) else str(cell)
 
 
-def _xlsx(data: bytes) -> list[list[Line]]:
+def _xlsx(data: bytes) -> list[list[TableRow]]:
     import openpyxl
 
     try:
@@ -106,7 +108,7 @@ def _xlsx(data: bytes) -> list[list[Line]]:
         raise refuse("table.not_xlsx") from None
 
 
-def read_sheets(data: bytes) -> list[list[Line]]:
+def read_sheets(data: bytes) -> list[list[TableRow]]:
     """The sheets that hold anything; a CSV is one sheet."""
     if len(data) > MOST_BYTES:
         raise too_large(MOST_BYTES)

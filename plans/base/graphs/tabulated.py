@@ -11,7 +11,7 @@ from graphic.board.formula import Formula, Term
 from graphic.board.geometry import Reals, many
 from graphic.board.hands import Hand
 from graphic.paper.page import LARGEST, too_large
-from plans.base.files.tables import Line, read_sheets
+from plans.base.files.tables import TableRow, read_sheets
 from plans.base.graphs.construction import Axis, Graph, differentiate, integrate, plot
 from plans.base.graphs.space import Space
 from plans.base.task import limits
@@ -29,10 +29,10 @@ class Function:
     names: tuple[str, str]
     xs: Reals
     ys: Reals
-    lines: list[Line]
+    lines: list[TableRow]
 
 
-def _number(line: Line, column: int, key: str) -> float:
+def _number(line: TableRow, column: int, key: str) -> float:
     if not line.cell(column):
         raise refuse(f"table.no_{key}", line.place)
     value, _ = amount(line.cell(column)) or (math.nan, None)
@@ -48,7 +48,7 @@ def read_function(data: bytes) -> Function:
     if not ROWS[0] <= len(lines) <= ROWS[1]:
         raise refuse("table.row_count", count=len(lines), least=ROWS[0], most=ROWS[1])
     first = min(next(k for k, cell in enumerate(line.cells) if cell) for line in lines)
-    header = every[-len(lines) - 1] if len(every) > len(lines) else Line(0, [])
+    header = every[-len(lines) - 1] if len(every) > len(lines) else TableRow(0, [])
     xs: list[float] = []
     for line in lines:
         if len(line.cells) > max(first + 2, len(header.cells)):  # a further column must have a name

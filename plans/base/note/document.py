@@ -9,7 +9,7 @@ from typing import Literal, TypeAlias
 from graphic.board.formula import Formula
 from graphic.drawing.shapes import Figure
 from graphic.paper.page import Page
-from plans.base.note.equations import Row, broken, worked_row
+from plans.base.note.equations import FormulaRow, broken, worked_row
 from plans.base.note.pictures import fit
 from scales.language import language
 from scales.wording import catalogue, words
@@ -17,6 +17,8 @@ from scales.wording import catalogue, words
 
 @dataclass(frozen=True)
 class TitlePage:
+    """The first page. `kind` says what the work is, on one line or more."""
+
     school: str
     kind: Sequence[str]
     subject: str
@@ -34,6 +36,7 @@ class Heading:
 
     @property
     def full(self) -> str:
+        """Its number and its text."""
         return f"{self.number} {self.text}".strip()
 
 
@@ -50,17 +53,21 @@ class Display:
     """A formula or an equation on lines of its own."""
 
     number: str
-    lines: Sequence[Row]
+    lines: Sequence[FormulaRow]
 
 
 @dataclass(frozen=True)
 class Picture:
+    """A figure with its numbered caption."""
+
     caption: str
     page: Page
 
 
 @dataclass(frozen=True)
 class Table:
+    """A table under its number and its title."""
+
     label: str
     title: str
     header: Sequence[str]
@@ -76,6 +83,8 @@ class Extent:
 
 @dataclass(frozen=True)
 class Contents:
+    """The table of contents, which a writer fills from the headings."""
+
     title: str
 
 
@@ -90,6 +99,8 @@ def _tied(text: str) -> str:
 
 @dataclass
 class Document:
+    """A note being written. It numbers sections, formulas, figures and tables as they are added."""
+
     title: str
     language: str = field(default_factory=language)
     blocks: list[Block] = field(default_factory=list)
@@ -98,14 +109,17 @@ class Document:
 
     @property
     def headings(self) -> list[Heading]:
+        """All its headings, in order."""
         return [block for block in self.blocks if isinstance(block, Heading)]
 
     @property
     def pictures(self) -> list[Picture]:
+        """All its figures, in order."""
         return [block for block in self.blocks if isinstance(block, Picture)]
 
     @property
     def tables(self) -> list[Table]:
+        """All its tables, in order."""
         return [block for block in self.blocks if isinstance(block, Table)]
 
     def _take(self, kind: str) -> str:
@@ -122,22 +136,27 @@ class Document:
         return self._coming("figure", 1)
 
     def next_table(self, count: int = 1) -> str:
+        """How the text refers to the table, or the `count` tables, that come next."""
         return self._coming("table", count)
 
     def _heading(self, level: int, number: str, text: str) -> None:
         self.blocks.append(Heading(level, number, text, f"_Toc{9000 + len(self.blocks)}"))
 
     def part(self, title: str) -> None:
+        """Start a part that has no number, such as the abstract."""
         self._heading(1, "", title.upper())
 
     def section(self, title: str) -> None:
+        """Start the next numbered section."""
         self._section, self._counts = self._section + 1, Counter()
         self._heading(1, f"{self._section}.", title.upper())
 
     def subsection(self, title: str) -> None:
+        """Start the next subsection."""
         self._heading(2, self._take("subsection") + ".", title)
 
     def text(self, *sentences: str) -> None:
+        """A paragraph of these sentences; empty ones are left out."""
         text = _tied(" ".join(filter(None, sentences)))
         self.blocks.append(Paragraph(text, "lead" if text.endswith(":") else "body"))
 
@@ -148,12 +167,15 @@ class Document:
             self.blocks.append(Paragraph(text if k else words("note.where", meaning=text), "legend"))
 
     def footnote(self, text: str) -> None:
+        """A remark in small type under a table."""
         self.blocks.append(Paragraph(text, "footnote"))
 
-    def display(self, row: Row) -> None:
+    def display(self, row: FormulaRow) -> None:
+        """A numbered equation on lines of its own."""
         self.blocks.append(Display(f"({self._take('formula')})", broken(row)))
 
     def formulas(self, formulas: Iterable[Formula]) -> None:
+        """Each formula worked out, as a numbered equation."""
         for formula in formulas:
             self.display(worked_row(formula))
 

@@ -26,6 +26,8 @@ class Name:
 
 @dataclass(frozen=True)
 class Number:
+    """A number, already written for the language in force."""
+
     text: str
 
 
@@ -46,22 +48,28 @@ class Words:
 
 @dataclass(frozen=True)
 class Fraction:
-    top: "Row"
-    bottom: "Row"
+    """One row over another."""
+
+    top: "FormulaRow"
+    bottom: "FormulaRow"
 
 
 @dataclass(frozen=True)
 class Brackets:
-    inside: "Row"
+    """A row in brackets that grow with it."""
+
+    inside: "FormulaRow"
 
 
 @dataclass(frozen=True)
 class Square:
-    base: "Row"
+    """A row to the second power."""
+
+    base: "FormulaRow"
 
 
 Node: TypeAlias = Name | Number | Sign | Words | Fraction | Brackets | Square
-Row: TypeAlias = tuple[Node, ...]
+FormulaRow: TypeAlias = tuple[Node, ...]
 
 
 @dataclass(frozen=True)
@@ -75,6 +83,7 @@ class Syllable:
 
 
 def syllables(text: str) -> list[Syllable]:
+    """A symbol cut into its letters, each with its indices."""
     found: list[Syllable] = []
     for level, run in runs(text):
         if level in ("base", "vector"):
@@ -86,16 +95,16 @@ def syllables(text: str) -> list[Syllable]:
     return found
 
 
-def _signed(value: float) -> Row:
+def _signed(value: float) -> FormulaRow:
     text = number(float(value) if abs(value) > _NOISE else 0)
     return (Sign("−", False), Number(text[1:])) if text.startswith("-") else (Number(text),)
 
 
-def _enclosed(term: Term, numbers: bool, needed: bool) -> Row:
+def _enclosed(term: Term, numbers: bool, needed: bool) -> FormulaRow:
     return (Brackets(_row(term, numbers)),) if needed else _row(term, numbers)
 
 
-def _row(term: Term, numbers: bool) -> Row:
+def _row(term: Term, numbers: bool) -> FormulaRow:
     """A term in symbols, or with the numbers put in."""
     if term.operation == "value":
         if term.symbol and not numbers:
@@ -122,11 +131,12 @@ def _is_sum(term: Term) -> bool:
     return term.operation == "sum" and (len(term.parts) > 1 or term.signs[0] < 0)
 
 
-def joined(rows: Iterable[Row], sign: str) -> Row:
+def joined(rows: Iterable[FormulaRow], sign: str) -> FormulaRow:
+    """The rows with a sign between each two."""
     return tuple(node for row in rows for node in (Sign(sign), *row))[1:]
 
 
-def worked_row(formula: Formula) -> Row:
+def worked_row(formula: Formula) -> FormulaRow:
     """symbol = formula = numbers = result and unit, without the links of that chain that repeat."""
     result = _signed(formula.term.value)
     middle = dict.fromkeys(_row(formula.term, numbers) for numbers in (False, True))
@@ -136,7 +146,7 @@ def worked_row(formula: Formula) -> Row:
     return *joined(chain, "="), *unit
 
 
-def vector_row(equation: Equation) -> Row:
+def vector_row(equation: Equation) -> FormulaRow:
     """A sum that closes a polygon is written with its zero last."""
     left, *addends = equation
     total = joined(((Name(*addend),) for addend in addends), "+")
@@ -176,7 +186,7 @@ def storeys(row: Sequence[Node]) -> int:
     )
 
 
-def _opened(row: Row) -> Iterator[Node]:
+def _opened(row: FormulaRow) -> Iterator[Node]:
     """The row, with each bracket or fraction that no line can hold written out flat."""
     for node in row:
         if _width(node) <= LINE - 20:
@@ -200,7 +210,7 @@ def _split(row: Iterable[Node], signs: Sequence[str]) -> list[list[Node]]:
     return pieces
 
 
-def broken(row: Row) -> list[Row]:
+def broken(row: FormulaRow) -> list[FormulaRow]:
     """Lines that end at an equals sign where they can, else at a plus or minus. The sign is repeated."""
     room = LINE - _SIGNS["="]
     lines: list[list[Node]] = [[]]

@@ -6,7 +6,7 @@ from graphic.board.board import Board
 from graphic.board.formula import Formula
 from graphic.board.record import Step
 from plans.base.note.document import Document
-from plans.base.note.equations import Row, vector_row
+from plans.base.note.equations import FormulaRow, vector_row
 from scales.wording import say, words
 
 _COLUMNS = 6  # of values in one table
@@ -38,7 +38,10 @@ def by_case(note: Document, title: str, corner: str, columns: Mapping[str, Mappi
 
 
 def tell_steps(
-    note: Document, steps: Iterable[Step], first: int = 1, opening: Callable[[Step], Row | None] | None = None
+    note: Document,
+    steps: Iterable[Step],
+    first: int = 1,
+    opening: Callable[[Step], FormulaRow | None] | None = None,
 ) -> int:
     """A numbered list, each step with its equations and formulas. Returns the next number.
 

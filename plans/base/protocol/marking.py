@@ -79,20 +79,20 @@ class MarkScheme(ABC):
     """How a study's readings are marked. The defaults suit a subject with one case."""
 
     plans: Sequence[Plan]  # in the order of the work
-    scales: Mapping[str, MarkedScale]
+    scales: Mapping[str, MarkedScale] = {}  # one that has any also gives `usual_mu` and `base`
     enlarging: Sequence[Mistake] = ()  # the mistakes that pass for a change of scale
 
     @abstractmethod
     def replay(self, case: Case, kit: Kit, mu: Callable[[str], float], mistake: Mistake) -> Replay:
         """The constructions of a case, with this kit and this mistake. `mu` gives each scale by its key."""
 
-    @abstractmethod
     def usual_mu(self, case: Case, scale: str) -> float:
         """The coefficient that the study itself draws at."""
+        raise KeyError(scale)
 
-    @abstractmethod
     def base(self, case: Case, scale: str, ideal: Replay) -> BaseSegment:
         """The base segment of a scale; `ideal` is the right construction by the ideal hand."""
+        raise KeyError(scale)
 
     def mistakes(self, case: Case, plans: Collection[str]) -> Iterable[Mistake]:
         """Every mistake of construction that could show in these plans."""

@@ -10,7 +10,7 @@ from graphic.drawing.shapes import Figure
 from graphic.paper.page import Page, Plate, compose
 from plans.base.captions import heading
 from plans.base.case import ONLY_CASE, Case
-from plans.base.files.table_writing import Cell, Table
+from plans.base.files.table_writing import Cell, Rows
 from plans.base.note.document import Document
 from plans.base.options import Options
 from plans.base.plain_data import Json
@@ -108,7 +108,7 @@ class Study(ABC):
         for drawing in self.drawings():
             yield from drawing_as_text(drawing)
 
-    def tables(self) -> Mapping[str, Table]:
+    def tables(self) -> Mapping[str, Rows]:
         """Tables of results that `draw` writes beside the table of segments, by their files' stems."""
         return {}
 

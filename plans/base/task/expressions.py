@@ -16,6 +16,8 @@ from scales.wording import nearest, quoted, refuse
 
 
 class Value(NamedTuple):
+    """What an expression comes to."""
+
     number: float
     kind: str | None = None  # what its unit measures, where it was written with one
 
@@ -56,6 +58,8 @@ def names_in(text: str) -> set[str]:
 
 
 class _Parser:
+    """Works an expression out as it reads it, with a method for each rule of the grammar."""
+
     def __init__(self, text: str, names: Mapping[str, Value]) -> None:
         self.text, self.names, self.depth = quoted(text), names, 0
         self.tokens = ["", *reversed(_tokens(text))]
@@ -129,6 +133,7 @@ class _Parser:
 
 
 def evaluate(text: str, names: Mapping[str, Value]) -> Value:
+    """The value of an expression over these names."""
     if simple := amount(text):
         return _measured(*simple)
     parser = _Parser(text, names)

@@ -38,6 +38,7 @@ class Field:
         return self.raw is not None
 
     def error(self, key: str, /, **values: object) -> InputError:
+        """An error at this place of the file."""
         return refuse(key, self.place, **values)
 
     def _expected(self, what: str) -> InputError:
@@ -81,6 +82,7 @@ class Field:
         return {key: found.get(key, self._child(key, None)) for key in known}
 
     def items(self, most: int, length: int | None = None) -> list["Field"]:
+        """A list of at most `most` values, or of exactly `length`."""
         if not isinstance(self.raw, list):
             raise self._expected("list")
         if length is not None and len(self.raw) != length:
@@ -90,9 +92,11 @@ class Field:
         return [Field(raw, f"{self.place}[{k}]", self.names) for k, raw in enumerate(self.raw, 1)]
 
     def one_or_more(self, most: int) -> list["Field"]:
+        """A list, a single value as a list of one, or nothing as an empty list."""
         return self.items(most) if isinstance(self.raw, list) else [self] if self else []
 
     def text(self, default: str | None = None) -> str:
+        """A string, cleaned of control characters."""
         if not self and default is not None:
             return default
         if not isinstance(self.raw, str):
@@ -116,6 +120,7 @@ class Field:
         return name
 
     def value(self) -> Value:
+        """A number or an expression, with what its unit measures."""
         if isinstance(self.raw, str):
             try:
                 value = evaluate(self.raw, self.names)
@@ -150,18 +155,21 @@ class Field:
         return message("field.origin", given=given) if given else ""
 
     def size(self, kind: str | None, default: float | None = None) -> float:
+        """A number that is not negative."""
         number = self.number(kind, default)
         if number < 0:
             raise self.error("field.negative", value=number, origin=self.origin())
         return number
 
     def positive(self, kind: str | None) -> float:
+        """A number above zero."""
         number = self.number(kind)
         if number < limits.SMALLEST:
             raise self.error("field.not_positive", value=number, origin=self.origin())
         return number
 
     def whole(self, least: int, most: int, default: int | None = None) -> int:
+        """A whole number in a range."""
         number = self.number(None, default)
         if number != int(number) or not least <= number <= most:
             raise self.error("field.not_whole", value=float(number), least=least, most=most)

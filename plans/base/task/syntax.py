@@ -28,6 +28,7 @@ def strict_toml(text: str) -> str:
 
 
 def parse_toml(text: str) -> dict[str, Any]:
+    """A task's text as tables, or an error that shows the line and the likely slip."""
     if len(text) > limits.FILE_BYTES:
         raise too_large(limits.FILE_BYTES)
     mended = strict_toml(text)

@@ -14,6 +14,7 @@ def _stated(letter: str, index: object, value: float, unit: str) -> str:
 
 
 def motion(task: LinkageTask, crank: int) -> Iterator[str]:
+    """The crank's speed and sense, and its acceleration if it has one."""
     drive = task.drive
     if drive.rpm is None:
         speed = _stated("ω", crank, drive.speed, "angular_velocity")
@@ -40,6 +41,7 @@ def lengths(task: LinkageTask, links: Iterable[int] | None = None) -> Iterator[s
 
 
 def masses(task: LinkageTask, links: Iterable[int]) -> Iterator[str]:
+    """The masses and moments of inertia of these links."""
     wanted = set(links)
     for link in (link for link in task.moving if link.number in wanted):
         if link.mass:

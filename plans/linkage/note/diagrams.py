@@ -26,6 +26,7 @@ def _ordinates(note: Document, study: LinkageStudy) -> None:
 
 
 def kinematic_diagrams(note: Document, study: LinkageStudy) -> None:
+    """How the three diagrams were drawn, with their scales and ordinates."""
     diagrams, drawing = study.diagrams, diagram_plan(study)
     note.subsection(words("note.diagrams"))
     note.text(
@@ -61,6 +62,7 @@ def kinematic_diagrams(note: Document, study: LinkageStudy) -> None:
 
 
 def comparison(note: Document, study: LinkageStudy) -> None:
+    """The diagrams against the plans, and whether they agree."""
     found = study.comparison
     note.subsection(words("note.comparison"))
     note.text(

@@ -15,7 +15,7 @@ from plans.linkage.task.model import FRAME, Guide, Link, LinkageTask, Load
 from scales.notation import clean, indexed, symbol
 from scales.wording import words
 
-Line = tuple[str, str, str]  # the quantity, its symbol, its value
+GivenRow = tuple[str, str, str]  # the quantity, its symbol, its value
 
 
 def _goes_round(study: LinkageStudy, link: int) -> bool:
@@ -45,7 +45,7 @@ def _place(at: complex) -> str:
     return f"{with_unit(round(at.real, 9), '')}; {_metres(at.imag)}"
 
 
-def _guide(guide: Guide, sliders: list[int]) -> Iterator[Line]:
+def _guide(guide: Guide, sliders: list[int]) -> Iterator[GivenRow]:
     own = "" if guide.link == FRAME else words("note.own_axes", link=guide.link)
     angle = with_unit(round(math.degrees(cmath.phase(guide.direction)), 6), "angle")
     yield (
@@ -57,7 +57,7 @@ def _guide(guide: Guide, sliders: list[int]) -> Iterator[Line]:
         yield words("note.given_support", name=indexed(name)), symbol("l", name), _metres(along)
 
 
-def _sizes(link: Link) -> Iterator[Line]:
+def _sizes(link: Link) -> Iterator[GivenRow]:
     """Each point from the link's first, and one off the line of the first two from the second as well."""
     names, points = list(link.points), link.points
     for k, name in enumerate(names[1:], 1):
@@ -67,7 +67,7 @@ def _sizes(link: Link) -> Iterator[Line]:
             yield what, symbol("l", start + name), _metres(abs(points[name] - points[start]))
 
 
-def _geometry(study: LinkageStudy) -> Iterator[Line]:
+def _geometry(study: LinkageStudy) -> Iterator[GivenRow]:
     task, crank = study.task, study.mechanism.input.link
     for name, at in task.links[FRAME].points.items():
         both = f"{symbol('x', name)}; {symbol('y', name)}"
@@ -91,7 +91,7 @@ def _geometry(study: LinkageStudy) -> Iterator[Line]:
         )
 
 
-def _load(load: Load) -> Iterator[Line]:
+def _load(load: Load) -> Iterator[GivenRow]:
     name, by_diagram = load_symbol(load), words("note.by_diagram")
     if load.is_moment or not load.at:
         what = words("note.given_moment", link=load.link)
@@ -112,7 +112,7 @@ def _load(load: Load) -> Iterator[Line]:
     yield words("note.given_bore", link=load.link), "d", _metres(load.bore)
 
 
-def _masses_and_loads(task: LinkageTask) -> Iterator[Line]:
+def _masses_and_loads(task: LinkageTask) -> Iterator[GivenRow]:
     for link in task.moving:
         n = link.number
         if link.mass:
@@ -128,6 +128,7 @@ def _masses_and_loads(task: LinkageTask) -> Iterator[Line]:
 
 
 def given_data(note: Document, study: LinkageStudy) -> None:
+    """The scheme, and tables of the sizes, masses and loads."""
     task, mechanism = study.task, study.mechanism
     header = [words("plan.quantity"), words("note.symbol"), words("plan.value")]
     note.subsection(words("note.given"))

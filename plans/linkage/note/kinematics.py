@@ -3,7 +3,7 @@
 from itertools import zip_longest
 
 from graphic.board.formula import Formula
-from plans.base.captions import Scale, worked
+from plans.base.captions import ScaleInUse, worked
 from plans.base.note.document import Document
 from plans.base.note.steps import by_case, formulas_of, tables_needed, tell_steps, with_units
 from plans.base.protocol.telling import show
@@ -19,7 +19,8 @@ from scales.wording import say, words
 VECTOR_PLANS = ("velocity", "acceleration")
 
 
-def tell_scale(note: Document, scale: Scale) -> None:
+def tell_scale(note: Document, scale: ScaleInUse) -> None:
+    """A sentence on how a scale was chosen, and its formula."""
     what = words(f"note.of_{scale.kind}")
     if scale.origin == "segment":
         mm = scale.base.value / scale.mu
@@ -30,6 +31,7 @@ def tell_scale(note: Document, scale: Scale) -> None:
 
 
 def position_plan(note: Document, study: LinkageStudy) -> None:
+    """How the position plan was drawn."""
     drawing, task = drawings.position_plan(study), study.task
     note.subsection(words("note.positions"))
     note.text(

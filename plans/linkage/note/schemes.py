@@ -33,6 +33,7 @@ def _turning(figure: Figure, scheme: Scheme) -> None:
 
 
 def whole_scheme(study: LinkageStudy) -> Figure:
+    """The whole mechanism, lettered and numbered."""
     order, figure = study.mechanism.order, Figure()
     scheme = _scheme(study, (140, 105), order)
     scheme.frame(figure)
@@ -41,6 +42,7 @@ def whole_scheme(study: LinkageStudy) -> Figure:
 
 
 def crank_scheme(study: LinkageStudy) -> Figure:
+    """The crank alone on its support."""
     links, figure = [study.mechanism.input.link], Figure()
     scheme = _scheme(study, (48, 42), links)
     symbols.support(figure, scheme.point(study.mechanism.input.origin), size=scheme.size)

@@ -1,7 +1,7 @@
 """A linkage's steps and positions in the note's words."""
 
 from graphic.board.record import Step
-from plans.base.note.equations import Name, Number, Row, Sign, Words
+from plans.base.note.equations import FormulaRow, Name, Number, Sign, Words
 from plans.linkage.kinematics.images import POLE
 from plans.linkage.task.span import Position
 from scales.notation import symbol
@@ -15,7 +15,7 @@ def named(position: Position) -> Message:
     return position.words if position.number is not None else message("note.at_phi", phi=position.words)
 
 
-def moment_sum(step: Step) -> Row | None:
+def moment_sum(step: Step) -> FormulaRow | None:
     """ΣM = 0, for a step that solves a moment equation."""
     if step.why.key not in _MOMENT_STEPS:
         return None

@@ -30,6 +30,7 @@ def _mobility(note: Document, mechanism: Mechanism) -> None:
 
 
 def structural_analysis(note: Document, study: LinkageStudy) -> None:
+    """The pairs, the mobility, each group, and the mechanism's class."""
     mechanism = study.mechanism
     note.subsection(words("note.mobility"))
     note.text(words("note.pairs", table=note.next_table()))

@@ -5,7 +5,7 @@ from itertools import zip_longest
 
 import numpy as np
 
-from plans.base.files.table_writing import Cell, Table
+from plans.base.files.table_writing import Cell, Rows
 from plans.base.plain_data import series
 from plans.base.protocol.study import Answers
 from plans.base.protocol.telling import four_digits, key_cells
@@ -27,9 +27,9 @@ def _comparison(study: LinkageStudy) -> Iterator[Sequence[Cell]]:
             yield kind, number, *cells
 
 
-def tables(study: LinkageStudy) -> dict[str, Table]:
+def tables(study: LinkageStudy) -> dict[str, Rows]:
     """The diagrams against the plans, and the balancing moment over the cycle."""
-    found: dict[str, Table] = {"comparison": _comparison(study)} if study.has_diagrams else {}
+    found: dict[str, Rows] = {"comparison": _comparison(study)} if study.has_diagrams else {}
     if moments := study.moments:
         columns = map(
             series, (np.asarray(moments.state.phi), moments.moment, moments.by_lever, moments.delta)

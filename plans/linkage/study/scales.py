@@ -7,7 +7,7 @@ from typing import NamedTuple, Self
 from graphic.board.formula import Term
 from graphic.board.geometry import Real, where
 from graphic.paper.page import LARGEST, room_on, too_large
-from plans.base.captions import Origin, Scale
+from plans.base.captions import Origin, ScaleInUse
 from plans.base.graphs.space import Space, space_on
 from plans.base.options import Options
 from plans.base.protocol.study import Study
@@ -71,7 +71,7 @@ class ScaledStudy(Study):
             chart=part.chart,
             forces_turned=options.lever == "forces",
         )
-        self._scales: dict[str, Scale] = {}
+        self._scales: dict[str, ScaleInUse] = {}
 
     def rescaled(self, coefficients: Mapping[str, float]) -> Self:
         return self.narrowed(self.part, coefficients)
@@ -154,12 +154,12 @@ class ScaledStudy(Study):
         choice = self.task.scales.get(kind)
         return "advised" if not choice else "segment" if choice.by_segment else "coefficient"
 
-    def scale(self, kind: str) -> Scale:
+    def scale(self, kind: str) -> ScaleInUse:
         """The scale in use, with the segment that it is based on."""
         if kind == "force":
             return self.force_scale(self.force_positions[0])
         if kind in self.coefficients:
-            return Scale(kind, self.coefficients[kind], *self.base(kind), "advised")
+            return ScaleInUse(kind, self.coefficients[kind], *self.base(kind), "advised")
         if kind not in self._scales:
             (base, segment), choice = self.base(kind), self.task.scales.get(kind)
             mu = choice.mu(base.value) if choice else self.advised(kind)
@@ -169,7 +169,7 @@ class ScaledStudy(Study):
             if base.value / mu < max(_SHORTEST_BASE, self.kit.hand.step):
                 error = refuse("plan.too_small", f"scales.{kind}", segment=segment, mm=base.value / mu, mu=mu)
                 raise error.within(file=self.task.file)
-            self._scales[kind] = Scale(kind, mu, base, segment, self._origin(kind))
+            self._scales[kind] = ScaleInUse(kind, mu, base, segment, self._origin(kind))
         return self._scales[kind]
 
     def force_mu(self, exact: Statics) -> Real:
@@ -180,16 +180,16 @@ class ScaledStudy(Study):
         mu = choice.mu(largest_known(exact)[0].value)
         return where(mu > 1e-12, mu, advised_force_scale(exact, self.room("force")))
 
-    def force_scale(self, position: Position) -> Scale:
+    def force_scale(self, position: Position) -> ScaleInUse:
         """The scale of a position's force polygons."""
         if "force" in self.coefficients and position.phi == self.force_positions[0].phi:
-            return Scale("force", self.coefficients["force"], *self.base("force"), "advised")
+            return ScaleInUse("force", self.coefficients["force"], *self.base("force"), "advised")
         key = f"force {position.phi}"
         if key not in self._scales:
             exact = self._exact_statics(position)
             base, segment = largest_known(exact)
             origin = self._origin("force") if base.value > 1e-9 else "advised"
-            self._scales[key] = Scale("force", float(self.force_mu(exact)), base, segment, origin)
+            self._scales[key] = ScaleInUse("force", float(self.force_mu(exact)), base, segment, origin)
         return self._scales[key]
 
     @cached_property

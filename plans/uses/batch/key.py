@@ -4,7 +4,7 @@ from collections.abc import Sequence
 from typing import NamedTuple
 
 from plans.base.captions import sample_words
-from plans.base.files.table_writing import Cell, Table, to_xlsx
+from plans.base.files.table_writing import Cell, Rows, to_xlsx
 from plans.base.protocol.study import Study
 from plans.uses.batch.roster import Pupil
 from scales.notation import plain
@@ -40,7 +40,7 @@ def answer_key(done: Sequence[tuple[Pupil, KeyEntry]], errors: Sequence[InputErr
         [pupil.name, pupil.group, pupil.folder, *map(own.summary.get, columns)] for pupil, own in done
     )
     distinct = {(pupil.source, pupil.variant): own.readings for pupil, own in done}
-    sheets: dict[str, Table] = {
+    sheets: dict[str, Rows] = {
         words("batch.sheet_students"): students,
         words("batch.sheet_readings"): [
             _header(*_READINGS),

@@ -13,7 +13,7 @@ from plans.base.captions import sample_words
 from plans.base.files.headers import STUDENT, VARIANT, Vocabulary, columns_of, no_header
 from plans.base.files.names import distinct_names
 from plans.base.files.reading import latin
-from plans.base.files.tables import Line, read_sheets, unguarded
+from plans.base.files.tables import TableRow, read_sheets, unguarded
 from plans.base.task.source import Source, find_source, sample_source
 from plans.base.task.syntax import parse_toml
 from scales.language import LANGUAGES, speaking
@@ -75,7 +75,7 @@ def _source(typed: str, folder: Path) -> Source:
     return sample_source(name if name in samples.names() else _titles().meaning(typed) or typed)
 
 
-def _rows(lines: Sequence[Line], required: Sequence[str]) -> Iterator[tuple[Line, Mapping[str, str]]]:
+def _rows(lines: Sequence[TableRow], required: Sequence[str]) -> Iterator[tuple[TableRow, Mapping[str, str]]]:
     """Each row below a header, as its cells by column. A blank task or group is the one above."""
     columns, above = None, {"task": "", "group": ""}
     for line in lines:

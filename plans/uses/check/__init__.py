@@ -6,7 +6,7 @@ from plans.uses.check.readings.cells import PlanNames, is_unfilled, read_value
 from plans.uses.check.readings.forms import FORMS, form_file
 from plans.uses.check.readings.table import MOST_READINGS, read_works
 from plans.uses.check.readings.typed import ask_for, read_piped, read_typed
-from plans.uses.check.reports.marks import Marks
+from plans.uses.check.reports.marks import Gradebook
 from plans.uses.check.reports.pages import marked_pages
 from plans.uses.check.reports.results import results
 from plans.uses.check.reports.summary import summary
@@ -17,7 +17,7 @@ __all__ = [
     "FORMS",
     "MOST_READINGS",
     "Checker",
-    "Marks",
+    "Gradebook",
     "PlanNames",
     "Reading",
     "Work",

@@ -24,6 +24,8 @@ _BAR: Size = (102, 9)
 
 @dataclass
 class _Piece:
+    """A drawing with its figure inked, waiting for its place on the sheet."""
+
     drawing: Drawing
     figure: Figure
 

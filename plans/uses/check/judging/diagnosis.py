@@ -56,6 +56,8 @@ def _differs(right: Step, other: Step) -> bool:
 
 
 class _Inquiry:
+    """The search for an attempt's mistakes. `current` is what the readings should be, given those found."""
+
     def __init__(self, attempt: Attempt, set_aside: Flags) -> None:
         self.attempt, self.expectation, self.findings = attempt, attempt.expectation, Findings()
         right = attempt.evidence.right

@@ -40,6 +40,8 @@ class Following:
 
 
 class _Follower(Board):
+    """A board that takes the student's reading in place of each of its own."""
+
     student: Following
     plan: str
     _crossed: tuple[Point, tuple[Locus, Locus]] | None = None

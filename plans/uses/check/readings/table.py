@@ -7,7 +7,7 @@ from functools import lru_cache
 from itertools import chain
 
 from plans.base.files.headers import STUDENT, VARIANT, Vocabulary, columns_of, no_header
-from plans.base.files.tables import Line, read_sheets, unguarded
+from plans.base.files.tables import TableRow, read_sheets, unguarded
 from plans.uses.check.model import Reading, Work
 from plans.uses.check.readings.cells import PlanNames, is_unfilled, read_value
 from scales.notation import clean
@@ -63,7 +63,7 @@ class _Above:
         return self.student, self.variants.get(self.student, "")
 
 
-def _check_split(line: Line, header: Line, columns: Mapping[str, int]) -> None:
+def _check_split(line: TableRow, header: TableRow, columns: Mapping[str, int]) -> None:
     """Between commas, 3,69 is two cells, and would pass for 3."""
     at = columns["value"]
     whole, fraction = line.cell(at), line.cell(at + 1)
@@ -85,7 +85,7 @@ def _reading(cells: Mapping[str, str], above: _Above, place: Message) -> Reading
 
 
 def _read_sheet(
-    plans: PlanNames, lines: Sequence[Line], sheet: int | None, works: dict[tuple[str, str], Work]
+    plans: PlanNames, lines: Sequence[TableRow], sheet: int | None, works: dict[tuple[str, str], Work]
 ) -> bool:
     """Add a sheet's rows to their works, and tell whether it has a header. A header may come again."""
     above, header, columns = _Above(plans), None, dict[str, int]()

@@ -54,14 +54,14 @@ def who(marked: Marked) -> str:
 
 
 @dataclass
-class Marks:
+class Gradebook:
     """The marked work of everyone in one file of readings."""
 
     checker: Checker
     students: list[Marked]
 
     @classmethod
-    def of(cls, checker: Checker, works: Sequence[Work], file: str = "") -> "Marks":
+    def of(cls, checker: Checker, works: Sequence[Work], file: str = "") -> "Gradebook":
         """`file` is where the readings came from, for the errors of their rows."""
         students = [checker.mark(work) for work in works]
         return cls(checker, [replace(s, errors=_addressed(s.errors, file)) for s in students])

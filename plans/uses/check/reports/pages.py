@@ -12,7 +12,7 @@ from plans.base.case import Case
 from plans.base.files.names import distinct_names
 from plans.base.protocol.marking import Plan
 from plans.uses.check.model import Judged, Marked, Version
-from plans.uses.check.reports.marks import Marks, mistake_name
+from plans.uses.check.reports.marks import Gradebook, mistake_name
 from plans.uses.check.reports.overlay import overlay_figure
 from plans.uses.check.reports.summary import summary
 from plans.uses.check.reports.text import figures, unit_name, verdict_name
@@ -71,7 +71,7 @@ def overlay_plate(marked: Marked, version: Version) -> Plate:
     )
 
 
-def marked_pages(marks: Marks, formats: Sequence[str]) -> Bundle:
+def marked_pages(marks: Gradebook, formats: Sequence[str]) -> Bundle:
     """In a class, each student has a folder."""
     bundle = Bundle()
     folders = distinct_names((marked.student for marked in marks.students), "student")

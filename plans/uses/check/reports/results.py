@@ -4,7 +4,7 @@ import math
 
 from plans.base.plain_data import Json
 from plans.uses.check.model import Blame, Diagnosis, Judged, Marked
-from plans.uses.check.reports.marks import Marks, counts, mistake_name, outcome
+from plans.uses.check.reports.marks import Gradebook, counts, mistake_name, outcome
 from scales.notation import plain
 from scales.wording import InputError, Message, say
 
@@ -74,7 +74,7 @@ def _student(marked: Marked) -> Json:
     }
 
 
-def results(marks: Marks) -> Json:
+def results(marks: Gradebook) -> Json:
     """Each student's rows and diagnoses, and the commonest mistakes."""
     return {
         "students": list(map(_student, marks.students)),

@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from plans.base.files.table_writing import Cell, to_xlsx
-from plans.uses.check.reports.marks import VERDICTS, Marks, counts, mistake_name, mistakes, outcome, who
+from plans.uses.check.reports.marks import VERDICTS, Gradebook, counts, mistake_name, mistakes, outcome, who
 from plans.uses.check.reports.text import ROW_COLUMNS, blame_text, unit_name, verdict_name
 from scales.wording import say, words
 
@@ -14,7 +14,7 @@ def _header(*columns: str) -> list[str]:
     return [words(f"marking.{column}") for column in columns]
 
 
-def _students(marks: Marks) -> Rows:
+def _students(marks: Gradebook) -> Rows:
     yield [
         *_header("student", "variant", "outcome"),
         *map(verdict_name, VERDICTS),
@@ -33,7 +33,7 @@ def _students(marks: Marks) -> Rows:
         ]
 
 
-def _mistakes(marks: Marks) -> Rows:
+def _mistakes(marks: Gradebook) -> Rows:
     yield _header("mistake", "code", "count", "share", "sheet_students")
     for common in marks.commonest():
         mistake, students = common
@@ -41,7 +41,7 @@ def _mistakes(marks: Marks) -> Rows:
         yield [common.name, mistake, len(students), share, "; ".join(map(who, students))]
 
 
-def _readings(marks: Marks) -> Rows:
+def _readings(marks: Gradebook) -> Rows:
     yield _header("student", "variant", *ROW_COLUMNS)
     for marked in marks.students:
         for row in marked.rows:
@@ -59,7 +59,7 @@ def _readings(marks: Marks) -> Rows:
             ]
 
 
-def summary(marks: Marks) -> bytes:
+def summary(marks: Gradebook) -> bytes:
     """The workbook's bytes."""
     sheets = {
         words("marking.sheet_students"): _students(marks),

@@ -5,7 +5,7 @@ from textwrap import fill
 
 from plans.base.files.table_writing import to_text
 from plans.uses.check.model import Blame, Judged, Marked
-from plans.uses.check.reports.marks import VERDICTS, Marks, counts, mistake_name, mistakes, outcome, who
+from plans.uses.check.reports.marks import VERDICTS, Gradebook, counts, mistake_name, mistakes, outcome, who
 from scales.notation import decimals, number, plain, with_comma
 from scales.wording import say, words
 
@@ -85,7 +85,7 @@ def student_report(marked: Marked) -> str:
     return "\n".join([_table(marked), "", *_findings(marked)])
 
 
-def _overview(marks: Marks) -> Iterator[str]:
+def _overview(marks: Gradebook) -> Iterator[str]:
     header = [words("marking.student"), *map(verdict_name, VERDICTS), words("marking.outcome")]
     rows = [
         [
@@ -102,7 +102,7 @@ def _overview(marks: Marks) -> Iterator[str]:
         yield to_text([words("marking.sheet_mistakes"), words("marking.count")], rows, "lr")
 
 
-def report(marks: Marks) -> str:
+def report(marks: Gradebook) -> str:
     """Every student's report, and for a class an overview."""
     parts = []
     for marked in marks.students:

@@ -2,7 +2,7 @@
 
 from graphic.export.svg import to_svg
 from plans.base.plain_data import Json
-from plans.uses.check.reports.marks import Marks
+from plans.uses.check.reports.marks import Gradebook
 from plans.uses.check.reports.pages import overlay_plate
 from plans.uses.check.reports.results import results
 from plans.uses.check.reports.text import figures, verdict_name
@@ -12,7 +12,7 @@ from scales.wording import InputError, words
 _MOST_OVERLAYS = 12
 
 
-def marks_view(marks: Marks) -> Json:
+def marks_view(marks: Gradebook) -> Json:
     """What `check --json` prints, with its figures in words and the first student's overlays."""
     answer, first, overlays = results(marks), marks.students[0], []
     for marked, student in zip(marks.students, answer["students"]):

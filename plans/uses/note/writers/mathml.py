@@ -4,11 +4,11 @@ from html import escape
 
 from plans.base.note.equations import (
     Brackets,
+    FormulaRow,
     Fraction,
     Name,
     Node,
     Number,
-    Row,
     Sign,
     Square,
     Syllable,
@@ -51,9 +51,10 @@ def _node(node: Node) -> str:
             return f"<msup>{_row(base)}<mn>2</mn></msup>"
 
 
-def _row(row: Row) -> str:
+def _row(row: FormulaRow) -> str:
     return f"<mrow>{''.join(map(_node, row))}</mrow>"
 
 
-def to_mathml(row: Row) -> str:
+def to_mathml(row: FormulaRow) -> str:
+    """One line of a formula, as a `math` element."""
     return f'<math display="block">{_row(row)}</math>'

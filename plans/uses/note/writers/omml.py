@@ -5,11 +5,11 @@ from html import escape
 
 from plans.base.note.equations import (
     Brackets,
+    FormulaRow,
     Fraction,
     Name,
     Node,
     Number,
-    Row,
     Sign,
     Square,
     Syllable,
@@ -72,11 +72,11 @@ def _node(node: Node) -> str:
             return f"<m:sSup><m:e>{_row(base)}</m:e><m:sup>{_math('2')}</m:sup></m:sSup>"
 
 
-def _row(row: Row) -> str:
+def _row(row: FormulaRow) -> str:
     return "".join(map(_node, row))
 
 
-def to_omml(row: Row) -> str:
+def to_omml(row: FormulaRow) -> str:
     """A sign that is repeated at a break between lines keeps the space round it."""
     first, *middle, last = row if len(row) > 1 else (*row, Words(""))
     ends = [

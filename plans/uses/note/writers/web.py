@@ -121,6 +121,7 @@ def _block(block: Block, note: Document) -> str:
 
 
 def to_html(note: Document) -> bytes:
+    """The note as the bytes of a web page."""
     body = "\n".join(_block(block, note) for block in note.blocks)
     return (
         f'<!DOCTYPE html>\n<html lang="{note.language}"><head><meta charset="utf-8"/>\n'

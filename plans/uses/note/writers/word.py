@@ -130,6 +130,8 @@ def _title_page(page: TitlePage) -> Iterator[str]:
 
 
 class _Writer:
+    """Turns a note's blocks into the XML of a Word document's body."""
+
     def __init__(self, note: Document, file: Any) -> None:
         self.note, self.file = note, file
         self.pages, self.page_count = paginate(note)
@@ -212,6 +214,7 @@ def _properties(file: Any, note: Document) -> None:
 
 
 def to_docx(note: Document) -> bytes:
+    """The note as the bytes of a Word file."""
     import docx
 
     file: Any = docx.Document()

@@ -62,6 +62,7 @@ _STYLES = {
 
 
 def styles(language: str) -> str:
+    """The XML of all the styles, with the language that spelling is checked in."""
     fonts = " ".join(f'w:{script}="Times New Roman"' for script in ("ascii", "hAnsi", "eastAsia", "cs"))
     return (
         f'<w:docDefaults><w:rPrDefault><w:rPr><w:rFonts {fonts}/><w:sz w:val="28"/><w:szCs w:val="28"/>'

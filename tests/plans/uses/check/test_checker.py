@@ -100,7 +100,7 @@ def test_one_early_slip_is_blamed_once():
     assert verdicts(result) == ["wrong", "carried", "carried", "ok"]
     assert named(result) == []
     assert "No known mistake" in say(result.remarks[0])
-    assert result.first_wrong.plan == "velocity"
+    assert result.first_wrong.plan.key == "velocity"
 
 
 def test_what_follows_from_a_misplaced_point_is_carried():
