@@ -3,10 +3,9 @@
 import json
 from pathlib import Path
 
-from plans.scale_keys import read_task
-
 import samples
 from plans.base.task.source import Source
+from plans.kinds import read_task
 from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.accelerations import AccelerationPlan
 from plans.linkage.kinematics.cycle import Cycle

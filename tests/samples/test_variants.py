@@ -5,11 +5,11 @@ import math
 import tomllib
 
 import pytest
-from plans.scale_keys import read_task
 
 import samples
 from plans.base.options import Options
 from plans.base.task.source import sample_source
+from plans.kinds import read_task
 from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.cycle import Cycle
 from tests.kit.command import as_json, refused

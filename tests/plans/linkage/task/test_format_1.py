@@ -3,11 +3,11 @@
 import math
 from pathlib import Path
 
-from plans.scale_keys import read_task
 from pytest import approx
 
 from plans.base.options import Options
 from plans.base.task.source import find_source
+from plans.kinds import read_task
 
 FOLDER = Path(__file__).parents[3] / "data" / "format-1"
 

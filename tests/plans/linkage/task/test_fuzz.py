@@ -6,11 +6,11 @@ from pathlib import Path
 
 from hypothesis import given, settings
 from hypothesis import strategies as st
-from plans.scale_keys import read_task
 
 from plans.base.files.reading import decode
 from plans.base.options import Options
 from plans.base.task.source import Source
+from plans.kinds import read_task
 from scales.language import LANGUAGES
 from scales.wording import InputError
 

@@ -7,13 +7,13 @@ from dataclasses import replace
 from pathlib import Path
 
 import pytest
-from plans.scale_keys import read_task
 from pytest import approx
 
 import samples
 from plans.base.options import Options
 from plans.base.task import limits
 from plans.base.task.source import Source, find_source
+from plans.kinds import read_task
 from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.cycle import Cycle
 from scales.language import LANGUAGES

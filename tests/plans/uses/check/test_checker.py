@@ -143,7 +143,7 @@ def test_each_mistake_is_named_first(rooms, mistake):
 
 def test_the_first_wrong_step_is_the_one_with_the_mistake(rooms):
     (diagnosis,) = rooms[0].checker.mark(rooms[0].student(1, "coriolis-reversed")).diagnoses
-    assert (diagnosis.step.plan, diagnosis.step.why.key) == ("acceleration", "step.coriolis")
+    assert (diagnosis.step.plan.key, diagnosis.step.why.key) == ("acceleration", "step.coriolis")
 
 
 def test_two_mistakes_that_fit_equally_are_both_given():

@@ -9,7 +9,6 @@ from xml.etree import ElementTree
 
 import docx
 import pytest
-from plans.scale_keys import open_study
 
 import samples
 from graphic.drawing.shapes import Stroke
@@ -18,6 +17,7 @@ from plans.base.note.equations import LINE, width
 from plans.base.note.pictures import ROOM
 from plans.base.options import Options
 from plans.base.task.source import find_source
+from plans.kinds import open_study
 from plans.linkage.subject import Linkage
 from plans.uses.note.file import WRITERS, compose_note, note_file
 from plans.uses.sheets.plan import plan_sheets

@@ -1,13 +1,13 @@
 from itertools import combinations
 
 import pytest
-from plans.scale_keys import open_study
 
 import plans
 import samples
 from graphic.export.svg import to_svg
 from plans.base.options import Options
 from plans.base.task.source import sample_source
+from plans.kinds import open_study
 from plans.uses.sheets.plan import plan_sheets
 from scales.language import speaking
 from tests.kit.pages import assert_clean
