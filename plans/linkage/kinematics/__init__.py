@@ -1,1 +1,1 @@
-"""Structure, positions, velocities and accelerations."""
+"""The mechanism, and the toolkits with which its parts construct positions, velocities and accelerations."""

@@ -37,10 +37,10 @@ class Cycle:
         self._reassembled: dict[int, Cycle] = {}
         start = self.task.assembly.at
         self._coordinates = start + self.task.drive.sense * self.span.divided(_SAMPLES)
-        self._period = exact(mechanism, self._own_branches, many(self._coordinates))
-        self._works = assembled(self._period)
+        self._sweep = exact(mechanism, self._own_branches, many(self._coordinates))
+        self._works = assembled(self._sweep)
         # Two lines that swap sides were parallel on the way, with their crossing at infinity.
-        swapping = any(np.ptp(np.sign(opening)) for opening in self._period.openings)
+        swapping = any(np.ptp(np.sign(opening)) for opening in self._sweep.openings)
         self.turns_fully = bool(self._works.all()) and not swapping
         self._found: dict[tuple[str, str], float] = {}
         zero = self.task.zero
@@ -90,12 +90,12 @@ class Cycle:
         return self._found.setdefault((point, side), self._summit(self.height(point, side)))
 
     def _sampled(self, height: Measure) -> Reals:
-        return np.where(self._works, height(self._period), np.nan)
+        return np.where(self._works, height(self._sweep), np.nan)
 
     def _summit(self, height: Measure) -> float:
         """Where a height is greatest: the best sample, then the root of the slope beside it.
 
-        Of equal summits, the first that the input meets after the assembly angle is taken.
+        Of equal summits, the first that the input meets after the assembly position is taken.
         """
         heights = np.nan_to_num(self._sampled(height), nan=-np.inf)
         spread = np.ptp(heights[self._works])
@@ -104,20 +104,20 @@ class Cycle:
             & (heights >= np.roll(heights, -1))
             & (heights >= heights.max() - 1e-3 * spread)
         )
-        found = [self._refined(height, float(angle)) for angle in self._coordinates[peaks][:4]]
+        found = [self._refined(height, float(at)) for at in self._coordinates[peaks][:4]]
         highest = max(value for _, value in found)
         return next(
-            round(angle, 8) % self.span.period for angle, value in found if value >= highest - 1e-9 * spread
+            round(at, 8) % self.span.period for at, value in found if value >= highest - 1e-9 * spread
         )
 
-    def _refined(self, height: Measure, angle: float) -> tuple[float, float]:
-        span, nudge, value = self.span.period / _SAMPLES, 1e-3, -np.inf
+    def _refined(self, height: Measure, at: float) -> tuple[float, float]:
+        reach, nudge, value = self.span.period / _SAMPLES, 1e-3, -np.inf
         for _ in range(2):
-            angles = angle + np.linspace(-span, span, 65)
+            around = at + np.linspace(-reach, reach, 65)
             before, heights, after = np.broadcast_to(
                 height(
                     exact(
-                        self.mechanism, self._own_branches, many(angles + np.array([[-nudge], [0], [nudge]]))
+                        self.mechanism, self._own_branches, many(around + np.array([[-nudge], [0], [nudge]]))
                     )
                 ),
                 (3, 65),
@@ -125,10 +125,10 @@ class Cycle:
             slopes, value = after - before, float(np.nanmax(heights))
             falling = np.flatnonzero((slopes[:-1] >= 0) & (slopes[1:] < 0))
             if not len(falling):  # the summit is where the links' reach ends
-                return float(angles[np.nanargmax(heights)]), value
+                return float(around[np.nanargmax(heights)]), value
             k = falling[len(falling) // 2]
-            angle, span = float(angles[k] + span / 32 * slopes[k] / (slopes[k] - slopes[k + 1])), span / 32
-        return angle, value
+            at, reach = float(around[k] + reach / 32 * slopes[k] / (slopes[k] - slopes[k + 1])), reach / 32
+        return at, value
 
     @cached_property
     def displacement(self) -> Displacement:
@@ -141,13 +141,13 @@ class Cycle:
 
     def _way_of(self, point: str) -> Displacement:
         mechanism = self.mechanism
-        path = np.broadcast_to(self._period.points[point], _SAMPLES)[self._works]
+        path = np.broadcast_to(self._sweep.points[point], _SAMPLES)[self._works]
         for link in mechanism.carriers(point):
             if guide := mechanism.fixed_guide(link):
                 return Displacement(point, "guide", guide.direction)
         for link in mechanism.carriers(point):
             for centre in mechanism.links[link].points.keys() & mechanism.links[FRAME].points.keys():
-                swing = np.unwrap(np.angle(path - self._period.points[centre]))
+                swing = np.unwrap(np.angle(path - self._sweep.points[centre]))
                 if link != mechanism.input.link and np.ptp(swing) < 1.9 * np.pi:
                     return Displacement(
                         point, "arc", complex(np.exp(0.5j * (swing.min() + swing.max()))), centre
