@@ -6,11 +6,14 @@ from dataclasses import dataclass, field
 from graphic.board.board import Board
 from graphic.board.formula import Formula
 from graphic.board.record import Step
+from graphic.drawing.blocks import paragraph
 from graphic.drawing.shapes import Figure
 from graphic.paper.page import Plate
 from plans.base.captions import MeasuredRow, worked
 from plans.base.case import Case
 from scales.wording import Message, say
+
+_WARNING_WIDTH = 122.0  # mm
 
 
 @dataclass
@@ -39,6 +42,9 @@ class Drawing:
     # From the finished figure and the paper. Without it, a worksheet has the first step and a blank table.
     worksheet: Callable[[Figure, str], WorksheetStart] | None = None
     beside_steps: Callable[[], list[Figure]] = list  # what each page of a booklet shows beside the step
+    warnings: Callable[[], list[Message]] = (
+        list  # on results that are not to be trusted; its page prints them
+    )
 
     @property
     def scale_line(self) -> str:
@@ -52,7 +58,8 @@ class Drawing:
 
     def plate(self) -> Plate:
         """All that its page shows."""
-        return Plate(say(self.caption), self.scale_line, self.figure(), self.panel())
+        warned = [paragraph([say(warning)], _WARNING_WIDTH) for warning in self.warnings()]
+        return Plate(say(self.caption), self.scale_line, self.figure(), [*self.panel(), *warned])
 
 
 def first_step(figure: Figure) -> Figure:

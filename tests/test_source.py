@@ -29,3 +29,14 @@ def test_only_the_commands_know_click():
 def test_the_program_imports_neither_tests_nor_benchmarks():
     """The layers within the program are held by import-linter, as pyproject.toml sets it up."""
     assert importers("tests") + importers("benchmarks") == []
+
+
+def test_every_class_and_public_function_says_what_it_is():
+    silent = [
+        f"{path}: {node.name}"
+        for path, (module, *_) in modules().items()
+        for node in module.body
+        if isinstance(node, ast.ClassDef) or (isinstance(node, ast.FunctionDef) and node.name[0] != "_")
+        if not ast.get_docstring(node)
+    ]
+    assert silent == []
