@@ -13,7 +13,7 @@ from cli.console import tell
 from cli.speech import Decorator, Function, option
 from plans.base.bundle import read_formats
 from plans.base.graphs.construction import METHODS
-from plans.base.options import ABSCISSAS, HANDS, LEVERS, Options, one_of
+from plans.base.options import ABSCISSAS, DIAGRAM_SOURCES, HANDS, LEVERS, Options, one_of
 from plans.base.protocol.study import Study
 from plans.base.task.model import SIGNATURES
 from plans.base.task.source import find_source
@@ -147,6 +147,8 @@ signatures: Decorator = together(*(option(f"--{key}", metavar="TEXT") for key in
 shared: Decorator = together(
     option("--at", multiple=True, metavar="POS"),
     data,
+    option("--letters", metavar="A=B,B=C"),
+    choice("--diagrams-from", DIAGRAM_SOURCES),
     option("--positions", type=NumberType(whole=True), metavar="N"),
     hand,
     lang,

@@ -10,6 +10,7 @@ from scales.paper import paper_named
 from scales.wording import InputError, nearest, quoted, refuse
 
 ABSCISSAS = ("time", "angle")
+DIAGRAM_SOURCES = ("displacement", "velocity")
 LEVERS = ("plan", "forces")
 HANDS = ("ruler", "ideal")
 RULER_STEPS = (0.01, 5.0)  # mm: the finest and the coarsest
@@ -50,12 +51,17 @@ class Options:
     teacher: str | None = None
     group: str | None = None
     school: str | None = None
+    diagrams_from: str | None = None  # what the acceleration diagram is differentiated from
+    letters: str | None = None  # the student's own letter for each point: "A=B,B=C"
 
     def __post_init__(self) -> None:
         self.at = [self.at] if isinstance(self.at, str | int) else self.at
         self.hand = one_of(self.hand, HANDS, "--hand")
         self.method = self.method and one_of(self.method, METHODS, "--method")
         self.abscissa = self.abscissa and one_of(self.abscissa, ABSCISSAS, "--abscissa")
+        self.diagrams_from = self.diagrams_from and one_of(
+            self.diagrams_from, DIAGRAM_SOURCES, "--diagrams-from"
+        )
         self.lever = one_of(self.lever, LEVERS, "--lever")
         within(self.ruler, *RULER_STEPS, "--ruler")
         try:
@@ -66,7 +72,7 @@ class Options:
     @property
     def asks_diagrams(self) -> bool:
         """Whether any option of the diagrams was given, so that leaving them out would be an error."""
-        return bool(self.method or self.abscissa or self.integrate)
+        return bool(self.method or self.abscissa or self.integrate or self.diagrams_from)
 
     def the_hand(self) -> Hand:
         """The hand that draws: the ideal one, or one that rounds to the ruler's step."""

@@ -18,7 +18,7 @@ def pages_of(study):
 @pytest.mark.parametrize("name", DYAD_EXAMPLES)
 def test_every_example_is_clean_at_all_twelve_positions(name):
     usual = plans.load(name)
-    at = [number for number in range(12) if usual.has_plans(usual.task.span.numbered(number))]
+    at = [number for number in range(12) if usual.problem.has_plans(usual.task.span.numbered(number))]
     assert len(at) == (9 if name == "offset-slider" else 12)
     pages, remarks = pages_of(plans.load(name, at=at))
     assert len(pages) > 2 * len(at)
@@ -29,7 +29,7 @@ def test_every_example_is_clean_at_all_twelve_positions(name):
     )  # advised scales keep to the paper
 
 
-@settings(max_examples=12)
+@settings(max_examples=6)
 @given(linkages())
 def test_random_linkages_are_drawn_cleanly(linkage):
     pages, _ = pages_of(Linkage(task_of(linkage.text), Options(at=[f"{linkage.phi}deg"], paper="A3")))

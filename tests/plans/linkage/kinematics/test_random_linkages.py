@@ -20,7 +20,7 @@ def reachable(cycle, phis):
 @given(linkages())
 def test_the_groups_and_the_position_are_those_that_the_linkage_was_built_from(linkage):
     cycle = cycle_of(linkage.text)
-    assert sorted(dyad.kind for dyad in cycle.mechanism.groups) == sorted(linkage.scale_keys)
+    assert sorted(dyad.kind for dyad in cycle.mechanism.groups) == sorted(linkage.kinds)
     drawn = cycle.layout(LinkageKit(), 0.004, linkage.phi).points
     assert {name: at * 0.004 for name, at in drawn.items()} == pytest.approx(linkage.places, abs=1e-9)
 

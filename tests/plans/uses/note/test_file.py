@@ -280,9 +280,9 @@ def test_markup_in_a_title_stays_text():
     title = "<b>R&D</b> {x} </title><w:p/>"
     old = re.search("title = .*", samples.text("offset-slider"))[0]
     marked = Linkage(task_of(edited("offset-slider", old, f'title = "{title}"')), Options(paper="A1"))
-    page = ElementTree.fromstring(note_file(marked, "html"))
+    page = ElementTree.fromstring(note_file(marked, "html").data)
     assert page.find(".//title").text == title
     assert title in text_of(page.find(".//header"))
     assert page.find(".//b") is None
-    file = docx.Document(io.BytesIO(note_file(marked, "docx")))
+    file = docx.Document(io.BytesIO(note_file(marked, "docx").data))
     assert sum(title in paragraph.text for paragraph in file.paragraphs) == 2

@@ -63,5 +63,5 @@ def test_fixed_scales_that_cannot_fit_are_told_what_would():
 
 def test_a_task_without_loads_has_one_sheet():
     sheets = plan_sheets(plans.load("offset-slider", paper="A3"))
-    assert (list(sheets.pages), sheets.force) == (["sheet-1"], None)
+    assert (list(sheets.pages), len(sheets.studies)) == (["sheet-1"], 1)
     assert "sheet.no_forces" in [remark.key for remark in sheets.remarks]
