@@ -172,6 +172,7 @@ class Figure:
     step: int = 0
     reserved: Box | None = None  # room that the figure takes even where it is blank
     data: Mapping[str, str] | None = None
+    name: str = ""  # of the drawing that it is, where a sheet holds several
 
     def line(self, *points: complex, pen: str = "thin") -> None:
         """Draw a line through the points."""

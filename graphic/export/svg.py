@@ -103,6 +103,8 @@ def to_svg(page: Page) -> str:
         colour = "#" + f"{round(255 * tone.grey):02x}" * 3 if tone.grey else "#000"
         stroke = "currentColor" if tone.weight else "none"
         groups = {0: drawing.g(fill="none", stroke=stroke, color=colour, stroke_linejoin="round").get_xml()}
+        if figure.name:
+            groups[0].set("data-drawing", figure.name)
         root.append(groups[0])
         for _, run in groupby(sorted(figure.shapes, key=lambda shape: shape.step), _run_of):
             shape, *more = run
