@@ -22,6 +22,7 @@ class Reading:
     item: str  # as typed
     value: float  # mm for a segment, else SI
     unit: str = ""  # the kind of unit that came with the value; "length" means that it is now in mm
+    sense: int = 0  # +1 anticlockwise, -1 clockwise; 0 if the reading gives none
 
 
 @dataclass
