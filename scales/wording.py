@@ -1,6 +1,7 @@
 """Messages, kept as a key with its values until they are said in some language.
 
 The key `topic.name` stands in `words/LANGUAGE/topic.toml` of the package that uses it.
+In a text, `{count}` is a value, and `{count:row|rows}` is the form of a word that agrees with that value.
 """
 
 import difflib
@@ -12,6 +13,7 @@ from pathlib import Path
 
 from scales.language import language, speaking
 from scales.notation import clean, number, plain
+from scales.plurals import plural_form
 
 _folders = [Path(__file__).with_name("words")]
 
@@ -44,11 +46,24 @@ def message(key: str, /, **values: object) -> Message:
     return Message(key, values)
 
 
+@dataclass(frozen=True, slots=True)
+class _Blank:
+    """A value as a catalogue's text takes it: said, or choosing among the forms listed after a colon."""
+
+    value: object
+
+    def __format__(self, forms: str) -> str:
+        if not forms:
+            return say(self.value)
+        printed = say(self.value) if isinstance(self.value, float | Message) else self.value
+        return plural_form(printed, forms.split("|"), language())
+
+
 def say(what: object) -> str:
     """A message, a number or a list of them, in the language in force."""
     if isinstance(what, Message):
         topic, name = what.key.split(".")
-        values = {key: say(value) for key, value in what.values.items()}
+        values = {key: _Blank(value) for key, value in what.values.items()}
         return catalogue(language(), topic)[name].format_map(values)
     if isinstance(what, float):
         return number(what)

@@ -28,6 +28,10 @@ def placeholders(text):
     return {name for _, name, _, _ in Formatter().parse(text) if name is not None}
 
 
+def plurals(text):
+    return [forms.split("|") for _, _, forms, _ in Formatter().parse(text) if forms]
+
+
 def is_key(node):
     """A whole key: one that ends in an underscore is the start of an f-string."""
     return isinstance(node, ast.Constant) and re.fullmatch(r"[a-z_]+\.\w*[^\W_]", str(node.value))
@@ -50,6 +54,17 @@ def test_a_topic_belongs_to_one_package():
 def test_every_key_is_translated_with_the_same_placeholders(code):
     english, other = ({key: placeholders(text) for key, text in TEXTS[c].items()} for c in ("en", code))
     assert other == english
+
+
+@pytest.mark.parametrize(("code", "counts"), [("en", {2}), ("ru", {2, 3, 4}), ("uk", {2, 3, 4})])
+def test_plurals_list_the_forms_of_their_language(code, counts):
+    wrong = [
+        key
+        for key, text in TEXTS[code].items()
+        for forms in plurals(text)
+        if len(forms) not in counts or "{" in "".join(forms)
+    ]
+    assert wrong == []
 
 
 @pytest.mark.parametrize("code", TRANSLATIONS)
