@@ -27,6 +27,7 @@ class Trial(NamedTuple):
     error: float  # of the least certain result
     shortest_error: float  # of the shortest segment, against its own length
     failed: float = 0.0  # of the hands
+    own_error: float = math.nan  # the part of `error` that comes of its own lengths, which its scale decides
 
 
 @dataclass(frozen=True)

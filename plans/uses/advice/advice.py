@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from functools import partial
+from typing import NamedTuple
 
 from plans.base.kit import MU
 from plans.base.options import one_of
@@ -13,6 +14,22 @@ from plans.uses.advice.trials import Trials, lone_trial
 from scales.paper import from_paper
 from scales.ranking import Candidate, Ranking, Unscaled, rank
 from scales.wording import InputError, Message, message, refuse
+
+
+class Inherited(NamedTuple):
+    """The error, in per cent, that a plan has from earlier ones however large it is drawn."""
+
+    error: float = 0.0
+    key: str = ""  # of the earlier scale that gives most of it
+    title: Message | str = ""
+    its_error: float = 0.0  # from that one alone
+
+
+class Resulting(NamedTuple):
+    """A segment of the construction that takes most room, and the value that it stands for."""
+
+    name: str
+    value: float
 
 
 @dataclass(frozen=True)
@@ -33,6 +50,10 @@ class Advice:
     tightest_on: dict[str, float] = field(default_factory=dict)  # the least μ that fits each larger paper
     task: Candidate | None = None
     chosen: Sequence[Candidate] = ()
+    inherited: Inherited = field(default_factory=Inherited)
+    of_directions: float = 0.0  # per cent of error that the set square adds at any scale
+    segments: Sequence[Resulting] = ()  # in the order of the work
+    largest_at: Message | str = ""  # the case of that construction, where there are several
 
     @property
     def bare(self) -> bool:
@@ -54,6 +75,17 @@ def drawable(study: Study) -> Study:
     return study
 
 
+def _inherited(study: Study, key: str, trials: Trials) -> Inherited:
+    """Each earlier scale is tried alone, to find the one that limits this plan."""
+    mu, keys = study.advised(key), list(study.scale_keys)
+    earlier = {other: study.plan_scale(other) for other in keys[: keys.index(key)]}
+    errors = {other: trials.inherited(mu, scale.symbol) for other, scale in earlier.items()}
+    if not (errors := {other: error for other, error in errors.items() if error > 1e-6}):
+        return Inherited()
+    worst = max(errors, key=errors.__getitem__)
+    return Inherited(trials.inherited(mu), worst, earlier[worst].title, errors[worst])
+
+
 def advice_on(study: Study, key: str, precision: Precision, choices: Sequence[OwnScale]) -> Advice:
     """Rank the candidates for one scale, and judge the task's own and the student's."""
     scale, paper, fixed = study.plan_scale(key), study.options.paper, study.task.scales.get(key)
@@ -61,6 +93,7 @@ def advice_on(study: Study, key: str, precision: Precision, choices: Sequence[Ow
     size = max(scale.sizes, key=lambda size: room.share([size]))
     unscaled = Unscaled(trials.base, size, trials.shortest.value, room.share([size]), trials)
     _, index, shortest = trials.shortest
+    largest = min(scale.sizes.index(size), len(trials.exact) - 1)
     return Advice(
         key,
         scale.title,
@@ -76,6 +109,10 @@ def advice_on(study: Study, key: str, precision: Precision, choices: Sequence[Ow
         {larger: scale.room(larger).share(scale.sizes) for larger in from_paper(paper)[1:]},
         unscaled.at(fixed.mu(trials.base)) if fixed else None,
         [unscaled.at(choice.mu(scale.quantity, trials.base)) for choice in choices],
+        _inherited(study, key, trials),
+        trials.of_directions(study.advised(key)),
+        [Resulting(trials.exact[k].shown(name), value) for value, k, name in trials.measured if k == largest],
+        scale.cases[largest].words if scale.cases else "",
     )
 
 

@@ -9,6 +9,7 @@ from plans.uses.advice import reasons
 from plans.uses.advice.advice import advice_on, drawable
 from plans.uses.advice.choices import OwnScale
 from plans.uses.advice.picture import on_paper
+from plans.uses.advice.working import working
 from scales.notation import number, plain
 from scales.ranking import Candidate
 from scales.wording import words
@@ -28,6 +29,7 @@ def offer(study: Study, key: str, typed: str) -> Json:
             "fits": bool(candidate.fits),
             "advised": candidate.mu == best.mu,
             "size": f"{reasons.size(candidate.size)} {words('unit.mm')}",
+            "own_error": f"{reasons.percent(candidate.trial.own_error)} %",
             "error": f"{reasons.percent(candidate.trial.error)} %",
         }
 
@@ -35,6 +37,7 @@ def offer(study: Study, key: str, typed: str) -> Json:
     lines = [
         reasons.judgement(advice, chosen),
         *([taken] * (chosen.mu != best.mu)),
+        *reasons.inheritance(advice),
         *reasons.warnings(advice),
     ]
     return {
@@ -44,5 +47,6 @@ def offer(study: Study, key: str, typed: str) -> Json:
         "fits": bool(chosen.fits),
         "verdict": words(f"advice.{ranking.verdict(chosen)}"),
         "advice": list(map(plain, lines)),
+        "working": list(map(plain, working(advice))),
         "figure": to_svg(on_paper(study, advice, chosen)),
     }

@@ -91,7 +91,7 @@ def _caption(advice: Advice, candidate: Candidate) -> Figure:
         f"{mu};  {advice.segment} = {reasons.mm(candidate.base)} {words('unit.mm')}",
         f"{words('ladder.size', size=reasons.size(candidate.size))} {fit}",
         words("ladder.shortest", segment=reasons.shortest(advice), mm=reasons.mm(candidate.shortest)),
-        words("ladder.error", error=reasons.percent(candidate.trial.error)),
+        words("ladder.error", error=reasons.percent(candidate.trial.own_error)),
     ]
     figure = Figure()
     write(figure, words(f"advice.{verdict}").capitalize(), -4j, 3.5, "centre", _CELL - 4)

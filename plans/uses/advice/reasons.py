@@ -7,7 +7,7 @@ from plans.uses.advice.advice import Advice
 from scales.notation import decimals, number, with_comma
 from scales.ranking import LIMIT, READABLE, Candidate, is_gost, ratio
 from scales.series import is_round
-from scales.wording import catalogue, words
+from scales.wording import catalogue, say, words
 
 
 def mm(value: float) -> str:
@@ -80,19 +80,22 @@ def _overflow(advice: Advice, candidate: Candidate) -> str:
 
 
 def _accuracy(advice: Advice, candidate: Candidate) -> str:
-    """What a smaller drawing costs. Errors that it takes over from earlier plans may hide its own."""
+    """What a smaller drawing costs in its own error, and what the error then is in all."""
     trial, best = candidate.trial, advice.ranking.advised
     if math.isnan(trial.error):
         return words("advice.undrawable")
     if trial.failed > LIMIT:
         return words("advice.fails", failed=percent(trial.failed))
-    error, other = percent(trial.error), percent(best.trial.error)
-    if trial.error > best.trial.error and error != other:
-        text = words("advice.error_grows", error=error, best=other)
-    elif candidate.mu > best.mu and trial.error < best.trial.error and error != other:
+    error, other = percent(trial.own_error), percent(best.trial.own_error)
+    own = "" if advice.bare else "own_"
+    if trial.own_error > best.trial.own_error and error != other:
+        text = words(f"advice.{own}error_grows", error=error, best=other)
+    elif advice.bare and candidate.mu > best.mu and error != other:
         text = words("advice.error_lucky", error=error, best=other)
     else:
-        text = words("advice.error_is", error=error)
+        text = words(f"advice.{own}error_is", error=error)
+    if own:
+        text += " " + words("advice.in_all", error=percent(trial.error))
     if candidate.coarse:
         text += " " + words("advice.over_limit", limit=LIMIT)
     if candidate.mu > best.mu and not advice.bare:
@@ -137,3 +140,14 @@ def warnings(advice: Advice) -> list[str]:
     if best.shortest < READABLE and not advice.bare:
         found.append(words("advice.unreadable", segment=advice.shortest, least=READABLE))
     return found
+
+
+def inheritance(advice: Advice) -> list[str]:
+    """The errors that no scale of this plan can mend, and the earlier plan that limits it."""
+    error, key, title, its_error = advice.inherited
+    lines = [words("advice.directions", error=percent(advice.of_directions))] * (advice.of_directions > 1e-6)
+    if not key:
+        return lines
+    limits = error > math.hypot(advice.ranking.advised.trial.own_error, advice.of_directions)
+    values = {"error": percent(error), "plan": say(title).lower(), "its": percent(its_error)}
+    return [*lines, words("advice.limited" if limits else "advice.inherits", **values)]

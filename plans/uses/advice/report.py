@@ -1,6 +1,7 @@
 """What `scales` prints: the candidates and the reasons, as text or as plain data."""
 
 import math
+import re
 import textwrap
 from collections.abc import Iterator, Sequence
 
@@ -11,6 +12,7 @@ from plans.base.precision import HAND_COUNT, Precision
 from plans.uses.advice import reasons
 from plans.uses.advice.advice import Advice
 from plans.uses.advice.reasons import coefficient, mm, percent
+from plans.uses.advice.working import working, working_data
 from scales.notation import number, plain
 from scales.ranking import Candidate, is_gost, ratio
 from scales.wording import say, words
@@ -19,7 +21,8 @@ _WIDTH = 100
 
 
 def _wrapped(text: str) -> str:
-    return textwrap.fill(plain(text), _WIDTH, subsequent_indent="  ", break_on_hyphens=False)
+    tied = re.sub(r" ([=/×]) ", "\u00a0\\1\u00a0", plain(text))  # no line breaks inside a formula
+    return textwrap.fill(tied, _WIDTH, subsequent_indent="  ", break_on_hyphens=False).replace("\u00a0", " ")
 
 
 def _cells(advice: Advice, candidate: Candidate) -> dict[str, str]:
@@ -33,7 +36,11 @@ def _cells(advice: Advice, candidate: Candidate) -> dict[str, str]:
     cells[words("advice.column_fits")] = words("common.yes" if candidate.fits else "common.no")
     if not advice.bare:
         cells[words("advice.column_shortest")] = mm(candidate.shortest)
-    cells[words("advice.column_error")] = percent(candidate.trial.error)
+    if not advice.bare:
+        cells[words("advice.column_own")] = percent(candidate.trial.own_error)
+    cells[words("advice.column_error" if advice.bare else "advice.column_in_all")] = percent(
+        candidate.trial.error
+    )
     return cells | {"": words(f"advice.{advice.ranking.verdict(candidate)}")}
 
 
@@ -51,8 +58,6 @@ def _subject(advice: Advice) -> str:
         segment=advice.segment,
         quantity=f"{advice.symbol} = {value}",
         shortest=reasons.shortest(advice),
-        paper=advice.paper,
-        room=reasons.size(advice.room),
     )
 
 
@@ -66,6 +71,8 @@ def _section(advice: Advice) -> Iterator[str]:
     ranking, title = advice.ranking, say(advice.title)
     best, by_segment = ranking.advised, ranking.best_segment
     yield f"{title}\n{'=' * len(title)}\n{_wrapped(_subject(advice))}"
+    yield f"\n{words('advice.working')}"
+    yield from (_wrapped(f"{k}. {line}") for k, line in enumerate(working(advice), 1))
     yield f"\n{words('advice.habit_mu')}\n{_table(advice, ranking.round_mu)}"
     yield f"\n{words('advice.habit_segment')}\n{_table(advice, ranking.round_segment)}"
     if has_ratio(advice.quantity) and not all(
@@ -79,7 +86,7 @@ def _section(advice: Advice) -> Iterator[str]:
     yield _wrapped(
         words("advice.take_segment", mm=mm(by_segment.base), mu=coefficient(advice, by_segment.mu))
     )
-    yield from map(_wrapped, reasons.warnings(advice))
+    yield from map(_wrapped, [*reasons.inheritance(advice), *reasons.warnings(advice)])
     if advice.task:
         yield _judged("advice.tasks_own", advice, advice.task)
     yield from (_judged("advice.your_own", advice, candidate) for candidate in advice.chosen)
@@ -119,6 +126,7 @@ def _candidate(advice: Advice, candidate: Candidate, own: bool = False) -> Json:
         "fill_percent": _figure(100 * candidate.fill),
         "shortest_mm": tidy(candidate.shortest),
         "error_percent": _figure(candidate.trial.error),
+        "own_error_percent": _figure(candidate.trial.own_error),
         "shortest_error_percent": _figure(candidate.trial.shortest_error),
         "failed_percent": _figure(candidate.trial.failed),
         "verdict": advice.ranking.verdict(candidate),
@@ -142,6 +150,10 @@ def _data(advice: Advice) -> Json:
         "room_mm": list(map(tidy, advice.room)),
         "task": _candidate(advice, advice.task, own=True) if advice.task else None,
         "chosen": [_candidate(advice, candidate, own=True) for candidate in advice.chosen],
+        "working": working_data(advice),
+        "inherited_error_percent": _figure(advice.inherited.error),
+        "direction_error_percent": _figure(advice.of_directions),
+        "limited_by": advice.inherited.key or None,
         "warnings": list(map(plain, reasons.warnings(advice))),
     }
 

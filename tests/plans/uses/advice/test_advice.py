@@ -1,16 +1,20 @@
 import math
 from dataclasses import replace
+from itertools import pairwise
 
 import pytest
 
 import plans
+import samples
 from plans.base.options import Options
 from plans.base.precision import Precision
 from plans.linkage.drawings.plans import drawing_at_scale
 from plans.linkage.subject import Linkage
 from plans.uses.advice import reasons
-from plans.uses.advice.advice import advise
+from plans.uses.advice.advice import advice_on, advise
 from plans.uses.advice.trials import Trials, lone_trial
+from plans.uses.advice.working import working_data
+from scales.series import rank_from, round_up, round_value
 from tests.kit.tasks import DYAD_EXAMPLES
 
 
@@ -79,3 +83,41 @@ def test_a_zero_is_not_the_shortest_segment():
 def test_a_segment_too_short_to_read_is_named():
     (warning,) = reasons.warnings(advise(plans.load("shaper"), Precision())[2])
     assert "under 2 mm" in warning
+
+
+@pytest.mark.parametrize("name", samples.shelf("machines"))
+def test_a_velocity_plans_own_error_falls_steadily_as_it_grows(name):
+    study = plans.load(name, at=[2])
+    trials = Trials(study.plan_scale("velocity"), Precision())
+    errors = [
+        trials(round_value(rank_from(study.advised("velocity")) + step)).own_error
+        for step in range(3, -3, -1)
+    ]
+    assert all(coarser > finer for coarser, finer in pairwise(errors))
+    assert errors[0] > 5 * errors[-1]
+
+
+def test_a_plan_on_a_tiny_position_plan_is_limited_by_it():
+    study = plans.load("diesel", at=[2])
+    large, tiny = (
+        advice_on(study.rescaled({"length": mu}), "velocity", Precision(), []) for mu in (0.0002, 0.007)
+    )
+    assert tiny.ranking.advised.trial.own_error == pytest.approx(large.ranking.advised.trial.own_error)
+    assert tiny.inherited.error > 2 * large.inherited.error
+    assert "The position plan limits it" in reasons.inheritance(tiny)[0]
+    total, own = tiny.ranking.advised.trial.error, tiny.ranking.advised.trial.own_error
+    assert (
+        max(own, tiny.inherited.error)
+        <= total
+        <= 1.1 * math.hypot(own, tiny.of_directions, tiny.inherited.error)
+    )
+
+
+def test_the_working_leads_to_the_advised_scale():
+    """At position 3 the diesel's rod does not turn, so its velocity plan is the one vector ω · l."""
+    advice = advice_on(plans.load("diesel", at=[3]), "velocity", Precision(), [])
+    found, speed = working_data(advice), 3.77
+    assert found["largest"] == pytest.approx(speed, rel=1e-3)
+    assert found["least_mu"] == pytest.approx(speed / max(advice.room), rel=1e-3)
+    assert found["segments_mm"]["pa"] == pytest.approx(speed / round_up(found["least_mu"]), rel=1e-3)
+    assert "3.77 / " in found["steps"][2]
