@@ -1,7 +1,9 @@
 """The diagrams against the plans, finite differences and the exact values."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 import numpy as np
 
@@ -34,6 +36,13 @@ class Compared:
     transfer: Reals  # by the input's travel in SI units, from the diagram
 
 
+class Agreement(NamedTuple):
+    """How the diagrams agree with the plans at some of the positions."""
+
+    worst: float  # the largest δ there
+    missed: list[int]  # those of them where δ is above the accepted one
+
+
 def _drawn(diagrams: Diagrams) -> list[Reals]:
     return [graph.values(graph.ordinates[:-1]) for graph in diagrams.graphs]
 
@@ -60,10 +69,22 @@ class Comparison:
             )
             for k, (kind, plan) in enumerate(zip(("velocity", "acceleration"), along_travel(plans)))
         }
-        self.missed = np.flatnonzero(
-            np.any([c.delta > ACCEPTED for c in self.columns.values()], axis=0)
-        ).tolist()
-        self.worst = float(np.nanmax([column.delta for column in self.columns.values()]))
+        self.worst, self.missed = self.at(range(diagrams.count))
+
+    def at(self, numbers: Iterable[int]) -> Agreement:
+        """The agreement at just these positions."""
+        deltas = np.nan_to_num([column.delta for column in self.columns.values()]).max(axis=0)
+        found = {number: float(deltas[number]) for number in numbers}
+        return Agreement(max(found.values(), default=0.0), [n for n in found if found[n] > ACCEPTED])
+
+    def verdict_at(self, numbers: Iterable[int]) -> Message:
+        """In words: whether the diagrams agree with the plans at just these positions."""
+        listed = list(numbers)
+        worst, missed = self.at(listed)
+        values = {"worst": round(worst, 1), "accepted": ACCEPTED}
+        if missed:
+            return message("diagram.miss_at", positions=missed, **values)
+        return message("diagram.agree_at", positions=listed, **values)
 
     def _method_holds(self, count: int) -> bool:
         """Whether this many positions are enough for the method itself, drawn by the ideal hand."""

@@ -1,6 +1,6 @@
 """The drawings of the kinematic diagrams, and the table that compares them with the plans."""
 
-from collections.abc import Callable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 
 from graphic.board.formula import Formula
@@ -76,11 +76,13 @@ def comparison_header(kind: str) -> list[str]:
     ]
 
 
-def comparison_rows(comparison: Comparison, kind: str) -> Iterator[list[str]]:
-    """As printed: to four digits of the largest value, with a star on a δ that is taken against the peak."""
+def comparison_rows(
+    comparison: Comparison, kind: str, numbers: Iterable[int] | None = None
+) -> Iterator[list[str]]:
+    """The rows of these positions, or of all. A star marks a δ that is taken against the peak."""
     column = comparison.columns[kind]
     series = (column.plan, column.diagram, column.finite_difference, column.exact, column.transfer)
     printed = [to_peak(values) for values in series]
-    for k in range(comparison.diagrams.count):
+    for k in range(comparison.diagrams.count) if numbers is None else numbers:
         delta = number(round(float(column.delta[k]), 1)) + "*" * bool(column.against_peak[k])
         yield [str(k), *(texts[k] for texts in printed[:4]), delta, printed[4][k]]

@@ -88,6 +88,12 @@ class LinkageStudy(ScaledStudy):
         """The diagrams against the plans of every numbered position."""
         return Comparison(self.diagrams, State(self.cycle, self.kit, many(self.diagrams.phis), self.mu))
 
+    @property
+    def compared(self) -> list[int]:
+        """The numbers at which a sheet and the note compare the diagrams: nearest to the studied positions."""
+        span = self.task.span
+        return sorted({round(position.phi / span.pitch) % span.positions for position in self.positions})
+
     @cached_property
     def moments(self) -> CycleMoments | None:
         """None where the crank cannot turn fully, or nothing loads it."""
