@@ -11,9 +11,10 @@ from graphic.drawing.ink import ink
 from graphic.drawing.shapes import Figure, box_around
 from graphic.paper.page import LABEL_ROOM, room_on
 from plans.base.captions import table_sizes
+from plans.linkage.figures.loaded import ARROW, Arrows, Stretch
 from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.outline import Outline
-from plans.linkage.forces.actions import Action, Couple, is_nil
+from plans.linkage.forces.actions import is_nil
 from plans.linkage.forces.free_body import FreeBody, InputBody, Reaction
 from plans.linkage.forces.lever import Lever
 from plans.linkage.kinematics.pairs import Slide
@@ -21,11 +22,9 @@ from plans.linkage.task.model import FRAME
 from scales.notation import indexed
 from scales.paper import Room, Size
 
-_ARROW, _LONGER = 15.0, 7.0  # mm: a force's arrow, and how much each next one on the same line adds
 _APART = 6.5  # mm between parallel dimension lines
 _FARTHEST = 45.0  # mm from its pin at which a sliding pair's force is still drawn on its own line
 _DRIFT = 3.0  # mm on each side by which a drawn polygon may outgrow the exact one
-Stretch = tuple[complex, complex]  # a straight line on the figure, by its ends
 
 
 def _overlap(line: Stretch, other: Stretch) -> bool:
@@ -81,55 +80,13 @@ def _spread(steps: Iterable[Step], taken: list[Stretch]) -> list[Step]:
     return spread
 
 
-class _Arrows:
-    """Arrows of one length, not to scale. Those on one line from one point end at different distances."""
-
-    def __init__(self, figure: Figure) -> None:
-        self.figure = figure
-        self.lines: list[Stretch] = []
-
-    def add(
-        self, at: complex, direction: complex, name: str, pen: str = "main", pushing: bool = False
-    ) -> None:
-        """Draw a named arrow from a point, or toward it if it is `pushing`."""
-        side = -direction if pushing else direction
-        before = sum(abs(start - at) < 4 and dot(unit(end - start), side) > 0.96 for start, end in self.lines)
-        far = at + side * (_ARROW + _LONGER * before)
-        symbols.arrow(self.figure, *((far, at + side * 1.2) if pushing else (at, far)), pen)
-        self.figure.label(name, far, height=3, towards=2 * side, clearance=0.6)
-        self.lines.append((at, far))
-
-
 def _reserve(figure: Figure, margin: float = LABEL_ROOM) -> Figure:
     figure.step, figure.reserved = 0, figure.box().grown(margin)
     return figure
 
 
-def _load(figure: Figure, arrows: _Arrows, scheme: Scheme, body: FreeBody, action: Action, turn: int) -> None:
-    if is_nil(action.size.value):
-        return
-    if isinstance(action, Couple):
-        link = body.layout.mechanism.links[action.link]
-        box = box_around(scheme.corners([action.link]))
-        centre = scheme.point(link.centre) if link.centre else box.centre
-        symbols.turning_arrow(
-            figure,
-            centre,
-            7.5 + 3 * turn,
-            scheme.axis(action.link),
-            action.sense,
-            action.size.symbol,
-            "medium",
-        )
-        return
-    at = complex(body.place(action))
-    if action.shift is not None:
-        figure.line(scheme.point(action.at), at, pen="dashed")
-    arrows.add(at, complex(action.direction), action.size.symbol)
-
-
 def _sliding(
-    figure: Figure, arrows: _Arrows, scheme: Scheme, body: FreeBody, reaction: Reaction, slide: Slide
+    figure: Figure, arrows: Arrows, scheme: Scheme, body: FreeBody, reaction: Reaction, slide: Slide
 ) -> None:
     line, force = body.layout.guide(slide), reaction.force
     for name, share in reaction.supports:
@@ -166,10 +123,8 @@ def free_body_figure(body: FreeBody, outline: Outline) -> Figure:
     scheme.links(under, body.links)
     scheme.letter(under, body.links, 3.5)
     scheme.number(under, body.links)
-    arrows, couples = _Arrows(under), dict.fromkeys(body.links, 0)
-    for action in [*body.known, *([body.balancing.action] if isinstance(body, InputBody) else [])]:
-        _load(under, arrows, scheme, body, action, couples[action.link])
-        couples[action.link] += isinstance(action, Couple)
+    arrows = Arrows(under)
+    arrows.loads(scheme, [*body.known, *([body.balancing.action] if isinstance(body, InputBody) else [])])
     in_parts = {(force.link, force.at) for force in body.components}
     whole = [r.force for r in body.reactions if not isinstance(r.pair, Slide) and r.source not in body.links]
     for force in [*body.components, *(force for force in whole if (force.link, force.at) not in in_parts)]:
@@ -201,13 +156,13 @@ def polygon_panel_sizes(boards: Sequence[Board]) -> tuple[Size, ...]:
 def lever_room(paper: str) -> Room:
     """The room left for the lever's plan beside its equation and table, and inside its loads' arrows."""
     spaces = room_on(paper, (blocks.paragraph_size(186, 7), blocks.paragraph_size(189, 7))).spaces
-    return Room(tuple((w - 2 * _ARROW - 8, h - 2 * _ARROW - 8) for w, h in spaces if min(w, h) > 50))
+    return Room(tuple((w - 2 * ARROW - 8, h - 2 * ARROW - 8) for w, h in spaces if min(w, h) > 50))
 
 
 def lever_figure(lever: Lever) -> Figure:
     """The lever with its loads and their arms."""
     over = Figure(step=2)
-    arrows = _Arrows(over)
+    arrows = Arrows(over)
     for at, direction, name in lever.arrows:
         arrows.add(complex(at), complex(direction), name)
     bars = [

@@ -1,0 +1,77 @@
+"""Loads drawn on links: the arrows of forces and couples, and the whole mechanism under all of them."""
+
+from collections import Counter
+from collections.abc import Iterable
+
+from graphic.board.geometry import dot, unit
+from graphic.drawing import symbols
+from graphic.drawing.shapes import Figure, box_around
+from graphic.paper.page import LABEL_ROOM
+from plans.linkage.figures.mechanism import Scheme
+from plans.linkage.figures.outline import Outline
+from plans.linkage.forces.actions import Action, Couple, Force, is_nil
+from plans.linkage.forces.loads import Loads
+from plans.linkage.kinematics.positions import Layout
+
+ARROW, _LONGER = 15.0, 7.0  # mm: a force's arrow, and how much each next one on the same line adds
+Stretch = tuple[complex, complex]  # a straight line on the figure, by its ends
+
+
+class Arrows:
+    """Arrows of one length, not to scale. Those on one line from one point end at different distances."""
+
+    def __init__(self, figure: Figure) -> None:
+        self.figure = figure
+        self.lines: list[Stretch] = []
+
+    def add(
+        self, at: complex, direction: complex, name: str, pen: str = "main", pushing: bool = False
+    ) -> None:
+        """Draw a named arrow from a point, or toward it if it is `pushing`."""
+        side = -direction if pushing else direction
+        before = sum(abs(start - at) < 4 and dot(unit(end - start), side) > 0.96 for start, end in self.lines)
+        far = at + side * (ARROW + _LONGER * before)
+        symbols.arrow(self.figure, *((far, at + side * 1.2) if pushing else (at, far)), pen)
+        self.figure.label(name, far, height=3, towards=2 * side, clearance=0.6)
+        self.lines.append((at, far))
+
+    def loads(self, scheme: Scheme, actions: Iterable[Action]) -> None:
+        """Draw forces and couples on their links. A load of no size is left out."""
+        couples: Counter[int] = Counter()
+        for action in actions:
+            if is_nil(action.size.value):
+                continue
+            if isinstance(action, Couple):
+                self._couple(scheme, action, radius=7.5 + 3 * couples[action.link])
+                couples[action.link] += 1
+            else:
+                self._force(scheme, action)
+
+    def _couple(self, scheme: Scheme, couple: Couple, radius: float) -> None:
+        name = scheme.layout.mechanism.links[couple.link].centre
+        centre = scheme.point(name) if name else box_around(scheme.corners([couple.link])).centre
+        symbols.turning_arrow(
+            self.figure, centre, radius, scheme.axis(couple.link), couple.sense, couple.size.symbol, "medium"
+        )
+
+    def _force(self, scheme: Scheme, force: Force) -> None:
+        at = point = scheme.point(force.at)
+        if force.shift is not None:
+            at += complex(force.shift) / scheme.layout.mu * scheme.zoom
+            self.figure.line(point, at, pen="dashed")
+        self.add(at, complex(force.direction), force.size.symbol)
+
+
+def loaded_mechanism_figure(layout: Layout, outline: Outline, loads: Loads) -> Figure:
+    """The mechanism at one position, to scale, with its weights, inertia loads and the task's own loads."""
+    scheme, figure, order = Scheme(outline, layout), Figure(), layout.mechanism.order
+    scheme.frame(figure)
+    scheme.links(figure, order[1:], "medium")
+    scheme.letter(figure, order, 3.5)
+    scheme.number(figure, order[1:])
+    layout.mechanism.input.mark_motion(
+        figure, scheme.point, lambda mm: min(16.0, max(5.0, 0.55 * mm)), "thin"
+    )
+    Arrows(figure).loads(scheme, (action for actions in loads.on.values() for action in actions))
+    figure.reserved = figure.box().grown(LABEL_ROOM)
+    return figure
