@@ -150,6 +150,7 @@ shared: Decorator = together(
     option("--letters", metavar="A=B,B=C"),
     choice("--diagrams-from", DIAGRAM_SOURCES),
     option("--positions", type=NumberType(whole=True), metavar="N"),
+    option("--common-scale", is_flag=True),
     hand,
     lang,
 )

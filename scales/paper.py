@@ -36,6 +36,10 @@ class Room:
 
     spaces: tuple[Size, ...]
 
+    def less(self, mm: float) -> "Room":
+        """The same rectangles, each side shorter by this much."""
+        return Room(tuple((width - mm, height - mm) for width, height in self.spaces))
+
     def share(self, sizes: Iterable[Size]) -> float:
         """How much of the room the tightest of these constructions takes; above 1 it does not fit."""
         return max(min(max(w / x, h / y) for x, y in self.spaces) for w, h in sizes)

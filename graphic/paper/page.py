@@ -18,6 +18,8 @@ LABEL_ROOM = 11.0  # mm round a construction for its labels
 LARGEST = 5000.0  # mm, the longest side of a page
 _HEAD, _FOOT, _GAP = 17.0, 9.0, 3.0
 _CLEAR = 14.0  # mm of air that a construction likes to have
+_DRIFT = 0.5  # mm on each side by which a hand's drawing may outgrow the exact one
+_STRIP: Size = (62, 60)  # the largest block that such a strip holds
 _SIDES: tuple[Side, ...] = ("bottom", "right")
 
 
@@ -78,11 +80,15 @@ class Plate:
     footnote: str = ""
 
 
+def body_of(size: Size) -> Box:
+    """The part of a page between its caption and its check bar."""
+    return Box(MARGIN, MARGIN + _FOOT, size[0] - MARGIN, size[1] - MARGIN - _HEAD)
+
+
 def _layouts(size: Size, panel: Sequence[Size]) -> Iterator[tuple[Size, list[Box], Box]]:
     """Each way to lay the panel out: the page's size, the blocks' boxes, a space for the construction."""
     for (width, height), side in product((size, size[::-1]), _SIDES):
-        body = Box(MARGIN, MARGIN + _FOOT, width - MARGIN, height - MARGIN - _HEAD)
-        boxes, spaces = pack([body], panel, side, _GAP) or ([], [])
+        boxes, spaces = pack([body_of((width, height))], panel, side, _GAP) or ([], [])
         for space in spaces:
             yield (width, height), boxes, space
 
@@ -96,6 +102,16 @@ def room_on(paper: str, panel: tuple[Size, ...]) -> Room:
         if any(min(size) > 50 for size in spaces):
             return Room(spaces)
     return room_on(paper, ())
+
+
+def whole_room(paper: str, margin: float = LABEL_ROOM) -> Room:
+    """The room for a construction that has the page to itself, with `margin` round it for its labels."""
+    return room_on(paper, ()).less(2 * (margin - LABEL_ROOM + _DRIFT))
+
+
+def plan_room(paper: str) -> Room:
+    """What a plan is wanted to fill: the page but for one strip, for detail views or the first blocks."""
+    return room_on(paper, (_STRIP,)).less(2 * _DRIFT)
 
 
 def cropped(figure: Figure, title: str, box: Box | None = None) -> Page:
@@ -164,7 +180,7 @@ def compose(plate: Plate, paper: str, heading: str) -> Page:
             page = Page(turned, plate.caption, name, [(figure, offset)], space)
             for block, box in zip(plate.panel, boxes):
                 page.put(block, box)
-            page.parts.append((_margins(plate, heading, turned), 0))
+            page.parts.append((margins(plate, heading, turned), 0))
             return page
     raise too_large(plate.caption, figure.box().size)
 
@@ -176,7 +192,8 @@ def too_large(place: Message | str, size: Size) -> InputError:
     )
 
 
-def _margins(plate: Plate, heading: str, size: Size) -> Figure:
+def margins(plate: Plate, heading: str, size: Size) -> Figure:
+    """What stands above and below a page's body: the headings, the footnote and the check bar."""
     figure, top, width = Figure(), complex(size[0] / 2, size[1] - MARGIN), size[0] - 2 * MARGIN - 2
     write(figure, heading, top - 2.8j, 2.5, "centre", width)
     write(figure, plate.caption, top - 8.6j, 3.5, "centre", width)

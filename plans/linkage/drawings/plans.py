@@ -40,7 +40,7 @@ def vector_plan(study: LinkageStudy, kind: str, position: Position) -> Drawing:
         kind,
         position,
         message(f"plan.{kind}", position=position.words),
-        [study.scale(kind).formula],
+        [study.scale_at(kind, position).formula],
         [plan.board],
         segment_rows(plan.board),
         partial(vectors.plan_figure, plan),

@@ -1,7 +1,10 @@
 """The scales of the force plans: one μ_F for a position, and a μ_l for each group that is drawn free."""
 
+from collections.abc import Iterable
+
 import numpy as np
 
+from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.board.geometry import Real, many
 from graphic.drawing.shapes import box_around
@@ -9,11 +12,18 @@ from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.outline import Outline
 from plans.linkage.forces.statics import Statics
 from plans.linkage.kinematics.assembly import assembled
+from scales.filling import RULER
 from scales.notation import indexed
 from scales.paper import Room
 from scales.series import round_up
 
 _GROUP, _CRANK = 125.0, 60.0  # mm that a group and a crank may span
+
+
+def longest_segment(boards: Iterable[Board]) -> Real:
+    """The longest of these boards' segments, for one position or an array of them."""
+    lengths = [abs(segment.mm) for board in boards for segment in board.segments.values()]
+    return many(np.max(np.broadcast_arrays(0.0, *lengths), axis=0))
 
 
 def polygon_sizes(exact: Statics) -> list[tuple[Real, Real]]:
@@ -35,13 +45,16 @@ def largest_known(exact: Statics) -> tuple[Term, str]:
 
 
 def advised_force_scale(exact: Statics, room: Room) -> Real:
-    """The round coefficient of the largest polygons that fit; 1 where there is no force."""
+    """The round coefficient of the largest polygons that fit room and ruler; 1 without any force."""
 
-    def advised(*sides: float) -> float:
-        share = room.share(zip(sides[::2], sides[1::2]))
+    def advised(longest: float, *sides: float) -> float:
+        share = max(room.share(zip(sides[::2], sides[1::2])), longest / RULER)
         return round_up(share) if share > 1e-9 else 1.0
 
-    sides = np.nan_to_num(np.broadcast_arrays(*(side for size in polygon_sizes(exact) for side in size)))
+    longest = longest_segment(body.polygon.board for body in exact.bodies)
+    sides = np.nan_to_num(
+        np.broadcast_arrays(longest, *(side for size in polygon_sizes(exact) for side in size))
+    )
     return (
         many(np.array([advised(*column) for column in sides.T.tolist()]))
         if sides.ndim > 1

@@ -1,35 +1,54 @@
-"""The scale of each plan: the task's own, or the round one of the largest drawing that fits the paper."""
+"""The scale of each plan: the task's own, or one at which the drawing fills the paper."""
 
+import math
 from collections.abc import Callable, Mapping, Sequence
 from functools import cached_property
 from typing import NamedTuple, Self
 
+import numpy as np
+
 from graphic.board.formula import Term
-from graphic.board.geometry import Real, where
-from graphic.paper.page import LARGEST, room_on, too_large
+from graphic.board.geometry import Real, Reals, many, where
+from graphic.paper.page import LARGEST, plan_room, too_large, whole_room
 from plans.base.captions import Origin, ScaleInUse
+from plans.base.case import Case
 from plans.base.graphs.space import Space, space_on
 from plans.base.options import Options
 from plans.base.protocol.study import Study
 from plans.linkage.cycle.state import GROUP, State
 from plans.linkage.figures import positions as position_figure
-from plans.linkage.figures import vectors
-from plans.linkage.figures.forces import lever_room, polygon_panel_sizes
 from plans.linkage.figures.outline import Outline
 from plans.linkage.forces.statics import Statics
 from plans.linkage.kinematics.images import POLE
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kit import LinkageKit
-from plans.linkage.study.force_scales import advised_force_scale, group_scales, largest_known, polygon_sizes
+from plans.linkage.study.force_scales import (
+    advised_force_scale,
+    group_scales,
+    largest_known,
+    longest_segment,
+    polygon_sizes,
+)
+from plans.linkage.study.former import FormerScales
 from plans.linkage.study.problem import Problem
 from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
+from scales.filling import RULER, filling
 from scales.notation import indexed
 from scales.paper import Room, Size
-from scales.series import round_up
+from scales.series import is_round, round_up
 from scales.wording import refuse
 
 _SHORTEST_BASE = 1e-3  # mm, even for the ideal hand
+LARGE = 0.72  # of its room, by length: a plan that takes less is small. On A4 that is 118 mm at least
+_FULL = 0.85  # the same for the position plan
+_LEVER_MARGIN = 24.0  # mm round the lever's plan, for its loads' arrows
+VECTOR_PLANS = ("velocity", "acceleration")
+
+
+def at_position(kind: str, position: Position) -> str:
+    """The key of one position's own coefficient."""
+    return f"{kind} {position.phi}"
 
 
 class Part(NamedTuple):
@@ -108,7 +127,8 @@ class ScaledStudy(Study):
         return ["length", "velocity", "acceleration", *(["force"] if self.force_positions else [])]
 
     @cached_property
-    def _exact_overlay(self) -> Overlay:
+    def exact_overlay(self) -> Overlay:
+        """The position plan by the ideal hand, a mm for each metre."""
         return Overlay(self.cycle, LinkageKit(), 1.0, self.bold)
 
     def _exact_statics(self, position: Position | None = None) -> Statics:
@@ -118,20 +138,29 @@ class ScaledStudy(Study):
     def sizes(self, kind: str) -> list[Size]:
         """The width and height, in SI units, of each construction that is drawn at this kind of scale."""
         if kind == "length":
-            return [position_figure.bounds(self._exact_overlay, self.outline).size]
+            return [position_figure.bounds(self.exact_overlay, self.outline).size]
         if kind == "force":
             return [(float(width), float(height)) for width, height in polygon_sizes(self._exact_statics())]
         return [self.exact(position).plan(kind).board.size() for position in self.positions]
 
     def room(self, kind: str, paper: str = "") -> Room:
         """That a construction at this scale has on a paper, by default the study's."""
+        return whole_room(paper or self.options.paper)
+
+    def longest(self, kind: str, position: Position | None = None) -> float:
+        """In SI units, the longest segment at this kind of scale: of one position, or of them all."""
         if kind == "length":
-            panel = position_figure.panel_sizes(self._exact_overlay)
+            boards = [self.exact_overlay.board]
         elif kind == "force":
-            panel = polygon_panel_sizes([body.polygon.board for body in self._exact_statics().bodies])
+            boards = [body.polygon.board for body in self._exact_statics(position).bodies]
         else:
-            panel = vectors.panel_sizes(self.exact(self.positions[0]).plan(kind))
-        return room_on(paper or self.options.paper, panel)
+            boards = [self.exact(p).plan(kind).board for p in ([position] if position else self.positions)]
+        return float(longest_segment(boards))
+
+    def _tightest(self, kind: str, position: Position | None = None, paper: str = "") -> float:
+        """The least coefficient that the paper and the ruler allow: for one position's plan, or for all."""
+        sizes = [self.exact(position).plan(kind).board.size()] if position else self.sizes(kind)
+        return max(self.room(kind, paper).share(sizes), self.longest(kind, position) / RULER)
 
     def base(self, kind: str) -> tuple[Term, str]:
         """The quantity that a scale is based on, and the name of its segment."""
@@ -146,31 +175,91 @@ class ScaledStudy(Study):
         return Term(segment.mm, segment.symbol), plan.board.shown(segment.name)
 
     def advised(self, kind: str) -> float:
+        """The round coefficient that serves all the positions."""
         if kind == "force":
             return float(advised_force_scale(self._exact_statics(), self.room(kind)))
-        return round_up(self.room(kind).share(self.sizes(kind)))
+        return round_up(self._tightest(kind))
 
     def _origin(self, kind: str) -> Origin:
         choice = self.task.scales.get(kind)
         return "advised" if not choice else "segment" if choice.by_segment else "coefficient"
 
+    def _in_use(self, kind: str, mu: float) -> ScaleInUse:
+        """A coefficient of the program's own choice: one that is not round comes of a round base segment."""
+        base, segment = self.base(kind)
+        by_segment = not is_round(mu) and abs(math.remainder(base.value / mu, 0.5)) < 1e-6
+        return ScaleInUse(kind, mu, base, segment, "segment" if by_segment else "advised")
+
+    def _checked(self, scale: ScaleInUse, sizes: Sequence[Size]) -> ScaleInUse:
+        """Refuses a scale at which the drawings outgrow any page, or the base segment cannot be laid off."""
+        place, mm = f"scales.{scale.kind}", scale.base.value / scale.mu
+        width, height = (max(sides) / scale.mu for sides in zip(*sizes))
+        if max(width, height) > LARGEST:
+            raise too_large(place, (width, height)).within(file=self.task.file)
+        if mm < max(_SHORTEST_BASE, self.kit.hand.step):
+            error = refuse("plan.too_small", place, segment=scale.segment, mm=mm, mu=scale.mu)
+            raise error.within(file=self.task.file)
+        return scale
+
+    def length_on(self, paper: str) -> float:
+        """The μ_l at which the position plan fills a paper."""
+        return filling(self._tightest("length", paper=paper), self.base("length")[0].value, _FULL)
+
     def scale(self, kind: str) -> ScaleInUse:
-        """The scale in use, with the segment that it is based on."""
+        """The scale that is common to all positions. A velocity or acceleration plan may have its own."""
         if kind == "force":
             return self.force_scale(self.force_positions[0])
         if kind in self.coefficients:
-            return ScaleInUse(kind, self.coefficients[kind], *self.base(kind), "advised")
+            return self._in_use(kind, self.coefficients[kind])
         if kind not in self._scales:
-            (base, segment), choice = self.base(kind), self.task.scales.get(kind)
-            mu = choice.mu(base.value) if choice else self.advised(kind)
-            width, height = (max(sides) / mu for sides in zip(*self.sizes(kind)))
-            if max(width, height) > LARGEST:
-                raise too_large(f"scales.{kind}", (width, height)).within(file=self.task.file)
-            if base.value / mu < max(_SHORTEST_BASE, self.kit.hand.step):
-                error = refuse("plan.too_small", f"scales.{kind}", segment=segment, mm=base.value / mu, mu=mu)
-                raise error.within(file=self.task.file)
-            self._scales[kind] = ScaleInUse(kind, mu, base, segment, self._origin(kind))
+            if choice := self.task.scales.get(kind):
+                base, segment = self.base(kind)
+                scale = ScaleInUse(kind, choice.mu(base.value), base, segment, self._origin(kind))
+            else:
+                mu = self.length_on(self.options.paper) if kind == "length" else self.advised(kind)
+                scale = self._in_use(kind, mu)
+            self._scales[kind] = self._checked(scale, self.sizes(kind))
         return self._scales[kind]
+
+    def shares_scale(self, kind: str) -> bool:
+        """Whether all positions' plans of this kind must be drawn at one coefficient."""
+        return self.options.common_scale or kind in self.coefficients or kind in self.task.scales
+
+    def scale_at(self, kind: str, position: Position) -> ScaleInUse:
+        """The scale that a position's plan is really drawn at.
+
+        A velocity or acceleration plan keeps the common one unless that leaves it small. A position that is
+        not studied gets the scale that it would have alone.
+        """
+        if kind == "force":
+            return self.force_scale(position)
+        key = at_position(kind, position)
+        if key in self.coefficients:
+            return self._in_use(kind, self.coefficients[key])
+        if kind not in VECTOR_PLANS or self.shares_scale(kind):
+            return self.scale(kind)
+        if key not in self._scales:
+            tightest, mu = self._tightest(kind, position), self.advised(kind)
+            size = self.exact(position).plan(kind).board.size()
+            wanted = max(tightest, plan_room(self.options.paper).share([size]))
+            if wanted / mu < LARGE or all(p.phi != position.phi for p in self.positions):
+                mu = filling(tightest, self.base(kind)[0].value, LARGE, wanted)
+            self._scales[key] = self._checked(self._in_use(kind, mu), [size])
+        return self._scales[key]
+
+    def own_scales(self, key: str) -> list[tuple[Case, float]]:
+        """The coefficient that `draw` uses for each position's plan. There is one position plan."""
+        positions = {"length": [self.bold], "force": self.force_positions}.get(key, self.positions)
+        return [(position, self.scale_at(key, position).mu) for position in dict.fromkeys(positions)]
+
+    def former_mu(self, key: str, position: Position) -> float:
+        """The coefficient that the first release drew at, for readings that were saved without one."""
+        with self.naming_the_file():
+            return self._former.mu(key, position)
+
+    @cached_property
+    def _former(self) -> FormerScales:
+        return FormerScales(self.problem, self.options.paper, self.exact_overlay, self.sizes("length")[0])
 
     def force_mu(self, exact: Statics) -> Real:
         """μ_F for a position, or for an array of them."""
@@ -183,8 +272,8 @@ class ScaledStudy(Study):
     def force_scale(self, position: Position) -> ScaleInUse:
         """The scale of a position's force polygons."""
         if "force" in self.coefficients and position.phi == self.force_positions[0].phi:
-            return ScaleInUse("force", self.coefficients["force"], *self.base("force"), "advised")
-        key = f"force {position.phi}"
+            return self._in_use("force", self.coefficients["force"])
+        key = at_position("force", position)
         if key not in self._scales:
             exact = self._exact_statics(position)
             base, segment = largest_known(exact)
@@ -210,12 +299,33 @@ class ScaledStudy(Study):
 
     def lever_mu(self, position: Position) -> float:
         """That of the velocity plan, unless the lever with its arms would not fit the paper."""
+        mu = self.scale_at("velocity", position).mu
         if "lever" in self.coefficients or "velocity" in self.task.scales:
-            return self.coefficients.get("lever") or self.mu("velocity")
-        size = self.exact(position).lever.size()
-        return max(self.mu("velocity"), round_up(lever_room(self.options.paper).share([size])))
+            return self.coefficients.get("lever") or mu
+        lever = self.exact(position).lever
+        room = whole_room(self.options.paper, _LEVER_MARGIN)
+        tightest = max(room.share([lever.size()]), float(longest_segment([lever.board])) / RULER)
+        return mu if mu >= tightest else filling(tightest, self.base("velocity")[0].value, LARGE)
 
     def scales_at(self, position: Position) -> Callable[[str], float]:
-        """Gives each scale's coefficient at a position, by its key."""
-        own = {"force": lambda: self.force_scale(position).mu, "lever": lambda: self.lever_mu(position)}
-        return lambda kind: own[kind]() if kind in own else self.mu(kind)
+        """Gives the coefficient that each plan of a position is drawn at, by its scale's key."""
+
+        def mu(kind: str) -> float:
+            if kind == "lever":
+                return self.lever_mu(position)
+            return self.mu(kind) if kind.startswith(GROUP) else self.scale_at(kind, position).mu
+
+        return mu
+
+    def scales_over(self, phis: Reals) -> Callable[[str], Real]:
+        """The same for an array of positions: a drawn plan's own coefficient, or else the common one."""
+
+        def mu(kind: str) -> Real:
+            if kind not in VECTOR_PLANS:
+                return self.mu(kind)
+            every = np.full(len(phis), self.mu(kind))
+            for position in self.positions:
+                every[abs(phis - position.phi) < 1e-9] = self.scale_at(kind, position).mu
+            return many(every)
+
+        return mu

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from graphic.export.raster import to_gif
+from graphic.paper.overflow import compose_pages
 from graphic.paper.page import Page
 from graphic.paper.tracing import faint, with_grid
 from plans.base.bundle import Bundle
@@ -37,10 +38,17 @@ def _segments(every: Sequence[Drawing], blank: bool) -> Iterator[Sequence[Cell]]
             )
 
 
-def _page(study: Study, drawing: Drawing, printing: Printing) -> Page:
-    page = worksheet(study, drawing) if printing.worksheet else study.page(drawing.plate())
+def _pages(study: Study, drawing: Drawing, printing: Printing) -> Iterator[tuple[str, Page]]:
+    """A drawing's pages by their files' names. Only the construction's own name begins as a plan's does."""
+    plate = worksheet(study, drawing) if printing.worksheet else drawing.plate()
+    with study.naming_the_file():
+        page, *further = compose_pages(plate, study.options.paper, heading(study.task))
+    if printing.worksheet:
+        page.to_draw_in = plate.figure.box().moved(page.parts[0][1])
     page = faint(page) if printing.faint else page
-    return with_grid(page) if printing.grid else page
+    yield drawing.name, with_grid(page) if printing.grid else page
+    for number, more in enumerate(further, 1):
+        yield f"tables{number if number > 1 else ''}-{drawing.name}", more
 
 
 def _add_steps(bundle: Bundle, study: Study, every: Sequence[Drawing], printing: Printing) -> None:
@@ -64,7 +72,7 @@ def draw_pages(study: Study, formats: Sequence[str], printing: Printing = AS_DRA
         limit_pages(
             sum(len(drawing.steps) for drawing in every), "--booklet" if printing.booklet else "--gif"
         )
-    pages = ((drawing.name, _page(study, drawing, printing)) for drawing in every)
+    pages = (named for drawing in every for named in _pages(study, drawing, printing))
     add_pages(bundle, pages, formats, study.options.paper, printing)
     if by_steps:
         _add_steps(bundle, study, every, printing)

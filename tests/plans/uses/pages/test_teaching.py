@@ -38,7 +38,9 @@ def test_worksheets_hold_no_answer(name):
     files = draw_pages(study, ["svg"], Printing(worksheet=True)).files
     rows = list(csv.DictReader(io.StringIO(files.pop("segments.csv").decode("utf-8-sig"))))
     assert rows and {row[column] for row in rows for column in ("mm", "value")} == {""}
-    assert set(files) == {f"{d.name}.svg" for d in drawings(study)} - {"forces-moment.svg"}
+    assert {name.removeprefix("tables-") for name in files} == {f"{d.name}.svg" for d in drawings(study)} - {
+        "forces-moment.svg"
+    }
     for file, data in files.items():
         svg = assert_clean(data)
         assert set(re.findall(r"data-(\w+)=", data.decode())) <= {"step", "bar", "link"}
@@ -53,7 +55,7 @@ def test_worksheets_hold_no_answer(name):
 
 
 def test_a_worksheet_has_the_starting_data_and_room_for_the_plan(diesel, velocity):
-    page = worksheet(diesel, velocity)
+    page = diesel.page(worksheet(diesel, velocity))
     texts = Svg(to_svg(page)).texts
     assert {"p, o", "μ_v = 0.0377 (m/s)/mm", "pb", "v_BA", "A", "B"} <= set(texts)
     assert "n_1 = 1000 rpm, clockwise; l_OA = 0.036 m;" in " ".join(" ".join(texts).split())
