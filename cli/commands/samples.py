@@ -17,14 +17,15 @@ from plans.base.task.editing import edited
 from plans.base.task.model import Task
 from plans.base.task.source import sample_source
 from plans.kinds import read_task
-from scales.wording import InputError, message, refuse, say, words
+from scales.notation import plain
+from scales.wording import InputError, message, refuse, words
 
 
 def _tell_assumed(task: Task) -> None:
     if task.assumed:
         tell(message("usage.assumed"))
     for statement in task.assumed:
-        tell(f"  - {sample_words(statement)}")
+        tell(f"  - {plain(task.with_symbols(sample_words(statement)))}")
 
 
 @command("samples", "samples", "samples shaper", "samples slotter --variant 3")
@@ -38,12 +39,9 @@ def list_samples(sample: str | None, variant: str | None, settings: dict[str, st
     if sample:
         task = read_task(sample_source(sample.lower()), Options(variant, settings))
         tell(sample_words(task.title))
-        tell(
-            to_text(
-                [words("plan.quantity"), words("plan.value")],
-                [[n, say(float(v))] for n, v in task.given.items()],
-            )
-        )
+        if task.givens:
+            header = [words(f"given.column_{key}") for key in ("name", "symbol", "value", "meaning")]
+            tell(to_text(header, [[g.name, plain(g.symbol), g.written, g.meaning] for g in task.givens]))
         _tell_assumed(task)
         return
     for shelf in filter(samples.shelf, samples.SHELVES):

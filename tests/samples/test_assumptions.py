@@ -23,7 +23,7 @@ def statements(name):
 
 
 def unwrapped(result):
-    return " ".join(result.out.split())
+    return " ".join(result.out.replace("_", "").split())
 
 
 def test_the_catalogue_holds_each_title_and_assumption_once_and_nothing_else():
@@ -34,7 +34,7 @@ def test_the_catalogue_holds_each_title_and_assumption_once_and_nothing_else():
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("name", samples.shelf("machines") + samples.shelf("templates"))
 def test_samples_and_new_show_the_assumptions(name, lang, tmp_path):
-    title, *assumed = (CATALOGUES[lang][KEYS[text]] for text in statements(name))
+    title, *assumed = (CATALOGUES[lang][KEYS[text]].replace("_", "") for text in statements(name))
     shown = unwrapped(done("samples", name, "--lang", lang))
     told = unwrapped(done("new", name, "-o", tmp_path, "--lang", lang))
     assert title in shown
@@ -46,3 +46,11 @@ def test_samples_and_new_show_the_assumptions(name, lang, tmp_path):
 @pytest.mark.parametrize("name", samples.shelf("templates"))
 def test_a_template_says_that_its_numbers_are_illustrative(name):
     assert "illustrative" in done("samples", name).out
+
+
+@pytest.mark.parametrize("name", samples.shelf("machines") + samples.shelf("templates"))
+def test_every_given_number_has_a_unit_and_a_meaning_in_each_language(name):
+    file = tomllib.loads(samples.text(name))
+    names = {*file["variants"], *file.get("given", {})}
+    assert set(file["units"]) == set(file["legend"]) == names
+    assert all(set(LANGUAGES) <= entry.keys() for entry in file["legend"].values())

@@ -42,3 +42,23 @@ def test_a_bare_number_with_a_point_or_a_comma(value):
 @pytest.mark.parametrize("text", ["", "mm", "l_OA", "2 * 3", "5 furlongs", "1,2,3", "nan", "inf", "1 2"])
 def test_other_text_is_no_amount(text):
     assert amount(text) is None
+
+
+@pytest.mark.parametrize(
+    ("text", "value", "kind"),
+    [
+        ("12 кН/м", 12e3, "force_per_length"),
+        ("160 N/mm²", 160e6, "pressure"),
+        ("2 кгс/см2", 196133, "pressure"),
+        ("572 cm^4", 572e-8, "second_moment"),
+        ("5 кН.м", 5e3, "moment"),
+        ("3 м·с⁻²", 3, "acceleration"),
+        ("4 рад/с²", 4, "angular_acceleration"),
+        ("0,5 град/м", 0.5, "twist"),
+        ("90 m/min", 1.5, "velocity"),
+        ("6 °/s", 1, "rotation"),
+    ],
+)
+def test_units_are_made_of_simple_ones(text, value, kind):
+    found, unit = amount(text)
+    assert (found, unit.kind) == (pytest.approx(value), kind)

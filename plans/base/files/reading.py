@@ -34,12 +34,30 @@ def cause_of(error: OSError) -> Message:
     return message(known) if known else message("file.system", cause=error.strerror or str(error))
 
 
+def refuse_near_miss(path: Path) -> None:
+    """For a file that is not there: name the one that is, if it differs by its extensions or letter case.
+
+    Windows hides extensions, so Notepad's task.toml.txt looks like task.toml.
+    """
+    try:
+        beside = sorted(each for each in path.parent.iterdir() if "." in each.name)
+    except (OSError, ValueError):
+        return
+    name, stem = (folded(part).casefold() for part in (path.name, path.stem))
+    for start in (name, stem) if path.suffix else (f"{name}.toml", f"{name}.txt"):
+        for other in beside:
+            if f"{folded(other.name).casefold()}.".startswith(f"{start}.") and other.is_file():
+                raise refuse("file.near_miss", other=other).within(file=str(path))
+
+
 def read_bytes(path: str | os.PathLike[str], most: int) -> bytes:
     """A file's bytes; one of more than `most` is refused."""
     try:
         with Path(path).open("rb") as file:
             data = file.read(most + 1)
     except OSError as error:
+        if error.errno == errno.ENOENT:
+            refuse_near_miss(Path(path))
         raise InputError(cause_of(error), file=str(path)) from None
     if len(data) > most:
         raise too_large(most).within(file=str(path))

@@ -7,29 +7,22 @@ atom = number unit? | name | function ( sum ) | ( sum )
 import math
 import re
 from collections.abc import Callable, Mapping
-from typing import NamedTuple
+from dataclasses import replace
 
 from plans.base.files.reading import latin
 from plans.base.task import limits
-from scales.units import DIGITS, RPM_PER_RAD_S, Unit, amount, digits_value, unit_named
+from plans.base.task.values import Value, measured
+from scales.units import DIGITS, amount, digits_value, unit_named
 from scales.wording import nearest, quoted, refuse
 
-
-class Value(NamedTuple):
-    """What an expression comes to."""
-
-    number: float
-    kind: str | None = None  # what its unit measures, where it was written with one
-
-
-_FUNCTIONS: dict[str, Callable[[float], float]] = {
-    "sqrt": math.sqrt,
-    "abs": abs,
-    "sin": lambda degrees: math.sin(math.radians(degrees)),
-    "cos": lambda degrees: math.cos(math.radians(degrees)),
-    "tan": lambda degrees: math.tan(math.radians(degrees)),
+_FUNCTIONS: dict[str, Callable[[Value], Value]] = {
+    "sqrt": lambda value: value.power(0.5),
+    "abs": lambda value: replace(value, number=abs(value.number), as_written=abs(value.as_written)),
+    "sin": lambda value: value.of_angle(math.sin),
+    "cos": lambda value: value.of_angle(math.cos),
+    "tan": lambda value: value.of_angle(math.tan),
 }
-_CONSTANTS = {"pi": Value(math.pi), "π": Value(math.pi)}
+_CONSTANTS = dict.fromkeys(("pi", "π"), measured(math.pi))
 _TOKEN = re.compile(rf"(?a:{DIGITS})|[^\W\d]\w*'*|\*\*|\S")
 _TYPOGRAPHY = str.maketrans({"−": "-", "–": "-", "·": "*", "×": "*", "^": "**"})
 
@@ -38,13 +31,6 @@ def _tokens(text: str) -> list[str]:
     if len(text) > limits.EXPRESSION_LENGTH:
         raise refuse("expression.too_long", most=limits.EXPRESSION_LENGTH)
     return _TOKEN.findall(text.translate(_TYPOGRAPHY))
-
-
-def _measured(number: float, unit: Unit | None) -> Value:
-    """A speed in rad/s stays in rad/s, so that both "w / 2" and "30 * w / pi" mean what they say."""
-    if unit == Unit("rotation", RPM_PER_RAD_S):
-        return Value(number / RPM_PER_RAD_S, "angular_velocity")
-    return Value(number, unit.kind if unit else None)
 
 
 def _is_number(token: str) -> bool:
@@ -80,14 +66,16 @@ class _Parser:
     def sum(self) -> Value:
         value = self.product()
         while operator := self.take("+", "-"):
-            value = Value(value.number + self.product().number * (1 if operator == "+" else -1))
+            other = self.product()
+            if not value.adds_to(other):
+                raise refuse("expression.mixed_units", text=self.text)
+            value = value.plus(other if operator == "+" else other.negated())
         return value
 
     def product(self) -> Value:
         value = self.signed()
         while operator := self.take("*", "/"):
-            other = self.signed().number
-            value = Value(value.number * other if operator == "*" else value.number / other)
+            value = value.times(self.signed(), 1 if operator == "*" else -1)
         return value
 
     def signed(self) -> Value:
@@ -96,11 +84,11 @@ class _Parser:
             raise refuse("expression.too_deep", most=limits.EXPRESSION_DEPTH)
         if operator := self.take("+", "-"):
             value = self.signed()
-            value = Value(value.number * (1 if operator == "+" else -1), value.kind)
+            value = value if operator == "+" else value.negated()
         else:
             value = self.atom()
             if self.take("**"):
-                value = Value(math.pow(value.number, self.signed().number))
+                value = value.power(self.signed().number)
         self.depth -= 1
         return value
 
@@ -116,11 +104,11 @@ class _Parser:
         if _is_number(token):
             if unit := unit_named(self.tokens[-1]):
                 self.tokens.pop()
-                return _measured(digits_value(token) * unit.factor, unit)
-            return Value(digits_value(token))
+                return measured(digits_value(token) * unit.factor, unit)
+            return measured(digits_value(token))
         name = latin(token)
         if name in _FUNCTIONS and self.take("("):
-            return Value(_FUNCTIONS[name](self.bracket().number))
+            return _FUNCTIONS[name](self.bracket())
         if name in self.names or name in _CONSTANTS:
             return self.names.get(name) or _CONSTANTS[name]
         if not re.match(r"\w", token):
@@ -135,13 +123,10 @@ class _Parser:
 def evaluate(text: str, names: Mapping[str, Value]) -> Value:
     """The value of an expression over these names."""
     if simple := amount(text):
-        return _measured(*simple)
+        return measured(*simple)
     parser = _Parser(text, names)
-    try:
-        value = parser.sum()
-    except (ArithmeticError, ValueError) as error:
-        if type(error) in (ZeroDivisionError, OverflowError, ValueError):
-            raise refuse("expression.no_value", text=parser.text) from None
-        raise
+    value = parser.sum()
+    if math.isnan(value.number):
+        raise refuse("expression.no_value", text=parser.text)
     parser.expect("")
     return value

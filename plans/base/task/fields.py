@@ -6,9 +6,10 @@ from dataclasses import dataclass
 
 from plans.base.files.reading import latin
 from plans.base.task import limits
-from plans.base.task.expressions import Value, evaluate, names_in
+from plans.base.task.expressions import evaluate, names_in
+from plans.base.task.numbers import Numbers, Use
+from plans.base.task.values import Value, measured
 from scales.notation import clean
-from scales.units import RPM_PER_RAD_S
 from scales.wording import InputError, Message, message, nearest, quoted, refuse
 
 TOP_KEYS = (
@@ -127,7 +128,7 @@ class Field:
             except InputError as error:
                 raise error.within(self.place) from None
         elif isinstance(self.raw, int | float) and not isinstance(self.raw, bool):
-            value = Value(float(self.raw) if abs(self.raw) < 1e300 else math.inf)
+            value = measured(float(self.raw) if abs(self.raw) < 1e300 else math.inf)
         else:
             raise self._expected("number")
         if not abs(value.number) <= limits.LARGEST:
@@ -138,12 +139,16 @@ class Field:
         """A number that measures `kind`; None is a pure number."""
         if not self and default is not None:
             return default
-        number, written = self.value()
-        if (kind, written) == ("angular_velocity", "rotation"):
-            return number / RPM_PER_RAD_S
-        if (kind, written) == ("rotation", "angular_velocity"):
-            return number * RPM_PER_RAD_S
-        if written and written != kind:
+        value = self.value()
+        number = self.converted(value, kind)
+        if kind and isinstance(self.names, Numbers):
+            self.names.uses.append(Use(self.place, kind, number, value))
+        return number
+
+    def converted(self, value: Value, kind: str | None) -> float:
+        """This field's value as a quantity of this kind. A unit of another dimension is refused."""
+        number = value.as_kind(kind)
+        if number is None:
             wanted = message(f"unit.{kind}") if kind else message("field.no_unit")
             raise self.error("field.wrong_unit", value=quoted(self.raw), unit=wanted)
         return number
@@ -151,7 +156,7 @@ class Field:
     def origin(self) -> Message | str:
         """A sentence on the given numbers that this value is worked out from, if there are any."""
         used = sorted(names_in(self.raw) & self.names.keys()) if isinstance(self.raw, str) else []
-        given = [message("field.given", name=name, value=float(self.names[name].number)) for name in used]
+        given = [message("field.given", name=name, value=float(self.names[name].as_written)) for name in used]
         return message("field.origin", given=given) if given else ""
 
     def size(self, kind: str | None, default: float | None = None) -> float:

@@ -5,12 +5,14 @@ from collections.abc import Mapping, Sequence
 from typing import Any
 
 from plans.base.task import given, limits
-from plans.base.task.expressions import Value
 from plans.base.task.fields import TOP_KEYS, Field
 from plans.base.task.model import SIGNATURES, FixedScale, Task
+from plans.base.task.numbers import Numbers
 from plans.base.task.source import Source
 from plans.base.task.syntax import parse_toml
 from scales.wording import InputError, quoted
+
+_NAMING = ("given", "variants", "units", "legend")
 
 
 def parse_task(source: Source) -> Field:
@@ -33,8 +35,8 @@ class TaskFile:
         variant: int | str | None,
         settings: Mapping[str, float | str],
     ) -> None:
-        self.source, self._names = source, dict[str, Value]()
-        self.top = top = Field(whole.raw, "", self._names).table(*TOP_KEYS, "given", "variants", *keys)
+        self.source, self._names = source, Numbers()
+        self.top = top = Field(whole.raw, "", self._names).table(*TOP_KEYS, *_NAMING, *keys)
         _refuse_strays(top)
         own = variant is None and bool(top["variant"])
         self._variant = quoted(top["variant"].raw) if own else variant
@@ -54,7 +56,8 @@ class TaskFile:
             title=top["title"].text(quoted(source.name)),
             assumed=tuple(field.text() for field in top["assumed"].one_or_more(50)),
             signatures={key: top[key].text() for key in SIGNATURES if top[key]},
-            given={name: value.number for name, value in self._names.items()},
+            given={name: value.as_written for name, value in self._names.items()},
+            numbers=self._names,
             variant=str(self._variant or 0).strip() if self._variant_count else "",
             variant_count=self._variant_count,
             coded=bool(top["code"]),
@@ -79,11 +82,12 @@ def read_scale(field: Field, quantity: str) -> FixedScale:
     per_mm = re.sub(r"\s*/\s*(mm|мм)\s*$", "", field.raw[:400]) if isinstance(field.raw, str) else field.raw
     if isinstance(per_mm, str) and per_mm != field.raw:
         per_mm = re.sub(r"\(([^\W\d]+/[^()]+)\)$", r" \1", per_mm)  # "0.1 (m/s)/mm"
-    return FixedScale(Field(per_mm, field.place, field.names).positive(quantity))
+    return FixedScale(Field(per_mm, field.place, dict(field.names)).positive(quantity))
 
 
 def paper_length(field: Field) -> float:
     """A length on paper: a bare number is in mm."""
+    field = Field(field.raw, field.place, dict(field.names))  # it is no size of the machine
     length = field.positive("length") * (1000 if field.value().kind else 1)
     least, most = limits.PAPER_LENGTH
     if not least <= length <= most:

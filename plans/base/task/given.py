@@ -6,8 +6,12 @@ from graphlib import CycleError, TopologicalSorter
 
 from plans.base.files.reading import latin
 from plans.base.task import limits
-from plans.base.task.expressions import Value, names_in
+from plans.base.task.expressions import names_in
 from plans.base.task.fields import Field
+from plans.base.task.legend import declared_units, in_unit, read_legend
+from plans.base.task.numbers import Entry, Numbers
+from plans.base.task.values import measured
+from scales.units import unit_text
 from scales.wording import InputError, nearest, quoted, refuse
 
 _CODE_GROUPS = 6  # a code of three digits is written twice
@@ -45,7 +49,7 @@ def _columns(
 
 def work_out(
     top: Mapping[str, Field],
-    names: dict[str, Value],
+    names: Numbers,
     variant: int | str | None,
     settings: Mapping[str, float | str],
 ) -> int:
@@ -61,6 +65,8 @@ def work_out(
     fields |= top["given"].named()
     if len(fields) > limits.NAMES:
         raise top["given"].error("field.too_many", count=len(fields), most=limits.NAMES)
+    in_file = {name: [each.raw for each in rows.get(name, [field])] for name, field in fields.items()}
+    units, legend = declared_units(top["units"], in_file), read_legend(top["legend"], fields)
     for typed, raw in settings.items():
         name = latin(typed.strip())
         if name not in fields:
@@ -76,7 +82,11 @@ def work_out(
         order = list(TopologicalSorter(needs).static_order())
     except CycleError as error:
         raise fields[error.args[1][0]].error("task.circular", names=" → ".join(error.args[1])) from None
-    names.update(dict.fromkeys(fields, Value(0)))  # so that a misspelt name is matched against all of them
+    names.update(dict.fromkeys(fields, measured(0)))  # so that a misspelt name is matched against them all
     for name in order:
-        names[name] = fields[name].value()
+        field, unit = fields[name], units.get(name)
+        names[name] = in_unit(name, field, unit, in_file[name])
+        written = unit.text if unit else unit_text(field.raw) if isinstance(field.raw, str) else ""
+        names.entries[name] = Entry(written, bool(needs[name]), *legend.get(name, ("", {})))
+    names.in_order = list(dict.fromkeys([*legend, *fields]))
     return count

@@ -1,9 +1,13 @@
 """What every task has, whatever its subject."""
 
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from pathlib import Path
-from typing import NamedTuple, Self
+from typing import ClassVar, NamedTuple, Self
+
+from plans.base.task.numbers import Given, Numbers
+from plans.base.task.unlikely import USUAL, Usual, unlikely
+from scales.wording import Message
 
 SIGNATURES = ("author", "teacher", "group", "school")
 
@@ -29,11 +33,28 @@ class Task:
     title: str
     assumed: tuple[str, ...]
     signatures: Mapping[str, str]  # by the keys of SIGNATURES
-    given: Mapping[str, float]
+    given: Mapping[str, float]  # each in its own unit, as --set takes a bare number
+    numbers: Numbers = field(compare=False, repr=False)
     variant: str  # "" if the task has no variants
     variant_count: int
     coded: bool  # whether a three-digit code picks its columns
     scales: Mapping[str, FixedScale]
+
+    usual: ClassVar[Mapping[str, Usual]] = USUAL  # by kind of quantity; a subject may have its own
+
+    @property
+    def givens(self) -> tuple[Given, ...]:
+        """The named numbers with their symbols, meanings and units, in the language in force."""
+        return self.numbers.givens()
+
+    def with_symbols(self, text: str) -> str:
+        """A statement of the task's author, with each given name in it set as its symbol."""
+        return self.numbers.with_symbols(text)
+
+    @property
+    def warnings(self) -> tuple[Message, ...]:
+        """A sentence for each kind of quantity that is far outside real machines, with the likely cause."""
+        return unlikely(self.numbers.uses, self.usual)
 
     @property
     def fixes_scales(self) -> bool:

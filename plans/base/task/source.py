@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 import samples
-from plans.base.files.reading import decode, read_bytes
+from plans.base.files.reading import decode, read_bytes, refuse_near_miss
 from plans.base.task import limits
 from scales.wording import InputError, nearest, quoted, refuse
 
@@ -33,6 +33,8 @@ def find_source(task: str | os.PathLike[str]) -> Source:
     path, typed = Path(task), os.fspath(task)
     if not os.path.isfile(path) and typed.lower() not in samples.names() and os.path.isfile(f"{typed}.toml"):  # noqa: PTH113
         return find_source(f"{typed}.toml")
+    if not os.path.isfile(path) and typed.lower() not in samples.names():  # noqa: PTH113
+        refuse_near_miss(path)
     if not os.path.isfile(path) and re.fullmatch(r"[\w-]+", typed):  # noqa: PTH113 (it never raises)
         return sample_source(typed.lower())
     try:

@@ -18,12 +18,15 @@ _VERBATIM = "|".join(
         r"#.*",
     )
 )
-_PIECE = re.compile(rf"({_VERBATIM})|([\w-]+)(?=(\s*[=.\]])?)|[\u00a0\u202f]")
+_PIECE = re.compile(rf"({_VERBATIM})|([\w-]+)(?=(\s*[=.\]])?)|([−–—‑])|[\u00a0\u202f\u2009]")
+# In a list, "0,5, 0,6" and "0,5; 0,6" have decimal commas: some commas have a space after them and some none.
+_LIST = re.compile(r"\[[-+\d\s.,;]*\]")
+_DECIMAL_COMMAS = re.compile(r"(?<![\d.,])\d+,\d+(?:,\s+|\s*;\s*|\s+)[-+]?\d|[,;]\s+[-+]?\d+,\d+\s*\]")
 _LONG_KEY = re.compile(rf"(?:\.[ \t]*+[\w-]++[ \t]*+){{{limits.NESTING}}}")
 
 
 def strict_toml(text: str) -> str:
-    """With the quotes and plain spaces that TOML wants and people leave out."""
+    """With the quotes, plain minus signs and plain spaces that TOML wants and people leave out."""
     return _PIECE.sub(_mend, text.removeprefix("\ufeff"))
 
 
@@ -34,6 +37,7 @@ def parse_toml(text: str) -> dict[str, Any]:
     mended = strict_toml(text)
     if _LONG_KEY.search(re.sub(_VERBATIM, "_", mended)):  # the parser's time grows with its square
         raise _too_deep()
+    _refuse_decimal_commas(mended)
     try:
         tables = tomllib.loads(mended)
     except RecursionError:
@@ -47,9 +51,20 @@ def parse_toml(text: str) -> dict[str, Any]:
 
 
 def _mend(piece: re.Match[str]) -> str:
+    if piece[4]:
+        return "-"
     if not piece[1] and not piece[2]:
         return " "
     return f'"{piece[2]}"' if piece[3] and not piece[2].isascii() else piece[0]
+
+
+def _refuse_decimal_commas(text: str) -> None:
+    """TOML would read [0,5, 0,6] as four whole numbers."""
+    bare = re.sub(_VERBATIM, lambda piece: "\n" * piece[0].count("\n") + "_" * (piece[0][0] != "#"), text)
+    for found in _LIST.finditer(bare):
+        if "." not in found[0] and _DECIMAL_COMMAS.search(found[0]):
+            line = message("common.line", line=bare.count("\n", 0, found.start()) + 1)
+            raise refuse("task.commas_in_list", line, text=quoted(found[0]))
 
 
 def _too_deep() -> InputError:

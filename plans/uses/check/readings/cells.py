@@ -49,20 +49,14 @@ def is_unfilled(text: str) -> bool:
     return bool(_UNFILLED.fullmatch(text))
 
 
-def _simple(text: str) -> Unit | None:
-    """m·s⁻¹ is m/s."""
-    return unit_named(text) or unit_named(
-        re.sub(r"[·⋅*]([sсc])\^?[-−⁻](?:[1¹]|([2²]))$", lambda found: "/" + found[1] + (found[2] or ""), text)
-    )
-
-
 def _converted(value: float, text: str) -> tuple[float, str]:
-    if unit := _simple(text):
-        return value * unit.factor * _FACTORS.get(unit.kind, 1), unit.kind
+    """Among readings, N/mm is a scale and no force per length."""
     tight = "".join(text.split())
-    if (per := _PER_MM.fullmatch(tight)) and (unit := _simple(per[1] or per[2] + per[3])):
+    if (per := _PER_MM.fullmatch(tight)) and (unit := unit_named(per[1] or per[2] + per[3])):
         return value * unit.factor, f"{unit.kind}_per_mm"
-    if value and (per := _MM_PER.fullmatch(tight)) and (unit := _simple(per[1])):
+    if unit := unit_named(text):
+        return value * unit.factor * _FACTORS.get(unit.kind, 1), unit.kind
+    if value and (per := _MM_PER.fullmatch(tight)) and (unit := unit_named(per[1])):
         return unit.factor / value, f"{unit.kind}_per_mm"
     raise refuse("reading.unknown_unit", unit=quoted(text))
 
@@ -78,7 +72,7 @@ def read_value(text: str, unit: str = "") -> tuple[float, str]:
     found = _VALUE.fullmatch(tidied)
     number = amount(found[1]) if found and len(text) < 200 else None
     own = found[2].strip() if found else ""
-    if not number or (own and not (own[0].isalpha() or own[0] in "(°" or _simple(own))):
+    if not number or (own and not (own[0].isalpha() or own[0] in "(°" or unit_named(own))):
         raise refuse("reading.not_number", value=quoted(text))
     stated = own or ("" if is_unfilled(unit) else unit[:200])
     value, kind = _converted(number[0], stated) if stated else (number[0], "")

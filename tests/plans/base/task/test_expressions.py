@@ -2,10 +2,11 @@ import math
 
 import pytest
 
-from plans.base.task.expressions import Value, evaluate
+from plans.base.task.expressions import evaluate
+from plans.base.task.values import Value
 from scales.wording import InputError
 
-NAMES = {"l_AB": Value(0.3)}
+NAMES = {"l_AB": Value(0.3, 0.3)}
 
 
 @pytest.mark.parametrize(
