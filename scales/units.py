@@ -81,7 +81,7 @@ _SIMPLE: list[tuple[str, float, str]] = [
     ("force", _KGF, "kgf кгс"),
     ("force", 1e3 * _KGF, "tf тс"),
     ("moment", 1, "Nm Нм"),
-    ("moment", 1e3, "kNm кНм"),
+    ("moment", 1e3, "kNm кНм kHm"),
     ("moment", 1e-3, "Nmm Нмм"),
     ("energy", 1, "J Дж"),
     ("energy", 1e3, "kJ кДж"),

@@ -13,7 +13,7 @@ from scales.wording import words
 
 # Endings that can only be units. A single letter is more often an index: F_t, x_N.
 _ENDING = re.compile(
-    r"(?<=.)_(mm|cm|kN|kNm|Nm|kg|[kMG]?Pa|kW|rpm|deg|rad|мм|см|кН|кНм|кг|[кМГ]?Па|кВт|град)$|(?<=^[pP])\w*_(bar)$"
+    r"(?<=.)_(mm|cm|k[NH]m?|Nm|kg|[kMG]?Pa|kW|rpm|deg|rad|мм|см|кНм?|кг|[кМГ]?Па|кВт|град)$|(?<=^[pP])\w*_(bar)$"
 )
 _GREEK_NAMES = "alpha beta gamma delta epsilon eta theta lambda mu nu rho sigma tau phi psi omega"
 _GREEK = dict(zip(_GREEK_NAMES.split(), "αβγδεηθλμνρστφψω"))

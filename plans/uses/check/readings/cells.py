@@ -5,7 +5,7 @@ from collections.abc import Sequence
 
 from plans.base.files.headers import Vocabulary
 from plans.base.protocol.marking import Plan
-from scales.units import DIGITS, RPM_PER_RAD_S, Unit, amount, unit_named
+from scales.units import DIGITS, RPM_PER_RAD_S, amount, unit_named
 from scales.wording import nearest, quoted, refuse
 
 LARGEST = 1e12

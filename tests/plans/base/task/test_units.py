@@ -49,7 +49,7 @@ def read(given="", units="", settings=None, top="", **parts):
 @pytest.mark.parametrize(("name", "units"), [("P_kN", ""), ("P_кН", ""), ("P", 'P = "kN"')])
 def test_a_force_is_converted_once(name, units, use, typed):
     task = read(f"{name} = 1.2", units, typed and {name: typed}, load=f'force = "{use.format(name)}"')
-    assert (task.loads[0].size, task.given[name]) == approx((1200, 1.2))
+    assert (task.loads[0].size, *task.given.values()) == approx((1200, 1.2))
 
 
 @pytest.mark.parametrize("typed", ["1.2 kN", "1200 N"])
@@ -122,7 +122,9 @@ def test_a_unit_of_the_wrong_dimension_is_refused(arguments, place):
 def test_the_samples_take_units_from_the_command_line_and_keep_them_in_a_new_file():
     conveyor, settings = sample_source("conveyor"), {"P1_kN": "1,2 кН"}
     saved = Source(edited(conveyor.text, "", settings), "saved", "saved.toml")
-    assert read_task(conveyor, Options(None, settings)).loads[0].size == read_task(saved).loads[0].size == 1200
+    assert (
+        read_task(conveyor, Options(None, settings)).loads[0].size == read_task(saved).loads[0].size == 1200
+    )
     tractor = read_task(sample_source("tractor"), Options(None, {"p_MPa": "2.8 MPa"}))
     assert tractor.loads[0].pressure == approx(2.8e6)
 
@@ -166,7 +168,9 @@ def test_usual_numbers_and_lengths_on_paper_get_none():
     assert read_task(sample_source("well-pump")).warnings == ()
 
 
-@pytest.mark.parametrize("row", ["[0,5, 0,6, 0,7]", "[0,5; 0,6]", "[12, 12,5, 13]", "[\n1,5,\n2,5\n]", "[1, 2,5]"])
+@pytest.mark.parametrize(
+    "row", ["[0,5, 0,6, 0,7]", "[0,5; 0,6]", "[12, 12,5, 13]", "[\n1,5,\n2,5\n]", "[1, 2,5]"]
+)
 def test_decimal_commas_in_a_list_are_explained(row):
     with pytest.raises(InputError, match=r"line \d.*decimal commas"):
         read(top=f"[variants]\nr = {row}")
