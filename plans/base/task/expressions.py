@@ -12,7 +12,7 @@ from dataclasses import replace
 from plans.base.files.reading import latin
 from plans.base.task import limits
 from plans.base.task.values import Value, measured
-from scales.units import DIGITS, amount, digits_value, unit_named
+from scales.units import DIGITS, amount, digits_value, unit_named, unit_text
 from scales.wording import nearest, quoted, refuse
 
 _FUNCTIONS: dict[str, Callable[[Value], Value]] = {
@@ -39,7 +39,7 @@ def _is_number(token: str) -> bool:
 
 def names_in(text: str) -> set[str]:
     """The names that an expression uses; a word straight after a number is its unit."""
-    tokens = [] if amount(text) else _tokens(text)
+    tokens = [] if amount(text) and not unit_text(text).startswith(tuple("*·×")) else _tokens(text)
     return {latin(token) for before, token in zip(["", *tokens], tokens) if not _is_number(before)}
 
 
@@ -122,7 +122,7 @@ class _Parser:
 
 def evaluate(text: str, names: Mapping[str, Value]) -> Value:
     """The value of an expression over these names."""
-    if simple := amount(text):
+    if (simple := amount(text)) and not names_in(text) & names.keys():  # "2 * m" may be twice a mass
         return measured(*simple)
     parser = _Parser(text, names)
     value = parser.sum()
