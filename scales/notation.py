@@ -13,11 +13,12 @@ from typing import Literal
 from scales.language import language
 
 _SUB, _SUP, _INDEX, _END, _BAR = "\ue000", "\ue001", "\ue002", "\ue003", "\ue004"
-BALANCING, INERTIA = "\ue010", "\ue011"  # indices that each language spells in its own way
+# Indices that each language spells in its own way.
+BALANCING, INERTIA, FORWARD, RETURN = "\ue010", "\ue011", "\ue012", "\ue013"
 _SPELLED = {
-    "en": str.maketrans({BALANCING: "b", INERTIA: "i"}),
-    "ru": str.maketrans({BALANCING: "ур", INERTIA: "и"}),
-    "uk": str.maketrans({BALANCING: "зр", INERTIA: "і"}),
+    "en": str.maketrans({BALANCING: "b", INERTIA: "i", FORWARD: "f", RETURN: "r"}),
+    "ru": str.maketrans({BALANCING: "ур", INERTIA: "и", FORWARD: "пр", RETURN: "обр"}),
+    "uk": str.maketrans({BALANCING: "зр", INERTIA: "і", FORWARD: "пр", RETURN: "зв"}),
 }
 _PLAIN = str.maketrans({_SUB: "_", _SUP: "^", _INDEX: None, _END: None, _BAR: None})
 _UNMARKED = str.maketrans(dict.fromkeys((_SUB, _SUP, _INDEX, _END, _BAR)))

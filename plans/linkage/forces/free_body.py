@@ -178,12 +178,9 @@ class FreeBody:
     def tell_readings(self) -> None:
         """Close a step that lists the polygon's sides measured since the last one."""
         board = self.polygon.board
-        board.tell(
-            "step.measure",
-            readings=[
-                message("step.reading", segment=indexed(s.name), mm=s.mm) for s in board.pending_segments()
-            ],
-        )
+        sides = {side.name: side.mm for side in board.pending_segments()}
+        readings = [message("step.reading", segment=indexed(name), mm=mm) for name, mm in sides.items()]
+        board.tell("step.measure", readings=readings)
 
     def couple(self, source: int, link: int, pin: str, more: Sequence[Action] = ()) -> Couple | None:
         """ΣM about the pin gives the couple in a link's sliding pair, if any load is off the pin."""

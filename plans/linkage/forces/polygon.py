@@ -9,13 +9,18 @@ from graphic.board.geometry import Point, unit
 from graphic.board.record import Addend, Look
 from plans.linkage.forces.actions import Force
 from scales.notation import indexed, vector
-from scales.wording import message
+from scales.wording import Message, message
 
 SHORTEST_DRAWN = 2.0  # mm
 
 
 def _look(mm: float, look: Look) -> Look:
     return "listed" if not isinstance(mm, np.ndarray) and mm < SHORTEST_DRAWN else look
+
+
+def _in_words(note: str) -> Message:
+    """A line's note, ∥AB or ⊥x, for running text."""
+    return message("force.line_along" if note[0] == "∥" else "force.line_across", line=note[1:])
 
 
 class Polygon:
@@ -49,12 +54,13 @@ class Polygon:
             message("force.side", force=s.symbol, segment=indexed(s.name), mm=s.mm)
             for s in self.board.pending_segments()
         ]
+        hidden = any(s.look == "listed" for s in self.board.pending_segments())
         self.board.state([Addend("0"), *before, *(Addend(vector(name), 2) for name in self.known), *after])
         self.board.tell(
             "force.step_known" if laid else "force.step_none",
             start=self.start,
             forces=laid,
-            shortest=SHORTEST_DRAWN,
+            more=message("force.too_short", shortest=SHORTEST_DRAWN) if hidden else "",
         )
 
     def close(self, first: tuple[str, Point, str], second: tuple[str, Point, str]) -> str:
@@ -65,9 +71,9 @@ class Polygon:
         board.tell(
             "force.step_close",
             first=first[0],
-            first_line=first[2],
+            first_line=_in_words(first[2]),
             second=second[0],
-            second_line=second[2],
+            second_line=_in_words(second[2]),
             point=name,
         )
         return name

@@ -187,7 +187,9 @@ class ImagePlan(ABC):
                 self.layout.guide(motion.slide).direction,
                 self.mechanism.guide_name(motion.slide),
             )
-            note, words = f"∥{name}", message("step.parallel_to", point=self.shown(start), line=name)
+            slider, carrier = motion.slide.slider, motion.slide.guide.link
+            key, link = ("step.along_guide", slider) if carrier == FRAME else ("step.along_slot", carrier)
+            note, words = f"∥{name}", message(key, point=self.shown(start), link=link)
         return self.board.line(self.board.points[start], direction, note), words
 
     def find(self, sought: LinkPoint, links: Sequence[int], motions: Sequence[RelativeMotion]) -> None:
@@ -318,6 +320,8 @@ class ImagePlan(ABC):
                 )
             )
         self.read(POLE, point.image, quantity, "vector", link)
+        result = self.segment_term(POLE, point.image, 0).symbol
+        reading = board.measure(POLE, point.image, look="listed").value
         board.tell(
             "step.similar_on_line" if on_line else "step.similar_figure",
             link=link,
@@ -325,8 +329,7 @@ class ImagePlan(ABC):
             segment=mm.symbol,
             mm=laid.value,
             base=known.symbol,
-            result=self.segment_term(POLE, point.image, 0).symbol,
-            reading=board.measure(POLE, point.image, look="listed").value,
+            more="" if anchor.image == POLE else message("step.then_measure", segment=result, mm=reading),
         )
 
     def _distance(self, link: int, first: str, second: str) -> Term:

@@ -13,7 +13,8 @@ from plans.linkage.kinematics.positions import UnassembledError
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import FRAME
 from plans.linkage.task.span import Position
-from scales.notation import indexed, symbol
+from scales.notation import FORWARD, RETURN, indexed, symbol
+from scales.wording import message
 
 MOST_DRAWN = 24  # of more positions, every second, third… is drawn
 _PATH_POINTS = 180
@@ -36,7 +37,9 @@ class Overlay:
         self.others = cycle.layout(kit, mu, many(np.array(list(marks))))
         works = np.broadcast_to(cycle.in_sight(self.others), len(marks))
         self.marks = {k: name for k, name in enumerate(marks.values()) if works[k]}  # by place in `others`
-        self.step = self.board.tell("step.other_positions", count=span.positions, angle=span.pitch)
+        between = [name for name in self.marks.values() if name.endswith("′")]
+        more = message("step.extremes", names=between) if between else ""
+        self.step = self.board.tell("step.other_positions", count=span.positions, angle=span.pitch, more=more)
         self._paths(kit)
         if self.extremes:
             self._stroke(kit)
@@ -89,8 +92,8 @@ class Overlay:
             mm = board.gauge("H", start, end)
         board.value_of("stroke", symbol("s", "max"), mm)
         angles = (
-            Term(cycle.working_angle, symbol("φ", 1)),
-            Term(cycle.span.period - cycle.working_angle, symbol("φ", 2)),
+            Term(cycle.working_angle, symbol("φ", FORWARD)),
+            Term(cycle.span.period - cycle.working_angle, symbol("φ", RETURN)),
         )
         board.compute("time_ratio", "K", angles[0] / angles[1], "")
         board.tell(

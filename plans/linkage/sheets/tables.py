@@ -10,6 +10,7 @@ from plans.base.protocol.drawing import Drawing
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.drawings.diagrams import comparison_header, comparison_rows
 from plans.linkage.drawings.forces import moment_header, moment_rows
+from plans.linkage.kinematics.images import ImagePlan
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import number
@@ -30,6 +31,12 @@ def _table(
     return Drawing("table", "", None, caption, [], [], [], figure, list)
 
 
+def _size(plan: ImagePlan, point: str) -> float:
+    """As it was worked out: the crank pin's comes from ω, and not back from its rounded segment."""
+    found = plan.board.quantities.get(plan.quantity(point)[0])
+    return found.term.value if found else abs(plan.absolute(point))
+
+
 def motion(study: LinkageStudy, kind: str) -> Drawing:
     """The points' velocities or accelerations and the links' ω or ε, a column for each position."""
     plans = [study.state(position).plan(kind) for position in study.positions]
@@ -41,7 +48,7 @@ def motion(study: LinkageStudy, kind: str) -> Drawing:
         if first.own(name).image != first.own(mechanism.input.origin).image
     ]
     rows = [
-        [f"{first.quantity(name)[1]}, {unit}", *(number(abs(plan.absolute(name))) for plan in plans)]
+        [f"{first.quantity(name)[1]}, {unit}", *(number(_size(plan, name)) for plan in plans)]
         for name in points
     ]
     for link in (link for link in sorted(first.known_sides) if first.known_sides[link]):
