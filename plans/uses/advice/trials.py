@@ -90,7 +90,7 @@ class Trials:
         set_square: bool = False,
         earlier: Callable[[str], bool] | None = None,
     ) -> list[Board]:
-        """Drawn exactly, but for the instruments named, and the earlier boards whose μ's symbol is accepted."""
+        """Exact, but for the instruments named, and for earlier boards whose μ `earlier` accepts."""
         own, careful = _AverageHands(self.precision, ruler, set_square), self.precision.hands(_SEED)
 
         def board(_plan: str, exact: Hand, scale: Term, quantity: str) -> Board:
@@ -122,8 +122,8 @@ class Trials:
         with np.errstate(all="ignore"):
             try:
                 boards, alone = (
-                    self._boards(mu, True, lambda _: True),
-                    self._boards(mu, True, lambda _: False),
+                    self._boards(mu, True, True, lambda _: True),
+                    self._boards(mu, ruler=True),
                 )
             except ArithmeticError:
                 return Trial(math.nan, math.nan, 100.0)

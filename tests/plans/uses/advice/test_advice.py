@@ -104,7 +104,7 @@ def test_a_plan_on_a_tiny_position_plan_is_limited_by_it():
     )
     assert tiny.ranking.advised.trial.own_error == pytest.approx(large.ranking.advised.trial.own_error)
     assert tiny.inherited.error > 2 * large.inherited.error
-    assert "The position plan limits it" in reasons.inheritance(tiny)[0]
+    assert "The position plan limits it" in reasons.inheritance(tiny)[-1]
     total, own = tiny.ranking.advised.trial.error, tiny.ranking.advised.trial.own_error
     assert (
         max(own, tiny.inherited.error)
