@@ -73,10 +73,10 @@ def _complete_task(_context: click.Context, _parameter: click.Parameter, begun: 
     return found if begun and found else [CompletionItem(begun, type="file")]
 
 
-def _settings(_context: click.Context, _parameter: click.Parameter, typed: Iterable[str]) -> dict[str, str]:
+def _pairs(_context: click.Context, parameter: click.Parameter, typed: Iterable[str]) -> dict[str, str]:
     for setting in typed:
         if "=" not in setting:
-            raise refuse("option.bad_setting", "--set", value=quoted(setting))
+            raise refuse("option.bad_setting", _named(parameter), value=quoted(setting))
     return {name: value for name, _, value in (setting.partition("=") for setting in typed)}
 
 
@@ -135,7 +135,7 @@ idle_formats: Decorator = option(
 )
 data: Decorator = together(
     option("--variant", metavar="N"),
-    option("--set", "settings", multiple=True, metavar="NAME=VALUE", callback=_settings),
+    option("--set", "settings", multiple=True, metavar="NAME=VALUE", callback=_pairs),
 )
 hand: Decorator = together(
     choice("--hand", HANDS, "ruler"), option("--ruler", default="0.5", type=NumberType(), metavar="MM")
@@ -144,7 +144,8 @@ method: Decorator = choice("--method", METHODS)
 diagrams: Decorator = together(method, choice("--abscissa", ABSCISSAS), option("--integrate", is_flag=True))
 forces: Decorator = together(choice("--lever", LEVERS, "plan"), option("--shifted", is_flag=True))
 signatures: Decorator = together(*(option(f"--{key}", metavar="TEXT") for key in SIGNATURES))
-shared: Decorator = together(
+# For `scales`, whose own --mu asks about a coefficient and does not set it.
+shared_but_mu: Decorator = together(
     option("--at", multiple=True, metavar="POS"),
     data,
     option("--letters", metavar="A=B,B=C"),
@@ -153,6 +154,9 @@ shared: Decorator = together(
     option("--common-scale", is_flag=True),
     hand,
     lang,
+)
+shared: Decorator = together(
+    option("--mu", "own_mu", multiple=True, metavar="PLAN=VALUE", callback=_pairs), shared_but_mu
 )
 
 

@@ -29,6 +29,8 @@ def load(
     integrate: bool = False,
     lever: str = "plan",
     shifted: bool = False,
+    mu: Mapping[str, float | str] | None = None,
+    common_scale: bool = False,
 ) -> Study:
     """Open a task file or a sample. The result is for the other functions; its attributes are internal."""
     options = Options(
@@ -44,6 +46,8 @@ def load(
         integrate,
         lever,
         shifted,
+        own_mu=mu or {},
+        common_scale=common_scale,
     )
     return open_study(find_source(task), options)
 

@@ -81,7 +81,7 @@ def _check_together(context: click.Context) -> None:
 @_option("--seed", default="1", type=options.NumberType(whole=True), metavar="S")
 @options.output("scales_help.folder")
 @options.formats
-@options.shared
+@options.shared_but_mu
 def scales(task: str | None, as_json: bool, output: Path | None, formats: list[str], **given: Any) -> None:
     """Advise on the scales of a task or of one quantity, or make exercises on them."""
     _check_together(click.get_current_context())

@@ -1,21 +1,26 @@
 """The construction gets the page first: blocks that find no room beside it go on to further pages."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from itertools import groupby
+from itertools import groupby, pairwise, product
 
-from graphic.drawing.shapes import Figure
-from graphic.paper.packing import pack
+from graphic.drawing.shapes import Box, Figure, Stroke, box_around
+from graphic.paper.packing import Side, pack, without
 from graphic.paper.page import Page, Plate, body_of, compose, fits, margins
 from scales.paper import PAPER_SIZES, from_paper
 from scales.wording import words
 
 _GAP = 3.0
+_CLEAR = 5.0  # mm between the construction's ink and a block in its corner
+_PIECE = 12.0  # mm: a longer line is followed piece by piece, for its box is mostly blank
+_NARROWEST = 50.0  # mm: no block is narrower
+_SIDES: tuple[Side, ...] = ("bottom", "top", "right", "left")
 _SPARE = 5.0  # mm of its labels' room that a figure gives up on each side, before it takes larger paper
 
 
-def _paper_for(figure: Figure, paper: str) -> str | None:
-    """The least paper that holds the figure alone."""
+def paper_for(figure: Figure, paper: str) -> str | None:
+    """The least paper that holds the figure alone. Its labels may have to make do with less room."""
     for name in from_paper(paper):
         if fits(figure, [], name):
             return name
@@ -26,19 +31,51 @@ def _paper_for(figure: Figure, paper: str) -> str | None:
     return None
 
 
-def _split(figure: Figure, panel: Sequence[Figure], paper: str) -> tuple[list[Figure], list[Figure]]:
-    """The blocks that stay beside the figure, and those that go on. The last ones have the first claim.
+def _wholes(panel: Sequence[Figure]) -> list[list[Figure]]:
+    """Neighbours of one width are the parts of one table or text, and stay together."""
+    return [list(parts) for _, parts in groupby(panel, lambda block: round(block.box().size[0], 1))]
 
-    Neighbours of one width are the parts of one table or text, and stay together.
-    """
+
+def _split(figure: Figure, panel: Sequence[Figure], paper: str) -> tuple[list[Figure], list[Figure]]:
+    """The blocks that stand beside the figure's box, and the others. The last ones have the first claim."""
     if fits(figure, panel, paper):
         return list(panel), []
-    wholes = [list(parts) for _, parts in groupby(panel, lambda block: round(block.box().size[0], 1))]
     beside: list[Figure] = []
-    further: list[Figure] = []
-    for parts in reversed(wholes):
-        (beside if fits(figure, [*parts, *beside], paper) else further)[:0] = parts
-    return beside, further
+    others: list[Figure] = []
+    for parts in reversed(_wholes(panel)):
+        (beside if fits(figure, [*parts, *beside], paper) else others)[:0] = parts
+    return beside, others
+
+
+def _blank_room(page: Page) -> list[Box]:
+    """The largest rectangles of a page's body that are clear of its blocks and of the construction's ink."""
+    (figure, at), *blocks, _margins = page.parts
+    taken = [block.box().moved(offset).grown(_GAP) for block, offset in blocks]
+    for shape in figure.shapes:
+        if isinstance(shape, Stroke) and max(shape.box.size) > _PIECE:
+            points = [*shape.points, *shape.points[: shape.closed]]
+            for start, end in pairwise(points):
+                count = max(1, math.ceil(abs(end - start) / _PIECE))
+                cuts = (start + (end - start) * k / count for k in range(count + 1))
+                taken += (box_around(piece).moved(at).grown(_CLEAR) for piece in pairwise(cuts))
+        else:
+            taken.append(shape.box.moved(at).grown(_CLEAR))
+    body = body_of(page.size)
+    free = [body]
+    for box in taken:
+        free = [space for space in without(free, box) if space.size[0] > _NARROWEST and space.size[1] > _GAP]
+    # Blank paper in the midst of a construction is no place for a block.
+    return [space for space in free if any(side == edge for side, edge in zip(space, body))]
+
+
+def _tuck(page: Page, free: list[Box], blocks: Sequence[Figure]) -> bool:
+    """Put all these blocks into a page's free corners, if they fit, and take their room out of `free`."""
+    for side in _SIDES:
+        if packed := pack(free, [block.box().size for block in blocks], side, _GAP):
+            boxes, free[:] = packed
+            page.parts[1:1] = [(block, box.centre - block.box().centre) for block, box in zip(blocks, boxes)]
+            return True
+    return False
 
 
 def _further_pages(plate: Plate, blocks: Sequence[Figure], paper: str, heading: str) -> Iterator[Page]:
@@ -63,12 +100,42 @@ def _further_pages(plate: Plate, blocks: Sequence[Figure], paper: str, heading: 
         blocks, sizes = blocks[len(boxes) :], sizes[len(boxes) :]
 
 
-def compose_pages(plate: Plate, paper: str, heading: str) -> list[Page]:
-    """The construction's page, on paper that its blocks never enlarge, and then any pages of blocks."""
-    own = _paper_for(plate.figure, paper)
+def compose_pages(plate: Plate, paper: str, heading: str, tucked: bool = True) -> list[Page]:
+    """The construction's page, on paper that its blocks never enlarge, and then any pages of blocks.
+
+    Unless the page is still to be drawn on, blocks are also `tucked` into corners that the ink leaves blank.
+    """
+    own = paper_for(plate.figure, paper)
     if own is None or not all(fits(block, [], "A0") for block in plate.panel):
         return [compose(plate, paper, heading)]
     beside, further = _split(plate.figure, plate.panel, own)
-    footnote = plate.footnote or (words("page.see_further") if further else "")
-    first = compose(replace(plate, panel=beside, footnote=footnote), own, heading)
-    return [first, *_further_pages(plate, further, paper, heading)]
+    page = compose(replace(plate, panel=beside), own, heading)
+    if further and tucked:
+        free = _blank_room(page)
+        further = [block for parts in _wholes(further) if not _tuck(page, free, parts) for block in parts]
+    if further and not plate.footnote:
+        page.parts[-1] = margins(replace(plate, footnote=words("page.see_further")), heading, page.size), 0
+    return [page, *_further_pages(plate, further, paper, heading)]
+
+
+def compose_with_one(plate: Plate, forms: Sequence[Figure], paper: str, heading: str) -> tuple[Page, int]:
+    """A page with one block that must be on it, as its second part, in the first of its forms that fits.
+
+    Returns that form's number too. The plate's own blocks are left out rather than take larger paper.
+    """
+    papers = from_paper(paper_for(plate.figure, paper) or "A0")
+    for name in papers:
+        for panel, (number, form) in product((plate.panel, []), enumerate(forms)):
+            if fits(plate.figure, [form, *panel], name):
+                return compose(replace(plate, panel=[form, *panel]), name, heading), number
+        page = compose(replace(plate, panel=[]), name, heading)
+        free = _blank_room(page)
+        for number, form in enumerate(forms):
+            if _tuck(page, free, [form]):
+                return page, number
+    return compose(replace(plate, panel=[forms[0]]), papers[-1], heading), 0
+
+
+def page_name(name: str, number: int) -> str:
+    """The file of a drawing's page, counted from 0. A further page's name does not begin as a plan's does."""
+    return f"tables{number if number > 1 else ''}-{name}" if number else name

@@ -53,6 +53,7 @@ class Options:
     school: str | None = None
     diagrams_from: str | None = None  # what the acceleration diagram is differentiated from
     letters: str | None = None  # the student's own letter for each point: "A=B,B=C"
+    own_mu: Mapping[str, float | str] = field(default_factory=dict)  # by the scales' keys
     common_scale: bool = False  # one coefficient for all positions' plans of a kind
 
     def __post_init__(self) -> None:

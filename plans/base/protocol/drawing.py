@@ -45,6 +45,7 @@ class Drawing:
     warnings: Callable[[], list[Message]] = (
         list  # on results that are not to be trusted; its page prints them
     )
+    remarks: Callable[[], list[Message]] = list  # on its page, for whoever asked for it: what would be better
 
     @property
     def scale_line(self) -> str:

@@ -13,6 +13,7 @@ from plans.base.case import ONLY_CASE, Case
 from plans.base.files.table_writing import Cell, Rows
 from plans.base.note.document import Document
 from plans.base.options import Options
+from plans.base.own_scales import read_own_scales
 from plans.base.plain_data import Json
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.marking import MarkScheme
@@ -41,13 +42,15 @@ class Study(ABC):
     """
 
     KEYS: ClassVar[Sequence[str]] = ()  # at the top of the subject's task files, beside the common ones
+    SCALES: ClassVar[Mapping[str, str]] = {}  # those that --mu may set, and the quantity of each
 
     def __init__(self, task: Task, options: Options, coefficients: Mapping[str, float] | None = None) -> None:
         """`coefficients` overrule the task's scales and the advised ones."""
         typed = {
             key: quoted(text, limits.TEXT_LENGTH) for key in SIGNATURES if (text := getattr(options, key))
         }
-        self.task = replace(task, signatures={**task.signatures, **typed})
+        scales = {**task.scales, **read_own_scales(options.own_mu, self.SCALES)}
+        self.task = replace(task, signatures={**task.signatures, **typed}, scales=scales)
         self.options, self.coefficients = options, coefficients or {}
 
     @classmethod

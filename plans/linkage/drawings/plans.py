@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from graphic.paper.overflow import paper_for
 from plans.base.captions import segment_rows
 from plans.base.protocol.drawing import Drawing
 from plans.linkage.drawings.diagrams import diagram_plan, integration_plan
@@ -10,9 +11,12 @@ from plans.linkage.drawings.forces import force_drawings, moment_chart, polygon
 from plans.linkage.drawings.worksheets import position_start, vector_start
 from plans.linkage.figures import positions, vectors
 from plans.linkage.figures.mechanism import sketch
+from plans.linkage.study.scales import LEAST_CRANK
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
-from scales.wording import message
+from scales.filling import RULER
+from scales.paper import from_paper
+from scales.wording import Message, message
 
 
 def position_plan(study: LinkageStudy) -> Drawing:
@@ -29,7 +33,26 @@ def position_plan(study: LinkageStudy) -> Drawing:
         partial(positions.overlay_figure, overlay, study.outline),
         partial(positions.panel, overlay),
         worksheet=partial(position_start, study, overlay),
+        remarks=partial(_on_small_crank, study),
     )
+
+
+def _on_small_crank(study: LinkageStudy) -> list[Message]:
+    """Where the crank is too short to follow through its positions: the paper on which it is not."""
+    base, segment = study.base("length")
+    mm = base.value / study.mu("length")
+    if mm > LEAST_CRANK - 1e-6:
+        return []
+    found = {"segment": segment, "mm": round(mm, 1), "least": LEAST_CRANK}
+    if "length" in study.task.scales:
+        return [message("plan.small_crank_fixed", **found)]
+    for paper in from_paper(study.options.paper)[1:]:
+        mu = study.length_on(paper)
+        if base.value / mu > LEAST_CRANK - 1e-6:
+            tried = position_plan(study.rescaled({"length": mu})).figure()
+            if paper_for(tried, paper) == paper:
+                return [message("plan.small_crank", **found, paper=paper, there=round(base.value / mu, 1))]
+    return [message("plan.small_crank_anywhere", **found, ruler=RULER)]
 
 
 def vector_plan(study: LinkageStudy, kind: str, position: Position) -> Drawing:

@@ -14,6 +14,7 @@ from plans.base.captions import Origin, ScaleInUse
 from plans.base.case import Case
 from plans.base.graphs.space import Space, space_on
 from plans.base.options import Options
+from plans.base.own_scales import read_own_scales
 from plans.base.protocol.study import Study
 from plans.linkage.cycle.state import GROUP, State
 from plans.linkage.figures import positions as position_figure
@@ -31,6 +32,7 @@ from plans.linkage.study.force_scales import (
 )
 from plans.linkage.study.former import FormerScales
 from plans.linkage.study.problem import Problem
+from plans.linkage.task.loader import SCALES
 from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
 from scales.filling import RULER, filling
@@ -43,6 +45,7 @@ _SHORTEST_BASE = 1e-3  # mm, even for the ideal hand
 LARGE = 0.72  # of its room, by length: a plan that takes less is small. On A4 that is 118 mm at least
 _FULL = 0.85  # the same for the position plan
 _LEVER_MARGIN = 24.0  # mm round the lever's plan, for its loads' arrows
+LEAST_CRANK = 20.0  # mm: the positions of a shorter one are hard to tell apart
 VECTOR_PLANS = ("velocity", "acceleration")
 
 
@@ -67,6 +70,7 @@ class ScaledStudy(Study):
     """A linkage with its positions and scales. Each force position has a μ_F, and "force" is the first's."""
 
     task: LinkageTask
+    SCALES = SCALES
 
     def __init__(
         self,
@@ -190,9 +194,13 @@ class ScaledStudy(Study):
         by_segment = not is_round(mu) and abs(math.remainder(base.value / mu, 0.5)) < 1e-6
         return ScaleInUse(kind, mu, base, segment, "segment" if by_segment else "advised")
 
+    def _typed(self, kind: str) -> bool:
+        return kind in read_own_scales(self.options.own_mu, SCALES)
+
     def _checked(self, scale: ScaleInUse, sizes: Sequence[Size]) -> ScaleInUse:
         """Refuses a scale at which the drawings outgrow any page, or the base segment cannot be laid off."""
-        place, mm = f"scales.{scale.kind}", scale.base.value / scale.mu
+        place = f"--mu {scale.kind}" if self._typed(scale.kind) else f"scales.{scale.kind}"
+        mm = scale.base.value / scale.mu
         width, height = (max(sides) / scale.mu for sides in zip(*sizes))
         if max(width, height) > LARGEST:
             raise too_large(place, (width, height)).within(file=self.task.file)
@@ -203,7 +211,9 @@ class ScaledStudy(Study):
 
     def length_on(self, paper: str) -> float:
         """The μ_l at which the position plan fills a paper."""
-        return filling(self._tightest("length", paper=paper), self.base("length")[0].value, _FULL)
+        tightest, crank = self._tightest("length", paper=paper), self.base("length")[0].value
+        mu = filling(tightest, crank, _FULL)
+        return crank / LEAST_CRANK if tightest <= crank / LEAST_CRANK < mu else mu
 
     def scale(self, kind: str) -> ScaleInUse:
         """The scale that is common to all positions. A velocity or acceleration plan may have its own."""
@@ -278,7 +288,9 @@ class ScaledStudy(Study):
             exact = self._exact_statics(position)
             base, segment = largest_known(exact)
             origin = self._origin("force") if base.value > 1e-9 else "advised"
-            self._scales[key] = ScaleInUse("force", float(self.force_mu(exact)), base, segment, origin)
+            scale = ScaleInUse("force", float(self.force_mu(exact)), base, segment, origin)
+            typed = self._typed("force") and base.value > 1e-9
+            self._scales[key] = self._checked(scale, polygon_sizes(exact)) if typed else scale
         return self._scales[key]
 
     @cached_property

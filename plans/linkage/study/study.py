@@ -86,7 +86,8 @@ class LinkageStudy(ScaledStudy):
     @cached_property
     def comparison(self) -> Comparison:
         """The diagrams against the plans of every numbered position."""
-        return Comparison(self.diagrams, State(self.cycle, self.kit, many(self.diagrams.phis), self.mu))
+        phis = self.diagrams.phis
+        return Comparison(self.diagrams, State(self.cycle, self.kit, many(phis), self.scales_over(phis)))
 
     @property
     def compared(self) -> list[int]:
@@ -108,8 +109,9 @@ class LinkageStudy(ScaledStudy):
             for position in self.force_positions:  # the chart shows the very values of the drawn plans
                 there, scales = abs(phis - position.phi) < 1e-9, self.scales_at(position)
                 own = {kind: many(np.where(there, scales(kind), mu)) for kind, mu in own.items()}
+            drawn = self.scales_over(phis)
             return CycleMoments(
-                State(self.cycle, self.kit, many(phis), lambda k: own[k] if k in own else self.mu(k))
+                State(self.cycle, self.kit, many(phis), lambda k: own[k] if k in own else drawn(k))
             )
 
     def disagreement(self, position: Position) -> tuple[float, bool]:

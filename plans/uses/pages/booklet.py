@@ -7,12 +7,12 @@ from itertools import product
 from graphic.board.record import Step
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure, union
-from graphic.paper.page import Page, Plate, Tone, TonedFigure, fits
+from graphic.paper.overflow import compose_with_one
+from graphic.paper.page import Page, Plate, Tone, TonedFigure
 from graphic.paper.tracing import grid
-from plans.base.captions import worked
+from plans.base.captions import heading, worked
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.study import Study
-from scales.paper import from_paper
 from scales.wording import say, words
 
 EARLIER, NEW = Tone("earlier", 0.5, 0.7), Tone("new", 0, 1.7)
@@ -45,22 +45,18 @@ def _instruction(steps: Sequence[Step], index: int, width: float, height: float)
     return figure
 
 
-def _panel(study: Study, drawing: Drawing, figure: Figure) -> tuple[list[Figure], list[Figure]]:
-    """Each step's instruction, and a panel that starts with room for any of them, on the least paper."""
-    steps, aside = drawing.steps, drawing.beside_steps()
-    for paper, height, width in product(from_paper(study.options.paper), _HEIGHTS, _WIDTHS):
-        texts = [_instruction(steps, index, width, height) for index in range(len(steps))]
-        panel = [Figure(reserved=union(text.box() for text in texts)), *aside]
-        if fits(figure, panel, paper):
-            break
-    return texts, panel
-
-
 def step_pages(study: Study, drawing: Drawing, gridded: bool = False) -> list[Page]:
     """Earlier strokes are light, the step's own are bold, and later ones are absent."""
-    figure = drawing.figure()
-    texts, panel = _panel(study, drawing, figure)
-    page = study.page(Plate(say(drawing.caption), drawing.scale_line, figure, panel))
+    figure, steps = drawing.figure(), drawing.steps
+    forms = [
+        [_instruction(steps, index, width, height) for index in range(len(steps))]
+        for height, width in product(_HEIGHTS, _WIDTHS)
+    ]
+    rooms = [Figure(reserved=union(text.box() for text in texts)) for texts in forms]
+    plate = Plate(say(drawing.caption), drawing.scale_line, figure, drawing.beside_steps())
+    with study.naming_the_file():
+        page, chosen = compose_with_one(plate, rooms, study.options.paper, heading(study.task))
+    texts = forms[chosen]
     (_, at), (room, text_at), *rest = page.parts
     under, box, pages = grid(page) if gridded else [], figure.box(), []
     for step, text in zip(drawing.steps, texts):

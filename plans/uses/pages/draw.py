@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from graphic.export.raster import to_gif
-from graphic.paper.overflow import compose_pages
+from graphic.paper.overflow import compose_pages, page_name
 from graphic.paper.page import Page
 from graphic.paper.tracing import faint, with_grid
 from plans.base.bundle import Bundle
@@ -39,16 +39,18 @@ def _segments(every: Sequence[Drawing], blank: bool) -> Iterator[Sequence[Cell]]
 
 
 def _pages(study: Study, drawing: Drawing, printing: Printing) -> Iterator[tuple[str, Page]]:
-    """A drawing's pages by their files' names. Only the construction's own name begins as a plan's does."""
+    """A drawing's pages by their files' names."""
     plate = worksheet(study, drawing) if printing.worksheet else drawing.plate()
     with study.naming_the_file():
-        page, *further = compose_pages(plate, study.options.paper, heading(study.task))
+        page, *further = compose_pages(
+            plate, study.options.paper, heading(study.task), tucked=not printing.worksheet
+        )
     if printing.worksheet:
         page.to_draw_in = plate.figure.box().moved(page.parts[0][1])
     page = faint(page) if printing.faint else page
     yield drawing.name, with_grid(page) if printing.grid else page
     for number, more in enumerate(further, 1):
-        yield f"tables{number if number > 1 else ''}-{drawing.name}", more
+        yield page_name(drawing.name, number), more
 
 
 def _add_steps(bundle: Bundle, study: Study, every: Sequence[Drawing], printing: Printing) -> None:
@@ -77,7 +79,7 @@ def draw_pages(study: Study, formats: Sequence[str], printing: Printing = AS_DRA
     if by_steps:
         _add_steps(bundle, study, every, printing)
     bundle.files["segments.csv"] = to_csv(_segments(every, printing.worksheet))
-    bundle.remarks += study.omissions()
+    bundle.remarks += [*study.omissions(), *(remark for drawing in every for remark in drawing.remarks())]
     if not printing.worksheet:
         bundle.files |= {f"{name}.csv": to_csv(table) for name, table in study.tables().items()}
         bundle.remarks += study.warnings()

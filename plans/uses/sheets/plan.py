@@ -1,7 +1,7 @@
 """The sheets of a task, or what would make them fit."""
 
 import math
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 
 from graphic.paper.frame import TitleBlock, frame, usable_area
 from graphic.paper.page import Page
@@ -36,7 +36,7 @@ def _no_room(contents: SheetContents[Study], number: int, whole: Study) -> Input
     task, paper = whole.task, whole.options.paper
     ways: list[Message] = []
     if task.fixes_scales:
-        freed = type(whole)(task.with_free_scales(), whole.options)
+        freed = type(whole)(task.with_free_scales(), replace(whole.options, own_mu={}))
         if found := _drawn(freed.sheets()[number - 1], paper):
             scales = [f"{key} = {found[0].mu(key):g}" for key in found[0].scale_keys]
             ways.append(message("sheet.free_scales", scales=scales))

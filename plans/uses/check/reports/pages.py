@@ -5,7 +5,8 @@ from collections.abc import Sequence
 from graphic.drawing import blocks
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure, arc_points
-from graphic.paper.page import Plate, compose
+from graphic.paper.overflow import compose_pages, page_name
+from graphic.paper.page import Plate
 from plans.base.bundle import Bundle
 from plans.base.captions import heading, own_scale, worked
 from plans.base.case import Case
@@ -81,11 +82,13 @@ def marked_pages(marks: Gradebook, formats: Sequence[str]) -> Bundle:
             name = f"{folder}/{version.name}" if marks.is_class else version.name
             title = " — ".join(filter(None, (heading(study.task), quoted(marked.student))))
             try:
-                page = compose(overlay_plate(marked, version), study.options.paper, title)
+                pages = compose_pages(overlay_plate(marked, version), study.options.paper, title)
             except InputError as error:  # a student's own scale may be one that no paper holds
                 bundle.remark(message("marking.not_drawn", name=name, cause=error.cause))
             else:
-                bundle.add_page(name, page, formats, study.options.paper)
+                for number, page in enumerate(pages):
+                    file = name.removesuffix(version.name) + page_name(version.name, number)
+                    bundle.add_page(file, page, formats, study.options.paper)
     if marks.is_class:
         bundle.files[SUMMARY] = summary(marks)
     return bundle
