@@ -10,7 +10,16 @@ from plans.base.task.source import Source
 from scales.wording import InputError
 
 # Each kind's subclass of Study, as "module:class". A module is imported when a task first needs it.
-SUBJECTS = {"linkage": "plans.linkage.subject:Linkage"}
+SUBJECTS = {
+    "linkage": "plans.linkage.subject:Linkage",
+    "beam": "plans.statics.beam.subject:Beam",
+    "section": "plans.statics.section.subject:Section",
+    "rod": "plans.statics.rod.subject:Rod",
+    "shaft": "plans.statics.shaft.subject:Shaft",
+    "drive": "plans.parts.drive.subject:Drive",
+    "weld": "plans.parts.weld.subject:Weld",
+    "bolt": "plans.parts.bolt.subject:Bolt",
+}
 _USUAL = "linkage"
 
 

@@ -3,7 +3,7 @@
 from pathlib import Path
 
 _FOLDER = Path(__file__).parent
-SHELVES = ("examples", "machines", "templates")
+SHELVES = ("examples", "machines", "templates", "mechanics")
 
 
 def shelf(name: str) -> list[str]:

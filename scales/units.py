@@ -60,6 +60,15 @@ class Unit(NamedTuple):
     factor: float  # to SI, but angles go to degrees and rotation to revolutions per minute
 
 
+# Strength is worked in N, mm and MPa. These keys of the `unit` catalogue are for values that are kept so.
+WORKING_UNITS = {
+    "mm1": Unit("length", 1e-3),  # a size of the part itself; "mm" is a segment on paper
+    "mm2": Unit("area", 1e-6),
+    "mm3": Unit("volume", 1e-9),
+    "mm4": Unit("second_moment", 1e-12),
+    "mpa": Unit("pressure", 1e6),
+    "n_mm": Unit("moment", 1e-3),
+}
 RPM_PER_RAD_S = 30 / math.pi
 _KGF = 9.80665
 # The units that others are made of: the international spelling, the Cyrillic one, then any others.

@@ -19,6 +19,9 @@ MU = {
     "time": symbol("μ", "t"),
     "angle": symbol("μ", "φ"),
     "displacement": symbol("μ", "s"),
+    "mpa": symbol("μ", "σ"),
+    "mm2": symbol("μ", "A"),
+    "mm4": symbol("μ", "I"),
 }
 
 

@@ -6,7 +6,12 @@ import { state } from "../core/store.js";
 import { word } from "../core/words.js";
 import { replaceTask, whenAccepted } from "./job.js";
 
-const SHELVES = { machines: "shelf_machines", examples: "shelf_examples", templates: "shelf_templates" };
+const SHELVES = {
+  machines: "shelf_machines",
+  examples: "shelf_examples",
+  templates: "shelf_templates",
+  mechanics: "shelf_mechanics",
+};
 let picked = "";
 
 async function pick(name) {

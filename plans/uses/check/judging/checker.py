@@ -19,6 +19,7 @@ from plans.uses.check.judging.attempt import Attempt, Entry
 from plans.uses.check.judging.expectation import Expectation
 from plans.uses.check.judging.verdicts import Marking
 from plans.uses.check.model import Blank, Diagnosis, Judged, Marked, Reading, Work
+from scales.units import WORKING_UNITS
 from scales.wording import InputError, message, quoted, refuse
 
 MOST_AT_POSITION = 1000  # readings of one student
@@ -30,6 +31,8 @@ def _size(reading: Reading, item: Item) -> float:
     """Signs are a matter of convention, so sizes are compared."""
     if not abs(reading.value) <= limits.LARGEST:
         raise refuse("option.not_number", value=quoted(reading.value))
+    if (working := WORKING_UNITS.get(item.unit)) and reading.unit == working.kind:
+        return abs(reading.value) / (1000 if reading.unit == "length" else 1) / working.factor
     if reading.unit not in ("", _UNIT_KINDS.get(item.unit, item.unit)):
         raise refuse("check.wrong_unit", name=quoted(reading.item), unit=message(f"unit.{item.unit}"))
     return abs(reading.value) / (1000 if reading.unit == item.unit == "length" else 1)
