@@ -5,10 +5,11 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from typing import Literal
 
-from graphic.board.geometry import Real, divide
+from graphic.board.geometry import Real, divide, heading
 from scales.notation import number
 
-Operation = Literal["value", "product", "quotient", "square", "sum"]
+Operation = Literal["value", "product", "quotient", "power", "root", "size", "sine", "sum"]
+_RAISED, _ROOTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"), {2: "√", 3: "∛", 4: "∜"}
 
 
 @dataclass(frozen=True, slots=True)
@@ -20,6 +21,7 @@ class Term:
     operation: Operation = "value"
     parts: tuple["Term", ...] = ()
     signs: tuple[Real, ...] = ()  # of the parts of a sum
+    degree: int = 2  # of a power or a root
 
     def __mul__(self, other: "Term") -> "Term":
         return Term(self.value * other.value, "", "product", (self, other))
@@ -29,7 +31,19 @@ class Term:
 
     def squared(self) -> "Term":
         """This term to the second power."""
-        return Term(self.value * self.value, "", "square", (self,))
+        return Term(self.value * self.value, "", "power", (self,))
+
+    def power(self, degree: int) -> "Term":
+        """This term to a whole power above zero."""
+        return self if degree == 1 else Term(self.value**degree, "", "power", (self,), degree=degree)
+
+    def root(self, degree: int = 2) -> "Term":
+        """The square, cube or fourth root of a term that is not negative."""
+        return Term(abs(self.value) ** (1 / degree), "", "root", (self,), degree=degree)
+
+    def size(self) -> "Term":
+        """This term without its sign, written between bars."""
+        return Term(abs(self.value), "", "size", (self,))
 
     def shown(self, numbers: bool) -> str:
         """A single value by its symbol or by its number."""
@@ -48,12 +62,19 @@ class Term:
             )
             return line[3:] if self.signs[0] > 0 else "−" + line[3:]
         first, last = self.parts[0], self.parts[-1]
-        if self.operation == "square":
-            return first._bracketed(numbers, first.operation != "value") + "²"
+        if self.operation == "power":
+            raised = str(self.degree).translate(_RAISED)
+            return first._bracketed(numbers, first.operation != "value") + raised
+        if self.operation == "root":
+            return _ROOTS[self.degree] + first._bracketed(numbers, first.operation != "value")
+        if self.operation in ("size", "sine"):
+            inside = first.text(numbers)
+            inside = inside.strip("()") if first.operation == "value" else inside
+            return f"|{inside}|" if self.operation == "size" else f"sin({inside}{'°' * numbers})"
         if self.operation == "product":
             return "·".join(part._bracketed(numbers, part.operation == "sum") for part in self.parts)
         top = first._bracketed(numbers, first.operation == "sum")
-        return f"{top}/{last._bracketed(numbers, last.operation not in ('value', 'square'))}"
+        return f"{top}/{last._bracketed(numbers, last.operation not in ('value', 'power'))}"
 
     def _bracketed(self, numbers: bool, needed: bool) -> str:
         return f"({self.text(numbers)})" if needed else self.text(numbers)
@@ -65,6 +86,11 @@ def signed_sum(terms: Sequence[tuple[Real, Term]]) -> Term:
         return Term(0.0)
     signs, parts = zip(*terms)
     return Term(sum(sign * part.value for sign, part in terms), "", "sum", parts, signs)
+
+
+def sine(angle: Term) -> Term:
+    """The sine of an angle in degrees."""
+    return Term(heading(angle.value).imag, "", "sine", (angle,))
 
 
 PI = Term(math.pi, "π")

@@ -2,7 +2,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from graphic.board.formula import Term, signed_sum
+from graphic.board.formula import Term, signed_sum, sine
 from scales.language import speaking
 
 a, b, c = Term(6.0, "a"), Term(-2.0, "b"), Term(0.5, "c")
@@ -34,3 +34,11 @@ def test_a_printed_sum_adds_up_to_its_value(addends):
     assert (
         sum(map(int, term.text().replace("−", "-").replace("- ", "-").replace("+", "").split())) == term.value
     )
+
+
+def test_powers_roots_sizes_and_sines_print_what_they_compute():
+    torque, angle = Term(-54.0, "T"), Term(30.0, "α")
+    term = (torque.size() / Term(2)).root(3) * Term(2, "d").power(4) * sine(angle)
+    assert term.value == pytest.approx(24)
+    assert term.text() == "∛(|T|/2)·d⁴·sin(α)"
+    assert term.text(numbers=True) == "∛(|−54|/2)·2⁴·sin(30°)"

@@ -62,13 +62,22 @@ class Brackets:
 
 
 @dataclass(frozen=True)
-class Square:
-    """A row to the second power."""
+class Power:
+    """A row to a whole power."""
 
     base: "FormulaRow"
+    degree: int = 2
 
 
-Node: TypeAlias = Name | Number | Sign | Words | Fraction | Brackets | Square
+@dataclass(frozen=True)
+class Root:
+    """A row under a radical sign."""
+
+    inside: "FormulaRow"
+    degree: int = 2
+
+
+Node: TypeAlias = Name | Number | Sign | Words | Fraction | Brackets | Power | Root
 FormulaRow: TypeAlias = tuple[Node, ...]
 
 
@@ -114,8 +123,15 @@ def _row(term: Term, numbers: bool) -> FormulaRow:
     first, last = term.parts[0], term.parts[-1]
     if term.operation == "quotient":
         return (Fraction(_row(first, numbers), _row(last, numbers)),)
-    if term.operation == "square":
-        return (Square(_enclosed(first, numbers, first.operation != "value")),)
+    if term.operation == "power":
+        return (Power(_enclosed(first, numbers, first.operation != "value"), term.degree),)
+    if term.operation == "root":
+        return (Root(_row(first, numbers), term.degree),)
+    if term.operation == "size":
+        inside = _signed(first.value) if numbers and first.operation == "value" else _row(first, numbers)
+        return Words("|"), *inside, Words("|")
+    if term.operation == "sine":
+        return Words("sin"), Brackets((*_row(first, numbers), *[Words("°")] * numbers))
     if term.operation == "product":
         left, right = (_enclosed(part, numbers, _is_sum(part)) for part in (first, last))
         return *left, Sign("·"), *right
@@ -168,9 +184,9 @@ def _width(node: Node) -> float:
             return _SIGNS.get(text, _DIGIT)
         case Fraction(top, bottom):
             return max(width(top), width(bottom)) + 2
-        case Brackets(inside):
+        case Brackets(inside) | Root(inside):
             return width(inside) + 2 * _DIGIT
-        case Square(base):
+        case Power(base):
             return width(base) + _INDEX
 
 
@@ -180,7 +196,7 @@ def storeys(row: Sequence[Node]) -> int:
         storeys(node.top) + storeys(node.bottom)
         if isinstance(node, Fraction)
         else storeys(node.inside)
-        if isinstance(node, Brackets)
+        if isinstance(node, Brackets | Root)
         else 1
         for node in row
     )

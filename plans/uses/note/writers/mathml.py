@@ -9,8 +9,9 @@ from plans.base.note.equations import (
     Name,
     Node,
     Number,
+    Power,
+    Root,
     Sign,
-    Square,
     Syllable,
     Words,
     syllables,
@@ -47,8 +48,12 @@ def _node(node: Node) -> str:
             return f"<mfrac>{_row(top)}{_row(bottom)}</mfrac>"
         case Brackets(inside):
             return f"<mrow><mo>(</mo>{_row(inside)}<mo>)</mo></mrow>"
-        case Square(base):
-            return f"<msup>{_row(base)}<mn>2</mn></msup>"
+        case Power(base, degree):
+            return f"<msup>{_row(base)}<mn>{degree}</mn></msup>"
+        case Root(inside, 2):
+            return f"<msqrt>{_row(inside)}</msqrt>"
+        case Root(inside, degree):
+            return f"<mroot>{_row(inside)}<mn>{degree}</mn></mroot>"
 
 
 def _row(row: FormulaRow) -> str:

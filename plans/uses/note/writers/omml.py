@@ -10,8 +10,9 @@ from plans.base.note.equations import (
     Name,
     Node,
     Number,
+    Power,
+    Root,
     Sign,
-    Square,
     Syllable,
     Words,
     syllables,
@@ -68,8 +69,12 @@ def _node(node: Node) -> str:
             return f"<m:f><m:num>{_row(top)}</m:num><m:den>{_row(bottom)}</m:den></m:f>"
         case Brackets(inside):
             return f"<m:d><m:e>{_row(inside)}</m:e></m:d>"
-        case Square(base):
-            return f"<m:sSup><m:e>{_row(base)}</m:e><m:sup>{_math('2')}</m:sup></m:sSup>"
+        case Power(base, degree):
+            return f"<m:sSup><m:e>{_row(base)}</m:e><m:sup>{_math(str(degree))}</m:sup></m:sSup>"
+        case Root(inside, degree):
+            hidden = '<m:radPr><m:degHide m:val="1"/></m:radPr><m:deg/>'
+            index = hidden if degree == 2 else f"<m:deg>{_math(str(degree))}</m:deg>"
+            return f"<m:rad>{index}<m:e>{_row(inside)}</m:e></m:rad>"
 
 
 def _row(row: FormulaRow) -> str:
