@@ -103,10 +103,11 @@ def scales(task: str | None, as_json: bool, output: Path | None, formats: list[s
     if bundle.files:
         bundle.write(folder, [study.task.path] if study else [])
 
+    graphs = study.graph_scales() if study else ()
     if as_json:
-        print_json(advice_data(advice) if advice else exercise_data(sheets))
+        print_json(advice_data(advice, graphs) if advice else exercise_data(sheets))
     elif advice:
-        tell(advice_text(advice, precision, heading(study.task) if study else ""))
+        tell(advice_text(advice, precision, heading(study.task) if study else "", graphs))
     tell_remarks(bundle.remarks)
     if bundle.files:
         tell(message("usage.written", folder=folder, files=list(bundle.files)), aside=as_json)

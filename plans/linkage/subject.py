@@ -14,7 +14,7 @@ from plans.base.options import Options
 from plans.base.plain_data import Json
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.marking import MarkScheme
-from plans.base.protocol.scales import PlanScale
+from plans.base.protocol.scales import GraphScale, PlanScale
 from plans.base.protocol.sheets import SheetContents
 from plans.base.protocol.study import Answers
 from plans.base.task.file import TaskFile
@@ -25,6 +25,7 @@ from plans.linkage.figures.mechanism import sketch
 from plans.linkage.note.whole import write_note
 from plans.linkage.results import data, tables, text
 from plans.linkage.sheets.contents import ForceSheet, KinematicSheet
+from plans.linkage.study.graph_scales import graph_scales
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.loader import TABLES, read_linkage
 from plans.linkage.task.model import LinkageTask
@@ -54,6 +55,9 @@ class Linkage(LinkageStudy):
             cases=self.positions if key in ("velocity", "acceleration") and len(self.positions) > 1 else (),
             origin=self.mechanism.input.origin if key == "length" else "",
         )
+
+    def graph_scales(self) -> list[GraphScale]:
+        return graph_scales(self)
 
     def drawings(self) -> Iterator[Drawing]:
         return drawings(self)

@@ -103,3 +103,17 @@ def test_files_go_to_the_default_folders_and_json_stays_alone(tmp_path, monkeypa
 )
 def test_bad_input_is_named(arguments, cause):
     assert cause in refused("scales", *arguments)
+
+
+def test_each_plans_own_scale_and_the_diagrams_are_those_that_solve_uses():
+    advice, used = (as_json(command, "conveyor") for command in ("scales", "solve"))
+    for kind in ("velocity", "acceleration"):
+        own = {state["position"]: state["scales"][kind] for state in used["states"]}
+        assert {plan["position"]: plan["mu"] for plan in advice[kind]["own"]} == own
+    keys = ("time", "displacement", "velocity_diagram", "acceleration_diagram")
+    assert [advice[key]["advised"] for key in keys] == pytest.approx(
+        list(used["diagrams"]["scales"].values())
+    )
+    assert [advice[key]["pole_mm"] for key in keys[2:]] == pytest.approx(used["diagrams"]["pole_distances"])
+    for key in keys[1:]:
+        assert [candidate["fits"] for candidate in advice[key]["candidates"]] == [False, True, True]

@@ -4,7 +4,7 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 
 from graphic.board.board import Board
-from graphic.board.formula import Term
+from graphic.board.formula import Formula, Term
 from plans.base.case import Case
 from plans.base.kit import Kit
 from plans.base.protocol.drawing import Drawing
@@ -28,3 +28,19 @@ class PlanScale:
     cases: Sequence[Case] = ()  # of each board, where that tells them apart
     # Where segments are laid off and not found, the results are the points' places from this one.
     origin: str = ""
+
+
+@dataclass(frozen=True)
+class GraphScale:
+    """The advised scale of a graph's axis. It follows from the room alone, so no hands try it."""
+
+    key: str
+    title: Message
+    mu: Formula
+    span: float  # of the values along the axis, in SI units
+    room: float  # mm for them
+    # Where the graph is found by rays from a pole: the pole's distance, worked out from the scales.
+    pole: Formula | None = None
+    farthest_pole: float = 0.0  # mm
+    is_round: bool = True  # if not, the axis takes the whole room and μ is what comes of that
+    in_use: float | None = None  # the coefficient, where the task fixes another

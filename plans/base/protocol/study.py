@@ -17,7 +17,7 @@ from plans.base.own_scales import read_own_scales
 from plans.base.plain_data import Json
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.marking import MarkScheme
-from plans.base.protocol.scales import PlanScale
+from plans.base.protocol.scales import GraphScale, PlanScale
 from plans.base.protocol.sheets import SheetContents
 from plans.base.protocol.telling import drawing_as_text, key_rows, tell_drawing
 from plans.base.task import limits
@@ -91,6 +91,14 @@ class Study(ABC):
         return self.coefficients.get(key) or (
             fixed.mu(self.plan_scale(key).base.value) if fixed else self.advised(key)
         )
+
+    def own_scales(self, key: str) -> Sequence[tuple[Case, float]]:
+        """The coefficient that each case's drawing really has, where cases may differ."""
+        return []
+
+    def graph_scales(self) -> Sequence[GraphScale]:
+        """The advised scales of the graphs, and their pole distances."""
+        return []
 
     def rescaled(self, coefficients: Mapping[str, float]) -> Self:
         """A new study of the same task, at other scales."""

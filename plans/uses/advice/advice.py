@@ -5,14 +5,17 @@ from dataclasses import dataclass, field
 from functools import partial
 from typing import NamedTuple
 
+from plans.base.case import Case
 from plans.base.kit import MU
 from plans.base.options import one_of
 from plans.base.precision import Precision
 from plans.base.protocol.study import Study
 from plans.uses.advice.choices import OwnScale, Quantity
 from plans.uses.advice.trials import Trials, lone_trial
+from scales.filling import RULER
 from scales.paper import from_paper
 from scales.ranking import Candidate, Ranking, Unscaled, rank
+from scales.series import round_up
 from scales.wording import InputError, Message, message, refuse
 
 
@@ -54,6 +57,8 @@ class Advice:
     of_directions: float = 0.0  # per cent of error that the set square adds at any scale
     segments: Sequence[Resulting] = ()  # in the order of the work
     largest_at: Message | str = ""  # the case of that construction, where there are several
+    own: Sequence[tuple[Case, float]] = ()  # the coefficient that each case is really drawn at
+    longest: float = 0.0  # the longest segment's value, where the ruler's length is what limits the drawing
 
     @property
     def bare(self) -> bool:
@@ -91,7 +96,10 @@ def advice_on(study: Study, key: str, precision: Precision, choices: Sequence[Ow
     scale, paper, fixed = study.plan_scale(key), study.options.paper, study.task.scales.get(key)
     room, trials = scale.room(paper), Trials(scale, precision)
     size = max(scale.sizes, key=lambda size: room.share([size]))
-    unscaled = Unscaled(trials.base, size, trials.shortest.value, room.share([size]), trials)
+    longest = max(segment.value for segment in trials.measured)
+    # On large paper it may be the ruler's length, and not the room, that limits the advised drawing.
+    by_ruler = longest / RULER if study.advised(key) > round_up(room.share([size])) else 0.0
+    unscaled = Unscaled(trials.base, size, trials.shortest.value, max(room.share([size]), by_ruler), trials)
     _, index, shortest = trials.shortest
     largest = min(scale.sizes.index(size), len(trials.exact) - 1)
     return Advice(
@@ -106,13 +114,15 @@ def advice_on(study: Study, key: str, precision: Precision, choices: Sequence[Ow
         scale.cases[index].words if scale.cases else "",
         paper,
         min(room.spaces, key=lambda space: (max(size[0] / space[0], size[1] / space[1]), -sum(space))),
-        {larger: scale.room(larger).share(scale.sizes) for larger in from_paper(paper)[1:]},
+        {larger: max(scale.room(larger).share(scale.sizes), by_ruler) for larger in from_paper(paper)[1:]},
         unscaled.at(fixed.mu(trials.base)) if fixed else None,
         [unscaled.at(choice.mu(scale.quantity, trials.base)) for choice in choices],
         _inherited(study, key, trials),
         trials.of_directions(study.advised(key)),
         [Resulting(trials.exact[k].shown(name), value) for value, k, name in trials.measured if k == largest],
         scale.cases[largest].words if scale.cases else "",
+        study.own_scales(key),
+        longest if by_ruler else 0.0,
     )
 
 

@@ -85,6 +85,8 @@ def _caption(advice: Advice, candidate: Candidate) -> Figure:
     paper = advice.paper_for(candidate.mu)
     if candidate.fits:
         fit = words("ladder.fills", fill=reasons.percent(100 * candidate.fill))
+    elif advice.longest:
+        fit = words("ladder.past_ruler")
     else:
         fit = words("advice.needs_paper", paper=paper) if paper else words("advice.no_paper")
     lines = [

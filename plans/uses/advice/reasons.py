@@ -4,6 +4,7 @@ import math
 
 from plans.base.captions import has_ratio
 from plans.uses.advice.advice import Advice
+from scales.filling import RULER
 from scales.notation import decimals, number, with_comma
 from scales.ranking import LIMIT, READABLE, Candidate, is_gost, ratio
 from scales.series import is_round
@@ -70,6 +71,8 @@ def notations(advice: Advice, mu: float) -> str:
 def _overflow(advice: Advice, candidate: Candidate) -> str:
     if advice.bare:
         return words("advice.overlong", mm=mm(candidate.base), room=mm(advice.room[0]))
+    if advice.longest:
+        return words("advice.past_ruler", mm=mm(advice.longest / candidate.mu), ruler=RULER)
     paper = advice.paper_for(candidate.mu)
     return " ".join(
         (

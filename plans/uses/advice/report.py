@@ -9,8 +9,10 @@ from plans.base.captions import has_ratio
 from plans.base.files.table_writing import to_text
 from plans.base.plain_data import Json, tidy
 from plans.base.precision import HAND_COUNT, Precision
+from plans.base.protocol.scales import GraphScale
 from plans.uses.advice import reasons
 from plans.uses.advice.advice import Advice
+from plans.uses.advice.graphs import graph_data, graph_working
 from plans.uses.advice.reasons import coefficient, mm, percent
 from plans.uses.advice.working import working, working_data
 from scales.notation import number, plain
@@ -87,6 +89,11 @@ def _section(advice: Advice) -> Iterator[str]:
         words("advice.take_segment", mm=mm(by_segment.base), mu=coefficient(advice, by_segment.mu))
     )
     yield from map(_wrapped, [*reasons.inheritance(advice), *reasons.warnings(advice)])
+    if any(not math.isclose(mu, best.mu) for _, mu in advice.own) and not advice.task:
+        yield _wrapped(words("advice.own_scales"))
+        for case, mu in advice.own:
+            base = f"{advice.segment} = {mm(ranking.unscaled.base / mu)} {words('unit.mm')}"
+            yield f"  {say(case.words)}: {coefficient(advice, mu)}; {base}"
     if advice.task:
         yield _judged("advice.tasks_own", advice, advice.task)
     yield from (_judged("advice.your_own", advice, candidate) for candidate in advice.chosen)
@@ -104,10 +111,15 @@ def assumptions(precision: Precision) -> str:
     )
 
 
-def advice_text(every: Sequence[Advice], precision: Precision, heading: str = "") -> str:
+def advice_text(
+    every: Sequence[Advice], precision: Precision, heading: str = "", graphs: Sequence[GraphScale] = ()
+) -> str:
     """What `scales` prints."""
     lines = [f"{heading}\n"] if heading else []
     lines += [line for advice in every for line in _section(advice)]
+    for scale in graphs:
+        title = plain(say(scale.title))
+        lines += [f"{title}\n{'=' * len(title)}", _wrapped(" ".join(graph_working(scale))), ""]
     method = "" if every[0].bare else " " + words("advice.method")
     return plain("\n".join([*lines, _wrapped(assumptions(precision) + method)]))
 
@@ -150,6 +162,10 @@ def _data(advice: Advice) -> Json:
         "room_mm": list(map(tidy, advice.room)),
         "task": _candidate(advice, advice.task, own=True) if advice.task else None,
         "chosen": [_candidate(advice, candidate, own=True) for candidate in advice.chosen],
+        "own": [
+            {"position": case.name, "mu": tidy(mu), "base_mm": tidy(ranking.unscaled.base / mu)}
+            for case, mu in advice.own
+        ],
         "working": working_data(advice),
         "inherited_error_percent": _figure(advice.inherited.error),
         "direction_error_percent": _figure(advice.of_directions),
@@ -158,6 +174,7 @@ def _data(advice: Advice) -> Json:
     }
 
 
-def advice_data(every: Sequence[Advice]) -> Json:
+def advice_data(every: Sequence[Advice], graphs: Sequence[GraphScale] = ()) -> Json:
     """What `scales --json` prints."""
-    return {advice.key: _data(advice) for advice in every}
+    found = {advice.key: _data(advice) for advice in every}
+    return found | {scale.key: graph_data(scale) for scale in graphs}

@@ -3,6 +3,7 @@
 from plans.base.plain_data import Json, tidy
 from plans.uses.advice import reasons
 from plans.uses.advice.advice import Advice
+from scales.filling import RULER
 from scales.notation import number, plain
 from scales.wording import words
 
@@ -36,6 +37,9 @@ def working(advice: Advice) -> list[str]:
             rounded,
             words("advice.work_lay", segments=listed),
         ]
+    by_ruler = words(
+        "advice.work_ruler", value=advice.longest, ruler=RULER, least=number(advice.longest / RULER, 3)
+    )
     name, value = max(
         advice.segments, key=lambda segment: segment.value, default=(advice.segment, unscaled.base)
     )
@@ -49,7 +53,7 @@ def working(advice: Advice) -> list[str]:
             size=" × ".join(number(side, 3) for side in unscaled.size) + f" {unit}",
         ),
         words("advice.work_room", paper=advice.paper, room=" × ".join(map(reasons.mm, advice.room))),
-        words("advice.work_divide", divided=divided),
+        words("advice.work_divide", divided=divided) + f" {by_ruler}" * bool(advice.longest),
         rounded,
         words("advice.work_lay", segments=listed),
     ]

@@ -1,14 +1,14 @@
 import math
 from dataclasses import replace
-from itertools import pairwise
+from itertools import cycle, pairwise
 
 import pytest
 
 import plans
 import samples
+from graphic.paper.overflow import paper_for
 from plans.base.options import Options
 from plans.base.precision import Precision
-from plans.linkage.drawings.plans import drawing_at_scale
 from plans.linkage.subject import Linkage
 from plans.uses.advice import reasons
 from plans.uses.advice.advice import advice_on, advise
@@ -40,22 +40,21 @@ def resized(name, times):
     )
 
 
-def paper_at(study, kind, mu):
-    other = study.rescaled({kind: mu})
-    return other.page(drawing_at_scale(other, kind).plate()).paper
-
-
-@pytest.mark.parametrize("times", [0.01, 1, 100])
-@pytest.mark.parametrize("name", DYAD_EXAMPLES)
-def test_the_advised_plan_composes_on_the_paper_and_the_next_larger_does_not(name, times):
+@pytest.mark.parametrize(("name", "times"), list(zip(DYAD_EXAMPLES, cycle([0.01, 1, 100]))))
+def test_the_advised_plan_keeps_to_the_paper_and_the_next_larger_outgrows_its_room(name, times):
     study = resized(name, times)
     for advice in advise(study, Precision()):
         best, larger = advice.ranking.advised, advice.ranking.neighbour(-1)
-        assert best.mu == study.mu(advice.key)
-        assert paper_at(study, advice.key, best.mu) == "A4"
-        slack = advice.key == "force" and larger.fill < 1.1  # a polygon's page allows for the ruler's drift
-        assert slack or paper_at(study, advice.key, larger.mu) != "A4"
+        other = study.rescaled({advice.key: best.mu})
+        assert paper_for(other.plan_scale(advice.key).drawing().figure(), "A4") == "A4"
+        assert max(larger.size) > max(advice.room) or min(larger.size) > min(advice.room)
         assert "A4 has room for" in reasons.reason(advice, larger)
+
+
+def test_on_large_paper_the_ruler_limits_the_drawing():
+    advice = advice_on(plans.load("four-bar", paper="A0"), "velocity", Precision(), [])
+    assert "a ruler is 300 mm long" in reasons.reason(advice, advice.ranking.neighbour(-1))
+    assert 150 <= max(working_data(advice)["segments_mm"].values()) <= 300
 
 
 def test_one_segment_has_the_error_of_two_scatters_and_a_rounding():

@@ -1,0 +1,59 @@
+"""Advice on the kinematic diagrams: the scale of each axis, and the two pole distances."""
+
+import math
+
+import numpy as np
+
+from graphic.board.formula import Formula, Term
+from graphic.board.geometry import many
+from plans.base.protocol.scales import GraphScale
+from plans.linkage.cycle.diagrams import along_travel
+from plans.linkage.cycle.state import exact_state
+from plans.linkage.study.study import LinkageStudy
+from scales.notation import symbol
+from scales.wording import InputError, message
+
+_KEYS = ("time", "displacement", "velocity_diagram", "acceleration_diagram")
+
+
+def _coefficients(study: LinkageStudy) -> list[Term]:
+    return [study.diagrams.displacement.axis.mu, *(graph.board.mu for graph in study.diagrams.graphs)]
+
+
+def graph_scales(study: LinkageStudy) -> list[GraphScale]:
+    """Those that the program takes for a task that fixes none."""
+    if not study.has_diagrams:
+        return []
+    free = type(study)(study.task.with_free_scales(), study.options, None, study.problem)
+    advised, space, cycle = _coefficients(free), free.space, study.cycle
+    try:
+        fixed = [float(mu.value) for mu in _coefficients(study)]
+    except InputError:  # the task's own scales cannot be drawn at; the advice stands all the same
+        fixed = [float(mu.value) for mu in advised]
+    rates = along_travel(exact_state(cycle, many(cycle.span.scattered())))
+    spans = [
+        study.mechanism.input.duration,
+        cycle.stroke,
+        *(float(np.nanmax(v) - np.nanmin(v)) for v in rates),
+    ]
+    found = []
+    for k, (key, unit) in enumerate(zip(_KEYS, ("time", "length", "velocity", "acceleration"))):
+        mu, pole = advised[k], None
+        if k > 1:
+            space = space.after(spans[k - 1] / advised[k - 1].value, len(_KEYS) - k)
+            if k > 2 or study.options.diagrams_from != "velocity":
+                pole = Formula(symbol("H", k - 1), advised[k - 1] / (advised[0] * mu), "mm")
+        found.append(
+            GraphScale(
+                key,
+                message(f"advice.of_{key}", point=study.mechanism.output),
+                Formula(mu.symbol, Term(mu.value), f"{unit}_per_mm"),
+                spans[k],
+                space.height if k else space.length,
+                pole,
+                space.pole,
+                is_round=k > 0,
+                in_use=None if math.isclose(fixed[k], mu.value) else fixed[k],
+            )
+        )
+    return found
