@@ -54,11 +54,17 @@ _KINDS = {
 
 @dataclass
 class Classroom:
-    """Students who all work one position of one task, and hand in these plans."""
+    """Students who all work one position of one task, and hand in these plans.
+
+    With `few`, each reads only that many segments of each plan, picked by chance. With `unstated`, each
+    draws at round scales of their own, or at the program's, and states none.
+    """
 
     checker: Checker
     position: Position
     plans: tuple[str, ...] = tuple(_KINDS)
+    few: int = 0
+    unstated: bool = False
 
     def __post_init__(self) -> None:
         self.study, self.scheme = self.checker.study(), self.checker.scheme
@@ -70,8 +76,27 @@ class Classroom:
 
     def student(self, seed: int, mistake: str = "", roughness: float = 1) -> Work:
         """Raises ArithmeticError if the mistaken construction cannot be drawn."""
+        work = self._with_scales(seed, mistake, roughness)
+        work.readings = [r for r in work.readings if not (self.unstated and r.item == "mu")]
+        return work
+
+    def _read_by(self, seed: int) -> list[Item]:
+        if not self.few:
+            return self.items
+        chance, read = random.Random(-seed), []
+        for glossary in self.glossaries.values():
+            segments = [item for item in glossary.recorded if item.is_segment]
+            read += chance.sample(segments, min(self.few, len(segments)))
+        return [item for item in self.items if item in read]
+
+    def _with_scales(self, seed: int, mistake: str, roughness: float) -> Work:
         chance, study = random.Random(seed), self.study
         drawn = {kind: self.usual[kind] for kind in ("velocity", "acceleration", "force", "lever")}
+        if self.unstated:
+            own = random.Random(f"scales {seed}")
+            drawn = {
+                kind: round_value(rank_from(mu) + own.choice([0, 0, 1, 2])) for kind, mu in drawn.items()
+            }
         phi, flipped, pitch = self.position.phi, None, study.task.span.pitch
         if mistake == "wrong-turn":
             phi = phi // 360 * 360 + -phi % 360
@@ -98,11 +123,13 @@ class Classroom:
                 raise ArithmeticError
             return size / run.board(item.board).mu.value if item.is_segment else size
 
-        values = {item: value(item) for item in self.items}
+        values = {item: value(item) for item in self._read_by(seed)}
         self._slip_one(values, value, mistake, chance)
         name = self.position.name
         scales = [
-            Reading("", plan, name, "mu", stated[_KINDS[plan]]) for plan in self.plans if plan != "positions"
+            Reading("", plan, name, "mu", stated[_KINDS[plan]])
+            for plan in self.plans
+            if plan not in ("positions", "diagrams")
         ]
         return Work(
             f"simulated {seed}",
@@ -114,9 +141,8 @@ class Classroom:
         self, values: dict[Item, float], value: Callable[[Item], float], mistake: str, chance: random.Random
     ) -> None:
         if mistake == "decimal-slip":
-            values[chance.choice([item for item in values if not item.is_segment and values[item]])] *= (
-                chance.choice([0.1, 10, 100])
-            )
+            slipping = [item for item in values if (self.few or not item.is_segment) and values[item]]
+            values[chance.choice(slipping)] *= chance.choice([0.1, 10, 100])
         elif mistake == "relative-for-absolute":
             pairs = [
                 (item, other)
@@ -124,20 +150,20 @@ class Classroom:
                 if item.is_segment
                 for other in self.glossaries[item.plan].relatives(item)
             ]
+            if not pairs:
+                raise ArithmeticError
             item, other = chance.choice(pairs)
             values[item] = value(other)
 
     def shows(self, seed: int, mistake: str) -> bool:
         """Whether the mistake moves some reading by twice its tolerance, for a hand without scatter."""
-        right, wrong = (self.student(seed, name, roughness=0) for name in ("", mistake))
-        scales = {r.plan: r for r in wrong.readings if r.item == "mu"}
+        right, wrong = (self._with_scales(seed, name, roughness=0) for name in ("", mistake))
+        usual, scales = (
+            {r.plan: r.value for r in work.readings if r.item == "mu"} for work in (right, wrong)
+        )
         rows = self.checker.mark(right).rows
         for row, own in zip(rows, wrong.readings):
-            ratio = (
-                scales[own.plan].value / self.usual[_KINDS[own.plan]]
-                if own.plan in scales and row.unit == "mm"
-                else 1
-            )
+            ratio = scales[own.plan] / usual[own.plan] if own.plan in scales and row.unit == "mm" else 1
             if own.item != "mu" and abs(own.value * ratio - row.reading.value) >= 2 * row.tolerance:
                 return True
         return False
