@@ -13,11 +13,13 @@ from click.core import ParameterSource
 from cli import options
 from cli.console import command_line, print_json, tell, tell_remarks
 from cli.speech import command, option
+from plans.base.case import Case
 from plans.base.files.reading import read_bytes, too_large
 from plans.base.files.tables import MOST_BYTES
 from plans.base.files.writing import write_files
 from plans.base.options import within
 from plans.base.precision import Precision
+from plans.base.protocol.marking import Plan
 from plans.base.task.source import find_source
 from plans.uses.check import (
     FORMS,
@@ -28,6 +30,7 @@ from plans.uses.check import (
     ask_for,
     form_file,
     marked_pages,
+    plan_report,
     read_piped,
     read_typed,
     read_works,
@@ -64,8 +67,13 @@ def _file_among(readings: Sequence[str]) -> str:
     return "" if typed and not os.path.lexists(readings[0]) else readings[0]
 
 
-def _works(checker: Checker, readings: Sequence[str], file: str) -> list[Work]:
-    plans = PlanNames(checker.scheme.plans)
+def _works(checker: Checker, readings: Sequence[str], file: str, short: bool, hints: bool) -> list[Work]:
+    plans, blanks = PlanNames(checker.scheme.plans), partial(checker.blanks, short=short)
+
+    def verdicts(work: Work, plan: Plan, case: Case) -> str:
+        marks = Gradebook.of(checker, [work], hints=hints)
+        return "\n".join([*marks.complaints(), plan_report(marks.students[0], plan, case)])
+
     if file:
         try:
             return read_works(read_bytes(file, MOST_BYTES), plans)
@@ -76,18 +84,19 @@ def _works(checker: Checker, readings: Sequence[str], file: str) -> list[Work]:
     if sys.stdin is None:
         raise refuse("reading.none")
     if sys.stdin.isatty():
-        return [ask_for(checker.blanks(), _ask, partial(tell, aside=True))]
+        return [ask_for(blanks(), _ask, partial(tell, aside=True), verdicts=verdicts)]
     data = sys.stdin.buffer.read(MOST_BYTES + 1)
     if len(data) > MOST_BYTES:
         raise too_large(MOST_BYTES)
-    return read_piped(data, plans, checker.blanks)
+    return read_piped(data, plans, blanks)
 
 
 @command(
     "check",
     "check diesel readings.csv",
     "check diesel velocity@2 pb=98 ab=48 omega_2=15,08 acceleration pb=37",
-    "check diesel --at 2",
+    'check diesel velocity@2 "omega_AB=16,3 ccw" --hints',
+    "check diesel --at 2 --short",
     "check my-task.toml readings.xlsx -o overlays --format pdf",
     "check slotter class.xlsx --summary summary.xlsx",
 )
@@ -102,6 +111,8 @@ def _works(checker: Checker, readings: Sequence[str], file: str) -> list[Work]:
     type=click.Path(path_type=Path, readable=False),
     help="check_help.summary",
 )
+@option("--hints", is_flag=True, help="check_help.hints")
+@option("--short", is_flag=True, help="check_help.short")
 @option("--limit", default="5", type=options.NumberType(), metavar="PERCENT", help="check_help.limit")
 @option("--sigma-mm", default="0.2", type=options.NumberType(), metavar="MM", help="scales_help.sigma_mm")
 @option("--sigma-deg", default="0.2", type=options.NumberType(), metavar="DEG", help="scales_help.sigma_deg")
@@ -113,12 +124,15 @@ def check(task: str, readings: Sequence[str], output: Path | None, book: Path | 
     """Mark readings, and return the exit status."""
     if book:
         _ending(book, ["xlsx"])
+    if output and given["hints"]:
+        raise refuse("marking.hints_overlays", "--hints")
     source, file = find_source(task), _file_among(readings)
     precision = Precision(given["ruler"], given["sigma_mm"], given["sigma_deg"])
     checker = Checker(
         source, options.options_of(given), precision, within(given["limit"], *_LIMITS, "--limit")
     )
-    marks = Gradebook.of(checker, _works(checker, readings, file), file)
+    works = _works(checker, readings, file, given["short"], given["hints"])
+    marks = Gradebook.of(checker, works, file, given["hints"])
     for complaint in marks.complaints():
         tell(f"{words('usage.error')} {complaint}", aside=True)
     if marks.refused:
@@ -157,14 +171,15 @@ def _check_command(task: str, path: Path, given: dict[str, Any]) -> str:
     return command_line(*parts)
 
 
-@command("form", "form diesel", "form slotter --variant 3 --at 2 --at 7 -o readings.xlsx")
+@command("form", "form diesel --short", "form slotter --variant 3 --at 2 --at 7 -o readings.xlsx")
 @options.task()
 @options.output("check_help.form_file", "FILE")
+@option("--short", is_flag=True, help="check_help.short")
 @options.idle_formats
 @options.paper()
 @options.method
 @options.shared
-def form(task: str, output: Path | None, **given: Any) -> None:
+def form(task: str, output: Path | None, short: bool, **given: Any) -> None:
     """Write a blank form for readings."""
     checker = Checker(find_source(task), options.options_of(given))
     study = checker.study()
@@ -174,5 +189,5 @@ def form(task: str, output: Path | None, **given: Any) -> None:
     variant = study.task.variant if study.options.variant is not None else ""
     if os.path.lexists(os.path.realpath(path)) or os.path.lexists(path):  # "new/../form.csv" too
         raise InputError(message("file.exists"), file=str(path))
-    write_files({path: form_file(checker.blanks(), variant, ending)})
+    write_files({path: form_file(checker.blanks(short=short), variant, ending)})
     tell(message("marking.form_written", file=path, command=_check_command(task, path, given)))

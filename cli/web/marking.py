@@ -6,12 +6,11 @@ from plans.uses.check import (
     MOST_READINGS,
     Gradebook,
     PlanNames,
-    Reading,
     Work,
     is_unfilled,
     marks_view,
-    read_value,
     read_works,
+    typed_reading,
 )
 from plans.uses.screen import rich, text
 from scales.wording import InputError, message, refuse, words
@@ -40,9 +39,7 @@ def _typed(fields: Fields, plans: PlanNames) -> Work:
         try:
             if not is_unfilled(value := row.text("value").strip()):
                 plan, position = plans.read(row.text("plan")), row.text("position").strip()
-                work.readings.append(
-                    Reading(place, plan, position, row.text("item").strip(), *read_value(value))
-                )
+                work.readings.append(typed_reading(place, plan, position, row.text("item").strip(), value))
         except InputError as error:
             work.errors.append(InputError(error.cause, place))
     if not work.readings and not work.errors:

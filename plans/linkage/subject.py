@@ -27,6 +27,7 @@ from plans.linkage.results import data, tables, text
 from plans.linkage.sheets.contents import ForceSheet, KinematicSheet
 from plans.linkage.study.graph_scales import graph_scales
 from plans.linkage.study.study import LinkageStudy
+from plans.linkage.task.letters import relettered
 from plans.linkage.task.loader import TABLES, read_linkage
 from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
@@ -40,7 +41,8 @@ class Linkage(LinkageStudy):
 
     @classmethod
     def read_task(cls, file: TaskFile, options: Options) -> LinkageTask:
-        return read_linkage(file, options)
+        task = read_linkage(file, options)
+        return relettered(task, options.letters) if options.letters else task
 
     def plan_scale(self, key: str) -> PlanScale:
         return PlanScale(

@@ -3,7 +3,7 @@
 import math
 import zlib
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from enum import IntEnum
 from functools import cache
 from typing import NamedTuple
@@ -46,6 +46,10 @@ class Item:
     order: WorkOrder
     ends: tuple[str, str] | None = None
     key: str = ""  # among the board's quantities, or its segments with unnamed ends
+    symbol: str = field(default="", compare=False)  # of the quantity that it is, or shows
+    # For a quantity, the segment that is the same measurement, and the quantity per SI unit of that segment.
+    twin: "Item | None" = field(default=None, compare=False)
+    per_twin: float = field(default=1.0, compare=False)
 
     @property
     def is_segment(self) -> bool:
@@ -87,3 +91,7 @@ class Replay:
         else:
             mm = board.segments[item.key].mm if item.key in board.segments else math.nan
         return mm * board.mu.value
+
+    def turning(self, item: Item) -> Real | None:
+        """A number that is positive if the item turns anticlockwise; None if it has no sense of rotation."""
+        return None

@@ -81,6 +81,7 @@ class MarkScheme(ABC):
     plans: Sequence[Plan]  # in the order of the work
     scales: Mapping[str, MarkedScale] = {}  # one that has any also gives `usual_mu` and `base`
     enlarging: Sequence[Mistake] = ()  # the mistakes that pass for a change of scale
+    scale_indices: Collection[str] = ()  # the letters that make a scale's name of K, as in Kv
 
     @abstractmethod
     def replay(self, case: Case, kit: Kit, mu: Callable[[str], float], mistake: Mistake) -> Replay:
@@ -90,6 +91,10 @@ class MarkScheme(ABC):
         """The coefficient that the study itself draws at."""
         raise KeyError(scale)
 
+    def other_mus(self, case: Case, scale: str) -> Sequence[float]:
+        """Other coefficients that the program draws at, or once did; a student may have copied one."""
+        return ()
+
     def base(self, case: Case, scale: str, ideal: Replay) -> BaseSegment:
         """The base segment of a scale; `ideal` is the right construction by the ideal hand."""
         raise KeyError(scale)
@@ -97,6 +102,10 @@ class MarkScheme(ABC):
     def mistakes(self, case: Case, plans: Collection[str]) -> Iterable[Mistake]:
         """Every mistake of construction that could show in these plans."""
         return ()
+
+    def rarity(self, mistake: Mistake, items: Sequence[Item]) -> float:
+        """What it costs to propose a mistake to a student who has handed in these items."""
+        return mistake.rarity
 
     def misreadings(
         self, items: Sequence[Item], glossary: Callable[[str], Glossary], mu: Callable[[str], float]

@@ -63,12 +63,12 @@ class LinkageMistake(Mistake):
 RPM_AS_OMEGA = LinkageMistake("rpm-as-omega", Slip(speed=RPM_PER_RAD_S), rarity=3.5)
 
 
-def _by_link(name: str, slip: Slip, links: list[int]) -> Iterator[LinkageMistake]:
-    """On every link that it can touch, and on each alone."""
+def _by_link(name: str, slip: Slip, links: list[int], rarer: float = 0) -> Iterator[LinkageMistake]:
+    """On every link that it can touch, and on each alone. Of two that fit alike, the `rarer` is second."""
     if links:
-        yield LinkageMistake(name, slip)
+        yield LinkageMistake(name, slip, rarity=4.5 + rarer)
     if len(links) > 1:
-        yield from (LinkageMistake(name, replace(slip, link=link), rarity=5.0) for link in links[:8])
+        yield from (LinkageMistake(name, replace(slip, link=link), rarity=5.0 + rarer) for link in links[:8])
 
 
 def _elsewhere(study: LinkageStudy, position: Position) -> Iterator[LinkageMistake]:
@@ -105,10 +105,10 @@ def mistakes(study: LinkageStudy, position: Position, forces: bool) -> Iterator[
     with_points = [
         link for link in turning if len(mechanism.links[link].points) + len(mechanism.links[link].guides) > 2
     ]
-    for name, factor in (("omitted", 0), ("reversed", -1), ("halved", 0.5)):
-        yield from _by_link(f"coriolis-{name}", Slip(coriolis=factor), slots)
-    for name, factor in (("omitted", 0), ("reversed", -1)):
-        yield from _by_link(f"normal-{name}", Slip(normal=factor), turning)
+    for name, factor, rarer in (("omitted", 0, 0), ("reversed", -1, 0.1), ("halved", 0.5, 0.2)):
+        yield from _by_link(f"coriolis-{name}", Slip(coriolis=factor), slots, rarer)
+    for name, factor, rarer in (("omitted", 0, 0), ("reversed", -1, 0.1)):
+        yield from _by_link(f"normal-{name}", Slip(normal=factor), turning, rarer)
     yield from _by_link("similarity-mirrored", Slip(mirrored=True), with_points)
     yield from _by_link("similarity-wrong-end", Slip(wrong_end=True), with_points)
     yield RPM_AS_OMEGA

@@ -14,6 +14,11 @@ GRAPHS = ("s", "v", "a")  # the kinds of scale of the three diagrams
 POLYGON = "polygon of "  # with a group's name, the address of its polygon
 
 
+def component_key(part: str, link: int, first: str, second: str) -> str:
+    """An item's key for the component "n", "t" or "k" between two points of a link."""
+    return f"{part} {link} {first} {second}"
+
+
 class LinkageReplay(Replay):
     """The plans of one position, each constructed when one of its items is first asked for."""
 
@@ -60,8 +65,31 @@ class LinkageReplay(Replay):
             stroke = cycle.drawn_stroke(lambda phi: cycle.layout(self._apart("H"), board.mu.value, phi))
             return self.hand_for("stroke").read(stroke.mm) * board.mu.value
         if item.key.startswith(("omega_", "epsilon_")):
-            return abs(self.state.plan(item.board).rates[int(item.key.partition("_")[2])])
+            return abs(self._rate(item))
+        if item.board == "acceleration" and " " in item.key:
+            part, link, first, second = item.key.split()
+            rates = {
+                "n": self.state.velocities.rates[int(link)] ** 2,
+                "t": self.state.accelerations.rates[int(link)],
+            }
+            return abs(rates.get(part, 0.0)) * self.distance(first, second)
         return super().value(item)
+
+    def distance(self, first: str, second: str) -> Real:
+        """Between two points of the mechanism, in metres."""
+        return abs(self.state.layout.board.vector(first, second)) * self.state.layout.mu
+
+    def _rate(self, item: Item) -> Real:
+        return self.state.plan(item.board).rates[int(item.key.partition("_")[2])]
+
+    def turning(self, item: Item) -> Real | None:
+        if item.key.startswith(("omega_", "epsilon_")) and item.plan != "forces":
+            return self._rate(item)
+        if item.unit != "moment" or (item.board != "loads" and item.key != "M"):
+            return None  # the sense of a sliding pair's couple depends on which link is meant
+        if item.board == "loads" and item.key.startswith("Mi_"):
+            return -self.state.accelerations.rates[int(item.key[3:])] * self.state.kit.slip.inertia
+        return self.board(item.board).quantities[item.key].term.value
 
 
 def scale_of(address: str) -> str:

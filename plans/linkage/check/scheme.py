@@ -9,10 +9,12 @@ from plans.base.kit import Kit
 from plans.base.protocol.glossary import Glossary
 from plans.base.protocol.items import Item, Replay
 from plans.base.protocol.marking import BaseSegment, MarkedScale, MarkScheme, Misreading, Mistake, Plan
-from plans.linkage.check.glossary import LinkageGlossary
+from plans.linkage.check.forces import ForceGlossary
+from plans.linkage.check.glossary import DiagramGlossary, LinkageGlossary, PositionGlossary
 from plans.linkage.check.mistakes import RPM_AS_OMEGA, LinkageMistake, mistakes
 from plans.linkage.check.plans import GROUP_SCALE, PLANS, SCALES
 from plans.linkage.check.replay import GRAPHS, POLYGON, LinkageReplay, scale_of
+from plans.linkage.check.vectors import ImageGlossary, VectorGlossary
 from plans.linkage.cycle.state import GROUP, State
 from plans.linkage.kinematics.images import POLE
 from plans.linkage.study.study import LinkageStudy
@@ -22,6 +24,19 @@ from scales.wording import Message, refuse
 
 _RATES = ("angular_velocity", "angular_acceleration")
 _FORCE_PLANS = ("forces", "lever")
+_GLOSSARIES: dict[str, type[LinkageGlossary]] = {
+    "positions": PositionGlossary,
+    "velocity": VectorGlossary,
+    "acceleration": VectorGlossary,
+    "forces": ForceGlossary,
+    "lever": ImageGlossary,
+}
+_INDICES = {  # of μ or K
+    **dict.fromkeys("ls", "length"),
+    "v": "velocity",
+    **dict.fromkeys("aw", "acceleration"),
+    **dict.fromkeys("fpr", "force"),
+}
 
 
 def _position(case: Case) -> Position:
@@ -32,7 +47,7 @@ def _position(case: Case) -> Position:
 class LinkageScheme(MarkScheme):
     """Each position is marked by itself, through all its plans."""
 
-    plans, enlarging = PLANS, (RPM_AS_OMEGA,)
+    plans, enlarging, scale_indices = PLANS, (RPM_AS_OMEGA,), (*_INDICES, "t")
 
     def __init__(self, study: LinkageStudy) -> None:
         self.study, self.scales = study, SCALES
@@ -51,6 +66,10 @@ class LinkageScheme(MarkScheme):
             return float(self.study.diagrams.graphs[GRAPHS.index(scale)].board.mu.value)
         return self.study.scales_at(_position(case))(scale)
 
+    def other_mus(self, case: Case, scale: str) -> list[float]:
+        """The one that is common to all positions, and the one of the first release."""
+        return OTHER
+
     def base(self, case: Case, scale: str, ideal: Replay) -> BaseSegment:
         mechanism = self.study.mechanism
         if scale == "force":  # the largest force may itself be a mistaken one
@@ -67,6 +86,11 @@ class LinkageScheme(MarkScheme):
 
     def mistakes(self, case: Case, plans: Collection[str]) -> Iterator[Mistake]:
         return mistakes(self.study, _position(case), any(plan in plans for plan in _FORCE_PLANS))
+
+    def rarity(self, mistake: Mistake, items: Sequence[Item]) -> float:
+        """With no ω or ε to show it, a length in mm is only a roundabout way to lose a Coriolis term."""
+        unseen = mistake.name == "mm-as-metres" and not any(item.unit in _RATES for item in items)
+        return mistake.rarity + 1.5 * unseen
 
     def misreadings(
         self, items: Sequence[Item], glossary: Callable[[str], Glossary], mu: Callable[[str], float]
@@ -108,12 +132,16 @@ class LinkageScheme(MarkScheme):
 
     def scale_named(self, plan: Plan, index: str) -> str | None:
         if plan.key == "diagrams":
-            return {"": "s", "t": "time"}.get(index) or plan.scale_rows.get(f"mu_{index}")
-        return "length" if index == "l" else super().scale_named(plan, index)
+            return {"": "s", "t": "time", "w": "a"}.get(index) or plan.scale_rows.get(f"mu_{index}")
+        if (plan.key, index) == ("lever", "v") or index not in _INDICES:
+            return super().scale_named(plan, index)
+        return _INDICES[index]
 
     def glossary(self, case: Case, plan: str, ideal: Replay) -> LinkageGlossary:
         assert isinstance(ideal, LinkageReplay)
-        return LinkageGlossary(ideal, plan, self.number(plan), _position(case))
+        if plan == "diagrams":
+            return DiagramGlossary(ideal, plan, self.number(plan), _position(case))
+        return _GLOSSARIES[plan](ideal, plan, self.number(plan))
 
     def overlay_name(self, item: Item) -> str | None:
         if item.plan != "forces":

@@ -5,12 +5,12 @@ from plans.uses.check.model import Reading, Work
 from plans.uses.check.readings.cells import PlanNames, is_unfilled, read_value
 from plans.uses.check.readings.forms import FORMS, form_file
 from plans.uses.check.readings.table import MOST_READINGS, read_works
-from plans.uses.check.readings.typed import ask_for, read_piped, read_typed
+from plans.uses.check.readings.typed import ask_for, read_piped, read_typed, typed_reading
 from plans.uses.check.reports.marks import Gradebook
 from plans.uses.check.reports.pages import marked_pages
 from plans.uses.check.reports.results import results
 from plans.uses.check.reports.summary import summary
-from plans.uses.check.reports.text import report
+from plans.uses.check.reports.text import plan_report, report
 from plans.uses.check.reports.view import marks_view
 
 __all__ = [
@@ -26,6 +26,7 @@ __all__ = [
     "is_unfilled",
     "marked_pages",
     "marks_view",
+    "plan_report",
     "read_piped",
     "read_typed",
     "read_value",
@@ -33,4 +34,5 @@ __all__ = [
     "report",
     "results",
     "summary",
+    "typed_reading",
 ]

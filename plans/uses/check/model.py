@@ -47,6 +47,8 @@ class Judged:
     verdict: Verdict
     unit: str  # a key of the `unit` catalogue: "mm" for a segment
     board: str = ""  # the address of its construction
+    sense: int = 0  # the right one, if the reading gives a sense and that can be judged
+    loose: bool = False  # it passes, but its tolerance rivals its value
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,15 @@
 """Marking students' work on one task. What is costly is kept, so that a class shares it."""
 
+import math
 import re
-from collections.abc import Hashable
+from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
-from functools import lru_cache
+from functools import lru_cache, partial
 
 from plans.base.case import Case
 from plans.base.options import Options, within
 from plans.base.precision import Precision
-from plans.base.protocol.glossary import spelled
+from plans.base.protocol.glossary import Glossary, spelled
 from plans.base.protocol.items import Item
 from plans.base.protocol.marking import MarkScheme
 from plans.base.protocol.study import Study
@@ -16,14 +17,16 @@ from plans.base.task import limits
 from plans.base.task.source import Source
 from plans.kinds import open_study
 from plans.uses.check.judging.attempt import Attempt, Entry
+from plans.uses.check.judging.drawn_scales import common_scale
 from plans.uses.check.judging.expectation import Expectation
+from plans.uses.check.judging.remarks import remarks
 from plans.uses.check.judging.verdicts import Marking
 from plans.uses.check.model import Blank, Diagnosis, Judged, Marked, Reading, Work
 from scales.units import WORKING_UNITS
 from scales.wording import InputError, message, quoted, refuse
 
 MOST_AT_POSITION = 1000  # readings of one student
-_MU = re.compile(r"(mu|mю|мю|k|scale|macшtaб)_?([a-z]?)")
+_MU = re.compile(r"(mu|mю|k|scale|macшtaб)_?([a-z]?)")
 _UNIT_KINDS = {"mm": "length", "angular_velocity": "rotation"}
 
 
@@ -38,11 +41,19 @@ def _size(reading: Reading, item: Item) -> float:
     return abs(reading.value) / (1000 if reading.unit == item.unit == "length" else 1)
 
 
-def _stated_scale(scheme: MarkScheme, reading: Reading) -> str | None:
-    """The key of the scale that a `mu` row states, or None for any other row."""
-    found = _MU.fullmatch(spelled(reading.item))
-    if not found or (found[1] == "k" and "_" not in reading.item):
+def _stated_scale(scheme: MarkScheme, reading: Reading, glossary: Callable[[], Glossary]) -> str | None:
+    """The key of the scale that a `mu` row states, or None for any other row.
+
+    `Ka` is a scale, and so is `ka` or `KA` where no segment has that name.
+    """
+    if not (found := _MU.fullmatch(spelled(reading.item))):
         return None
+    if found[1] == "k" and "_" not in reading.item:
+        if found[2] and found[2] not in scheme.scale_indices:
+            return None
+        sure = reading.unit.endswith("_per_mm") or (found[2] and reading.item.istitle() and not reading.unit)
+        if not sure and (glossary().segment(reading.item) or glossary().quantity(reading.item)):
+            return None
     return scheme.scale_named(scheme.plan(reading.plan), found[2])
 
 
@@ -51,6 +62,37 @@ def _coefficient(reading: Reading, unit: str) -> float:
     if reading.unit not in ("", unit, f"{unit}_per_mm"):
         raise refuse("check.wrong_unit", name=quoted(reading.item), unit=message(f"unit.{unit}_per_mm"))
     return within(reading.value / (1000 if reading.unit == "length" else 1), 1e-12, limits.LARGEST, "")
+
+
+def _item_of(reading: Reading, glossary: Glossary, expectation: Expectation) -> Item:
+    """Of a segment and a quantity that books call alike, the one that the value is nearer to."""
+    item = glossary.find(reading.item, reading.unit)
+    if not reading.unit and reading.value and glossary.is_ambiguous(reading.item):
+
+        def distance(own: Item) -> float:
+            size = expectation.ideal.value(own) / (expectation.mu({}, own.scale) if own.is_segment else 1)
+            return abs(math.log((size + 1e-12) / abs(reading.value)))
+
+        item = min(
+            filter(None, (glossary.segment(reading.item), glossary.quantity(reading.item))), key=distance
+        )
+    if reading.sense and expectation.ideal.turning(item) is None:
+        raise refuse("check.no_sense", name=quoted(reading.item))
+    return item
+
+
+def _implied_by_all(attempts: Sequence[Attempt]) -> dict[str, list[float]]:
+    """For each scale that is in doubt in some case, the coefficients that the cases show together."""
+    found = {}
+    for scale in {scale for attempt in attempts for scale in attempt.doubtful}:
+        drawn = [attempt for attempt in attempts if attempt.segments_of(scale).any()]
+        lengths = [length for attempt in drawn for length in attempt.lengths(scale)]
+        common = common_scale(lengths, drawn[0].base(scale).value) if len(drawn) > 1 else None
+        if mus := [one.mu(scale) for one in drawn if scale not in one.doubtful] + (
+            [common] if common else []
+        ):
+            found[scale] = mus
+    return found
 
 
 def _merged(diagnoses: list[Diagnosis]) -> list[Diagnosis]:
@@ -87,8 +129,11 @@ class Checker:
         """Of a student's variant, or else of the options' own."""
         return self._opened(variant)[0]
 
-    def blanks(self, variant: str = "") -> list[Blank]:
-        """The rows of a form: each plan's scales, then its items in the order of the work."""
+    def blanks(self, variant: str = "", short: bool = False) -> list[Blank]:
+        """The rows of a form: each plan's scales, then its items in the order of the work.
+
+        A `short` one has only the segments that a student reads off the drawing.
+        """
         scheme, blanks = self._opened(variant)[1], []
         for key, case in scheme.form():
             plan, expectation = scheme.plan(key), self._expectation(scheme, case)
@@ -98,10 +143,11 @@ class Checker:
                 blanks.append(
                     Blank(plan, case, name, boards[scale].mu.symbol, f"{boards[scale].unit}_per_mm")
                 )
-            for item in items:
+            for item in expectation.measured(items) if short else items:
                 board = expectation.ideal.board(item.board)
                 known = board.quantities.get(item.key) or board.segments.get(item.key or item.name)
-                blanks.append(Blank(plan, case, item.name, known.symbol if known else "", item.unit))
+                name = expectation.glossary(key).written(item)
+                blanks.append(Blank(plan, case, name, known.symbol if known else "", item.unit))
         return blanks
 
     def mark(self, work: Work) -> Marked:
@@ -118,22 +164,11 @@ class Checker:
         for marking in markings:
             rows = list(marking.rows())
             judged |= {id(row.reading): row for row in rows}
-            marked.remarks += marking.attempt.remarks
+            marked.remarks += remarks(marking, rows)
             marked.diagnoses += marking.findings.diagnoses
             wrong = [item for item, row in zip(marking.attempt.items, rows) if row.verdict == "wrong"]
             if wrong and not marked.first_wrong:
                 marked.first_wrong = marking.attempt.blame(wrong[0])
-            named = {name for diagnosis in marking.findings.diagnoses for name in diagnosis.items}
-            if left := [
-                row.reading.item for row in rows if row.verdict == "wrong" and row.reading.item not in named
-            ]:
-                marked.remarks.append(
-                    message(
-                        "check.unexplained",
-                        items=list(map(quoted, left[:12])),
-                        at=marking.attempt.at,
-                    )
-                )
         marked.rows = [judged[id(reading)] for reading in work.readings if id(reading) in judged]
         marked.diagnoses = _merged(marked.diagnoses)
         marked.versions = lambda: [version for marking in markings for version in marking.versions()]
@@ -143,11 +178,16 @@ class Checker:
         """The readings by case, and the rows that state a scale."""
         scheme, entries, judged = marked.scheme, dict[Case, list[Entry]](), {}
         scales: dict[str, dict[Hashable, float]] = {}  # by the key of the case; None where a row names none
+        names = {plan.key: {r.item for r in work.readings if r.plan == plan.key} for plan in scheme.plans}
+
+        def glossary(case: Case | None, plan: str) -> Glossary:
+            expectation = self._expectation(scheme, case or scheme.usual_case(None))
+            return expectation.glossary(plan).as_used_with(names[plan])
+
         for reading in work.readings:
             try:
-                scale = _stated_scale(scheme, reading)
                 typed = study.case(reading.position) if reading.position else None
-                if scale:
+                if scale := _stated_scale(scheme, reading, partial(glossary, typed, reading.plan)):
                     mu = _coefficient(reading, scheme.scale(scale).quantity)
                     scales.setdefault(scale, {})[typed.key if typed else None] = mu
                     plan, case = scheme.plan(reading.plan), typed or scheme.usual_case(None)
@@ -158,16 +198,22 @@ class Checker:
                 crowded = len(entries.get(case, ())) >= MOST_AT_POSITION
                 if crowded or (case not in entries and len(entries) >= limits.STUDIED):
                     raise refuse("check.too_many", positions=limits.STUDIED, readings=MOST_AT_POSITION)
-                item = self._expectation(scheme, case).glossary(reading.plan).find(reading.item, reading.unit)
+                item = _item_of(reading, glossary(case, reading.plan), self._expectation(scheme, case))
                 entry = Entry(reading, item, _size(reading, item))
                 entries.setdefault(case, []).append(entry)
             except InputError as error:
                 marked.errors.append(InputError(error.cause, reading.place))
-        attempts = []
-        for case, own in entries.items():
-            stated = {
+        stated = {
+            case: {
                 scale: by_case.get(case.key) or by_case.get(None) or next(iter(by_case.values()))
                 for scale, by_case in scales.items()
             }
-            attempts.append(Attempt(self._expectation(scheme, case), own, stated))
+            for case in entries
+        }
+        attempts = [Attempt(self._expectation(scheme, c), own, stated[c]) for c, own in entries.items()]
+        if len(attempts) > 1 and (elsewhere := _implied_by_all(attempts)):
+            attempts = [
+                Attempt(one.expectation, one.entries, stated[one.case], elsewhere) if one.doubtful else one
+                for one in attempts
+            ]
         return attempts, judged

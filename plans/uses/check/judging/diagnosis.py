@@ -14,14 +14,15 @@ from plans.base.kit import UndrawableError
 from plans.base.protocol.items import Item
 from plans.base.protocol.marking import NO_MISTAKE, Mistake
 from plans.uses.check.judging.attempt import Attempt
-from plans.uses.check.judging.drawn_scales import common_scale
-from plans.uses.check.judging.evidence import Evidence, best_and_equal
+from plans.uses.check.judging.drawn_scales import common_scale, multiplied_by, scale_mistake, snapped
+from plans.uses.check.judging.evidence import EQUAL, Evidence, best_and_equal
 from plans.uses.check.judging.expectation import SIGMAS, Scatter, Spread
 from plans.uses.check.model import Blame, Diagnosis
 from scales.series import is_round
 from scales.wording import InputError, Message, message
 
 _SURE = 50.0  # the evidence of a base segment that contradicts its scale
+_PER_SENSE = 4.0  # the evidence of one sense of rotation
 
 
 class Guess(NamedTuple):
@@ -99,7 +100,8 @@ class _Inquiry:
                     spread = Spread(spread.value / over, 1.5 * spread.sigma / over)
                 else:
                     spread = Spread(spread.value, spread.sigma * coarser)
-                yield Guess(mistake.name, spread, mistake.rarity, scheme.advice(alone), mistake)
+                rarity = scheme.rarity(mistake, attempt.items)
+                yield Guess(mistake.name, spread, rarity, scheme.advice(alone), mistake)
 
     def _times(self, factor: Reals) -> Spread:
         return Spread(
@@ -112,7 +114,15 @@ class _Inquiry:
         for scale in attempt.scales():
             mu, segments = self.expectation.mu(attempt.drawn, scale), attempt.segments_of(scale)
             quantities = np.array([item.scale == scale and not item.is_segment for item in attempt.items])
-            if drawn := common_scale(attempt.lengths(scale), attempt.base(scale)[0]):
+            used = np.array(list(multiplied_by(attempt.items, attempt.typed, scale).values()))
+            if len(used) > 1 and np.ptp(used) < 0.04 * (by := snapped(float(np.median(used)), 0.01)):
+                shown = quantities & np.array([item.twin is not None for item in attempt.items])
+                advice = message("mistake.scale_multiplied", drawn=mu, used=by)
+                if scale_mistake("", by, mu) == "scale-mismatch" and abs(by / mu - 1) > 0.06:
+                    yield Guess("scale-mismatch", self._times(np.where(shown, by / mu, 1)), 6, advice)
+            if scale in attempt.own and (
+                drawn := common_scale(attempt.lengths(scale), attempt.base(scale)[0])
+            ):
                 advice = message("mistake.scale_mismatch", stated=mu, drawn=drawn)
                 for rows in (segments, segments | quantities):
                     yield Guess(
@@ -164,7 +174,48 @@ class _Inquiry:
             return -math.inf, guess
         own, roughness = self.evidence.cost(guess.spread)
         clear = self.evidence.telling(self.current, guess.spread, roughness).any()
+        if guess.mistake:
+            senses = self.attempt.senses
+            own += _PER_SENSE * (
+                senses.reversed(guess.mistake).sum() - senses.reversed(self.findings.construction).sum()
+            )
         return cost - own - guess.rarity if clear else -math.inf, guess
+
+    def _commoner_first(self, tied: list[tuple[float, Guess]]) -> list[tuple[float, Guess]]:
+        """Guesses that foretell the same values fit alike, whatever chance makes of their simulated hands."""
+
+        def gain(guess: Guess) -> float:
+            alike = (
+                own + other.rarity
+                for own, other in tied
+                if (abs(other.spread.value - guess.spread.value) <= guess.spread.sigma).all()
+                and abs(own + other.rarity - fits[guess.name]) < EQUAL
+            )
+            return max(alike, default=fits[guess.name]) - guess.rarity
+
+        fits = {guess.name: own + guess.rarity for own, guess in tied}
+        return sorted(((gain(guess), guess) for _, guess in tied), key=lambda pair: -pair[0])
+
+    def name_reversed(self) -> None:
+        """Explain the senses that are left wrong: by a mistake that changes no length, or as slips."""
+        attempt, findings, senses = self.attempt, self.findings, self.attempt.senses
+        rows = senses.reversed() & senses.reversed(findings.construction)
+        if not rows.any():
+            return
+        evidence, fitting = _PER_SENSE * float(rows.sum()), self.evidence.fits(self.current)
+        guesses = self._constructions(None) if rows.sum() > 1 and not findings.construction.name else ()
+        for guess in sorted(guesses, key=lambda guess: guess.rarity):
+            mistake = guess.mistake or NO_MISTAKE
+            if self.evidence.fits(guess.spread)[fitting].all() and not senses.reversed(mistake).any():
+                step = self._first_step(mistake, rows)
+                findings.diagnoses.append(
+                    Diagnosis(guess.name, guess.advice, step, attempt.names(rows), evidence)
+                )
+                findings.explained.append(rows)
+                findings.construction = mistake
+                return
+        advice, step = message("mistake.sense_reversed"), attempt.blame(attempt.items[int(rows.argmax())])
+        findings.diagnoses.append(Diagnosis("sense-reversed", advice, step, attempt.names(rows), evidence))
 
     def next_mistake(self) -> bool:
         """Take the explanation that gains most over the present one. False if none is clearly better."""
@@ -185,7 +236,7 @@ class _Inquiry:
         }
         if not chosen:
             return False
-        ranked = sorted(chosen.values(), key=lambda pair: -pair[0])
+        ranked = self._commoner_first(list(chosen.values()))
         best = ranked[0][1]
         rows = evidence.explained(self.current, best.spread)
         for gain, guess in ranked:
@@ -205,7 +256,8 @@ class _Inquiry:
         for diagnosis in tied:
             diagnosis.equally = [other.mistake for other in tied if other is not diagnosis]
         if best.mistake or best.name.startswith("scale"):
-            findings.explained.append(rows)
+            senses = self.attempt.senses
+            findings.explained.append(rows | (senses.reversed() & ~senses.reversed(best.mistake or first)))
         findings.construction = best.mistake or first
         # Rows that an earlier slip of a single reading explained keep that explanation.
         keep = evidence.fits(self.current) & ~evidence.fits(best.spread) & ~evidence.fits(evidence.right)
@@ -229,4 +281,5 @@ def diagnose(attempt: Attempt, set_aside: Flags) -> Findings:
     for _ in range(5):
         if not inquiry.next_mistake():
             break
+    inquiry.name_reversed()
     return inquiry.findings

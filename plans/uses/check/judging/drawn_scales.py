@@ -6,10 +6,12 @@ from typing import NamedTuple
 
 import numpy as np
 
+from graphic.board.geometry import Reals
 from plans.base.captions import has_ratio
+from plans.base.protocol.items import Item
 from scales.series import nearest_round
 
-_LONG = 0.08  # of the base: a shorter segment says little about the scale
+LONG = 0.08  # of the base: a shorter segment says little about the scale
 _FAR = 5.0  # times: no mistake in the construction makes every segment this far off
 
 
@@ -21,7 +23,8 @@ class Length(NamedTuple):
     is_base: bool
 
 
-def _agreeing(lengths: Sequence[Length], mu: float) -> list[Length]:
+def agreeing(lengths: Sequence[Length], mu: float) -> list[Length]:
+    """The segments that are about right at this coefficient."""
     return [
         length
         for length in lengths
@@ -29,28 +32,45 @@ def _agreeing(lengths: Sequence[Length], mu: float) -> list[Length]:
     ]
 
 
+def misfit(lengths: Sequence[Length], mu: float) -> tuple[int, float]:
+    """Least for the coefficient at which most segments are right, and those most nearly."""
+    right = agreeing(lengths, mu)
+    return -len(right), sum(abs(length.mm - length.value / mu) / (length.mm + 1) for length in right)
+
+
 def common_scale(lengths: Sequence[Length], base: float) -> float | None:
     """The μ at which most of the long segments are right, if there are two such."""
-    long = [length for length in lengths if length.value > _LONG * base and length.mm]
+    long = [length for length in lengths if length.value > LONG * base and length.mm]
     if len(long) < 2:
         return None
-    agreeing = _agreeing(long, float(np.median([length.value / length.mm for length in long])))
-    if len(agreeing) < max(2, 0.7 * len(long)):
+    right = agreeing(long, float(np.median([length.value / length.mm for length in long])))
+    if len(right) < max(2, 0.7 * len(long)):
         return None
-    return _snapped(sum(length.value for length in agreeing) / sum(length.mm for length in agreeing), 0.01)
+    return snapped(sum(length.value for length in right) / sum(length.mm for length in right), 0.01)
 
 
-def _snapped(mu: float, within: float) -> float:
+def snapped(mu: float, within: float) -> float:
+    """The round coefficient, if one is within this share of μ."""
     return nearest_round(mu) if abs(nearest_round(mu) / mu - 1) <= within else mu
+
+
+def multiplied_by(items: Sequence[Item], typed: Reals, scale: str) -> dict[int, float]:
+    """For each segment that comes with its value: its row, and the μ that makes the one of the other."""
+    rows = {item: k for k, item in enumerate(items) if item.is_segment and item.scale == scale and typed[k]}
+    return {
+        rows[item.twin]: float(value / item.per_twin / typed[rows[item.twin]])
+        for item, value in reversed(list(zip(items, typed)))
+        if item.twin and item.twin in rows and value
+    }
 
 
 def drawn_scale(lengths: Sequence[Length], base: float, stated: float, slack: float) -> float:
     """`stated`, unless the base segment is more than `slack` mm off and the others go with it."""
     first = next((length for length in lengths if length.is_base and length.mm and length.value), None)
     if first and abs(first.mm - first.value / stated) > slack:
-        implied = _snapped(first.value / first.mm, min(0.02, 0.7 / first.mm))
-        long = [length for length in lengths if length.value > _LONG * base]
-        if len(_agreeing(long, implied)) >= len(_agreeing(long, stated)) + (abs(implied / stated - 1) > 0.05):
+        implied = snapped(first.value / first.mm, min(0.02, 0.7 / first.mm))
+        long = [length for length in lengths if length.value > LONG * base]
+        if len(agreeing(long, implied)) >= len(agreeing(long, stated)) + (abs(implied / stated - 1) > 0.05):
             return implied
     if (
         not first

@@ -12,7 +12,7 @@ from graphic.board.hands import RulerHand
 from plans.base.case import Case
 from plans.base.kit import Kit, UndrawableError
 from plans.base.precision import HAND_COUNT, Precision
-from plans.base.protocol.items import Item, Replay
+from plans.base.protocol.items import Item, Replay, Stage
 from plans.base.protocol.marking import NO_MISTAKE, Coefficients, MarkScheme, Mistake
 from scales.wording import InputError
 
@@ -46,6 +46,7 @@ class Expectation:
         self.scheme, self.case, self.precision = scheme, case, precision
         self.ideal = self.replay(NO_MISTAKE, {})
         self.glossary = lru_cache(None)(lambda plan: scheme.glossary(case, plan, self.ideal))
+        self.other_mus = lru_cache(None)(partial(scheme.other_mus, case))
         self.ideal_with = lru_cache(64)(lambda mistake: self.replay(mistake, {}))
         self.by_ruler = lru_cache(16)(
             lambda chosen: self.replay(NO_MISTAKE, dict(chosen), Kit(RulerHand(precision.ruler)))
@@ -66,6 +67,19 @@ class Expectation:
     def mu(self, chosen: Coefficients, scale: str) -> float:
         """A scale's coefficient for a student who has chosen these."""
         return self.scheme.mu(self.case, chosen, scale)
+
+    def measured(self, items: Sequence[Item]) -> list[Item]:
+        """The segments that are read off a drawing, and the base ones; not those that are only laid off."""
+        read = {item.twin for item in items if item.order.stage == Stage.WORKED_OUT_AFTER}
+        scales = {item.scale for item in items if self.scheme.scale(item.scale).inferred}
+        bases = {
+            base.name for scale in scales if (base := self.scheme.base(self.case, scale, self.ideal)).sure
+        }
+        return [
+            item
+            for item in items
+            if item.is_segment and (item in read or not item.ends or item.name in bases)
+        ]
 
     def _careful(self, chosen: Frozen) -> Replay:
         return self.replay(NO_MISTAKE, dict(chosen), Kit(self.precision.hands(_SEED)))

@@ -5,7 +5,7 @@ from functools import cached_property
 
 import numpy as np
 
-from graphic.board.geometry import Flags
+from graphic.board.geometry import Flags, Reals
 from plans.base.kit import Kit, UndrawableError
 from plans.base.protocol.items import Replay
 from plans.base.protocol.marking import NO_MISTAKE, Coefficients, Mistake
@@ -17,6 +17,8 @@ from plans.uses.check.model import Judged, Verdict, Version
 from scales.wording import InputError
 
 _FOLLOWS = 0.03  # of the distance by which earlier readings move a value: the room that it gains
+_RIVALS = 0.5  # of a value: with such a tolerance, a verdict says little
+_WIDE = 0.1  # of the base segment: with such a tolerance, the plan's drawing is at fault, not a short segment
 
 
 class Marking:
@@ -24,27 +26,41 @@ class Marking:
 
     def __init__(self, attempt: Attempt, limit: float) -> None:
         self.attempt, self.expectation = attempt, attempt.expectation
-        scheme = attempt.scheme
         right, factors = attempt.evidence.right, attempt.per_unit(attempt.stated)
         self.expected = right.value / factors
-        self.tolerance = (
-            SIGMAS
-            * right.sigma
-            / np.where([not scheme.scale(i.scale).redrawn for i in attempt.items], factors, attempt.factors)
-        )
-        bases = {
-            scale: attempt.base(scale)[0]
-            for scale in {item.scale for item in attempt.items if item.is_segment}
-        }
-        sizes = np.array([bases[i.scale] if i.is_segment else 0 for i in attempt.items]) / factors
-        own = [not item.is_segment or not scheme.scale(item.scale).inferred for item in attempt.items]
+        redrawn = [attempt.scheme.scale(item.scale).redrawn for item in attempt.items]
+        self.tolerance = SIGMAS * self._sigmas() / np.where(redrawn, attempt.factors, factors)
+        bases = self._bases() / factors
         miss = abs(attempt.typed - self.expected)
         self.off = miss > self.tolerance
-        self.far = self.off & (miss > limit / 100 * np.maximum(sizes, self.expected * own))
+        self.far = self.off & (miss > limit / 100 * np.maximum(bases, self.expected))
+        self.wide = (bases > 0) & (self.tolerance > _WIDE * np.maximum(bases, self.expected))
+        is_nil = (attempt.typed == 0) & (self.expected < 1e-3 * self.tolerance)
+        self.loose = self.tolerance > _RIVALS * np.where(self.wide, 0.5, 1) * self.expected
+        self.loose &= self.wide | ~is_nil
         aside = np.zeros(len(miss), bool)
         if attempt.misscaled:
             aside = ~attempt.evidence.fits(right) & self._follows(NO_MISTAKE, attempt.stated, None)[0]
-        self.findings = diagnose(attempt, aside) if self.off.any() else Findings()
+        self.reversed = attempt.senses.reversed()
+        self.findings = diagnose(attempt, aside) if (self.off | self.reversed).any() else Findings()
+
+    def _sigmas(self) -> Reals:
+        """In SI units. A value that a segment shows has that segment's scatter: they are one measurement."""
+        attempt, sigmas = self.attempt, self.attempt.evidence.right.sigma.copy()
+        if twins := {k: item.twin for k, item in enumerate(attempt.items) if item.twin}:
+            shown = self.expectation.scatter(self.expectation.frozen(attempt.drawn), tuple(twins.values()))
+            for k, sigma in zip(twins, shown.sigma):
+                item = attempt.items[k]
+                alike = item.unit == self.expectation.ideal.board(item.board).unit
+                sigmas[k] = sigma if alike else max(sigmas[k], sigma * item.per_twin)
+        return sigmas
+
+    def _bases(self) -> Reals:
+        """What the base segment of each reading's plan comes to in its SI unit; 0 if it is not measured."""
+        items = self.attempt.items
+        shown = [item if item.is_segment else item.twin for item in items]
+        bases = {scale: self.attempt.base(scale).value for scale in {own.scale for own in shown if own}}
+        return np.array([bases[own.scale] * item.per_twin if own else 0 for item, own in zip(items, shown)])
 
     def _follows(self, mistake: Mistake, chosen: Coefficients, along: int | None) -> tuple[Flags, Replay]:
         """Which readings are right, given the student's earlier ones."""
@@ -88,12 +104,14 @@ class Marking:
         """One for each of the attempt's entries."""
         carried = self.off & self._followed[0] if self.far.any() else np.zeros(len(self.off), bool)
         for rows in self.findings.explained:
-            carried |= rows & self.off
-        wrong = self.far & ~carried
+            carried |= rows & (self.off | self.reversed)
+        unexplained = self.reversed & self.attempt.senses.reversed(self.findings.construction)
+        carried, far = carried & ~unexplained, self.far | self.reversed
+        wrong = far & ~carried
         for rows in self.findings.explained:  # a mistake is blamed once, where it first shows plainly
-            if (shows := rows & self.far).any() and not (wrong & rows).any():
+            if (shows := rows & far).any() and not (wrong & rows).any():
                 wrong[shows.argmax()] = True
-        carried &= self.far | (np.cumsum(wrong) > 0)
+        carried &= far | (np.cumsum(wrong) > 0)
         return [
             "wrong" if is_wrong else "carried" if is_carried else "rough" if is_off else "ok"
             for is_wrong, is_carried, is_off in zip(wrong, carried, self.off)
@@ -101,18 +119,18 @@ class Marking:
 
     def rows(self) -> Iterator[Judged]:
         """Each entry with its expected value, its tolerance and its verdict."""
-        for entry, expected, tolerance, verdict in zip(
-            self.attempt.entries, self.expected, self.tolerance, self.verdicts()
-        ):
+        for k, (entry, verdict) in enumerate(zip(self.attempt.entries, self.verdicts())):
             yield Judged(
                 entry.reading,
                 self.attempt.scheme.plan(entry.item.plan),
                 self.attempt.case,
-                float(expected),
-                float(tolerance),
+                float(self.expected[k]),
+                float(self.tolerance[k]),
                 verdict,
                 entry.item.unit,
                 entry.item.board,
+                int(self.attempt.senses.right[k]),
+                bool(self.loose[k]) and verdict in ("ok", "rough"),
             )
 
     def versions(self) -> Iterator[Version]:

@@ -29,3 +29,11 @@ def split_sense(text: str) -> tuple[str, int]:
                 rest = f"{text[: found.start()].rstrip(' ,;')} {text[found.end() :].lstrip(' ,;')}"
                 return rest.strip(), sense
     return text, 0
+
+
+def with_signs(line: str) -> str:
+    """A line in which each sense that follows a value, and may be several words, is one word: ↺ or ↻."""
+    for sense, pattern in _PATTERNS:
+        sign = " ↺ " if sense == ANTICLOCKWISE else " ↻ "
+        line = re.sub(rf"(?:{pattern.pattern})(?![=_'])", sign, line, flags=re.IGNORECASE)
+    return line

@@ -4,9 +4,12 @@ import re
 from collections.abc import Callable, Sequence
 from itertools import groupby
 
+from plans.base.case import Case
 from plans.base.files.reading import decode
+from plans.base.protocol.marking import Plan
 from plans.uses.check.model import Blank, Reading, Work
 from plans.uses.check.readings.cells import PlanNames, is_unfilled, read_value
+from plans.uses.check.readings.senses import split_sense, with_signs
 from plans.uses.check.readings.table import MOST_LETTERS, MOST_READINGS, limited, read_works
 from scales.notation import clean, plain
 from scales.units import unit_named
@@ -16,9 +19,15 @@ SKIP_PLAN, FINISH = "/", "."
 _NUMBER = re.compile(r"[-+−]?[.,]?\d")
 
 
+def typed_reading(place: Message | str, plan: str, position: str, item: str, text: str) -> Reading:
+    """A reading from its value as typed, perhaps with a unit and a sense of rotation."""
+    size, sense = split_sense(text)
+    return Reading(place, plan, position, item, *read_value(size.strip()), sense=sense)
+
+
 def _is_value(text: str) -> bool:
     try:
-        read_value(text)
+        read_value(split_sense(text)[0])
     except InputError:
         return False
     return True
@@ -27,11 +36,13 @@ def _is_value(text: str) -> bool:
 def _entries(line: str, plans: PlanNames) -> list[str]:
     """A line's entries, each as PLAN, PLAN@POS or ITEM=VALUE, however they were spaced."""
     entries: list[str] = []
-    for word in re.sub(r" ?([=@]) ?", r"\1", clean(line.partition("#")[0])).split():
+    for word in with_signs(re.sub(r" ?([=@]) ?", r"\1", clean(line.partition("#")[0]))).split():
         word = word.rstrip(",;:")
         last = entries[-1] if entries and len(entries[-1]) < MOST_LETTERS else ""
         if not last or "=" in word:
             entries.append(word)
+        elif "=" in last and (not split_sense(word)[0] or not split_sense(last.partition("=")[2])[0]):
+            entries[-1] += f" {word}"
         elif "=" in last or "@" in last:
             is_unit = _is_value(f"{last.partition('=')[2]} {word}") if "=" in last else unit_named(word)
             entries[-1:] = [f"{last} {word}"] if is_unit else [last, word]
@@ -60,7 +71,7 @@ def read_typed(text: str, plans: PlanNames) -> Work:
                 raise refuse("reading.no_item", value=quoted(value))
             elif not is_unfilled(value):
                 item = item[:MOST_LETTERS]
-                work.readings.append(Reading(quoted(entry), plan, position, item, *read_value(value)))
+                work.readings.append(typed_reading(quoted(entry), plan, position, item, value))
         except InputError as error:
             raise error.within(quoted(entry)) from None
         if len(work.readings) > MOST_READINGS:
@@ -80,13 +91,17 @@ def ask_for(
     ask: Callable[[str], str | None],
     tell: Callable[[Message | str], None],
     again: bool = True,
+    verdicts: Callable[[Work, Plan, Case], str] | None = None,
 ) -> Work:
-    """Go through a form. `ask` gives None when the input ends; with `again`, a bad answer is asked anew."""
+    """Go through a form. `ask` gives None when the input ends; with `again`, a bad answer is asked anew.
+
+    `verdicts` gives what to say of a plan as soon as it is answered.
+    """
     work, ended = Work(), False
     tell(message("reading.how_to_answer", skip=SKIP_PLAN, finish=FINISH))
     for (plan, case), group in groupby(blanks, lambda blank: (blank.plan, blank.case)):
-        tell(case.after(plan.name))
-        waiting = list(group)
+        tell(case.after(message("check.asking", plan=plan.in_sentence)))
+        waiting, before = list(group), len(work.readings)
         while waiting and not ended:
             answer, item = ask(_prompt_for(waiting[0])), waiting[0].item
             ended = answer is None or answer.strip() == FINISH
@@ -94,9 +109,7 @@ def ask_for(
                 break
             try:
                 if not is_unfilled(answer):
-                    work.readings.append(
-                        Reading(item, plan.key, case.name, item, *read_value(answer.strip()))
-                    )
+                    work.readings.append(typed_reading(item, plan.key, case.name, item, answer))
                 waiting.pop(0)
             except InputError as error:
                 if not again:
@@ -104,6 +117,8 @@ def ask_for(
                 tell(str(error))
         if ended:
             break
+        if verdicts and len(work.readings) > before:
+            tell(verdicts(work, plan, case))
     if not work.readings:
         raise refuse("reading.none")
     return work

@@ -7,6 +7,7 @@ from typing import NamedTuple, get_args
 
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.model import Marked, Verdict, Work
+from plans.uses.check.reports.hints import without_answers
 from scales.wording import InputError, say, words
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
@@ -59,12 +60,13 @@ class Gradebook:
 
     checker: Checker
     students: list[Marked]
+    hints: bool = False  # the answers are withheld
 
     @classmethod
-    def of(cls, checker: Checker, works: Sequence[Work], file: str = "") -> "Gradebook":
+    def of(cls, checker: Checker, works: Sequence[Work], file: str = "", hints: bool = False) -> "Gradebook":
         """`file` is where the readings came from, for the errors of their rows."""
-        students = [checker.mark(work) for work in works]
-        return cls(checker, [replace(s, errors=_addressed(s.errors, file)) for s in students])
+        students = [without_answers(marked) if hints else marked for marked in map(checker.mark, works)]
+        return cls(checker, [replace(s, errors=_addressed(s.errors, file)) for s in students], hints)
 
     @property
     def is_class(self) -> bool:

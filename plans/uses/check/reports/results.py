@@ -8,6 +8,8 @@ from plans.uses.check.reports.marks import Gradebook, counts, mistake_name, outc
 from scales.notation import plain
 from scales.wording import InputError, Message, say
 
+_SENSES = {1: "ccw", -1: "cw"}
+
 
 def _text(what: Message | str) -> str:
     return plain(say(what))
@@ -32,6 +34,9 @@ def _row(row: Judged) -> Json:
         "tolerance": _number(row.tolerance),
         "unit": row.unit,
         "verdict": row.verdict,
+        "loose": row.loose,
+        "sense": _SENSES.get(row.reading.sense),
+        "expected_sense": _SENSES.get(row.sense),
     }
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 from plans.base.files.table_writing import Cell, to_xlsx
 from plans.uses.check.reports.marks import VERDICTS, Gradebook, counts, mistake_name, mistakes, outcome, who
-from plans.uses.check.reports.text import ROW_COLUMNS, blame_text, unit_name, verdict_name
+from plans.uses.check.reports.text import ROW_COLUMNS, blame_text, figures, unit_name, verdict_name
 from scales.wording import say, words
 
 Rows = Iterator[Sequence[Cell]]
@@ -51,9 +51,9 @@ def _readings(marks: Gradebook) -> Rows:
                 say(row.plan.name),
                 row.case.name,
                 row.reading.item,
-                row.reading.value,
-                float(f"{row.expected:.5g}"),
-                float(f"{row.tolerance:.3g}"),
+                figures(row)[0] if row.reading.sense else row.reading.value,
+                None if marks.hints else float(f"{row.expected:.5g}"),
+                None if marks.hints else float(f"{row.tolerance:.3g}"),
                 unit_name(row),
                 verdict_name(row.verdict),
             ]

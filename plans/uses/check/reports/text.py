@@ -1,9 +1,13 @@
 """What `check` prints."""
 
+import math
 from collections.abc import Iterator
+from dataclasses import replace
 from textwrap import fill
 
+from plans.base.case import Case
 from plans.base.files.table_writing import to_text
+from plans.base.protocol.marking import Plan
 from plans.uses.check.model import Blame, Judged, Marked
 from plans.uses.check.reports.marks import VERDICTS, Gradebook, counts, mistake_name, mistakes, outcome, who
 from scales.notation import decimals, number, plain, with_comma
@@ -23,14 +27,21 @@ def unit_name(row: Judged) -> str:
     return words(f"unit.{row.unit}") if row.unit else ""
 
 
+def _with_sense(size: str, sense: int) -> str:
+    return f"{size} {words('marking.ccw' if sense > 0 else 'marking.cw')}" if sense else size
+
+
 def figures(row: Judged) -> list[str]:
     """The reading, the expected value and the tolerance, to the digits that mean something."""
+    reading = _with_sense(number(row.reading.value, 6), row.reading.sense)
+    if math.isnan(row.tolerance):  # withheld
+        return [reading]
     if row.unit == "mm":
         expected, tolerance = (with_comma(decimals(mm, 1)) for mm in (row.expected, row.tolerance))
     else:
         noise = abs(row.expected) < 1e-4 * row.tolerance
         expected, tolerance = number(0 if noise else row.expected), number(row.tolerance, 2)
-    return [number(row.reading.value, 6), expected, f"±{tolerance}" if row.tolerance else ""]
+    return [reading, _with_sense(expected, row.sense), f"±{tolerance}" if row.tolerance else ""]
 
 
 def blame_text(blame: Blame) -> str:
@@ -54,7 +65,9 @@ def _table(marked: Marked) -> str:
         ]
         for row in marked.rows
     ]
-    return to_text([words(f"marking.{column}") for column in ROW_COLUMNS], rows, "lrlrrrll")
+    withheld = () if len(rows[0]) == len(ROW_COLUMNS) else ("expected", "tolerance")
+    columns = {name: side for name, side in zip(ROW_COLUMNS, "lrlrrrll") if name not in withheld}
+    return to_text([words(f"marking.{name}") for name in columns], rows, "".join(columns.values()))
 
 
 def _findings(marked: Marked) -> Iterator[str]:
@@ -83,6 +96,19 @@ def student_report(marked: Marked) -> str:
     if not marked.rows:
         return words("marking.nothing_marked")
     return "\n".join([_table(marked), "", *_findings(marked)])
+
+
+def plan_report(marked: Marked, plan: Plan, case: Case) -> str:
+    """What the prompt answers after one plan: its verdicts, and the mistakes that were made on it."""
+
+    def is_here(own: Judged | Blame) -> bool:
+        return (own.plan.key, own.case.key) == (plan.key, case.key)
+
+    first = marked.first_wrong if marked.first_wrong and is_here(marked.first_wrong) else None
+    rows, diagnoses = list(filter(is_here, marked.rows)), [d for d in marked.diagnoses if is_here(d.step)]
+    remarks = marked.remarks if any(row.loose or row.verdict == "wrong" for row in rows) else []
+    own = replace(marked, rows=rows, diagnoses=diagnoses, remarks=remarks, first_wrong=first)
+    return student_report(own) + "\n"
 
 
 def _overview(marks: Gradebook) -> Iterator[str]:

@@ -1,0 +1,78 @@
+"""A task in a student's own lettering: `--letters "A=B,B=C"`."""
+
+import re
+from collections.abc import Mapping, Sequence
+from dataclasses import replace
+from typing import TypeVar
+
+from plans.base.files.reading import latin
+from plans.base.task import limits
+from plans.linkage.task.model import LinkageTask
+from scales.notation import clean, plain
+from scales.wording import quoted, refuse, words
+
+_OPTION = "--letters"
+_Value = TypeVar("_Value")
+
+
+def _points_of(task: LinkageTask) -> list[str]:
+    """The points of the links, and the supports of the guides."""
+    own = (name for link in task.links.values() for name in link.points)
+    return list(dict.fromkeys([*own, *(name for guide in task.guides.values() for name in guide.supports)]))
+
+
+def _name(typed: str) -> str:
+    """A point has a capital letter: on the plans, its image has the small one."""
+    name = latin(typed.replace("′", "'").replace("’", "'"))
+    return name[:1].upper() + name[1:]
+
+
+def read_letters(text: str, points: Sequence[str]) -> dict[str, str]:
+    """The student's name for each of these points. All change at once, so two may be swapped."""
+    known, letters = {name.lower(): name for name in reversed(points)}, dict[str, str]()
+    for pair in filter(None, re.split(r"[,; ]", re.sub(r" ?= ?", "=", clean(text)))):
+        typed, _, new = map(_name, pair.partition("="))
+        if not typed or not new:
+            raise refuse("letters.not_pair", _OPTION, text=quoted(pair))
+        if not (old := known.get(typed.lower())):
+            raise refuse("letters.unknown", _OPTION, name=quoted(typed), known=list(points))
+        if not new.rstrip("'").isidentifier() or len(new) > limits.NAME_LENGTH:
+            raise refuse("letters.bad_name", _OPTION, name=quoted(new), most=limits.NAME_LENGTH)
+        if letters.setdefault(old, new) != new:
+            raise refuse("letters.twice", _OPTION, name=old)
+    for old, new in letters.items():
+        for other in points:
+            if other != old and letters.get(other, other).lower() == new.lower():
+                raise refuse("letters.shared", _OPTION, first=old, second=other, name=new)
+    return {name: letters.get(name, name) for name in points}
+
+
+def relettered(task: LinkageTask, text: str) -> LinkageTask:
+    """The same task with its points renamed. Its assumptions, which are prose, gain a key to the letters."""
+    letters = read_letters(text, _points_of(task))
+
+    def keyed(by_point: Mapping[str, _Value]) -> dict[str, _Value]:
+        return {letters[name]: value for name, value in by_point.items()}
+
+    guides = {name: replace(guide, supports=keyed(guide.supports)) for name, guide in task.guides.items()}
+    links = {
+        number: replace(
+            link,
+            points=keyed(link.points),
+            guides={name: guides[name] for name in link.guides},
+            centre=link.centre and letters[link.centre],
+        )
+        for number, link in task.links.items()
+    }
+    where = tuple(s._replace(point=letters[s.point], other=letters[s.other]) for s in task.assembly.where)
+    changes = [f"{old} → {new}" for old, new in letters.items() if old != new]
+    key = (plain(words("letters.key", changes=changes)),) if task.assumed and changes else ()
+    return replace(
+        task,
+        links=links,
+        guides=guides,
+        assembly=replace(task.assembly, where=where, near=keyed(task.assembly.near)),
+        output=task.output and letters[task.output],
+        loads=tuple(replace(load, at=load.at and letters[load.at]) for load in task.loads),
+        assumed=(*task.assumed, *key),
+    )
