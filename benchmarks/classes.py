@@ -11,6 +11,7 @@ import samples
 from benchmarks.students import MISTAKES, Classroom
 from plans.base.options import Options
 from plans.base.task.source import sample_source
+from plans.linkage.subject import Linkage
 from plans.uses.check.judging.checker import Checker
 from scales.wording import InputError
 
@@ -26,7 +27,9 @@ _OF_SCALE = ("scale-mismatch", "scale-inverted", "rpm-as-omega")  # segments alo
 
 
 def _rooms(checker: Checker, kind: str) -> list[Classroom]:
-    idle, loaded = checker.study().positions[2], checker.study().force_positions[0]
+    study = checker.study()
+    assert isinstance(study, Linkage)
+    idle, loaded = study.positions[2], study.force_positions[0]
     if kind == "forms":
         return [Classroom(checker, idle, TWO_PLANS), Classroom(checker, loaded, ALL_PLANS)]
     if kind == "diagrams":

@@ -1,6 +1,7 @@
 """A linkage's mark scheme."""
 
 from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import suppress
 from dataclasses import replace
 from itertools import zip_longest
 
@@ -20,7 +21,7 @@ from plans.linkage.kinematics.images import POLE
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import plain
-from scales.wording import Message, refuse
+from scales.wording import InputError, Message, refuse
 
 _RATES = ("angular_velocity", "angular_acceleration")
 _FORCE_PLANS = ("forces", "lever")
@@ -68,7 +69,13 @@ class LinkageScheme(MarkScheme):
 
     def other_mus(self, case: Case, scale: str) -> list[float]:
         """The one that is common to all positions, and the one of the first release."""
-        return OTHER
+        study, found = self.study, []
+        if scale in (*GRAPHS, "time") or (scale in ("force", "lever") and not study.task.loaded):
+            return []
+        with suppress(InputError):
+            found += [study.mu(scale)] if scale in ("velocity", "acceleration") else []
+            found += [study.former_mu(scale, _position(case))]
+        return found
 
     def base(self, case: Case, scale: str, ideal: Replay) -> BaseSegment:
         mechanism = self.study.mechanism

@@ -60,7 +60,8 @@ class Attempt:
         self.typed = np.array([entry.value for entry in self.entries])
         self.own = set(stated)  # the scales that the student states
         self.stated, self.drawn = dict(stated), dict(stated)  # one that is not stated is as it was drawn
-        self.implied: list[str] = []  # not stated, and not the program's
+        self.inferred: list[str] = []  # not stated, and not the one that the program draws at
+        self.implied: list[str] = []  # of those, the ones that the program never drew at
         self.doubtful: list[str] = []  # not stated, and no segment is right at the one that is taken
         self.misscaled: list[Misscaled] = []
         measured = list(dict.fromkeys(item.scale for item in self.items if item.is_segment))
@@ -133,7 +134,9 @@ class Attempt:
 
     def _is_drawable(self, scale: str, mu: float) -> bool:
         base = self.base(scale)
-        return not (self.scheme.scale(scale).inferred and base.value) or _BASES[0] < base.value / mu < _BASES[1]
+        return (
+            not (self.scheme.scale(scale).inferred and base.value) or _BASES[0] < base.value / mu < _BASES[1]
+        )
 
     def _searched(self, scale: str, known: Sequence[float], later: Sequence[str]) -> float:
         """By all the readings, but for the segments at `later` scales, which are not settled yet."""
@@ -170,6 +173,7 @@ class Attempt:
                 drawn = self._searched(scale, known, later)
         if drawn != programs[0]:
             self.stated[scale] = self.drawn[scale] = drawn
+            self.inferred.append(scale)
         if drawn not in programs:
             self.implied.append(scale)
         elif self.scheme.scale(scale).inferred and not agreeing([x for x in lengths if x.mm > 1], drawn):

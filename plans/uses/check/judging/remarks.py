@@ -16,9 +16,9 @@ def _names(rows: Sequence[Judged]) -> list[str]:
 def remarks(marking: Marking, rows: Sequence[Judged]) -> Iterator[Message]:
     """The scales that were taken, the readings that nothing explains, and those that cannot be marked."""
     attempt, scheme = marking.attempt, marking.attempt.scheme
-    for scale in attempt.implied:
+    for scale in (scale for scale in attempt.inferred if scale not in attempt.doubtful):
         plan = scheme.plan(scheme.scale(scale).plan).in_sentence
-        yield message("check.implied", plan=plan, at=attempt.at, mu=attempt.drawn[scale])
+        yield message("check.implied", plan=plan, at=attempt.at, mu=float(f"{attempt.mu(scale):.3g}"))
     for row in rows:
         if row.sense and row.sense != row.reading.sense:
             sense = message("check.anticlockwise" if row.sense > 0 else "check.clockwise")

@@ -15,7 +15,7 @@ from plans.uses.check.judging.expectation import Expectation, Spread
 from scales.series import is_round, nearest_round
 
 # What it costs to suppose a coefficient, as a log-likelihood.
-_KNOWN, _MULTIPLIED_BY, _ROUND, _ANY = 0.0, 1.0, 2.5, 5.5
+_KNOWN, _MULTIPLIED_BY, _ROUND, _ANY = 1.0, 1.5, 2.5, 5.5
 _CONTRADICTED = 6.0  # a segment that is off, beside a value which says that its scale was another
 
 
@@ -31,7 +31,8 @@ class ScaleSearch:
     """Weighs coefficients for one scale, each with the right construction and with every mistake.
 
     So a mistake that shortens several segments alike is not taken for a smaller scale. `known` are the
-    coefficients that need no proof. `typed` has segments in mm; those at other scales are at `chosen`.
+    coefficients that need no proof, the likeliest first. `typed` has segments in mm; those at
+    other scales are at `chosen`.
     """
 
     def __init__(
@@ -67,7 +68,7 @@ class ScaleSearch:
                 yield spread, scheme.rarity(mistake, self.items)
 
     def _supposed(self, spread: Spread, mistaken: bool) -> Iterator[_Supposed]:
-        yield from (_Supposed(mu, _KNOWN) for mu in self.known)
+        yield from (_Supposed(mu, _KNOWN * bool(place)) for place, mu in enumerate(self.known))
         if not self.expectation.scheme.scale(self.scale).inferred:
             return
         if self.pairs:

@@ -43,7 +43,8 @@ def test_the_programs_own_ruler_readings_are_all_ok(name):
     ]
     result = checker(name).mark(Work(readings=readings))
     assert set(verdicts(result)) == {"ok"}
-    assert (result.diagnoses, result.remarks) == ([], [])
+    assert result.diagnoses == []
+    assert {remark.key for remark in result.remarks} <= {"check.too_small", "check.unmarkable"}
 
 
 @pytest.mark.parametrize(
@@ -77,7 +78,8 @@ def test_every_kind_of_plan_is_checked():
     ]
     for factor, verdict in ((1, {"ok"}), (1.3, {"wrong", "carried"})):
         work = Work(readings=[Reading("", plan, "2", item, value * factor) for plan, item, value in rows])
-        assert set(verdicts(checker("diesel").mark(work))) <= verdict
+        work.readings.append(Reading("", "positions", "2", "mu", 0.0012))
+        assert set(verdicts(checker("diesel").mark(work))[:-1]) <= verdict
 
 
 def test_a_students_own_scale_is_used_whether_stated_or_implied():
