@@ -117,7 +117,7 @@ class Board:
             (look == "listed" and not symbol)
             or (start + end in self.segments and self.segments[start + end].symbol)
         ):
-            return Term(known.mm, indexed(start + end))
+            return Term(known.mm, "".join(indexed(self.spelling.get(name, name)) for name in (start, end)))
         if known:
             return self.keep(
                 start, end, known.mm, symbol, look if known.look in ("listed", "thin") else "listed", tag
@@ -172,7 +172,7 @@ class Board:
             self._between[self.ends(start, end)] = segment
         self.names[segment.name] = start, end
         self.draw(segment)
-        return Term(mm, indexed(segment.name))
+        return Term(mm, self.shown(segment.name))
 
 
 def existing(point: Point) -> Point:

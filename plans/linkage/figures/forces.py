@@ -168,7 +168,7 @@ def lever_figure(lever: Lever) -> Figure:
     bars = [
         (mark.points[0], mark.points[-1]) for mark in lever.board.steps[0].marks if isinstance(mark, Polyline)
     ]
-    figure = ink(_spread(lever.board.steps, [*bars, *arrows.lines]))
+    figure = ink(_spread(lever.board.steps, [*bars, *arrows.lines]), lever.velocities.shown)
     figure.shapes += over.shapes
     figure.pending_labels += over.pending_labels
     return _reserve(figure, 6)

@@ -10,7 +10,7 @@ from plans.linkage.forces.actions import Couple, Force, is_nil
 from plans.linkage.forces.arms import Signed, moment_of
 from plans.linkage.forces.loads import Loads
 from plans.linkage.kinematics.images import POLE
-from scales.notation import BALANCING, indexed, symbol
+from scales.notation import BALANCING, symbol
 from scales.wording import message
 
 
@@ -32,7 +32,9 @@ class Lever:
         for link, actions in loads.on.items():
             for action in actions:
                 terms += self._force(action) if isinstance(action, Force) else self._couple(action, link)
-        arms = [message("step.reading", segment=indexed(s.name), mm=s.mm) for s in board.pending_segments()]
+        arms = [
+            message("step.reading", segment=board.shown(s.name), mm=s.mm) for s in board.pending_segments()
+        ]
         board.tell("force.step_lever_arms", arms=arms or "—")
         self._balance(terms)
 
@@ -42,7 +44,7 @@ class Lever:
 
     def _copy(self) -> None:
         plan, board = self.velocities.board, self.board
-        board.same = dict(plan.same)
+        board.same, board.spelling = dict(plan.same), dict(plan.spelling)
         for name, at in plan.points.items():
             board.put(name, at * self._turn)
         for name, (start, end) in plan.names.items():

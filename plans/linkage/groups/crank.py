@@ -91,7 +91,7 @@ class Crank(InputLink[InputBody]):
             POLE,
             pin.image,
             direction,
-            board.length_for(POLE + pin.image, speed),
+            board.compute("", plan.segment_term(POLE, pin.image, 0).symbol, speed / board.mu, "mm").value,
             speed.symbol,
             tag=str(crank),
         )

@@ -72,7 +72,6 @@ class ImagePlan(ABC):
         # Distances on the position plan that only this plan needs. That plan's own record stays as it is.
         self.distances = distances
         self._sizes: dict[str, Real] = {}  # mm from the pole to each moving point's image
-        self.board.spelling[POLE] = self.pole_shown
         self.rates: dict[int, Real] = {FRAME: 0.0}  # ω or ε of each link, positive anticlockwise
         self.images: dict[str, str] = {}  # of the mechanism's own points
         self.known_sides: dict[int, KnownSide | None] = {FRAME: None}  # None: the link does not turn
@@ -80,6 +79,9 @@ class ImagePlan(ABC):
         self._taken = {POLE}
         for link in self.mechanism.links.values():
             self.images |= {name: self.fresh(name.lower()) for name in link.points if name not in self.images}
+        if any(name.lower() == POLE for name in self.images):  # a point called P takes the pole's letter
+            self.pole_shown, self.board.spelling[POLE + "*"] = "π", POLE
+        self.board.spelling[POLE] = self.pole_shown
 
     def build(self) -> None:
         """Construct the whole plan."""
@@ -144,7 +146,7 @@ class ImagePlan(ABC):
 
     def shown(self, name: str) -> str:
         """A point's name as it is drawn."""
-        return self.pole_shown if name == POLE else indexed(name)
+        return indexed(self.board.spelling.get(name, name))
 
     def quantity(self, label: str, upper: str = "") -> tuple[str, str]:
         """The key and the symbol of v_B or a_BA^n."""
