@@ -1,6 +1,7 @@
 import csv
 import io
 import json
+import re
 import shlex
 import sys
 from pathlib import Path
@@ -188,3 +189,40 @@ def test_the_command_that_a_form_suggests_marks_the_same_task(more):
     )
     Path("моя форма.csv").write_text(f"plan,position,item,value\nvelocity,2,v_A,{speed}\n", encoding="utf-8")
     assert as_json(*suggested)["students"][0]["rows"][0]["expected"] == pytest.approx(speed, rel=1e-3)
+
+
+def test_hints_tell_where_to_look_and_give_no_answer():
+    typed = ("velocity@2", "ab=71", "omega_2=22 cw", "acceleration", "a_B=999", "forces", "R_12=333")
+    full, hinted = (
+        json.loads(kulman("check", "diesel", *typed, "--json", *more).out) for more in ((), ("--hints",))
+    )
+    (full,), (hinted,) = full["students"], hinted["students"]
+    assert [row["verdict"] for row in hinted["rows"]] == [row["verdict"] for row in full["rows"]]
+    assert {row[key] for row in hinted["rows"] for key in ("expected", "tolerance", "expected_sense")} == {
+        None
+    }
+    assert hinted["first_wrong"]["step"] == full["first_wrong"]["step"]
+    result = kulman("check", "diesel", *typed, "--hints", "--summary", "all.xlsx")
+    book = str(
+        [[cell.value for cell in row] for sheet in openpyxl.load_workbook("all.xlsx") for row in sheet]
+    )
+    assert result.status == 1 and "ab = ? mm" in " ".join(result.out.split())
+    for text in (result.out, json.dumps(hinted), book):
+        assert not re.search(r"51\.[78]|\b52\b|\b100\b(?!, '\()|16\.[23]|138\.|\b710|anticlockwise|ccw", text)
+    assert "gives the answers" in refused("check", "diesel", *typed, "--hints", "-o", "out")
+
+
+def test_the_prompt_answers_after_each_plan(stdin):
+    stdin("/\n\n100\n100\n70\n\n\n100\n.\n", terminal=True)
+    result = kulman("check", "diesel", "--at", 2, "--short")
+    before, _, after = result.err.partition("Readings of the acceleration plan")
+    assert re.search(r"ab +70 +51.8 .* WRONG", before) and "WRONG" not in after
+    assert result.status == 1 and "acceleration" in result.out
+
+
+def test_a_short_form_has_the_measured_segments(tmp_path):
+    done("form", "shaper", "--at", 3, "--short", "-o", "short.csv")
+    _, *blanks = csv.reader((tmp_path / "short.csv").read_text("utf-8-sig").splitlines())
+    assert all(blank[6] == "mm" or blank[4].startswith("mu") for blank in blanks)
+    asked = {blank[4] for blank in blanks if blank[2] in ("positions", "acceleration")}
+    assert asked >= {"mu", "BA", "pa", "pa3", "n3a3", "pd"} and not asked & {"ak3", "pn3", "CD"}

@@ -66,6 +66,9 @@ class PositionGlossary(LinkageGlossary):
             self.segments["h"] = self._item("length", "H", "mm", len(board.steps), Stage.SUMMARY)
         for name, item in self.quantities.items():
             self.quantities[name] = replace(item, twin=self._named_by(name[1:], self._points))
+        self.recorded = [
+            item if item.is_segment else self.quantities[bare(item.name)] for item in self.recorded
+        ]
 
     def segment(self, typed: str) -> Item | None:
         return super().segment(typed) or self._named_by(bare(typed), self._points)

@@ -4,7 +4,7 @@ import math
 import re
 from collections.abc import Callable, Hashable, Sequence
 from dataclasses import replace
-from functools import lru_cache, partial
+from functools import cache, lru_cache, partial
 
 from plans.base.case import Case
 from plans.base.options import Options, within
@@ -178,11 +178,12 @@ class Checker:
         """The readings by case, and the rows that state a scale."""
         scheme, entries, judged = marked.scheme, dict[Case, list[Entry]](), {}
         scales: dict[str, dict[Hashable, float]] = {}  # by the key of the case; None where a row names none
-        names = {plan.key: {r.item for r in work.readings if r.plan == plan.key} for plan in scheme.plans}
+        names = {reading.item for reading in work.readings}
 
+        @cache
         def glossary(case: Case | None, plan: str) -> Glossary:
             expectation = self._expectation(scheme, case or scheme.usual_case(None))
-            return expectation.glossary(plan).as_used_with(names[plan])
+            return expectation.glossary(plan).as_used_with(names)
 
         for reading in work.readings:
             try:

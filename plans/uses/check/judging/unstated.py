@@ -44,18 +44,16 @@ class ScaleSearch:
         items: tuple[Item, ...],
         typed: Reals,
     ) -> None:
-        self.expectation, self.scale, self.known, self.items, self.typed = (
-            expectation,
-            scale,
-            known,
-            items,
-            typed,
-        )
+        self.expectation, self.scale, self.known = expectation, scale, known
+        # A value that was worked out from one of the segments tells the student's μ, and nothing more.
+        pairs, segments = multiplied_by(items, typed, scale), {item for item in items if item.scale == scale}
+        rows = [k for k, item in enumerate(items) if item.twin not in segments]
+        self.pairs = {rows.index(row): mu for row, mu in pairs.items()}
+        self.items, self.typed = items, typed = tuple(items[k] for k in rows), typed[rows]
         self.chosen = {**chosen, scale: known[0]}
         self.segments = np.array([item.is_segment and item.scale == scale for item in items])
         factors = [expectation.mu(self.chosen, item.scale) if item.is_segment else 1 for item in items]
         self.evidence = Evidence(typed * factors, expectation.scatter(expectation.frozen(self.chosen), items))
-        self.pairs = multiplied_by(items, typed, scale)
         self.base = expectation.scheme.base(expectation.case, scale, expectation.ideal).value
 
     def _constructions(self) -> Iterator[tuple[Spread, float]]:
