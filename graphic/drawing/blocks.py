@@ -26,21 +26,27 @@ def _chunks(count: int, most: int) -> list[range]:
 
 
 def table_sizes(widths: Sequence[float], rows: int, most: int = 14) -> list[Size]:
-    """The sizes of the parts that `tables` makes of this many rows."""
+    """The sizes of the parts that `tables` makes of this many rows, at most."""
     return [(sum(widths), ROW * (len(chunk) + 1)) for chunk in _chunks(rows, most)]
 
 
 def tables(
-    widths: Sequence[float], header: Sequence[str], rows: Sequence[Sequence[str]], most: int = 14
+    widths: Sequence[float], header: Sequence[str], rows: Sequence[Sequence[str | None]], most: int = 14
 ) -> list[Figure]:
-    """A ruled table, in equal parts of at most `most` rows."""
-    edges = [0.0, *accumulate(widths)]
+    """A ruled table, in equal parts of at most `most` rows.
+
+    A cell of None has nothing to say, and a part leaves out a column that has only such cells.
+    """
     figures = []
     for chunk in _chunks(len(rows), most):
         figure, bottom = Figure(), -ROW * (len(chunk) + 1)
+        said = zip(*(rows[k] for k in chunk))
+        columns = [column for column, cells in enumerate(said) if any(cell is not None for cell in cells)]
+        edges = [0.0, *accumulate(widths[column] for column in columns)]
         for line, cells in enumerate([header, *(rows[k] for k in chunk)]):
             figure.line(-1j * ROW * line, edges[-1] - 1j * ROW * line, pen="thin" if line < 2 else "fine")
-            for left, width, cell in zip(edges, widths, cells):
+            for left, column in zip(edges, columns):
+                width, cell = widths[column], cells[column] or ""
                 write(figure, cell, complex(left + width / 2, -ROW * line - 3.55), 2.5, "centre", width - 1.6)
         figure.line(1j * bottom, edges[-1] + 1j * bottom)
         for edge in edges:

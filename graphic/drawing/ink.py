@@ -13,15 +13,23 @@ _OVERSHOOT = 4.0  # mm by which a construction line runs past its crossing
 _COINCIDE = 0.3  # mm within which points share a label
 
 
-def ink_segment(figure: Figure, segment: Segment, middle: complex | None = None) -> None:
-    """The segment with its name and length; the label prefers the side away from `middle`."""
+def ink_segment(
+    figure: Figure, segment: Segment, middle: complex | None = None, listed: str = "fine"
+) -> None:
+    """The segment with its name and length; the label prefers the side away from `middle`.
+
+    `listed` is the pen of a segment that is only listed.
+    """
     start, end = complex(segment.start), complex(segment.end)
     data = {"segment": segment.name, "mm": decimals(segment.mm)}
     figure.data = {"part": segment.name, **({"link": segment.tag} if segment.tag else {})}
-    figure.shapes.append(Stroke((start, end), "fine", step=figure.step, data={**figure.data, **data}))
+    pen = listed if segment.look == "listed" else "fine"
+    figure.shapes.append(Stroke((start, end), pen, step=figure.step, data={**figure.data, **data}))
     if segment.look == "ordinate":
         if segment.mm:
-            figure.label(f"({millimetres(segment.mm)})", end, towards=unit(end - start), clearance=0.6)
+            figure.label(
+                f"({millimetres(segment.mm)})", end, towards=unit(end - start), clearance=0.6, of=segment.name
+            )
     elif abs(end - start) >= _COINCIDE and segment.look != "listed":
         if segment.look in ("vector", "component"):
             symbols.arrow(figure, start, end, "main" if segment.look == "vector" else "medium")
@@ -30,9 +38,12 @@ def ink_segment(figure: Figure, segment: Segment, middle: complex | None = None)
         elif segment.look == "thin":
             figure.line(start, end)
         length = millimetres(segment.mm)
-        text = f"{segment.symbol} ({length})" if segment.symbol else f"{indexed(segment.name)} = {length}"
+        name = segment.symbol or indexed(segment.name)
+        text = (
+            f"{name} ({length})" if segment.symbol and segment.look != "dimension" else f"{name} = {length}"
+        )
         away = 0 if middle is None else unit((start + end) / 2 - middle)
-        figure.label(text, start, end, towards=away)
+        figure.label(text, start, end, towards=away, of=segment.name, enlargeable=segment.look != "bar")
     figure.data = None
 
 
@@ -50,7 +61,7 @@ def ink_trace(figure: Figure, trace: Trace) -> None:
     end = to + along * _OVERSHOOT * 1.5
     figure.line(locus.through - along * _OVERSHOOT / 2, end)
     if locus.note:
-        figure.label(locus.note, end, towards=along, clearance=0.3)
+        figure.label(locus.note, end, towards=along, clearance=0.3, reach=abs(end - locus.through))
 
 
 def clusters(
@@ -67,8 +78,13 @@ def clusters(
     return found
 
 
-def ink(steps: Iterable[Step], name_of: Callable[[str], str] = indexed, point_height: float = 3.5) -> Figure:
-    """The figure of a construction, with its labels still to be placed."""
+def ink(
+    steps: Iterable[Step],
+    name_of: Callable[[str], str] = indexed,
+    point_height: float = 3.5,
+    listed: str = "fine",
+) -> Figure:
+    """The figure of a construction, with its labels still to be placed. See `ink_segment` for `listed`."""
     figure, record = Figure(), list(steps)
     dots = [(m.name, complex(m.at), step.number) for step in record for m in step.marks if isinstance(m, Dot)]
     middle = box_around(at for _, at, _ in dots).centre if dots else 0j
@@ -76,17 +92,22 @@ def ink(steps: Iterable[Step], name_of: Callable[[str], str] = indexed, point_he
         figure.step = step.number
         for mark in step.marks:
             if isinstance(mark, Segment):
-                ink_segment(figure, mark, middle)
+                ink_segment(figure, mark, middle, listed)
             elif isinstance(mark, Trace):
                 ink_trace(figure, mark)
             elif isinstance(mark, Polyline):
                 figure.line(*map(complex, mark.points), pen=mark.pen)
                 if mark.note:
                     figure.label(mark.note, complex(mark.points[0]), complex(mark.points[-1]))
+    is_plan = any(
+        isinstance(mark, Segment) and mark.look == "vector" for step in record for mark in step.marks
+    )
     for names, at, figure.step in clusters(dots):
         figure.ring(at, 0.45, "fine", "black")
         text = ", ".join(filter(None, map(name_of, names)))
         if text:
-            figure.label(text, at, height=point_height, towards=unit(at - middle), clearance=0.8)
+            figure.label(
+                text, at, height=point_height, towards=unit(at - middle), clearance=0.8, enlargeable=is_plan
+            )
     figure.step = 0
     return figure

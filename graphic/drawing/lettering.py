@@ -73,6 +73,18 @@ def _lettering(text: str, height: float, _language: str) -> Lettering:
     return Lettering(plain(text), tuple(letters), union(boxes) if boxes else Box(0, 0, 0, 0), end)
 
 
+def stacked(text: str, height: float) -> Lettering:
+    """A text on two lines, with its last word under the rest: a vector's length under its name."""
+    first, _, last = text.rpartition(" ")
+    upper, lower = lettering(first, height), lettering(last, height)
+    by = complex(
+        upper.box.centre.real - lower.box.centre.real, upper.box.bottom - lower.box.top - 0.1 * height
+    )
+    letters = (*upper.letters, *(letter._replace(at=letter.at + by) for letter in lower.letters))
+    box = union([upper.box, lower.box.moved(by)])
+    return Lettering(plain(text), letters, box, max(upper.advance, lower.advance))
+
+
 def write(
     figure: Figure,
     text: str,

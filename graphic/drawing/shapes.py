@@ -79,6 +79,8 @@ PENS = {
     "dashed": Pen(0.2, (2, 1)),
     "axis": Pen(0.2, (6, 1, 0.6, 1)),
     "second": Pen(0.5, (2.5, 1.2), firm=True),
+    "leader": Pen(0.13),
+    "unseen": Pen(0),  # for a measured distance that is no line of the drawing
 }
 Fill = Literal["none", "white", "black"]
 
@@ -98,6 +100,16 @@ class Stroke:
     def box(self) -> Box:
         """The box round its points, without the width of the pen."""
         return box_around(self.points)
+
+    @property
+    def is_arrowhead(self) -> bool:
+        """Whether it is a black triangle. Its first point is then the tip."""
+        return self.fill == "black" and len(self.points) == 3
+
+    @property
+    def is_measured(self) -> bool:
+        """Whether it is a measured segment, or shows one in a detail view."""
+        return self.data is not None and ("segment" in self.data or "shows" in self.data)
 
 
 @dataclass(slots=True)
@@ -141,6 +153,7 @@ class Text:
     lettering: Lettering
     at: complex
     step: int = 0
+    of: str = ""  # the measured segment that it labels
 
     @property
     def box(self) -> Box:
@@ -161,6 +174,23 @@ class PendingLabel(NamedTuple):
     towards: complex  # the side that it prefers, or 0
     clearance: float
     step: int
+    of: str = ""  # the measured segment that it labels
+    reach: float = 0  # if it names a line that ends at `at`, pointing `towards`: mm of it to stand beside
+    enlargeable: bool = False  # it may ask for a detail view
+    optional: bool = False  # it is left out if it finds no good place
+    inset: tuple[Shape, ...] = ()  # a small picture in place of the text, for free room near `at`
+
+    @property
+    def line(self) -> tuple[complex, complex]:
+        """The ends of what it names, which are one for a point."""
+        if self.to is not None:
+            return self.at, self.to
+        return self.at - self.towards / (abs(self.towards) or 1) * self.reach, self.at
+
+    @property
+    def names_point(self) -> bool:
+        """Whether it stands by a point, and not by a line or by a line's end."""
+        return self.to is None and not self.reach
 
 
 @dataclass
@@ -195,9 +225,23 @@ class Figure:
         height: float = 2.5,
         towards: complex = 0,
         clearance: float = 1.0,
+        of: str = "",
+        reach: float = 0,
+        enlargeable: bool = False,
+        optional: bool = False,
     ) -> None:
         """Ask for a label beside a point, or along the line to `to`. `place_labels` finds its place later."""
-        self.pending_labels.append(PendingLabel(text, height, at, to, towards, clearance, self.step))
+        self.pending_labels.append(
+            PendingLabel(
+                text, height, at, to, towards, clearance, self.step, of, reach, enlargeable, optional
+            )
+        )
+
+    def inset(self, picture: "Figure", near: complex) -> None:
+        """Ask for a small finished picture near a point. `place_labels` adds it if there is free room."""
+        self.pending_labels.append(
+            PendingLabel("", 0, near, None, 0, 0, self.step, inset=tuple(picture.shapes))
+        )
 
     def box(self) -> Box:
         """The box round all shapes and the reserved room. Pending labels do not count."""
@@ -221,7 +265,7 @@ class Figure:
             elif isinstance(shape, Ring):
                 self.shapes.append(Ring(shape.centre + by, shape.radius, shape.pen, shape.fill, shape.step))
             else:
-                self.shapes.append(Text(shape.lettering, shape.at + by, shape.step))
+                self.shapes.append(Text(shape.lettering, shape.at + by, shape.step, shape.of))
 
 
 def arc_points(centre: complex, radius: float, start: float, sweep: float) -> list[complex]:

@@ -37,14 +37,16 @@ def turning_arrow(
     sense: float,
     text: str,
     pen: str = "thin",
+    length: float = 11.0,
 ) -> None:
     """An arc with a head for ω, ε or a moment, on the side `towards` of its centre; +1 is anticlockwise."""
-    sweep = math.copysign(min(3.6, 11 / radius), sense)
+    sweep = math.copysign(min(2.2, length / radius), sense)
     points = arc_points(centre, radius, cmath.phase(towards) - sweep / 2, sweep)
     figure.line(*points, pen=pen)
     before = centre + (points[-1] - centre) * cmath.rect(1, -math.copysign(2.2 / radius, sense))
     arrowhead(figure, points[-1], unit(points[-1] - before), most=2.4)
-    figure.label(text, points[0], towards=unit(points[0] - centre), clearance=0.6)
+    backward = unit(points[0] - points[1])
+    figure.label(text, points[0], towards=backward, clearance=0.5, reach=1.5)
 
 
 def dimension(figure: Figure, start: complex, end: complex) -> None:

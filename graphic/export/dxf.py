@@ -102,6 +102,8 @@ def to_dxf(page: Page) -> bytes:
     document.set_modelspace_vport(1.05 * max(page.size), (page.size[0] / 2, page.size[1] / 2))
     for figure, offset in page.parts:
         for shape in sorted(figure.shapes, key=lambda shape: shape.step):
+            if isinstance(shape, Stroke) and not PENS[shape.pen].width:
+                continue
             layer = _layer(document, _LETTERING if isinstance(shape, Text) else shape.pen, tone_of(figure))
             if isinstance(shape, Text):
                 _text(document, shape, offset, layer)

@@ -108,6 +108,8 @@ def _operators(figure: Figure, offset: complex, used_letters: set[str]) -> Itera
                 place = _xy(offset + shape.at + at)
                 yield f"q {height:.3f} 0 0 {height:.3f} {place} cm /{_letter_name(character)} Do Q"
             continue
+        if not PENS[shape.pen].width:
+            continue
         if shape.pen != pen_in_use:
             pen_in_use, pen = shape.pen, PENS[shape.pen]
             yield f"{pen.width * tone.weight:.4f} w [{' '.join(map(str, pen.dashes))}] 0 d"

@@ -35,7 +35,7 @@ def _outline(character: str, height: float) -> tuple[complex, str]:
 
 def _run_of(shape: Shape) -> object:
     """Plain lines that follow one another with one pen make one element."""
-    if isinstance(shape, Stroke) and shape.fill == "none" and not shape.data:
+    if isinstance(shape, Stroke) and shape.fill == "none" and not shape.data and shape.pen != "leader":
         return shape.step, shape.pen
     return object()
 
@@ -53,9 +53,10 @@ def _add(group: Element, shape: Shape, more: list[Shape], origin: complex, weigh
             first, rest = _outline(letter.character, letter.height)
             at = start + letter.at.conjugate() + first
             letters.append(f"M{at.real:.2f} {at.imag:.2f}{rest}")
-        SubElement(
-            SubElement(group, "g", {**_LABEL, "aria-label": shape.lettering.text}), "path", d="".join(letters)
-        )
+        label = SubElement(group, "g", {**_LABEL, "aria-label": shape.lettering.text})
+        if shape.of:
+            label.set("data-of", shape.of)
+        SubElement(label, "path", d="".join(letters))
         return
     if isinstance(shape, Ring):
         at = origin + shape.centre.conjugate()
@@ -76,6 +77,8 @@ def _add(group: Element, shape: Shape, more: list[Shape], origin: complex, weigh
             )
         for key, value in (shape.data or {}).items():
             element.set(f"data-{key}", value)
+    if shape.pen == "leader":
+        element.set("class", "leader")
     pen = PENS[shape.pen]
     element.set("stroke-width", f"{pen.width * weight:.3g}")
     if pen.dashes:

@@ -125,12 +125,17 @@ def segment_table(
     rows: Iterable[MeasuredRow], formulas: Iterable[Formula] = (), blank: bool = False, most: int = 14
 ) -> list[Figure]:
     """Segment, mm, quantity, value; then quantities that have no segment. A blank one is to be filled in."""
-    cells = [[row.shown, millimetres(row.mm), row.symbol, with_unit(row.value, row.unit)] for row in rows]
-    cells += [["", "", formula.symbol, with_unit(formula.term.value, formula.unit)] for formula in formulas]
+
+    def answer(text: str) -> str:
+        return "" if blank else text
+
+    cells: list[list[str | None]] = [
+        [row.shown, answer(millimetres(row.mm)), row.symbol or None, answer(with_unit(row.value, row.unit))]
+        for row in rows
+    ]
+    cells += [[None, None, f.symbol, answer(with_unit(f.term.value, f.unit))] for f in formulas]
     header = [words(key) for key in ("plan.segment", "unit.mm", "plan.quantity", "plan.value")]
-    return blocks.tables(
-        _COLUMNS, header, [[row[0], "", row[2], ""] if blank else row for row in cells], most
-    )
+    return blocks.tables(_COLUMNS, header, cells, most)
 
 
 def own_scale(board: Board) -> Formula:

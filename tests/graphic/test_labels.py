@@ -53,7 +53,7 @@ def test_crowded_labels_move_out_on_leaders_and_stay_in_bounds():
     assert all(min(box) >= -2 and max(box) <= 60 for box in boxes)
     leaders = [shape for shape in shapes if isinstance(shape, Stroke)]
     assert len(leaders) >= 5
-    assert {leader.points[0] for leader in leaders} == {0}
+    assert all(abs(leader.points[0]) < 1 for leader in leaders)
 
 
 def test_the_font_has_the_courses_letters():

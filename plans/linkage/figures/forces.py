@@ -46,7 +46,7 @@ def _shared(marks: Iterable[Mark]) -> list[Mark]:
             place, arm, names = first.setdefault(ends, (len(found), mark, []))
             names.append(indexed(mark.name))
             if arm is not mark:
-                found[place], mark = replace(arm, symbol=", ".join(names)), replace(mark, look="listed")
+                found[place], mark = replace(arm, symbol=" = ".join(names)), replace(mark, look="listed")
         found.append(mark)
     return found
 
@@ -123,7 +123,8 @@ def free_body_figure(body: FreeBody, outline: Outline) -> Figure:
     scheme.links(under, body.links)
     scheme.letter(under, body.links, 3.5)
     scheme.number(under, body.links)
-    arrows = Arrows(under)
+    bars = [bar for link in body.links for bar in scheme.bars(link)]
+    arrows = Arrows(under, bars)
     arrows.loads(scheme, [*body.known, *([body.balancing.action] if isinstance(body, InputBody) else [])])
     in_parts = {(force.link, force.at) for force in body.components}
     whole = [r.force for r in body.reactions if not isinstance(r.pair, Slide) and r.source not in body.links]
@@ -133,9 +134,7 @@ def free_body_figure(body: FreeBody, outline: Outline) -> Figure:
     for reaction in body.reactions:
         if isinstance(reaction.pair, Slide):
             _sliding(under, arrows, scheme, body, reaction, reaction.pair)
-    figure = ink(
-        _spread(body.board.steps, [*arrows.lines, *(bar for link in body.links for bar in scheme.bars(link))])
-    )
+    figure = ink(_spread(body.board.steps, [*arrows.lines, *bars]))
     figure.shapes += under.shapes
     figure.pending_labels += under.pending_labels
     return _reserve(figure)

@@ -7,7 +7,7 @@ from graphic.board.geometry import dot, unit
 from graphic.drawing import symbols
 from graphic.drawing.shapes import Figure, box_around
 from graphic.paper.page import LABEL_ROOM
-from plans.linkage.figures.mechanism import Scheme
+from plans.linkage.figures.mechanism import Scheme, to_scale
 from plans.linkage.figures.outline import Outline
 from plans.linkage.forces.actions import Action, Couple, Force, is_nil
 from plans.linkage.forces.loads import Loads
@@ -20,20 +20,24 @@ Stretch = tuple[complex, complex]  # a straight line on the figure, by its ends
 class Arrows:
     """Arrows of one length, not to scale. Those on one line from one point end at different distances."""
 
-    def __init__(self, figure: Figure) -> None:
-        self.figure = figure
+    def __init__(self, figure: Figure, bars: Iterable[Stretch] = ()) -> None:
+        self.figure, self.bars = figure, list(bars)
         self.lines: list[Stretch] = []
 
     def add(
         self, at: complex, direction: complex, name: str, pen: str = "main", pushing: bool = False
     ) -> None:
-        """Draw a named arrow from a point, or toward it if it is `pushing`."""
+        """Draw a named arrow from a point, or toward it if it is `pushing` and no bar would hide it."""
+        pushing = pushing and not self._on_bar(at - direction * ARROW / 2)
         side = -direction if pushing else direction
         before = sum(abs(start - at) < 4 and dot(unit(end - start), side) > 0.96 for start, end in self.lines)
         far = at + side * (ARROW + _LONGER * before)
         symbols.arrow(self.figure, *((far, at + side * 1.2) if pushing else (at, far)), pen)
-        self.figure.label(name, far, height=3, towards=2 * side, clearance=0.6)
+        self.figure.label(name, far, height=3, towards=side, clearance=0.6, reach=ARROW / 2)
         self.lines.append((at, far))
+
+    def _on_bar(self, point: complex) -> bool:
+        return any(abs(point - start) + abs(point - end) < abs(end - start) + 0.1 for start, end in self.bars)
 
     def loads(self, scheme: Scheme, actions: Iterable[Action]) -> None:
         """Draw forces and couples on their links. A load of no size is left out."""
@@ -64,7 +68,7 @@ class Arrows:
 
 def loaded_mechanism_figure(layout: Layout, outline: Outline, loads: Loads) -> Figure:
     """The mechanism at one position, to scale, with its weights, inertia loads and the task's own loads."""
-    scheme, figure, order = Scheme(outline, layout), Figure(), layout.mechanism.order
+    scheme, figure, order = to_scale(outline, layout), Figure(), layout.mechanism.order
     scheme.frame(figure)
     scheme.links(figure, order[1:], "medium")
     scheme.letter(figure, order, 3.5)

@@ -1,7 +1,7 @@
 """The kinematic scheme: a layout inked with the standard symbols."""
 
-from collections.abc import Iterable, Iterator
-from dataclasses import dataclass
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,6 +11,7 @@ from graphic.drawing.ink import clusters
 from graphic.drawing.labels import place_labels
 from graphic.drawing.shapes import Box, Figure, box_around
 from plans.linkage.figures.outline import Outline
+from plans.linkage.figures.senses import carry_vector
 from plans.linkage.kinematics.images import ImagePlan
 from plans.linkage.kinematics.positions import Layout
 from plans.linkage.task.model import FRAME
@@ -19,6 +20,8 @@ from scales.paper import Size
 
 SKETCH: Size = (62, 60)
 _MOST_LETTERED = 16  # links: on a sketch of more, no label could stand near its point
+_FULL_SIZE = 26.0  # mm of crank from which symbols have their full size
+_SHORTEST_TURNING = 17.0  # mm that a link needs on a sketch, for its arc and its vector
 _PAST_BLOCK = 7.0  # mm by which a guide runs on past the middle of its block
 
 
@@ -55,6 +58,11 @@ class Scheme:
         """The ends of the straight lines that a link is drawn with."""
         return [(self.place(link, a), self.place(link, b)) for a, b in self.outline.shapes[link].bars]
 
+    def names(self, links: Iterable[int]) -> list[str]:
+        """The points of these links that are drawn, each once."""
+        every = (name for link in links for name in self.layout.mechanism.links[link].points)
+        return [name for name in dict.fromkeys(every) if name not in self.outline.left_out]
+
     def corners(self, links: Iterable[int], thin: bool = False) -> Iterator[complex]:
         """The points that bound these links, leaving out the symbols."""
         for link in links:
@@ -63,7 +71,7 @@ class Scheme:
                 yield self.place(link, shape.block)
             if not (thin and mechanism.fixed_guide(link)):
                 yield from (end for bar in self.bars(link) for end in bar)
-                yield from map(self.point, mechanism.links[link].points)
+                yield from map(self.point, self.names([link]))
                 yield from (self.place(link, end) for way in shape.ways for end in (way.start, way.end))
             if link == FRAME:
                 yield from (self.place(FRAME, bearing.at) for bearing in self.outline.bearings)
@@ -90,7 +98,8 @@ class Scheme:
         """Draw links: blocks, then bars, then hinges, so that each covers what it should."""
         mechanism, numbers, firm = self.layout.mechanism, list(links), pen in ("main", "medium")
         for link in numbers:
-            if (seat := self.outline.shapes[link].block) is not None:
+            seat = self.outline.shapes[link].block
+            if seat is not None and (firm or not mechanism.fixed_guide(link)):
                 symbols.block(figure, self.place(link, seat), self.axis(link), self.size, pen)
         for link in numbers:
             figure.data = {"link": str(link)} if firm else None
@@ -102,9 +111,8 @@ class Scheme:
                 past = self.axis(link) * way.direction * _PAST_BLOCK * self.size
                 figure.line(self.place(link, way.start) - past, self.place(link, way.end) + past, pen=pen)
         figure.data = None
-        names = dict.fromkeys(name for link in numbers for name in mechanism.links[link].points)
         centres = {mechanism.links[link].centre for link in numbers}
-        for name in sorted(names, key=lambda name: len(mechanism.carriers(name))):
+        for name in sorted(self.names(numbers), key=lambda name: len(mechanism.carriers(name))):
             if not firm and FRAME in mechanism.carriers(name):
                 continue
             if len(mechanism.carriers(name)) > 1:
@@ -112,11 +120,24 @@ class Scheme:
             elif firm or (name in centres and not mechanism.fixed_guide(mechanism.carriers(name)[0])):
                 symbols.mass_centre(figure, self.point(name), self.size * (1 if name in centres else 0.6))
 
-    def letter(self, figure: Figure, links: Iterable[int], height: float = 2.5) -> None:
-        """Label the points of these links."""
-        names = dict.fromkeys(name for link in links for name in self.layout.mechanism.links[link].points)
-        for together, at, _ in clusters((name, self.point(name), 0) for name in names):
-            figure.label(", ".join(map(indexed, together)), at, height=height, clearance=1.3 * self.size)
+    def letter(
+        self, figure: Figure, links: Sequence[int], height: float = 2.5, hinges_first: bool = False
+    ) -> None:
+        """Label the points of these links. With `hinges_first`, others are labelled only if there is room."""
+        carriers = self.layout.mechanism.carriers
+        for together, at, _ in clusters((name, self.point(name), 0) for name in self.names(links)):
+            minor = hinges_first and all(len(carriers(name)) == 1 for name in together)
+            text = ", ".join(map(indexed, together))
+            figure.label(text, at, height=height, clearance=1.3 * self.size, optional=minor)
+        self.clear_blocks(figure, links)
+
+    def clear_blocks(self, figure: Figure, links: Iterable[int]) -> None:
+        """Let the name of a point in one of these links' blocks stand outside the block."""
+        blocks = ((link, self.outline.shapes[link].block) for link in links)
+        seats = [self.place(link, seat) for link, seat in blocks if seat is not None]
+        for k, label in enumerate(figure.pending_labels):
+            if label.names_point and any(abs(label.at - seat) < 0.1 for seat in seats):
+                figure.pending_labels[k] = label._replace(clearance=3.2 * self.size)
 
     def number(self, figure: Figure, links: Iterable[int]) -> None:
         """Label these links with their numbers."""
@@ -127,18 +148,41 @@ class Scheme:
                 figure.label(str(link), corner, clearance=0.5)
             elif bars:
                 start, end = max(bars, key=lambda bar: abs(bar[1] - bar[0]))
-                figure.label(str(link), start + (end - start) * 0.5, end)
+                figure.label(str(link), start + (end - start) * 0.45, end)
 
-    def turning(self, figure: Figure, plan: ImagePlan) -> None:
-        """An arc for the ω or ε of each link that has one of its own."""
+    def turning(self, figure: Figure, plan: ImagePlan, carried: bool = False) -> None:
+        """An arc for the ω or ε of each link that has one of its own.
+
+        With `carried`, the relative vector that gives that sense is drawn on each link but the input.
+        """
         largest = max(map(abs, plan.rates.values()))
         for link, side in plan.known_sides.items():
             if side and side.link == link and abs(plan.rates[link]) > 1e-7 * largest:
                 centre, to = self.point(side.first.point), self.point(side.second.point)
-                radius = min(13.0, max(4.5, 0.6 * abs(to - centre)))
+                length = abs(to - centre)
+                radius = max(3.5, min(0.62 * length, 22.0))
+                if carried and link != self.layout.mechanism.input.link:
+                    carry_vector(figure, plan, side, centre, to)
                 symbols.turning_arrow(
-                    figure, centre, radius, unit(to - centre), plan.rates[link], plan.rate_symbol(link)[1]
+                    figure,
+                    centre,
+                    radius,
+                    unit(to - centre),
+                    plan.rates[link],
+                    plan.rate_symbol(link)[1],
+                    length=min(9.0, max(6.0, 0.5 * length)),
                 )
+
+
+def input_length(layout: Layout) -> float:
+    """The crank's length on a position plan, in mm."""
+    driver = layout.mechanism.input
+    return abs(layout.points[driver.pin] - layout.points[driver.origin])
+
+
+def to_scale(outline: Outline, layout: Layout) -> Scheme:
+    """The scheme at the layout's own scale. Its symbols shrink with a small crank, so as not to hide it."""
+    return Scheme(outline, layout, size=min(1.0, max(0.5, input_length(layout) / _FULL_SIZE)))
 
 
 def fitted(
@@ -151,18 +195,31 @@ def fitted(
     return Scheme(outline, layout, zoom=zoom, size=0.55), box_around([middle - half, middle + half])
 
 
+def _for_senses(outline: Outline, plan: ImagePlan, size: Size) -> tuple[Scheme, Box]:
+    """The scheme and the box round it. It outgrows this size by up to a half, if a turning link is short."""
+    order = plan.mechanism.order
+    scheme, _ = fitted(outline.compact(plan.layout), plan.layout, size, order)
+    sides = [side for link, side in plan.known_sides.items() if side and link != plan.mechanism.input.link]
+    lengths = [abs(scheme.point(side.second.point) - scheme.point(side.first.point)) for side in sides]
+    growth = min(1.5, max(1.0, _SHORTEST_TURNING / max(min(lengths, default=np.inf), 1e-9)))
+    scheme = replace(scheme, zoom=scheme.zoom * growth)
+    return scheme, box_around(scheme.corners(order)).grown(11)
+
+
 def sketch(outline: Outline, layout: Layout, plan: ImagePlan | None = None, size: Size = SKETCH) -> Figure:
-    """The mechanism, not to scale, with the senses of ω or ε that a plan found."""
+    """The mechanism, not to scale, with the senses of ω or ε that a plan found, and why."""
     order = layout.mechanism.order
-    scheme, box = fitted(outline, layout, size, order)
-    figure = Figure(reserved=box)
+    scheme, box = _for_senses(outline, plan, size) if plan else fitted(outline, layout, size, order)
+    figure = Figure(reserved=None if plan else box)
     scheme.frame(figure)
     scheme.links(figure, order[1:], "medium")
     if len(order) > _MOST_LETTERED:
         return figure
-    scheme.letter(figure, order)
+    scheme.letter(figure, order, hinges_first=bool(plan))
     if plan:
-        scheme.turning(figure, plan)
+        scheme.turning(figure, plan, carried=True)
     else:
         scheme.number(figure, order[1:])
-    return place_labels(figure, box)
+    place_labels(figure, box.grown(3) if plan else box, details=False)
+    figure.reserved = figure.reserved or figure.box().grown(1.5)
+    return figure

@@ -1,7 +1,8 @@
 """What each link looks like in its own axes: bars, slots and blocks, and the frame's ways and bearings."""
 
 from collections.abc import Sequence
-from dataclasses import dataclass, field
+from copy import copy
+from dataclasses import dataclass, field, replace
 from itertools import pairwise
 from typing import NamedTuple
 
@@ -10,6 +11,7 @@ import numpy as np
 from graphic.board.geometry import cross, dot, many
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.pairs import Slide
+from plans.linkage.kinematics.positions import Layout
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import FRAME, Link
 
@@ -88,6 +90,7 @@ class Outline:
         self.mechanism = mechanism = cycle.mechanism
         self.shapes = {number: LinkShape() for number in mechanism.links}
         self.bearings: list[Bearing] = []
+        self.left_out: set[str] = set()  # points that are not drawn
         self._rods: dict[int, list[float]] = {}
         phis = cycle.span.divided(_SAMPLES if cycle.turns_fully else cycle.span.positions)
         phis = phis[np.broadcast_to(cycle.in_sight(cycle.layout(LinkageKit(), 1.0, many(phis))), len(phis))]
@@ -100,6 +103,28 @@ class Outline:
         for link in mechanism.links.values():
             if link.number != FRAME:
                 self.shapes[link.number].bars = self._link_bars(link)
+
+    def compact(self, layout: Layout) -> "Outline":
+        """The outline for a small sketch of one position.
+
+        A long ram with one hinge becomes a block there, and a fixed guide is only as long as its block needs.
+        """
+        brief, mechanism, ways = copy(self), self.mechanism, []
+        brief.shapes, brief.left_out = dict(self.shapes), set()
+        for link in mechanism.task.moving:
+            guide = mechanism.fixed_guide(link.number)
+            hinges = [name for name in link.points if len(mechanism.carriers(name)) > 1]
+            if guide and len(hinges) == 1 and not link.guides:
+                at = complex(layout.points[hinges[0]]) * layout.mu
+                ways.append(Way(link.number, at, at, guide.direction))
+                seat = link.points[hinges[0]]
+                brief.shapes[link.number] = LinkShape(block=seat)
+                brief.left_out |= {name for name, point in link.points.items() if point != seat}
+        blocks = {way.slider for way in ways}
+        ways += (way for way in self.shapes[FRAME].ways if way.slider not in blocks)
+        brief.shapes[FRAME] = replace(self.shapes[FRAME], ways=ways)
+        brief.bearings = [bearing for bearing in self.bearings if bearing.slider not in blocks]
+        return brief
 
     def _sliding_pair(self, slide: Slide) -> None:
         guide, slider = slide.guide, self.mechanism.links[slide.slider]

@@ -3,18 +3,23 @@
 from itertools import groupby
 
 from graphic.board.formula import Formula
-from graphic.board.geometry import unit
+from graphic.board.geometry import cross, rightward, unit
 from graphic.board.record import Polyline
 from graphic.drawing.ink import clusters, ink
 from graphic.drawing.shapes import Box, Figure, box_around
 from graphic.paper.page import LABEL_ROOM
 from plans.base.captions import MeasuredRow, segment_rows, segment_table, table_sizes
-from plans.linkage.figures.mechanism import Scheme
+from plans.linkage.figures.marks import Mark, number_along
+from plans.linkage.figures.mechanism import Scheme, input_length, to_scale
 from plans.linkage.figures.outline import Outline
+from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kinematics.positions import Layout
 from scales.notation import symbol
 from scales.paper import Size
+
+LEAST_CRANK = 20.0  # mm: the links of a shorter one's positions would only hide one another
+_TOGETHER = 1.0  # mm within which positions share a label
 
 
 def layout_rows(layout: Layout) -> list[MeasuredRow]:
@@ -53,42 +58,59 @@ def bounds(overlay: Overlay, outline: Outline) -> Box:
 
 def _bold(figure: Figure, layout: Layout, outline: Outline) -> None:
     """The position that is constructed in full, each link in the step that finds it."""
-    mechanism, scheme = layout.mechanism, Scheme(outline, layout)
+    mechanism, scheme = layout.mechanism, to_scale(outline, layout)
     figure.step = 1
     scheme.frame(figure)
     for figure.step, together in groupby(mechanism.order[1:], layout.step_of.__getitem__):
         links = list(together)
         scheme.links(figure, links)
         scheme.number(figure, links)
+    scheme.clear_blocks(figure, mechanism.order[1:])
     figure.step = layout.step_of[mechanism.input.link]
     mechanism.input.mark_motion(figure, scheme.point, lambda mm: min(16.0, max(5.0, 0.55 * mm)), "medium")
 
 
 def _thin(figure: Figure, overlay: Overlay, outline: Outline) -> None:
-    mechanism = overlay.cycle.mechanism
+    """The other positions: thin links, or only their numbered points where the crank is small."""
+    mechanism, bold = overlay.cycle.mechanism, to_scale(outline, overlay.layout)
+    only_points = input_length(overlay.layout) < LEAST_CRANK - 1e-6
     schemes = {
-        name: Scheme(outline, overlay.others, index, size=0.7) for index, name in overlay.marks.items()
+        name: Scheme(outline, overlay.others, index, size=0.7 * bold.size)
+        for index, name in overlay.marks.items()
     }
     for name, scheme in schemes.items():
-        if name != overlay.bold.name:
+        if name != overlay.bold.name and not only_points:
             scheme.links(figure, mechanism.order[1:], "dashed" if name.endswith("′") else "fine")
-    pins = [
-        group.pin
-        for group in mechanism.groups
-        if any(map(mechanism.fixed_guide, mechanism.carriers(group.pin)))
-    ]
-    middle = overlay.layout.points[mechanism.input.origin]
+    pins = [group.pin for group in mechanism.groups if _path_direction(mechanism, group.pin)]
+    rows: dict[tuple[complex, int], list[Mark]] = {}  # by a straight path's direction and its offset in mm
     for point in dict.fromkeys([mechanism.input.pin, mechanism.output, *pins]):
-        for names, at, _ in clusters(
-            ((name, scheme.point(point), 0) for name, scheme in schemes.items()), 1.0
-        ):
-            outward = unit(at - middle) if point == mechanism.input.pin else 0
-            figure.label(symbol(point, ", ".join(names)), at, height=2.5, towards=outward)
+        places = ((name, scheme.point(point), 0) for name, scheme in schemes.items())
+        marks = [Mark(symbol(point, ", ".join(names)), at) for names, at, _ in clusters(places, _TOGETHER)]
+        for mark in marks if only_points else ():
+            if abs(mark.at - bold.point(point)) > _TOGETHER:
+                figure.ring(mark.at, 0.4, "fine", "black")
+        if direction := _path_direction(mechanism, point):
+            rows.setdefault((direction, round(cross(direction, marks[0].at))), []).extend(marks)
+            continue
+        for text, at in marks:
+            is_pin = point == mechanism.input.pin
+            outward = 2 * unit(at - bold.point(mechanism.input.origin)) if is_pin else 0
+            clearance = 0.5 if only_points else bold.size
+            figure.label(text, at, towards=outward, clearance=clearance, enlargeable=not is_pin)
+    for (direction, _), marks in rows.items():
+        shared = clusters(((text, at, 0) for text, at in marks), _TOGETHER)
+        number_along(figure, [Mark(", ".join(texts), at) for texts, at, _ in shared], direction)
+
+
+def _path_direction(mechanism: Mechanism, point: str) -> complex | None:
+    """The direction of a point's path, if it slides along a guide of the frame."""
+    guide = next(filter(None, map(mechanism.fixed_guide, mechanism.carriers(point))), None)
+    return rightward(guide.direction) if guide else None
 
 
 def overlay_figure(overlay: Overlay, outline: Outline) -> Figure:
     """The position plan: one position bold, the others thin, and the paths and the stroke."""
-    figure = ink(overlay.board.steps)
+    figure = ink(overlay.board.steps, listed="unseen")
     figure.step = overlay.step
     _thin(figure, overlay, outline)
     _bold(figure, overlay.layout, outline)
@@ -99,7 +121,7 @@ def overlay_figure(overlay: Overlay, outline: Outline) -> Figure:
 
 def layout_figure(layout: Layout, outline: Outline) -> Figure:
     """The mechanism at one position, to scale."""
-    figure = ink(layout.board.steps)
+    figure = ink(layout.board.steps, listed="unseen")
     _bold(figure, layout, outline)
     figure.step = 0
     figure.reserved = box_around(Scheme(outline, layout).corners(layout.mechanism.order)).grown(LABEL_ROOM)

@@ -8,6 +8,8 @@ from graphic.paper.page import LABEL_ROOM
 from plans.base.captions import segment_rows, segment_table, table_sizes
 from plans.linkage.figures.mechanism import SKETCH, sketch
 from plans.linkage.figures.outline import Outline
+from plans.linkage.figures.senses import show_coriolis
+from plans.linkage.kinematics.accelerations import AccelerationPlan
 from plans.linkage.kinematics.images import ImagePlan
 from scales.paper import Size
 
@@ -37,5 +39,7 @@ def panel(plan: ImagePlan, outline: Outline, blank: bool = False) -> list[Figure
 def plan_figure(plan: ImagePlan) -> Figure:
     """A velocity or an acceleration plan, inked."""
     figure = ink(plan.board.steps, plan.shown)
+    if isinstance(plan, AccelerationPlan):
+        show_coriolis(figure, plan)
     figure.reserved = box_around(plan.board.points.values()).grown(LABEL_ROOM)
     return figure

@@ -1,0 +1,1 @@
+"""The parts of `place_labels`: obstacles, the places that a label could take, the choice, detail views."""

@@ -1,0 +1,49 @@
+"""Breaking thin lines where lettering stands on them, as a draughtsman does."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from itertools import pairwise
+
+from graphic.drawing.shapes import PENS, Box, Shape, Stroke
+
+
+def _covered(box: Box, start: complex, end: complex) -> tuple[float, float] | None:
+    """The shares of a line's length between which it is in a box."""
+    if max(start.real, end.real) < box.left or min(start.real, end.real) > box.right:
+        return None
+    low, high, run = 0.0, 1.0, end - start
+    for at, by, sides in ((start.real, run.real, box[::2]), (start.imag, run.imag, box[1::2])):
+        if by:
+            enters, leaves = sorted((side - at) / by for side in sides)
+            low, high = max(low, enters), min(high, leaves)
+        elif not sides[0] < at < sides[1]:
+            return None
+    return (low, high) if low < high else None
+
+
+def _broken(stroke: Stroke, box: Box) -> Iterator[Stroke]:
+    runs = [[stroke.points[0]]]
+    for start, end in pairwise([*stroke.points, *stroke.points[: stroke.closed]]):
+        if shares := _covered(box, start, end):
+            enters, leaves = (start + (end - start) * share for share in shares)
+            runs[-1] += [enters] * (shares[0] > 0)
+            runs.append([leaves] * (shares[1] < 1))
+        runs[-1] += [end] * (not shares or shares[1] < 1)
+    if len(runs) == 1:
+        yield stroke
+    else:
+        yield from (replace(stroke, points=run, closed=False) for run in runs if len(run) > 1)
+
+
+def break_lines(shapes: Sequence[Shape], boxes: Sequence[Box]) -> list[Shape]:
+    """The shapes, with no thin line left in these boxes. A line that is measured stays whole."""
+    kept: list[Shape] = []
+    for shape in shapes:
+        if isinstance(shape, Stroke) and not (PENS[shape.pen].firm or shape.data or shape.fill != "none"):
+            parts, around = [shape], shape.box
+            for box in filter(around.meets, boxes):
+                parts = [part for whole in parts for part in _broken(whole, box)]
+            kept += parts
+        else:
+            kept.append(shape)
+    return kept

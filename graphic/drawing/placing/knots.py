@@ -1,0 +1,105 @@
+"""Finding the knots of a figure, where labels do not fit, and free room for an enlarged view of each."""
+
+from collections.abc import Iterator, Sequence
+from typing import NamedTuple
+
+from graphic.drawing.placing.choice import Placed
+from graphic.drawing.placing.obstacles import Obstacles
+from graphic.drawing.placing.room import Room
+from graphic.drawing.shapes import Box, Shape, box_around
+
+TITLE = 7.0  # mm above a view for its title
+_TIMES = (40, 20, 10, 5, 4, 2.5, 2)  # the enlargements of GOST 2.302
+_TINY = 5.0  # mm: a shorter vector is little more than its arrowhead
+_SPECK = 1.5  # mm: a shorter one is hidden by the dots at its ends
+_SHORT = 30.0  # mm: a longer vector makes no knot
+_WIDEST_KNOT, _WIDEST_VIEW, _NARROWEST_VIEW = 18.0, 36.0, 11.0  # mm of radius
+_AMPLE = 22.0  # mm: a view need not make its shortest vector longer than this
+_MOST = 3  # views of one figure
+
+
+class Detail(NamedTuple):
+    """A circle on a figure, and the view that shows it `times` as large about the point `shown_at`."""
+
+    centre: complex
+    radius: float
+    times: float
+    shown_at: complex
+
+    def holds(self, *points: complex) -> bool:
+        """Whether these points of the figure are all in the circle."""
+        return all(abs(point - self.centre) < self.radius for point in points)
+
+    def enlarged(self, point: complex) -> complex:
+        """Where a point of the figure is in the view."""
+        return self.shown_at + (point - self.centre) * self.times
+
+
+class _Trouble(NamedTuple):
+    """A label that does badly. Troubles that weigh 2 together are worth a view."""
+
+    length: float
+    points: tuple[complex, ...]
+    weight: int
+
+
+def _troubles(every: Sequence[Placed]) -> Iterator[_Trouble]:
+    for placed in every:
+        start, end = placed.label.line
+        length = abs(end - start)
+        if placed.label.enlargeable and length <= _SHORT and (placed.is_poor or 0 < length < _TINY):
+            yield _Trouble(length or _TINY, (start, end), 2 if 0 < length < _SPECK else 1)
+
+
+def _circle(troubles: Sequence[_Trouble]) -> tuple[complex, float]:
+    points = [point for trouble in troubles for point in trouble.points]
+    centre = box_around(points).centre
+    reach = max(abs(point - centre) for point in points)
+    return centre, max(2.5, reach * 1.15 + 1.2)
+
+
+def _knots(every: Sequence[Placed]) -> list[list[_Trouble]]:
+    """Troubles that lie together, the worst knot first. Each grows from its shortest vector."""
+    left, knots = sorted(_troubles(every), key=lambda trouble: trouble.length), []
+    while left:
+        knot = [left.pop(0)]
+        while left:
+            nearest = min(left, key=lambda trouble: _circle([*knot, trouble])[1])
+            if _circle([*knot, nearest])[1] > _WIDEST_KNOT:
+                break
+            knot.append(nearest)
+            left.remove(nearest)
+        knots.append(knot)
+    return sorted(knots, key=lambda knot: -sum(trouble.weight for trouble in knot))
+
+
+def _enlargements(knot: Sequence[_Trouble], radius: float) -> list[float]:
+    """Those that are worth drawing, the largest first."""
+    shortest = min(trouble.length for trouble in knot)
+    fitting = [times for times in _TIMES if _NARROWEST_VIEW <= radius * times <= _WIDEST_VIEW]
+    return [times for times in fitting if shortest * times <= _AMPLE or radius * times <= 28] or fitting[-1:]
+
+
+def _view(knot: Sequence[_Trouble], room: Room) -> Detail | None:
+    centre, radius = _circle(knot)
+    room.keep_clear(centre, radius)
+    for times in _enlargements(knot, radius):
+        if (at := room.take(radius * times + TITLE / 2, centre)) is not None:
+            return Detail(centre, radius, times, at - 0.5j * TITLE)
+    return None
+
+
+def find_details(every: Sequence[Placed], shapes: Sequence[Shape], bounds: Box) -> list[Detail]:
+    """A view for each knot that needs one and that there is room for. A knot with no room is made smaller."""
+    details: list[Detail] = []
+    room = None
+    for knot in _knots(every)[:_MOST]:
+        while sum(trouble.weight for trouble in knot) >= 2:
+            room = room or Room(Obstacles([*shapes, *(placed.text for placed in every)], ()), bounds)
+            centre, radius = _circle(knot)
+            apart = all(abs(centre - other.centre) > radius + other.radius for other in details)
+            if apart and (detail := _view(knot, room)):
+                details.append(detail)
+                break
+            knot = knot[:-1]
+    return details
