@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+from graphic.board.geometry import unit
 from graphic.drawing.placing.breaks import break_lines
 from graphic.drawing.placing.choice import Arrangement, Placed
 from graphic.drawing.placing.knots import find_details
@@ -11,7 +12,6 @@ from graphic.drawing.placing.places import AIR
 from graphic.drawing.placing.room import Room
 from graphic.drawing.placing.views import draw_details
 from graphic.drawing.shapes import Box, Figure, PendingLabel, Stroke
-
 
 _CLEAR = 1.5  # a place that costs less has no line under it
 
@@ -24,10 +24,18 @@ def _arranged(figure: Figure, bounds: Box | None) -> Arrangement:
 def _letter(figure: Figure, every: Sequence[Placed]) -> None:
     on_lines = [placed.text.box.grown(AIR - 0.05) for placed in every if placed.cost > _CLEAR]
     figure.shapes = break_lines(figure.shapes, on_lines)
-    for placed in every:
-        figure.shapes.append(placed.text)
-        if placed.leader:
-            figure.shapes.append(Stroke(placed.leader, "leader", step=placed.label.step))
+    measured = {
+        shape.data.get("segment") for shape in figure.shapes if isinstance(shape, Stroke) and shape.data
+    }
+    for label, text, leader, _ in every:
+        text.of = label.of if label.of in measured else ""
+        figure.shapes.append(text)
+        if leader:
+            figure.shapes.append(Stroke(leader, "leader", step=label.step))
+        if leader and label.to is not None:  # a small head tells the line that it means from those it passes
+            tip, back = leader[0], unit(leader[1] - leader[0])
+            head = (tip, tip + back * (1.4 + 0.25j), tip + back * (1.4 - 0.25j))
+            figure.shapes.append(Stroke(head, "fine", True, "black", label.step))
 
 
 def _put_insets(figure: Figure, waiting: Sequence[PendingLabel], bounds: Box) -> None:

@@ -142,7 +142,7 @@ def _left_out(labels: Sequence[PendingLabel]) -> Places:
     """For each optional label, a place that is nowhere."""
     which = np.flatnonzero([label.optional for label in labels])
     nothing = np.zeros(len(which), complex)
-    costs = np.array([_LEFT_OUT * labels[k].height for k in which])
+    costs = np.array([_LEFT_OUT * labels[k].height for k in which.tolist()])
     return Places(which, nothing + complex(np.nan), nothing, costs, nothing, nothing)
 
 
@@ -201,6 +201,6 @@ class Arrangement:
                 leader = (middle - half, middle + half) if half else None
                 one_line = places.size[seat] == self._survey.size[number, 0]
                 letters = (lettering if one_line else stacked)(label.text, label.height)
-                text = Text(letters, complex(places.centre[seat]) - letters.box.centre, label.step, label.of)
+                text = Text(letters, complex(places.centre[seat]) - letters.box.centre, label.step)
                 every.append(Placed(label, text, leader, self._seating.cost(number)))
         return every

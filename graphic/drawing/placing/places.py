@@ -154,7 +154,7 @@ class Survey:
         length, by_head, next_head = self.length[labels], self.by_head[labels], self.next_head[labels]
         behind = (1 - shares) * np.where(by_head, np.minimum(length, np.clip(next_head, 20, 45)), length)
         cost = np.where(by_head, 0.2 * abs(behind - 3), 4 * abs(shares - 0.5))
-        cost = np.where(self.names_end[labels], 0.35 * behind, cost)
+        cost = np.where(self.names_end[labels], np.minimum(0.35 * behind, 4 + 0.03 * behind), cost)
         cost += 3 * (behind > next_head / 2) + 12 * (behind > next_head - 1)
         return self.end[labels] - self.along[labels] * behind, cost
 

@@ -18,6 +18,7 @@ from graphic.drawing.shapes import PENS, Figure, PendingLabel, Ring, Shape, Stro
 from scales.notation import number
 
 _LETTER = 4.0  # mm, higher than the name of any point
+_SHOWN = 14.0  # mm of a vector that a view must show, to label it there
 
 
 def _inside(detail: Detail, start: complex, end: complex) -> tuple[complex, complex] | None:
@@ -85,17 +86,30 @@ def _copy(view: Figure, detail: Detail, shapes: Sequence[Shape], first_step: int
             symbols.arrowhead(view, detail.enlarged(tip), unit(tip - base))
 
 
-def _in_view(detail: Detail, placed: Placed) -> PendingLabel | None:
-    """The label as it stands in the view, if it belongs there."""
+def _has_twin(label: PendingLabel, every: Sequence[Placed]) -> bool:
+    """Whether another vector comes to the same head from nearly the same side, which no view can part."""
+    start, end = label.line
+    others = (placed.label.line for placed in every if placed.label.of and placed.label is not label)
+    return any(
+        abs(head - end) < 0.3 and dot(unit(head - tail), unit(end - start)) > 0.98 for tail, head in others
+    )
+
+
+def _in_view(detail: Detail, placed: Placed, every: Sequence[Placed]) -> PendingLabel | None:
+    """The label as it stands in the view, if it belongs there.
+
+    That of a vector with only its head in the circle does if it has no place of its own on the figure.
+    """
     label = placed.label
+    start, end = label.line
+    if not detail.holds(end):
+        return None
+    tail, head = _inside(detail, start, end) or (detail.enlarged(end),) * 2
     if label.to is None:
-        if not detail.holds(label.at):
-            return None
-        part = _inside(detail, *label.line)
-        return label._replace(at=detail.enlarged(label.at), reach=abs(part[1] - part[0]) if part else 0)
-    if detail.holds(label.to) and (detail.holds(label.at) or (label.enlargeable and placed.cost > ASTRAY)):
-        start, end = _inside(detail, label.at, label.to) or (detail.enlarged(label.to),) * 2
-        return label._replace(at=start, to=end)
+        return label._replace(at=head, reach=abs(head - tail))
+    rescued = label.enlargeable and placed.cost > ASTRAY and abs(head - tail) > _SHOWN
+    if detail.holds(start) or (rescued and not _has_twin(label, every)):
+        return label._replace(at=tail, to=head)
     return None
 
 
@@ -123,7 +137,7 @@ def draw_details(
     """
     shapes, left = list(figure.shapes), list(every)
     for detail, letter in zip(details, _letters(every)):
-        found = [(placed, _in_view(detail, placed)) for placed in left]
+        found = [(placed, _in_view(detail, placed, every)) for placed in left]
         moved = [label for _, label in found if label]
         first = min((label.step for label in moved if label.enlargeable), default=0)
         left = [placed for placed, label in found if not label]
