@@ -1,76 +1,133 @@
-"""Arranging drawings on a sheet: any packing that fits, and then one that spreads them over it."""
+"""Arranging drawings on a sheet in the order in which they are read.
 
-import random
-from collections.abc import Callable, Iterator, Sequence
-from itertools import chain, islice
+The sheet is cut into rows, a row into columns, and a column holds runs of drawings one below another.
+So every drawing stands to the right of, or below, all that come before it.
+"""
+
+from collections.abc import Iterable, Iterator, Sequence
+from itertools import chain, product
 from typing import NamedTuple
 
 from graphic.drawing.shapes import Box
-from graphic.paper.packing import Side, pack
 from scales.paper import Size
 
-_GAP = 3.0
-_SHUFFLES = 80
-_ORDERS: tuple[Callable[[Size], float], ...] = (
-    lambda _: 0,  # as they are read
-    lambda size: -size[1],
-    lambda size: -size[0] * size[1],
-    lambda size: -size[0],
-)
-_SIDES: tuple[Side, ...] = ("left", "top")
+_GAP = 3.0  # mm between drawings
 
 
-class _Way(NamedTuple):
-    """One way to pack drawings: the order to take them in, and the side to push them against."""
+class Run(NamedTuple):
+    """The sizes of drawings that stand together: in one line if `abreast`, or else in any number of lines."""
 
-    order: list[int]
-    side: Side
-
-    def cells(self, free: Sequence[Box], sizes: Sequence[Size]) -> list[Box] | None:
-        """Where each drawing goes, in the order of `sizes`; None if they do not all fit."""
-        packed = pack(free, [sizes[k] for k in self.order], self.side, _GAP)
-        return packed and [box for _, box in sorted(zip(self.order, packed[0]))]
+    sizes: Sequence[Size]
+    abreast: bool = False
 
 
-def _ways(sizes: Sequence[Size]) -> Iterator[_Way]:
-    for key in _ORDERS:
-        order = sorted(range(len(sizes)), key=lambda k: key(sizes[k]))
-        yield from (_Way(order, side) for side in _SIDES)
+class _Block(NamedTuple):
+    """One drawing's rectangle, or `parts` that stand side by side or one below another."""
+
+    width: float
+    height: float
+    parts: tuple["_Block", ...] = ()
+    across: bool = False
+    rigid: bool = False  # it takes no share of the spare room
 
 
-def _shuffled(sizes: Sequence[Size]) -> Iterator[_Way]:
-    """Orders that are only roughly by size. They are seeded, so a sheet is the same every time."""
-    chance = random.Random(0)
-    for k in range(_SHUFFLES):
-        keys = [-chance.uniform(0.3, 1) * width * height for width, height in sizes]
-        yield _Way(sorted(range(len(sizes)), key=keys.__getitem__), _SIDES[k % 2])
+def _joined(parts: Sequence[_Block], across: bool) -> _Block:
+    """Parts that are themselves joined the same way are merged, so that all share spare room evenly."""
+    if len(parts) == 1:
+        return parts[0]
+    widths, heights, gaps = [p.width for p in parts], [p.height for p in parts], _GAP * (len(parts) - 1)
+    flat = tuple(chain.from_iterable(p.parts if p.parts and p.across == across else (p,) for p in parts))
+    size = (sum(widths) + gaps, max(heights)) if across else (max(widths), sum(heights) + gaps)
+    return _Block(*size, flat, across)
 
 
-def _fitting(free: Sequence[Box], sizes: Sequence[Size], ways: Iterator[_Way]) -> Iterator[_Way]:
-    return (way for way in ways if way.cells(free, sizes))
+def _best(blocks: Iterable[_Block], room: Size) -> list[_Block]:
+    """Those that fit the room, from the narrowest, without any that another beats both ways."""
+    kept: list[_Block] = []
+    for block in sorted(blocks, key=lambda block: block[:2]):
+        if block.width <= room[0] and block.height <= (kept[-1].height - 1e-6 if kept else room[1]):
+            kept.append(block)
+    return kept
 
 
-def fits(free: Sequence[Box], sizes: Sequence[Size], thorough: bool = False) -> bool:
-    """Whether rectangles of these sizes can be packed into the free space. `thorough` tries more orders."""
-    return any(_fitting(free, sizes, chain(_ways(sizes), _shuffled(sizes) if thorough else ())))
+def _shapes(run: Run) -> Iterator[_Block]:
+    """The run in lines of one drawing, of two, and so on."""
+    blocks = [_Block(*size) for size in run.sizes]
+    for count in [len(blocks)] if run.abreast else range(1, len(blocks) + 1):
+        yield _joined([_joined(blocks[k : k + count], True) for k in range(0, len(blocks), count)], False)
 
 
-def _widened(way: _Way, free: Sequence[Box], sizes: Sequence[Size]) -> list[Box]:
-    """Every cell gets the same air across, and the same air upward, as much as this packing allows."""
-    air = [0.0, 0.0]
-    for step in (64, 32, 16, 8, 4, 2):
+def _pairs(firsts: Sequence[_Block], seconds: Sequence[_Block], across: bool, room: Size) -> Iterator[_Block]:
+    """Each of the first blocks with each of the second, where the two are not too long for the room."""
+    for pair in product(firsts, seconds):
+        if (
+            (pair[0].width + pair[1].width < room[0])
+            if across
+            else (pair[0].height + pair[1].height < room[1])
+        ):
+            yield _joined(pair, across)
+
+
+def _lowest(room: Size, runs: Sequence[Run], corner: Size) -> _Block | None:
+    """The layout that takes the least height, with the `corner` last of all; None if it takes too much."""
+    shapes = [*(_best(_shapes(run), room) for run in runs), [_Block(*corner, rigid=True)]]
+    count = len(shapes)
+    columns: dict[tuple[int, int], list[_Block]] = {}  # by the range of runs in them
+    for start in range(count):
+        columns[start, start + 1] = shapes[start]
+        for end in range(start + 2, count + 1):
+            columns[start, end] = _best(_pairs(columns[start, end - 1], shapes[end - 1], False, room), room)
+    sheets: dict[int, _Block] = {}  # the lowest rows that hold the runs before each
+    for start in range(count):
+        if start and start not in sheets:
+            continue
+        above = [sheets[start]] if start else []
+        left = room[0], room[1] - sum(block.height + _GAP for block in above)
+        rows: dict[int, list[_Block]] = {}
+        for end in range(start + 1, count + 1):
+            longer = (_pairs(rows[cut], columns[cut, end], True, left) for cut in range(start + 1, end))
+            rows[end] = _best(chain(columns[start, end], *longer), left)
+            if rows[end]:
+                sheet = _joined([*above, rows[end][-1]], False)
+                if end not in sheets or sheet.height < sheets[end].height:
+                    sheets[end] = sheet
+    return sheets.get(count)
+
+
+def _cells(block: _Block, box: Box) -> Iterator[Box]:
+    """Each drawing's cell, when the block is spread over a box."""
+    if not block.parts:
+        yield box
+        return
+    spare = box.size[0] - block.width if block.across else box.size[1] - block.height
+    share = spare / sum(not part.rigid for part in block.parts)
+    edge = box.left if block.across else box.top
+    for part in block.parts:
+        length = (part.width if block.across else part.height) + share * (not part.rigid)
+        if block.across:
+            yield from _cells(part, box._replace(left=edge, right=edge + length))
+            edge += length + _GAP
+        else:
+            yield from _cells(part, box._replace(top=edge, bottom=edge - length))
+            edge -= length + _GAP
+
+
+def fits(area: Box, runs: Sequence[Run], corner: Size) -> bool:
+    """Whether the runs fit the area in their order, clear of a rectangle in its lower right corner."""
+    return _lowest(area.size, runs, corner) is not None
+
+
+def arrange(area: Box, runs: Sequence[Run], corner: Size) -> list[Box] | None:
+    """A cell for each drawing, at least as large as it is. Of the layouts that fit, the airiest is taken."""
+    found, air = _lowest(area.size, runs, corner), [0.0, 0.0]
+    if found is None:
+        return None
+    for step in (32, 16, 8, 4, 2):
         for side in (0, 1):
             air[side] += step
-            if not way.cells(free, [(width + air[0], height + air[1]) for width, height in sizes]):
+            wider = [run._replace(sizes=[(w + air[0], h + air[1]) for w, h in run.sizes]) for run in runs]
+            if airier := _lowest(area.size, wider, corner):
+                found = airier
+            else:
                 air[side] -= step
-    return way.cells(free, [(width + air[0], height + air[1]) for width, height in sizes]) or []
-
-
-def arrange(free: Sequence[Box], sizes: Sequence[Size]) -> list[Box] | None:
-    """A cell for each size, at least that large. The reading order is kept unless it wastes much."""
-    ways = list(islice(_fitting(free, sizes, _ways(sizes)), 3)) or islice(
-        _fitting(free, sizes, _shuffled(sizes)), 2
-    )
-    arranged = [_widened(way, free, sizes) for way in ways]
-    areas = [sum(cell.size[0] * cell.size[1] for cell in cells) for cells in arranged]
-    return next((cells for cells, area in zip(arranged, areas) if area > 0.93 * max(areas)), None)
+    return list(_cells(found, area))[:-1]

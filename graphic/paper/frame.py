@@ -5,7 +5,6 @@ from dataclasses import dataclass
 
 from graphic.drawing.lettering import wrap, write
 from graphic.drawing.shapes import Box, Figure
-from graphic.paper.packing import without
 from scales.paper import Size
 from scales.wording import words
 
@@ -46,9 +45,9 @@ def usable_area(size: Size) -> float:
     return math.prod(inner_frame(size).size) - math.prod(_BLOCK)
 
 
-def working_area(size: Size) -> list[Box]:
-    """The largest free rectangles inside the frame and clear of the title block."""
-    return without([inner_frame(size).grown(-_AIR)], title_box(size).grown(_AIR))
+def working_area(size: Size) -> Box:
+    """Where drawings may stand inside the frame. The title block takes its lower right corner."""
+    return inner_frame(size).grown(-_AIR)
 
 
 def _fill(figure: Figure, text: str, cell: Box, height: float) -> None:

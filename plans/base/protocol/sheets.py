@@ -4,8 +4,8 @@ from collections.abc import Mapping, Sequence
 from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 from plans.base.protocol.drawing import Drawing
+from scales.filling import LONGEST, coefficients
 from scales.paper import Size
-from scales.series import rank_from, round_value
 from scales.wording import Message
 
 TIGHTER = 2.0  # mm less on each side than on a page: labels also have the air between drawings
@@ -22,10 +22,22 @@ class Knob(NamedTuple):
     reaches: Sequence[float]  # how large each makes the drawing, against what it deserves
 
 
-def scale_knob(span: float, weight: float) -> Knob:
-    """The round coefficients for a drawing that spans this many units."""
-    ranks = range(rank_from(span / (_SMALLEST * min(weight, 1.2))), rank_from(span / _LARGEST) - 1, -1)
-    return Knob([round_value(rank) for rank in ranks], [span / round_value(rank) / weight for rank in ranks])
+def scale_knob(span: float, weight: float, longest: float, base: float = 0) -> Knob:
+    """The coefficients for a drawing that spans so many units. A ruler must reach its `longest` segment.
+
+    With the `base` quantity, round base segments come between the round coefficients.
+    """
+    values = coefficients(
+        span / (_SMALLEST * min(weight, 1.2)), max(span / _LARGEST, longest / LONGEST), base
+    )
+    return Knob(values, [span / mu / weight for mu in values])
+
+
+class Together(NamedTuple):
+    """So many drawings in a row of the order that stand together: side by side, if `abreast`."""
+
+    drawings: int
+    abreast: bool = False
 
 
 class SheetContents(Generic[OwnStudy]):
@@ -34,6 +46,7 @@ class SheetContents(Generic[OwnStudy]):
     def __init__(self, title: Message, study: OwnStudy, drawings: Sequence[Drawing] = ()) -> None:
         self.title, self.study, self._drawings = title, study, list(drawings)
         self.knobs: dict[str, Knob] = {}
+        self.runs = [Together(1) for _ in drawings]  # a subclass lists those of its own `drawings`
         self.remarks: list[Message] = []  # on what the sheet leaves out
 
     def sizes(self, settings: KnobSettings) -> list[Size]:
@@ -49,5 +62,5 @@ class SheetContents(Generic[OwnStudy]):
         return self._drawings
 
     def extras(self, study: OwnStudy) -> list[Drawing]:
-        """What is drawn where room is left, the most useful first."""
+        """The tables and charts that are added where room is left, the most useful first."""
         return []

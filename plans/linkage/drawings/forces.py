@@ -104,7 +104,7 @@ def lever(study: LinkageStudy, position: Position) -> Drawing:
         "lever",
         position,
         message("force.caption_lever", position=position.words),
-        [own_scale(board)],
+        [study.lever_scale(position).formula],
         [board],
         segment_rows(board),
         partial(forces.lever_figure, state.lever),

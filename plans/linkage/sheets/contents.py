@@ -8,25 +8,29 @@ from graphic.board.board import extent
 from graphic.paper.page import LABEL_ROOM
 from plans.base.graphs.space import Space
 from plans.base.protocol.drawing import Drawing
-from plans.base.protocol.sheets import TIGHTER, Knob, KnobSettings, SheetContents, scale_knob
+from plans.base.protocol.sheets import TIGHTER, Knob, KnobSettings, SheetContents, Together, scale_knob
 from plans.linkage.cycle.diagrams import choose_scales
 from plans.linkage.cycle.state import GROUP
 from plans.linkage.drawings.diagrams import diagram_plan
 from plans.linkage.drawings.forces import force_drawings, moment_chart
 from plans.linkage.drawings.plans import position_plan, vector_plan
-from plans.linkage.figures import positions
+from plans.linkage.figures.loaded import loaded_mechanism_figure
 from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.forces.load_diagram import BASE, HIGHEST
 from plans.linkage.sheets import tables
-from plans.linkage.study.scales import Part
+from plans.linkage.study.force_scales import longest_segment
+from plans.linkage.study.scales import LARGE, VECTOR_PLANS, Part, at_position
 from plans.linkage.study.study import LinkageStudy
+from scales.filling import LONGEST, filling
 from scales.paper import Size
 from scales.wording import Message, message
 
 Own = TypeVar("Own", bound=LinkageStudy)
 _AXES = (60, 90, 120, 150, 180, 240)  # mm
 _HEIGHTS = (25, 35, 45, 60, 75, 90, 120)  # mm, of one diagram
-_CHARTS = (0.4, 0.6, 0.8, 1, 1.25, 1.5)  # of a load diagram's usual size
+_CHARTS = (0.4, 0.6, 0.8, 1, 1.25, 1.5, 1.8)  # of a load diagram's usual size
+_SMALL = 0.65  # of the largest plan of its kind: a smaller one takes a scale of its own
+_LOADS = 2 * 22.0  # mm that the frame and the loads add to a side of the mechanism
 _ARROWS = 2 * 19.0  # mm that force arrows and their names add to a side
 
 
@@ -35,7 +39,7 @@ def _drawn(size: Size, mu: float, margins: float = 2 * (LABEL_ROOM - TIGHTER)) -
 
 
 class _ScaledSheet(SheetContents[Own]):
-    """A sheet whose plans each take the largest round scale that the others leave room for."""
+    """A sheet whose plans each take the largest scale that the others leave room for."""
 
     def __init__(self, title: Message, study: Own) -> None:
         super().__init__(title, study)
@@ -44,10 +48,13 @@ class _ScaledSheet(SheetContents[Own]):
     def _coefficients(self, settings: KnobSettings) -> dict[str, float]:
         return {kind: settings[kind] for kind in self.study.scale_keys if kind in settings}
 
-    def _add(self, kind: str, spans: list[Size], weight: float, fixed_by: str = "") -> None:
-        self.spans[kind] = spans
-        if (fixed_by or kind) not in self.study.task.scales and max(map(max, spans)) > 1e-9:
-            self.knobs[kind] = scale_knob(max(map(max, spans)), weight)
+    def _add(self, name: str, spans: list[Size], weight: float, kind: str = "", longest: float = 0) -> None:
+        """A knob for the drawings `name`, unless the task fixes their `kind` of scale."""
+        self.spans[name], study, kind = spans, self.study, kind or name
+        if kind not in study.task.scales and (span := max(map(max, spans))) > 1e-9:
+            # A free group has no base segment to state its scale by.
+            base = study.base(kind)[0].value if name in (kind, "lever") else 0
+            self.knobs[name] = scale_knob(span, weight, longest or study.longest(kind), base)
 
     def _plans(self, settings: KnobSettings, *kinds: str) -> list[list[Size]]:
         return [
@@ -70,22 +77,44 @@ class KinematicSheet(_ScaledSheet[Own]):
             if "time" not in study.task.scales:
                 self.knobs["axis"] = Knob(_AXES, [length / 1.4 for length in _AXES])
             self.knobs["height"] = Knob(_HEIGHTS, [height / 0.6 for height in _HEIGHTS])
+        count = len(self.study.positions)
+        self.runs = [Together(1), Together(count), Together(count), Together(int(study.has_diagrams))]
+
+    def _own_mu(self, settings: KnobSettings, kind: str) -> list[float]:
+        """Each position's: the common one, or where that leaves a plan small, one to match the largest."""
+        study, spans = self.study, [max(span) for span in self.spans[kind]]
+        common = settings.get(kind) or study.mu(kind)
+        if study.shares_scale(kind):
+            return [common] * len(spans)
+        largest, base = max(spans) / common, study.base(kind)[0].value
+        return [
+            common
+            if span > _SMALL * max(spans)
+            else min(common, filling(max(span / largest, study.longest(kind, p) / LONGEST), base, LARGE))
+            for span, p in zip(spans, study.positions)
+        ]
 
     def _space(self, settings: KnobSettings) -> Space:
         return Space(settings.get("axis", self.study.space.length), settings.get("height", 0))
 
     def sizes(self, settings: KnobSettings) -> list[Size]:
-        overlay, velocities, accelerations = self._plans(settings, "length", "velocity", "acceleration")
-        sizes = [*overlay, *velocities, *accelerations]
+        (sizes,) = self._plans(settings, "length")
+        for kind in VECTOR_PLANS:
+            sizes += map(_drawn, self.spans[kind], self._own_mu(settings, kind))
         if self.study.has_diagrams:
             width, height = choose_scales(self.study.cycle, 1, self._space(settings)).size
             sizes.append((width + 18, height + 18))
         return sizes
 
     def study_at(self, settings: KnobSettings) -> Own:
-        return self.study.narrowed(
-            self.study.part._replace(space=self._space(settings)), self._coefficients(settings)
-        )
+        own = {
+            at_position(kind, position): mu
+            for kind in VECTOR_PLANS
+            if kind in settings
+            for position, mu in zip(self.study.positions, self._own_mu(settings, kind))
+        }
+        part = self.study.part._replace(space=self._space(settings))
+        return self.study.narrowed(part, self._coefficients(settings) | own)
 
     def drawings(self, study: Own) -> list[Drawing]:
         plans = [
@@ -97,7 +126,7 @@ class KinematicSheet(_ScaledSheet[Own]):
         compared = [
             tables.comparison(study, kind) for kind in ("velocity", "acceleration") if study.has_diagrams
         ]
-        return [tables.motion(study, "velocity"), tables.motion(study, "acceleration"), *compared]
+        return [*compared, tables.motion(study, "velocity"), tables.motion(study, "acceleration")]
 
 
 class ForceSheet(_ScaledSheet[Own]):
@@ -108,31 +137,32 @@ class ForceSheet(_ScaledSheet[Own]):
         super().__init__(message("sheet.forces"), study.narrowed(Part([self.position], [self.position])))
         study, exact = self.study, study.exact(self.position)
         polygons, scheme = study.sizes("force"), Scheme(study.outline, exact.layout)
-        self._add("length", [extent(scheme.corners(study.mechanism.order))], 1.3)
+        self._add("length", [extent(scheme.corners(study.mechanism.order))], 1.4)
         for kind in ("velocity", "acceleration"):
             self._add(kind, study.sizes(kind), 0.9)
         self._add("force", polygons, 1.3)
         self.groups = [body.name for body in exact.statics.bodies]
         for body in exact.statics.bodies:
             arms = (end for segment in body.board.segments.values() for end in (segment.start, segment.end))
-            self._add(
-                body.name,
-                [extent([*scheme.corners(body.links), *arms])],
-                1.2 if len(body.links) > 1 else 0.5,
-                "length",
-            )
-        self._add("lever", [exact.lever.size()], 1.3, "velocity")
+            bars = [abs(end - start) for link in body.links for start, end in scheme.bars(link)]
+            longest = max(float(longest_segment([body.board])), *bars, study.mechanism.input.length)
+            span, weight = extent([*scheme.corners(body.links), *arms]), 1.2 if len(body.links) > 1 else 0.5
+            self._add(body.name, [span], weight, "length", longest)
+        self._add("lever", [exact.lever.size()], 1.3, "velocity", study.longest("lever"))
         self.charts = len(exact.loads.readings)
         if self.charts:
             self.knobs["chart"] = Knob(_CHARTS, [BASE * share / 0.8 for share in _CHARTS])
+        pairs = [Together(2, abreast=True)] * len(self.groups)
+        self.runs = [Together(1), Together(2), Together(self.charts), *pairs, Together(1)]
 
     def _follows(self, settings: KnobSettings, name: str, kind: str) -> float:
         return settings.get(name) or settings.get(kind) or self.study.mu(kind)
 
     def sizes(self, settings: KnobSettings) -> list[Size]:
-        *plans, polygons = self._plans(settings, "length", "velocity", "acceleration", "force")
+        *plans, polygons = self._plans(settings, "velocity", "acceleration", "force")
         share = settings.get("chart", 1)
         sizes = [
+            _drawn(self.spans["length"][0], self._follows(settings, "length", "length"), _LOADS),
             *(own[0] for own in plans),
             *[(BASE * share + 24, (HIGHEST * 0.85 + 35) * share + 24)] * self.charts,
         ]
@@ -147,16 +177,17 @@ class ForceSheet(_ScaledSheet[Own]):
         return self.study.narrowed(part, self._coefficients(settings) | groups | lever)
 
     def drawings(self, study: Own) -> list[Drawing]:
-        layout = study.state(self.position).layout
+        state = study.loaded_state(self.position)
         mechanism = replace(
             position_plan(study),
-            caption=message("sheet.mechanism", position=self.position.words),
-            boards=[layout.board],
-            figure=partial(positions.layout_figure, layout, study.outline),
+            name=f"mechanism-{self.position.name}",
+            caption=message("sheet.loaded", position=self.position.words),
+            boards=[state.layout.board],
+            figure=partial(loaded_mechanism_figure, state.layout, study.outline, state.loads),
         )
         plans = [vector_plan(study, kind, self.position) for kind in ("velocity", "acceleration")]
         return [mechanism, *plans, *force_drawings(study, self.position)]
 
     def extras(self, study: Own) -> list[Drawing]:
-        chart = [moment_chart(study.moments), tables.moments(study.moments)] if study.moments else []
-        return [tables.reactions(study, self.position), tables.loads(study, self.position), *chart]
+        cycle = [moment_chart(study.moments), tables.moments(study.moments)] if study.moments else []
+        return [tables.reactions(study, self.position), tables.loads(study, self.position), *cycle]

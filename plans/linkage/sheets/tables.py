@@ -64,12 +64,10 @@ def motion(study: LinkageStudy, kind: str) -> Drawing:
 
 
 def comparison(study: LinkageStudy, kind: str) -> Drawing:
-    """The diagrams against the plans."""
-    rows = list(comparison_rows(study.comparison, kind))
+    """The diagrams against the plans, at the studied positions."""
+    rows = list(comparison_rows(study.comparison, kind, study.compared))
     caption = message(f"diagram.table_{kind}", point=study.mechanism.output)
-    return _table(
-        caption, [18, 17, 20, 20, 17, 13, 20], comparison_header(kind), rows[:: -(-len(rows) // _MOST_ROWS)]
-    )
+    return _table(caption, [18, 17, 20, 20, 17, 13, 20], comparison_header(kind), rows)
 
 
 def _values(caption: Message, formulas: Iterable[Formula], more: Iterable[Sequence[str]] = ()) -> Drawing:

@@ -12,7 +12,7 @@ from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.outline import Outline
 from plans.linkage.forces.statics import Statics
 from plans.linkage.kinematics.assembly import assembled
-from scales.filling import RULER
+from scales.filling import LONGEST, filling
 from scales.notation import indexed
 from scales.paper import Room
 from scales.series import round_up
@@ -44,16 +44,21 @@ def largest_known(exact: Statics) -> tuple[Term, str]:
     return Term(largest.mm, largest.symbol), indexed(largest.name)
 
 
-def advised_force_scale(exact: Statics, room: Room) -> Real:
-    """The round coefficient of the largest polygons that fit room and ruler; 1 without any force."""
+def fitting_force_scale(exact: Statics, room: Room, least: float = 0) -> Real:
+    """The coefficient of the largest polygons that fit room and ruler; 1 where there is no force.
 
-    def advised(longest: float, *sides: float) -> float:
-        share = max(room.share(zip(sides[::2], sides[1::2])), longest / RULER)
-        return round_up(share) if share > 1e-9 else 1.0
+    It is a round one, unless that gives less than the share `least` of their greatest size.
+    """
+
+    def advised(base: float, longest: float, *sides: float) -> float:
+        share = max(room.share(zip(sides[::2], sides[1::2])), longest / LONGEST)
+        return filling(share, base, least) if share > 1e-9 else 1.0
 
     longest = longest_segment(body.polygon.board for body in exact.bodies)
     sides = np.nan_to_num(
-        np.broadcast_arrays(longest, *(side for size in polygon_sizes(exact) for side in size))
+        np.broadcast_arrays(
+            largest_known(exact)[0].value, longest, *(side for size in polygon_sizes(exact) for side in size)
+        )
     )
     return (
         many(np.array([advised(*column) for column in sides.T.tolist()]))

@@ -24,7 +24,7 @@ from plans.linkage.kinematics.images import POLE
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kit import LinkageKit
 from plans.linkage.study.force_scales import (
-    advised_force_scale,
+    fitting_force_scale,
     group_scales,
     largest_known,
     longest_segment,
@@ -35,7 +35,7 @@ from plans.linkage.study.problem import Problem
 from plans.linkage.task.loader import SCALES
 from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
-from scales.filling import RULER, filling
+from scales.filling import LONGEST, filling
 from scales.notation import indexed
 from scales.paper import Room, Size
 from scales.series import is_round, round_up
@@ -52,6 +52,12 @@ VECTOR_PLANS = ("velocity", "acceleration")
 def at_position(kind: str, position: Position) -> str:
     """The key of one position's own coefficient."""
     return f"{kind} {position.phi}"
+
+
+def _origin_of(mu: float, base: Term) -> Origin:
+    """Of a coefficient that the program chose: one that is not round comes of a round base segment."""
+    mm = base.value / mu
+    return "segment" if mm > 0.4 and abs(math.remainder(mm, 0.5)) < 1e-6 and not is_round(mu) else "advised"
 
 
 class Part(NamedTuple):
@@ -155,6 +161,9 @@ class ScaledStudy(Study):
         """In SI units, the longest segment at this kind of scale: of one position, or of them all."""
         if kind == "length":
             boards = [self.exact_overlay.board]
+        elif kind == "lever":  # its arms, and the velocity plan that it is turned from
+            state = self.exact(position or self.force_positions[0])
+            boards = [state.lever.board, state.velocities.board]
         elif kind == "force":
             boards = [body.polygon.board for body in self._exact_statics(position).bodies]
         else:
@@ -164,7 +173,7 @@ class ScaledStudy(Study):
     def _tightest(self, kind: str, position: Position | None = None, paper: str = "") -> float:
         """The least coefficient that the paper and the ruler allow: for one position's plan, or for all."""
         sizes = [self.exact(position).plan(kind).board.size()] if position else self.sizes(kind)
-        return max(self.room(kind, paper).share(sizes), self.longest(kind, position) / RULER)
+        return max(self.room(kind, paper).share(sizes), self.longest(kind, position) / LONGEST)
 
     def base(self, kind: str) -> tuple[Term, str]:
         """The quantity that a scale is based on, and the name of its segment."""
@@ -181,7 +190,7 @@ class ScaledStudy(Study):
     def advised(self, kind: str) -> float:
         """The round coefficient that serves all the positions."""
         if kind == "force":
-            return float(advised_force_scale(self._exact_statics(), self.room(kind)))
+            return float(fitting_force_scale(self._exact_statics(), self.room(kind)))
         return round_up(self._tightest(kind))
 
     def _origin(self, kind: str) -> Origin:
@@ -189,10 +198,8 @@ class ScaledStudy(Study):
         return "advised" if not choice else "segment" if choice.by_segment else "coefficient"
 
     def _in_use(self, kind: str, mu: float) -> ScaleInUse:
-        """A coefficient of the program's own choice: one that is not round comes of a round base segment."""
         base, segment = self.base(kind)
-        by_segment = not is_round(mu) and abs(math.remainder(base.value / mu, 0.5)) < 1e-6
-        return ScaleInUse(kind, mu, base, segment, "segment" if by_segment else "advised")
+        return ScaleInUse(kind, mu, base, segment, _origin_of(mu, base))
 
     def _typed(self, kind: str) -> bool:
         return kind in read_own_scales(self.options.own_mu, SCALES)
@@ -274,10 +281,11 @@ class ScaledStudy(Study):
     def force_mu(self, exact: Statics) -> Real:
         """μ_F for a position, or for an array of them."""
         choice = self.task.scales.get("force")
+        own = fitting_force_scale(exact, self.room("force"), LARGE)
         if not choice:
-            return advised_force_scale(exact, self.room("force"))
+            return own
         mu = choice.mu(largest_known(exact)[0].value)
-        return where(mu > 1e-12, mu, advised_force_scale(exact, self.room("force")))
+        return where(mu > 1e-12, mu, own)
 
     def force_scale(self, position: Position) -> ScaleInUse:
         """The scale of a position's force polygons."""
@@ -287,8 +295,10 @@ class ScaledStudy(Study):
         if key not in self._scales:
             exact = self._exact_statics(position)
             base, segment = largest_known(exact)
-            origin = self._origin("force") if base.value > 1e-9 else "advised"
-            scale = ScaleInUse("force", float(self.force_mu(exact)), base, segment, origin)
+            mu, fixed = float(self.force_mu(exact)), "force" in self.task.scales and base.value > 1e-9
+            scale = ScaleInUse(
+                "force", mu, base, segment, self._origin("force") if fixed else _origin_of(mu, base)
+            )
             typed = self._typed("force") and base.value > 1e-9
             self._scales[key] = self._checked(scale, polygon_sizes(exact)) if typed else scale
         return self._scales[key]
@@ -314,10 +324,15 @@ class ScaledStudy(Study):
         mu = self.scale_at("velocity", position).mu
         if "lever" in self.coefficients or "velocity" in self.task.scales:
             return self.coefficients.get("lever") or mu
-        lever = self.exact(position).lever
         room = whole_room(self.options.paper, _LEVER_MARGIN)
-        tightest = max(room.share([lever.size()]), float(longest_segment([lever.board])) / RULER)
+        tightest = max(
+            room.share([self.exact(position).lever.size()]), self.longest("lever", position) / LONGEST
+        )
         return mu if mu >= tightest else filling(tightest, self.base("velocity")[0].value, LARGE)
+
+    def lever_scale(self, position: Position) -> ScaleInUse:
+        """The lever's scale, which is one of velocities."""
+        return self._in_use("velocity", self.lever_mu(position))
 
     def scales_at(self, position: Position) -> Callable[[str], float]:
         """Gives the coefficient that each plan of a position is drawn at, by its scale's key."""

@@ -1,22 +1,23 @@
 """Choosing a sheet's free scales: the smallest drawing grows by a step, again and again, while all fit."""
 
-from collections.abc import Callable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping
 
-from graphic.drawing.shapes import Box
-from graphic.paper.arrange import fits
 from plans.base.protocol.sheets import Knob, KnobSettings
 from scales.paper import Size
 
 Sizes = Callable[[KnobSettings], list[Size]]
 _ENOUGH = 0.76  # of the working area: beyond it, no drawing grows out of proportion
 _FULL = 0.76  # of the working area: with less, trading one drawing's size for others' is tried
+_ROUNDS = 2  # of such trades
 
 
 class Growth:
-    """The search for the knobs' settings with which the drawings fill the `free` rectangles."""
+    """The search for the knobs' settings with which the drawings fill an area, in mm², and still fit it."""
 
-    def __init__(self, knobs: Mapping[str, Knob], sizes: Sizes, free: Sequence[Box], area: float) -> None:
-        self.knobs, self._sizes, self._free, self._area = knobs, sizes, free, area
+    def __init__(
+        self, knobs: Mapping[str, Knob], sizes: Sizes, fits: Callable[[list[Size]], bool], area: float
+    ) -> None:
+        self.knobs, self._sizes, self._hold, self._area = knobs, sizes, fits, area
         self._modest = 0.3 * area**0.5
 
     def _choice(self, places: Mapping[str, int]) -> KnobSettings:
@@ -26,7 +27,7 @@ class Growth:
         return sum(width * height for width, height in self._sizes(self._choice(places))) / self._area
 
     def _fits(self, places: Mapping[str, int]) -> bool:
-        return self._cover(places) < 0.95 and fits(self._free, self._sizes(self._choice(places)))
+        return self._cover(places) < 0.95 and self._hold(self._sizes(self._choice(places)))
 
     def _grow(self, places: dict[str, int], held: str = "") -> list[dict[str, int]]:
         history, growing = [places], {name: None for name in places if name != held}
@@ -42,14 +43,13 @@ class Growth:
 
     def choices(self) -> Iterator[KnobSettings]:
         """The best choice first, then smaller ones to fall back on. There is always one to try."""
-        start = dict.fromkeys(self.knobs, 0)
-        history = self._grow(start)
-        best, last = history, history[-1]
-        for name in (name for name in last if last[name]):
-            if self._cover(best[-1]) >= _FULL:
+        best = self._grow(dict.fromkeys(self.knobs, 0))
+        for name in [*self.knobs] * _ROUNDS:
+            last = best[-1]
+            if self._cover(last) >= _FULL:
                 break
-            if self._fits(smaller := {**last, name: last[name] - 1}):
-                best = max(
-                    best, history[:-1] + self._grow(smaller, name), key=lambda own: self._cover(own[-1])
-                )
+            if last[name] and self._fits(smaller := {**last, name: last[name] - 1}):
+                traded = self._grow(smaller, name)
+                if self._cover(traded[-1]) > self._cover(last):
+                    best = best[:-1] + traded
         yield from map(self._choice, reversed(best))

@@ -9,7 +9,7 @@ from plans.base.captions import heading
 from plans.base.protocol.sheets import SheetContents
 from plans.base.protocol.study import Study
 from plans.base.task.model import SIGNATURES
-from plans.uses.sheets.sheet import Sheet
+from plans.uses.sheets.sheet import Sheet, SqueezedSheet
 from scales.paper import from_paper
 from scales.wording import InputError, Message, message, refuse, say, words
 
@@ -25,11 +25,13 @@ class Sheets:
     remarks: list[Message] = field(default_factory=list)
 
 
-def _drawn(contents: SheetContents[Study], paper: str) -> tuple[Study, Page] | None:
-    return (
-        Sheet(contents, paper, upright=paper == "A4").drawn()
-        or Sheet(contents, paper, upright=paper != "A4").drawn()
-    )
+def _drawn(contents: SheetContents[Study], paper: str, in_order: bool = True) -> tuple[Study, Page] | None:
+    """On the paper turned the usual way if that can be, and in rows and columns if that can be."""
+    for upright in (paper == "A4", paper != "A4"):
+        found = Sheet(contents, paper, upright).drawn() if in_order else None
+        if found := found or SqueezedSheet(contents, paper, upright, in_order).drawn():
+            return found
+    return None
 
 
 def _no_room(contents: SheetContents[Study], number: int, whole: Study) -> InputError:
@@ -57,7 +59,9 @@ def plan_sheets(study: Study) -> Sheets:
         every = study.sheets()
         for number, contents in enumerate(every, 1):
             if not (found := _drawn(contents, study.options.paper)):
-                raise _no_room(contents, number, study)
+                if not (found := _drawn(contents, study.options.paper, in_order=False)):
+                    raise _no_room(contents, number, study)
+                sheets.remarks.append(message("sheet.out_of_order", number=number, paper=study.options.paper))
             own, page = found
             cover = sum(math.prod(figure.box().size) for figure, _ in page.parts) / usable_area(page.size)
             if cover < _THIN and study.task.scales:

@@ -1,15 +1,18 @@
 """One sheet: its scales chosen, its drawings captioned and arranged inside the frame."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
+from itertools import islice
+from typing import NamedTuple, TypeVar
 
 from graphic.drawing.labels import place_labels
 from graphic.drawing.lettering import wrap, write
 from graphic.drawing.shapes import Box, Figure, Text
-from graphic.paper.arrange import arrange, fits
-from graphic.paper.frame import usable_area, working_area
+from graphic.paper.arrange import Run, arrange, fits
+from graphic.paper.frame import title_box, usable_area, working_area
 from graphic.paper.packing import holds
+from graphic.paper.squeeze import squeeze
 from graphic.paper.page import Page, check_bar
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.sheets import TIGHTER, KnobSettings, SheetContents
@@ -19,7 +22,8 @@ from scales.paper import PAPER_SIZES, Size
 from scales.wording import InputError, say
 
 _TIED = "\u00a0"
-_BAR: Size = (102, 9)
+_BAR = 10.0  # mm above the title block, for the check bar
+Item = TypeVar("Item")
 
 
 @dataclass
@@ -30,13 +34,25 @@ class _Piece:
     figure: Figure
 
 
-class Sheet:
-    """Some contents on one paper, turned one way."""
+class _Run(NamedTuple):
+    """Pieces that stand together."""
 
-    def __init__(self, contents: SheetContents[Study], paper: str, upright: bool) -> None:
+    pieces: list[_Piece]
+    abreast: bool = False
+
+
+class Sheet:
+    """Some contents on one paper, turned one way. Its drawings stand in rows and columns."""
+
+    tighter = TIGHTER  # mm that each drawing gives up on each side
+
+    def __init__(
+        self, contents: SheetContents[Study], paper: str, upright: bool
+    ) -> None:
         self.contents, self.paper = contents, paper
         self.size = PAPER_SIZES[paper] if upright else PAPER_SIZES[paper][::-1]
-        self.free = working_area(self.size)
+        self.area, self.block = working_area(self.size), title_box(self.size)
+        self.corner = self.area.right - self.block.left, self.block.top + _BAR - self.area.bottom
         self.letters = 5.0 if max(self.size) > 600 else 3.5 if max(self.size) > 430 else 3.0  # of a caption
 
     @property
@@ -44,18 +60,33 @@ class Sheet:
         """Room for a caption of two lines and the scale, the same in every language."""
         return 4.4 * self.letters + 1
 
-    def _captioned(self, sizes: Sequence[Size]) -> list[Size]:
-        return [*((max(width, 19 * self.letters), height + self._head) for width, height in sizes), _BAR]
+    def _captioned(self, sizes: Iterable[Size]) -> list[Size]:
+        return [(max(width, 19 * self.letters), height + self._head) for width, height in sizes]
+
+    def _cut(self, items: Sequence[Item]) -> Iterator[tuple[list[Item], bool]]:
+        """Something of each drawing, cut into the runs that stand together."""
+        left = iter(items)
+        for run in self.contents.runs:
+            if own := list(islice(left, run.drawings)):
+                yield own, run.abreast
+
+    def _measured(self, runs: Iterable[_Run]) -> list[Run]:
+        return [Run(self._captioned(p.figure.box().size for p in run.pieces), run.abreast) for run in runs]
+
+    def _fits(self, runs: Sequence[Run]) -> bool:
+        return fits(self.area, runs, self.corner)
+
+    def _arranged(self, runs: Sequence[Run]) -> list[Box] | None:
+        return arrange(self.area, runs, self.corner)
 
     def choices(self) -> Iterator[KnobSettings]:
         """The knobs' best settings first, then smaller ones to fall back on."""
-        area = usable_area(self.size)
         return Growth(
-            self.contents.knobs, lambda choice: self._captioned(self.contents.sizes(choice)), self.free, area
+            self.contents.knobs,
+            lambda choice: self._captioned(self.contents.sizes(choice)),
+            lambda sizes: self._fits([Run(*run) for run in self._cut(sizes)]),
+            usable_area(self.size),
         ).choices()
-
-    def _sizes(self, pieces: Sequence[_Piece]) -> list[Size]:
-        return self._captioned([piece.figure.box().size for piece in pieces])
 
     def _caption(self, piece: _Piece, width: float) -> Figure:
         """The figure under its caption and scale."""
@@ -73,23 +104,38 @@ class Sheet:
             write(figure, line.replace(_TIED, " "), at + 1.4j * height * k, height, "centre", width)
         return figure
 
+    def _with_extras(self, runs: list[_Run], study: Study) -> list[_Run]:
+        """Each table joins those before it, or else takes the last place in the order that has room."""
+        tables: _Run | None = None
+        for drawing in self.contents.extras(study):
+            piece = _Piece(drawing, drawing.figure())
+            own = _Run([piece])
+            ways = [([*runs[:k], own, *runs[k:]], own) for k in range(len(runs), 0, -1)]
+            if tables:
+                longer = _Run([*tables.pieces, piece])
+                ways.insert(0, ([longer if run is tables else run for run in runs], longer))
+            runs, tables = next(
+                ((way, run) for way, run in ways if self._fits(self._measured(way))), (runs, tables)
+            )
+        return runs
+
     def _cells(self, study: Study) -> tuple[list[_Piece], list[Box]] | None:
         pieces = [_Piece(drawing, drawing.figure()) for drawing in self.contents.drawings(study)]
         for piece in pieces:
-            piece.figure.reserved = piece.figure.box().grown(-TIGHTER)
-        sizes = [piece.figure.box().size for piece in pieces]
-        if not fits(self.free, self._captioned(sizes), thorough=True):
+            piece.figure.reserved = piece.figure.box().grown(-self.tighter)
+            piece.figure.name = piece.drawing.name
+        runs = [_Run(own, abreast) for own, abreast in self._cut(pieces)]
+        if not self._fits(self._measured(runs)):
             return None
-        for extra in (_Piece(drawing, drawing.figure()) for drawing in self.contents.extras(study)):
-            if fits(self.free, self._captioned(more := [*sizes, extra.figure.box().size])):
-                pieces, sizes = [*pieces, extra], more
-        cells, crowded = arrange(self.free, self._captioned(sizes)) or [], False
+        runs = self._with_extras(runs, study)
+        pieces = [piece for run in runs for piece in run.pieces]
+        cells, crowded = self._arranged(self._measured(runs)) or [], False
         for piece, cell in zip(pieces, cells):
             room = cell._replace(top=cell.top - self._head)
             place_labels(piece.figure, room.moved(piece.figure.box().centre - room.centre))
             piece.figure.reserved = None
             crowded |= not holds(room, piece.figure.box().size)
-        cells = arrange(self.free, self._sizes(pieces)) or [] if crowded else cells
+        cells = self._arranged(self._measured(runs)) or [] if crowded else cells
         return (pieces, cells) if cells else None
 
     def drawn(self) -> tuple[Study, Page] | None:
@@ -115,5 +161,27 @@ class Sheet:
         check_bar(bar, 0j)
         text = bar.shapes.pop()
         write(bar, text.lettering.text if isinstance(text, Text) else "", 50 + 4.5j, 2.5, "centre", 98)
-        page.put(bar, cells[-1])
+        page.put(bar, self.block._replace(bottom=self.block.top + 1, top=self.block.top + _BAR))
         return page
+
+
+class SqueezedSheet(Sheet):
+    """For drawings that fit no rows and columns even at their smallest: they stand wherever there is room."""
+
+    tighter = 2 * TIGHTER
+
+    def __init__(self, contents: SheetContents[Study], paper: str, upright: bool, in_order: bool) -> None:
+        super().__init__(contents, paper, upright)
+        self.in_order = in_order
+
+    def _arranged(self, runs: Sequence[Run]) -> list[Box] | None:
+        return squeeze(self.area, [size for run in runs for size in run.sizes], self.corner, self.in_order)
+
+    def _fits(self, runs: Sequence[Run]) -> bool:
+        return self._arranged(runs) is not None
+
+    def _with_extras(self, runs: list[_Run], study: Study) -> list[_Run]:
+        return runs
+
+    def choices(self) -> Iterator[KnobSettings]:
+        yield {name: knob.values[0] for name, knob in self.contents.knobs.items()}
