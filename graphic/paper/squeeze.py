@@ -28,15 +28,13 @@ def _follows(box: Box, earlier: Box) -> bool:
     return box.centre.real > earlier.right or box.centre.imag < earlier.bottom
 
 
-def squeeze(area: Box, sizes: Sequence[Size], corner: Size, in_order: bool) -> list[Box] | None:
+def squeeze(area: Box, sizes: Sequence[Size], corner: Size, ordered: int) -> list[Box] | None:
     """A box for each size, clear of a rectangle in the area's lower right corner; None if none are found.
 
-    `in_order`, the middle of each is to the right of, or below, every one before it.
+    Of the first `ordered`, each has its middle to the right of, or below, every one before it.
     """
     tries = iter(range(_TRIES))
-    turns = list(range(len(sizes)))
-    if not in_order:
-        turns.sort(key=lambda k: -sizes[k][0] * sizes[k][1])
+    turns = [*range(ordered), *sorted(range(ordered, len(sizes)), key=lambda k: -sizes[k][0] * sizes[k][1])]
 
     def packings(free: Sequence[Box], placed: list[Box]) -> Iterator[list[Box]]:
         left = [sizes[k] for k in turns[len(placed) :]]
@@ -44,7 +42,7 @@ def squeeze(area: Box, sizes: Sequence[Size], corner: Size, in_order: bool) -> l
             yield placed
         elif all(any(holds(space, size) for space in free) for size in left):
             for box in _places(free, left[0]):
-                if not in_order or all(_follows(box, earlier) for earlier in placed):
+                if len(placed) >= ordered or all(_follows(box, earlier) for earlier in placed):
                     if next(tries, None) is None:
                         return
                     yield from packings(without(free, box.grown(_GAP)), [*placed, box])
@@ -52,5 +50,5 @@ def squeeze(area: Box, sizes: Sequence[Size], corner: Size, in_order: bool) -> l
     if sum(width * height for width, height in (*sizes, corner)) > area.size[0] * area.size[1]:
         return None
     taken = Box(area.right - corner[0], area.bottom, area.right, area.bottom + corner[1])
-    found = next(packings(without([area], taken.grown(_GAP)), []), None)
+    found = next(packings(without([area], taken.grown(_GAP / 2)), []), None)
     return found and [box for _, box in sorted(zip(turns, found))]

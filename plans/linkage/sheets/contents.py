@@ -71,7 +71,7 @@ class KinematicSheet(_ScaledSheet[Own]):
         self.remarks += study.omissions()
         if not study.force_positions:
             self.remarks.append(message("sheet.no_forces"))
-        for kind, weight in (("length", 2.3), ("velocity", 1.1), ("acceleration", 1.1)):
+        for kind, weight in (("length", 2.3), ("velocity", 1.25), ("acceleration", 1.5)):
             self._add(kind, self.study.sizes(kind), weight)
         if study.has_diagrams:
             if "time" not in study.task.scales:
@@ -138,8 +138,8 @@ class ForceSheet(_ScaledSheet[Own]):
         study, exact = self.study, study.exact(self.position)
         polygons, scheme = study.sizes("force"), Scheme(study.outline, exact.layout)
         self._add("length", [extent(scheme.corners(study.mechanism.order))], 1.4)
-        for kind in ("velocity", "acceleration"):
-            self._add(kind, study.sizes(kind), 0.9)
+        for kind, weight in (("velocity", 0.9), ("acceleration", 1.2)):
+            self._add(kind, study.sizes(kind), weight)
         self._add("force", polygons, 1.3)
         self.groups = [body.name for body in exact.statics.bodies]
         for body in exact.statics.bodies:

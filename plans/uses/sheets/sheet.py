@@ -12,8 +12,8 @@ from graphic.drawing.shapes import Box, Figure, Text
 from graphic.paper.arrange import Run, arrange, fits
 from graphic.paper.frame import title_box, usable_area, working_area
 from graphic.paper.packing import holds
-from graphic.paper.squeeze import squeeze
 from graphic.paper.page import Page, check_bar
+from graphic.paper.squeeze import squeeze
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.sheets import TIGHTER, KnobSettings, SheetContents
 from plans.base.protocol.study import Study
@@ -22,7 +22,8 @@ from scales.paper import PAPER_SIZES, Size
 from scales.wording import InputError, say
 
 _TIED = "\u00a0"
-_BAR = 10.0  # mm above the title block, for the check bar
+_BAR: Size = (102, 9)  # the check bar with its words
+_ONE_LINE = 36  # letters' heights: across so much, a caption needs no second line
 Item = TypeVar("Item")
 
 
@@ -32,6 +33,7 @@ class _Piece:
 
     drawing: Drawing
     figure: Figure
+    lines: int = 2  # of its caption, at most
 
 
 class _Run(NamedTuple):
@@ -46,22 +48,23 @@ class Sheet:
 
     tighter = TIGHTER  # mm that each drawing gives up on each side
 
-    def __init__(
-        self, contents: SheetContents[Study], paper: str, upright: bool
-    ) -> None:
+    def __init__(self, contents: SheetContents[Study], paper: str, upright: bool) -> None:
         self.contents, self.paper = contents, paper
         self.size = PAPER_SIZES[paper] if upright else PAPER_SIZES[paper][::-1]
         self.area, self.block = working_area(self.size), title_box(self.size)
-        self.corner = self.area.right - self.block.left, self.block.top + _BAR - self.area.bottom
+        self.corner = self.area.right - self.block.left, self.block.top + _BAR[1] - self.area.bottom
         self.letters = 5.0 if max(self.size) > 600 else 3.5 if max(self.size) > 430 else 3.0  # of a caption
 
-    @property
-    def _head(self) -> float:
-        """Room for a caption of two lines and the scale, the same in every language."""
-        return 4.4 * self.letters + 1
+    def _lines(self, width: float) -> int:
+        """That the caption of so wide a drawing may take, the same in every language."""
+        return 1 if width > _ONE_LINE * self.letters else 2
+
+    def _head(self, width: float) -> float:
+        """Room for the caption and the scale."""
+        return (1.6 + 1.4 * self._lines(width)) * self.letters + 1
 
     def _captioned(self, sizes: Iterable[Size]) -> list[Size]:
-        return [(max(width, 19 * self.letters), height + self._head) for width, height in sizes]
+        return [(max(width, 19 * self.letters), height + self._head(width)) for width, height in sizes]
 
     def _cut(self, items: Sequence[Item]) -> Iterator[tuple[list[Item], bool]]:
         """Something of each drawing, cut into the runs that stand together."""
@@ -77,7 +80,9 @@ class Sheet:
         return fits(self.area, runs, self.corner)
 
     def _arranged(self, runs: Sequence[Run]) -> list[Box] | None:
-        return arrange(self.area, runs, self.corner)
+        """A cell for each drawing, and a last one for the check bar."""
+        cells, top = arrange(self.area, runs, self.corner), self.block.top
+        return cells and [*cells, self.block._replace(bottom=top + 1, top=top + _BAR[1])]
 
     def choices(self) -> Iterator[KnobSettings]:
         """The knobs' best settings first, then smaller ones to fall back on."""
@@ -98,7 +103,7 @@ class Sheet:
             write(figure, piece.drawing.scale_line, at, 0.8 * height, "centre", width)
             at += 1.5j * height
         text = re.sub(r" (?=[\d=])|(?<==) ", _TIED, text)  # a number stays with its word
-        while len(lines := wrap(text, height, width)) > 2 and height > 1:
+        while len(lines := wrap(text, height, width)) > piece.lines and height > 1:
             height = round(height * 0.9, 2)
         for k, line in enumerate(reversed(lines)):
             write(figure, line.replace(_TIED, " "), at + 1.4j * height * k, height, "centre", width)
@@ -131,11 +136,15 @@ class Sheet:
         pieces = [piece for run in runs for piece in run.pieces]
         cells, crowded = self._arranged(self._measured(runs)) or [], False
         for piece, cell in zip(pieces, cells):
-            room = cell._replace(top=cell.top - self._head)
+            piece.lines = self._lines(piece.figure.box().size[0])
+            room = cell._replace(top=cell.top - self._head(piece.figure.box().size[0]))
             place_labels(piece.figure, room.moved(piece.figure.box().centre - room.centre))
             piece.figure.reserved = None
             crowded |= not holds(room, piece.figure.box().size)
-        cells = self._arranged(self._measured(runs)) or [] if crowded else cells
+        if crowded:
+            cells = self._arranged(self._measured(runs)) or []
+            for piece in pieces:
+                piece.lines = self._lines(piece.figure.box().size[0])
         return (pieces, cells) if cells else None
 
     def drawn(self) -> tuple[Study, Page] | None:
@@ -161,26 +170,31 @@ class Sheet:
         check_bar(bar, 0j)
         text = bar.shapes.pop()
         write(bar, text.lettering.text if isinstance(text, Text) else "", 50 + 4.5j, 2.5, "centre", 98)
-        page.put(bar, self.block._replace(bottom=self.block.top + 1, top=self.block.top + _BAR))
+        page.put(bar, cells[-1])
         return page
 
 
 class SqueezedSheet(Sheet):
     """For drawings that fit no rows and columns even at their smallest: they stand wherever there is room."""
 
-    tighter = 2 * TIGHTER
+    tighter = 3 * TIGHTER
 
     def __init__(self, contents: SheetContents[Study], paper: str, upright: bool, in_order: bool) -> None:
         super().__init__(contents, paper, upright)
-        self.in_order = in_order
+        self.ordered = sum(run.drawings for run in contents.runs) if in_order else 0
 
     def _arranged(self, runs: Sequence[Run]) -> list[Box] | None:
-        return squeeze(self.area, [size for run in runs for size in run.sizes], self.corner, self.in_order)
+        sizes = [*(size for run in runs for size in run.sizes), _BAR]
+        area = self.area.grown(TIGHTER)
+        return squeeze(area, sizes, (area.right - self.block.left, self.block.top - area.bottom), self.ordered)
 
     def _fits(self, runs: Sequence[Run]) -> bool:
         return self._arranged(runs) is not None
 
     def _with_extras(self, runs: list[_Run], study: Study) -> list[_Run]:
+        for drawing in self.contents.extras(study):
+            more = [*runs, _Run([_Piece(drawing, drawing.figure())])]
+            runs = more if self._fits(self._measured(more)) else runs
         return runs
 
     def choices(self) -> Iterator[KnobSettings]:

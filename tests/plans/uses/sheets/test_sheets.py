@@ -1,4 +1,5 @@
-from itertools import combinations
+import re
+from itertools import combinations, pairwise
 
 import pytest
 
@@ -14,6 +15,11 @@ from tests.kit.pages import assert_clean
 from tests.kit.svg import Label, points_of, tag
 
 CASES = [("diesel", None, "A3"), *((machine, k, "A1") for k, machine in enumerate(samples.shelf("machines")))]
+ORDERS = {
+    "sheet-1": r"positions( velocity-\d+)+( acceleration-\d+)+ diagrams",
+    "sheet-2": r"mechanism-(\d+) velocity-\1 acceleration-\1( forces-load-\d-\1)*"
+    r"( (forces-group-\d-\d)-\1 \4-polygon-\1)+ forces-crank-\1 forces-crank-polygon-\1 lever-\1",
+}
 
 
 def boxes(svg):
@@ -24,12 +30,12 @@ def boxes(svg):
         yield Label("", min(xs), min(ys), max(xs), max(ys))
 
 
-@pytest.mark.parametrize(("name", "variant", "paper"), CASES)
-def test_sheets_are_well_filled_and_nothing_overlaps(name, variant, paper):
+@pytest.mark.parametrize(("task", "variant", "paper"), CASES)
+def test_sheets_are_filled_in_the_order_of_the_work_and_nothing_overlaps(task, variant, paper):
     with speaking(("en", "ru", "uk")[(variant or 0) % 3]):
-        pages = plan_sheets(plans.load(name, variant=variant, paper=paper)).pages
+        pages = plan_sheets(plans.load(task, variant=variant, paper=paper)).pages
     assert list(pages) == ["sheet-1", "sheet-2"]
-    for page in pages.values():
+    for name, page in pages.items():
         svg = assert_clean(to_svg(page), margin=0.5)
         width, height = svg.size
         assert (width, height) == {"A1": (841, 594), "A3": (420, 297)}[paper]
@@ -40,7 +46,21 @@ def test_sheets_are_well_filled_and_nothing_overlaps(name, variant, paper):
             b.left > 20 and b.top > 5 and b.right < width - 5 and b.bottom < height - 5 for b in every[:-1]
         )
         covered = sum((b.right - b.left) * (b.bottom - b.top) for b in drawings)
-        assert covered >= 0.6 * ((width - 25) * (height - 10) - 185 * 55)
+        # Long thin plans cover little, and the ruler's 300 mm keeps them from growing.
+        assert covered >= 0.45 * ((width - 25) * (height - 10) - 185 * 55)
+        assert max(segment.mm for segment in svg.segments) <= 300
+        groups = [child for child in svg.root if tag(child) == "g"]
+        named = {g.get("data-drawing"): box for g, box in zip(groups, every) if g.get("data-drawing")}
+        assert re.fullmatch(ORDERS[name], " ".join(named))
+        for earlier, later in combinations(named.values(), 2):
+            assert (
+                later.left + later.right > 2 * earlier.right or later.top + later.bottom > 2 * earlier.bottom
+            )
+        for (first, group), (second, polygon) in pairwise(named.items()):
+            if "polygon" in second and paper == "A1":
+                assert (
+                    polygon.left > group.right and polygon.top < group.bottom and group.top < polygon.bottom
+                ), first
 
 
 def test_fixed_scales_are_kept_and_the_title_block_is_filled():
@@ -51,7 +71,7 @@ def test_fixed_scales_are_kept_and_the_title_block_is_filled():
             for p in plan_sheets(open_study(sample_source("diesel"), options)).pages.values()
         )
     assert [s.mm for s in first.segments if s.name == "pa"] == [100, 100]
-    assert {s.name: s.mm for s in second.segments}["OA"] == 30
+    assert [s.mm for s in second.segments if s.name == "pa"][:2] == [100, 100]
     assert {"<Іваненко>", "ХНАДУ, МШ-21", "Арк. 2", "Аркушів 2", "Формат A3"} <= set(second.texts)
 
 
