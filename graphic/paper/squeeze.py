@@ -50,5 +50,5 @@ def squeeze(area: Box, sizes: Sequence[Size], corner: Size, ordered: int) -> lis
     if sum(width * height for width, height in (*sizes, corner)) > area.size[0] * area.size[1]:
         return None
     taken = Box(area.right - corner[0], area.bottom, area.right, area.bottom + corner[1])
-    found = next(packings(without([area], taken.grown(_GAP / 2)), []), None)
+    found = next(packings(without([area], taken.grown(_GAP)), []), None)
     return found and [box for _, box in sorted(zip(turns, found))]

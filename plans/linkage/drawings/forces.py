@@ -77,7 +77,7 @@ def polygon(study: LinkageStudy, position: Position, body: FreeBody) -> Drawing:
         segment_rows(board),
         partial(forces.polygon_figure, board),
         lambda: [*segment_table(segment_rows(board)), blocks.closed_sum(board.equations[0])],
-        worksheet=lambda *_: polygon_start(body.polygon),
+        worksheet=lambda *_: polygon_start(body),
     )
 
 

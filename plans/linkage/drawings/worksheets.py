@@ -13,18 +13,17 @@ from plans.base.graphs.construction import Graph
 from plans.base.graphs.figure import Legend, axes
 from plans.base.protocol.drawing import WorksheetStart, first_step
 from plans.linkage.drawings import given
+from plans.linkage.drawings.directions import angle_table, large_mechanism
 from plans.linkage.figures import positions, vectors
-from plans.linkage.figures.mechanism import SKETCH, Scheme, sketch
+from plans.linkage.figures.mechanism import Scheme, sketch
 from plans.linkage.forces.free_body import FreeBody
 from plans.linkage.forces.lever import Lever
-from plans.linkage.forces.polygon import Polygon
 from plans.linkage.kinematics.images import POLE, ImagePlan
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, symbol
 from scales.wording import words
 
-_SKETCH_HEIGHTS = (SKETCH[1], 50, 42)
 _COARSE = 5  # mm to which an axis is rounded, so that its length does not tell a curve's peak
 _WIDE = 186.0  # mm, a block across the page
 
@@ -37,17 +36,16 @@ def _point(name: str) -> Figure:
 
 
 def position_start(study: LinkageStudy, overlay: Overlay, solved: Figure, paper: str) -> WorksheetStart:
-    """The frame, and a sketch of the mechanism as large as leaves the plan its room."""
-    table = positions.panel(overlay, blank=True)
-    for height in _SKETCH_HEIGHTS:
-        panel = [*table, sketch(study.outline, overlay.layout, None, (SKETCH[0], height))]
-        if fits(solved, panel, paper):
-            break
+    """The frame, and the mechanism to tell its assembly by."""
+    panel = [sketch(study.outline, overlay.layout), *positions.panel(overlay, blank=True)]
+    if not fits(solved, panel, paper):  # with a further page there is room for a larger one
+        panel[0] = large_mechanism(study.outline, overlay.layout, paper)
     return WorksheetStart(first_step(solved), panel, _kinematic_data(study))
 
 
 def _kinematic_data(study: LinkageStudy) -> list[str]:
-    return [*given.motion(study.task, study.mechanism.input.link), *given.lengths(study.task)]
+    zero = words("teaching.zero", angle=round(float(study.cycle.zero), 1) % study.task.span.period)
+    return [*given.motion(study.task, study.mechanism.input.link), *given.lengths(study.task), zero]
 
 
 def diagrams_start(
@@ -109,14 +107,21 @@ def free_body_start(study: LinkageStudy, body: FreeBody) -> WorksheetStart:
 
 
 def vector_start(study: LinkageStudy, plan: ImagePlan) -> WorksheetStart:
-    """The pole, the mechanism without the senses of ω and ε, and the vector equations."""
-    panel = vectors.panel(plan, study.outline, blank=True)
+    """The pole, the mechanism with its links' angles, the table and the vector equations."""
+    layout = plan.layout
+    panel = [
+        large_mechanism(study.outline, layout, study.options.paper),
+        *segment_table(segment_rows(plan.board), vectors.rates(plan), blank=True),
+        *blocks.equations(plan.board.equations),
+        *angle_table(layout, study.mechanism.order[1:]),
+    ]
     return WorksheetStart(ink(plan.board.steps[:1], plan.shown), panel, _kinematic_data(study))
 
 
-def polygon_start(polygon: Polygon) -> WorksheetStart:
-    """The polygon's first point, and its equation."""
-    table = segment_table(segment_rows(polygon.board), blank=True)
+def polygon_start(body: FreeBody) -> WorksheetStart:
+    """The polygon's first point, its equation, and the angles of the links."""
+    polygon = body.polygon
+    table = [*angle_table(body.layout, body.links), *segment_table(segment_rows(polygon.board), blank=True)]
     return WorksheetStart(_point(polygon.start), [*table, blocks.closed_sum(polygon.board.equations[0])])
 
 

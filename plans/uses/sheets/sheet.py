@@ -185,8 +185,7 @@ class SqueezedSheet(Sheet):
 
     def _arranged(self, runs: Sequence[Run]) -> list[Box] | None:
         sizes = [*(size for run in runs for size in run.sizes), _BAR]
-        area = self.area.grown(TIGHTER)
-        return squeeze(area, sizes, (area.right - self.block.left, self.block.top - area.bottom), self.ordered)
+        return squeeze(self.area, sizes, (self.corner[0], self.corner[1] - _BAR[1]), self.ordered)
 
     def _fits(self, runs: Sequence[Run]) -> bool:
         return self._arranged(runs) is not None

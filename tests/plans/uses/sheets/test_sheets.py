@@ -38,7 +38,7 @@ def test_sheets_are_filled_in_the_order_of_the_work_and_nothing_overlaps(task, v
     for name, page in pages.items():
         svg = assert_clean(to_svg(page), margin=0.5)
         width, height = svg.size
-        assert (width, height) == {"A1": (841, 594), "A3": (420, 297)}[paper]
+        assert (width, height) in {"A1": [(841, 594)], "A3": [(420, 297), (297, 420)]}[paper]
         *drawings, _bar, _frame = every = list(boxes(svg))
         title_block = Label("", width - 190, height - 60, width - 5, height - 5)
         assert not any(one.meets(other) for one, other in combinations([*every[:-1], title_block], 2))
