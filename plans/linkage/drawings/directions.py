@@ -8,28 +8,26 @@ from itertools import combinations, permutations
 from graphic.board.geometry import cross
 from graphic.drawing import blocks
 from graphic.drawing.labels import place_labels
+from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Figure, box_around
-from graphic.paper.page import LABEL_ROOM, body_of
+from graphic.paper.page import LABEL_ROOM
 from plans.base.captions import with_unit
 from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.outline import Outline
 from plans.linkage.kinematics.positions import Layout
 from scales.notation import indexed
-from scales.paper import PAPER_SIZES
+from scales.paper import Room
 from scales.wording import words
 
 _CRANK = 25.0  # mm that the crank is drawn long, where the paper allows
 _COLUMNS = (21, 17, 22)
 
 
-def large_mechanism(outline: Outline, layout: Layout, paper: str) -> Figure:
-    """The lettered mechanism, as large as gives its crank a direction, or else as the paper allows."""
+def large_mechanism(outline: Outline, layout: Layout, room: Room) -> Figure:
+    """The lettered mechanism, as large as gives its crank a direction, or else as the room allows."""
     order = layout.mechanism.order
-    width, height = box_around(Scheme(outline, layout).corners(order)).size
-    rooms = (
-        body_of(size).grown(-LABEL_ROOM - 3).size for size in (PAPER_SIZES[paper], PAPER_SIZES[paper][::-1])
-    )
-    most = max(min(x / max(width, 1e-9), y / max(height, 1e-9)) for x, y in rooms)
+    size = box_around(Scheme(outline, layout).corners(order)).size
+    most = 1 / room.share([size])
     scheme = Scheme(
         outline, layout, zoom=min(most, _CRANK * layout.mu / layout.mechanism.input.length), size=0.8
     )
@@ -38,7 +36,9 @@ def large_mechanism(outline: Outline, layout: Layout, paper: str) -> Figure:
     scheme.links(figure, order[1:], "medium")
     scheme.letter(figure, order, 3.5)
     scheme.number(figure, order[1:])
-    return place_labels(figure, figure.box())
+    box = figure.box()
+    write(figure, words("teaching.not_to_scale"), complex(box.left + 1, box.bottom + 1))
+    return place_labels(figure, box)
 
 
 def _degrees(direction: complex) -> str:
@@ -60,7 +60,7 @@ def angle_table(layout: Layout, links: Iterable[int]) -> list[Figure]:
         ends |= {frozenset(line): line for line in lines}
         if link.slides:
             guides.append(
-                [words("teaching.guide", link=link.number), _degrees(layout.poses[link.number].axis), ""]
+                [words("teaching.axis", link=link.number), _degrees(layout.poses[link.number].axis), ""]
             )
     own = {name for number in wanted for name in mechanism.links[number].points}
     for first, second in permutations(sorted(own), 2):
@@ -84,4 +84,4 @@ def _length(layout: Layout, first: str, second: str) -> str:
     for link in layout.mechanism.links.values():
         if first in link.points and second in link.points:
             return with_unit(abs(link.points[second] - link.points[first]), "length")
-    return with_unit(layout.drawn(first, second).value, "length")
+    return with_unit(layout.drawn(first, second).value * layout.mu, "length")

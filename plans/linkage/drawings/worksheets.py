@@ -7,7 +7,7 @@ from graphic.board.formula import Formula, Term
 from graphic.drawing import blocks
 from graphic.drawing.ink import ink
 from graphic.drawing.shapes import Figure
-from graphic.paper.page import fits
+from graphic.paper.page import fits, plan_room, whole_room
 from plans.base.captions import bare_scale, segment_rows, segment_table
 from plans.base.graphs.construction import Graph
 from plans.base.graphs.figure import Legend, axes
@@ -24,6 +24,7 @@ from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, symbol
 from scales.wording import words
 
+_SPARE = 6.0  # mm of its room that a large mechanism leaves for its symbols
 _COARSE = 5  # mm to which an axis is rounded, so that its length does not tell a curve's peak
 _WIDE = 186.0  # mm, a block across the page
 
@@ -39,7 +40,7 @@ def position_start(study: LinkageStudy, overlay: Overlay, solved: Figure, paper:
     """The frame, and the mechanism to tell its assembly by."""
     panel = [sketch(study.outline, overlay.layout), *positions.panel(overlay, blank=True)]
     if not fits(solved, panel, paper):  # with a further page there is room for a larger one
-        panel[0] = large_mechanism(study.outline, overlay.layout, paper)
+        panel[0] = large_mechanism(study.outline, overlay.layout, plan_room(paper).less(_SPARE))
     return WorksheetStart(first_step(solved), panel, _kinematic_data(study))
 
 
@@ -110,7 +111,7 @@ def vector_start(study: LinkageStudy, plan: ImagePlan) -> WorksheetStart:
     """The pole, the mechanism with its links' angles, the table and the vector equations."""
     layout = plan.layout
     panel = [
-        large_mechanism(study.outline, layout, study.options.paper),
+        large_mechanism(study.outline, layout, whole_room(study.options.paper).less(_SPARE)),
         *segment_table(segment_rows(plan.board), vectors.rates(plan), blank=True),
         *blocks.equations(plan.board.equations),
         *angle_table(layout, study.mechanism.order[1:]),

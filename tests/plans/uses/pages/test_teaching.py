@@ -1,5 +1,7 @@
+import cmath
 import csv
 import io
+import math
 import re
 
 import numpy as np
@@ -38,9 +40,9 @@ def test_worksheets_hold_no_answer(name):
     files = draw_pages(study, ["svg"], Printing(worksheet=True)).files
     rows = list(csv.DictReader(io.StringIO(files.pop("segments.csv").decode("utf-8-sig"))))
     assert rows and {row[column] for row in rows for column in ("mm", "value")} == {""}
-    assert {name.removeprefix("tables-") for name in files} == {f"{d.name}.svg" for d in drawings(study)} - {
-        "forces-moment.svg"
-    }
+    assert {re.sub(r"^tables\d*-", "", name) for name in files} == {
+        f"{d.name}.svg" for d in drawings(study)
+    } - {"forces-moment.svg"}
     for file, data in files.items():
         svg = assert_clean(data)
         assert set(re.findall(r"data-(\w+)=", data.decode())) <= {"step", "bar", "link"}
@@ -63,6 +65,30 @@ def test_a_worksheet_has_the_starting_data_and_room_for_the_plan(diesel, velocit
     for point in velocity.boards[0].points.values():
         at = point + page.parts[0][1]
         assert page.space.left < at.real < page.space.right and page.space.bottom < at.imag < page.space.top
+
+
+def test_a_six_link_plan_can_be_worked_from_its_worksheet_alone():
+    study = load("shaping-machine", variant=3, at=[2])
+    files = draw_pages(study, ["svg"], Printing(worksheet=True)).files
+    pages = [Svg(data) for name, data in files.items() if name.endswith("velocity-2.svg")]
+    texts = [text for page in pages for text in page.texts]
+    table = {  # each line's direction and length
+        name: (cmath.rect(1, math.radians(float(angle[:-1]))), float(length[:-2]))
+        for name, angle, length in zip(texts, texts[1:], texts[2:])
+        if re.fullmatch(r"[\d.]+°", angle) and length.endswith(" m")
+    }
+    said = " ".join(" ".join(texts).split())
+    rpm, mu = (float(re.search(rf"{name} = ([\d.]+)", said)[1]) for name in ("n_1", "μ_v"))
+    assert "clockwise" in said and "position 0: the crank at 201.7°" in said
+    (crank, l_oa), (slot, l_ba), (rod, _) = table["OA"], table["BA"], table["CD"]
+    a = -1j * crank * l_oa * rpm * math.pi / 30 / mu
+    c = 1j * slot * (a / slot).imag * table["BC"][1] / l_ba
+    drawn = study.results()["states"][0]["segments"]["velocity"]
+    assert (drawn["pc"], drawn["pd"]) == pytest.approx((abs(c), abs((c / rod).real / rod.real)), abs=1)
+    cranks = [
+        points_of(line) for page in pages for line in page.having("data-link") if line.get("data-link") == "1"
+    ]
+    assert max(abs(end - start) for start, end in cranks) > 20
 
 
 def test_a_faint_construction_is_grey_and_as_true_as_a_black_one(diesel, velocity):
