@@ -8,10 +8,11 @@ import samples
 from graphic.export.svg import to_svg
 from graphic.paper.overflow import compose_pages
 from plans.base.options import Options
+from plans.base.printing import AS_DRAWN
 from plans.base.task.source import Source
 from plans.kinds import open_study
 from plans.uses.pages.booklet import step_pages
-from plans.uses.pages.draw import draw_pages
+from plans.uses.pages.draw import _pages
 from scales.series import is_round
 from scales.wording import say
 from tests.kit.command import as_json, refused
@@ -85,12 +86,13 @@ def test_no_segment_outgrows_the_ruler_on_large_paper(machine):
 
 
 def test_tables_without_room_go_to_a_further_page_and_none_is_lost():
-    study = plans.load("conveyor", variant=3, at=[2], mu={"acceleration": 0.025})
-    bundle = draw_pages(study, ["svg"])
-    first, further = (assert_clean(bundle.files[f"{start}acceleration-2.svg"]) for start in ("", "tables-"))
+    study = plans.load("conveyor", variant=3)
+    drawing = next(d for d in vector_plans(study) if len(compose_pages(d.plate(), "A4", "")) > 1)
+    pages = dict(_pages(study, drawing, AS_DRAWN))
+    assert list(pages) == [drawing.name, f"tables-{drawing.name}"]
+    first, further = (assert_clean(to_svg(page)) for page in pages.values())
     assert sorted(first.size) == sorted(further.size) == [210, 297] and not further.segments
-    drawing = vector_plans(study)[1]
-    values = [text for text in (*first.texts, *further.texts) if re.fullmatch(r"[\d.]+ m/s²", text)]
+    values = [text for text in (*first.texts, *further.texts) if re.fullmatch(r"[\d.]+ m/s²?", text)]
     assert len(values) == len(drawing.rows)
     assert {page.paper for page in step_pages(study, drawing)} == {"A4"}
 
