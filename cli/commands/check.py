@@ -38,7 +38,7 @@ from plans.uses.check import (
     results,
     summary,
 )
-from scales.wording import InputError, message, refuse, words
+from scales.wording import InputError, Message, message, refuse, words
 
 _LIMITS = (0.0, 100.0)  # per cent
 _MOST_NAMED = 12  # files in a message
@@ -69,10 +69,13 @@ def _file_among(readings: Sequence[str]) -> str:
 
 def _works(checker: Checker, readings: Sequence[str], file: str, short: bool, hints: bool) -> list[Work]:
     plans, blanks = PlanNames(checker.scheme.plans), partial(checker.blanks, short=short)
+    told: list[Message] = []
 
     def verdicts(work: Work, plan: Plan, case: Case) -> str:
         marks = Gradebook.of(checker, [work], hints=hints)
-        return "\n".join([*marks.complaints(), plan_report(marks.students[0], plan, case)])
+        text = "\n".join([*marks.complaints(), plan_report(marks.students[0], plan, case, told)])
+        told.extend(marks.students[0].remarks)
+        return text
 
     if file:
         try:

@@ -32,6 +32,13 @@ class Entry(NamedTuple):
     value: float  # its size, in mm or SI units
 
 
+class StatedScales(NamedTuple):
+    """A student's coefficients for one case, and those of others, which hold while the segments agree."""
+
+    here: Coefficients
+    carried: Coefficients
+
+
 @dataclass(frozen=True)
 class Misscaled:
     """A plan that is right in shape, but not at the scale that the student states."""
@@ -49,7 +56,7 @@ class Attempt:
         self,
         expectation: Expectation,
         entries: Sequence[Entry],
-        stated: Coefficients,
+        stated: StatedScales,
         elsewhere: Mapping[str, Sequence[float]] | None = None,
     ) -> None:
         """`elsewhere` has the coefficients that the student's readings of other cases imply."""
@@ -58,19 +65,22 @@ class Attempt:
         self.entries = sorted(entries, key=lambda entry: entry.item.order)
         self.items = tuple(entry.item for entry in self.entries)
         self.typed = np.array([entry.value for entry in self.entries])
-        self.own = set(stated)  # the scales that the student states
-        self.stated, self.drawn = dict(stated), dict(stated)  # one that is not stated is as it was drawn
+        self.own = set(stated.here)  # the scales that the student states
+        self.stated = {**stated.carried, **stated.here}  # one that is not stated is as it was drawn
+        self.drawn, self.carried = dict(self.stated), set(stated.carried)
         self.inferred: list[str] = []  # not stated, and not the one that the program draws at
         self.implied: list[str] = []  # of those, the ones that the program never drew at
         self.doubtful: list[str] = []  # not stated, and no segment is right at the one that is taken
         self.misscaled: list[Misscaled] = []
         measured = list(dict.fromkeys(item.scale for item in self.items if item.is_segment))
         for place, scale in enumerate(measured):
+            if scale in self.carried and not self._is_drawable(scale, self.stated[scale]):
+                self.own.add(scale)
             if scale in self.own:
                 self._test_stated(scale, measured[place + 1 :])
             elif scale in self.scheme.scales or self.scheme.scale(scale).follows:
                 self._infer(scale, (elsewhere or {}).get(scale, ()), measured[place + 1 :])
-        for scale in self.own.intersection(self.scales()).difference(measured):
+        for scale in (self.own | self.carried).intersection(self.scales()).difference(measured):
             if not self._is_drawable(scale, self.drawn[scale]):
                 self.drawn[scale] = expectation.mu({}, scale)
         self._allow_for_unseen(measured)
@@ -156,7 +166,7 @@ class Attempt:
             self.misscaled.append(Misscaled(scale, mistake, stated, drawn))
 
     def _programs(self, scale: str) -> list[float]:
-        """The coefficients that a student may have taken from the program, the present one first."""
+        """The coefficients that need no proof: the one in force first, then the program's."""
         usual = [self.mu(scale), self.expectation.mu({}, scale), *self.expectation.other_mus(scale)]
         return list(dict.fromkeys(usual))
 

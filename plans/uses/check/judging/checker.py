@@ -2,7 +2,7 @@
 
 import math
 import re
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Hashable, Mapping, Sequence
 from dataclasses import replace
 from functools import cache, lru_cache, partial
 
@@ -16,7 +16,7 @@ from plans.base.protocol.study import Study
 from plans.base.task import limits
 from plans.base.task.source import Source
 from plans.kinds import open_study
-from plans.uses.check.judging.attempt import Attempt, Entry
+from plans.uses.check.judging.attempt import Attempt, Entry, StatedScales
 from plans.uses.check.judging.drawn_scales import common_scale
 from plans.uses.check.judging.expectation import Expectation
 from plans.uses.check.judging.remarks import remarks
@@ -79,6 +79,24 @@ def _item_of(reading: Reading, glossary: Glossary, expectation: Expectation) -> 
     if reading.sense and expectation.ideal.turning(item) is None:
         raise refuse("check.no_sense", name=quoted(reading.item))
     return item
+
+
+def _stated_for(
+    scheme: MarkScheme, case: Case, scales: Mapping[str, Mapping[Hashable, float]]
+) -> StatedScales:
+    """A drawing that serves all cases has one scale, in whichever row it is stated."""
+    here, carried = {}, {}
+    for key, by_case in scales.items():
+        own, first, scale = (
+            by_case.get(case.key) or by_case.get(None),
+            next(iter(by_case.values())),
+            scheme.scale(key),
+        )
+        if own or scale.inherited or not scale.redrawn:
+            here[key] = own or first
+        else:
+            carried[key] = first
+    return StatedScales(here, carried)
 
 
 def _implied_by_all(attempts: Sequence[Attempt]) -> dict[str, list[float]]:
@@ -204,13 +222,7 @@ class Checker:
                 entries.setdefault(case, []).append(entry)
             except InputError as error:
                 marked.errors.append(InputError(error.cause, reading.place))
-        stated = {
-            case: {
-                scale: by_case.get(case.key) or by_case.get(None) or next(iter(by_case.values()))
-                for scale, by_case in scales.items()
-            }
-            for case in entries
-        }
+        stated = {case: _stated_for(scheme, case, scales) for case in entries}
         attempts = [Attempt(self._expectation(scheme, c), own, stated[c]) for c, own in entries.items()]
         if len(attempts) > 1 and (elsewhere := _implied_by_all(attempts)):
             attempts = [

@@ -28,7 +28,9 @@ def remarks(marking: Marking, rows: Sequence[Judged]) -> Iterator[Message]:
     if left:
         yield message("check.unexplained", items=_names([rows[k] for k in left]), at=attempt.at)
     for scale in attempt.doubtful:
-        if scale in attempt.inferred or attempt.segments_of(scale)[left].any():
+        if scale in attempt.inferred or (
+            scale not in attempt.carried and attempt.segments_of(scale)[left].any()
+        ):
             plan, mu = scheme.plan(scheme.scale(scale).plan).in_sentence, attempt.mu(scale)
             yield message("check.assumed", plan=plan, at=attempt.at, mu=mu)
     loose = [(row, wide) for row, wide in zip(rows, marking.wide) if row.loose]

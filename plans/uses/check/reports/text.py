@@ -1,7 +1,7 @@
 """What `check` prints."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from dataclasses import replace
 from textwrap import fill
 
@@ -11,7 +11,7 @@ from plans.base.protocol.marking import Plan
 from plans.uses.check.model import Blame, Judged, Marked
 from plans.uses.check.reports.marks import VERDICTS, Gradebook, counts, mistake_name, mistakes, outcome, who
 from scales.notation import decimals, number, plain, with_comma
-from scales.wording import say, words
+from scales.wording import Message, say, words
 
 _WIDTH = 100
 ROW_COLUMNS = ("plan", "position", "item", "value", "expected", "tolerance", "unit", "verdict")
@@ -98,15 +98,15 @@ def student_report(marked: Marked) -> str:
     return "\n".join([_table(marked), "", *_findings(marked)])
 
 
-def plan_report(marked: Marked, plan: Plan, case: Case) -> str:
-    """What the prompt answers after one plan: its verdicts, and the mistakes that were made on it."""
+def plan_report(marked: Marked, plan: Plan, case: Case, told: Collection[Message]) -> str:
+    """What the prompt answers after one plan: its verdicts and mistakes, and the remarks not `told` yet."""
 
     def is_here(own: Judged | Blame) -> bool:
         return (own.plan.key, own.case.key) == (plan.key, case.key)
 
     first = marked.first_wrong if marked.first_wrong and is_here(marked.first_wrong) else None
     rows, diagnoses = list(filter(is_here, marked.rows)), [d for d in marked.diagnoses if is_here(d.step)]
-    remarks = marked.remarks if any(row.loose or row.verdict == "wrong" for row in rows) else []
+    remarks = [remark for remark in marked.remarks if remark not in told]
     own = replace(marked, rows=rows, diagnoses=diagnoses, remarks=remarks, first_wrong=first)
     return student_report(own) + "\n"
 

@@ -53,6 +53,13 @@ def test_any_evidence_shows_an_unstated_scale(task, typed, mu):
     assert f"imply μ = {mu}," in remarks(marked)
 
 
+def test_a_scale_holds_for_other_positions_until_they_show_their_own():
+    marked = mark("diesel", "velocity@2 mu=0.05 velocity@3 pb=75.5 velocity@4 pa=188.5 velocity@1 pb=90")
+    assert (verdicts(marked), mistakes(marked)) == (["ok", "ok", "ok", "wrong"], [])
+    assert marked.rows[-1].expected == pytest.approx(47.7, abs=0.1)
+    assert remarks(marked).count("No scale is stated") == 1
+
+
 def test_the_programs_scale_is_not_called_the_students():
     marked = mark("diesel", "velocity@2 pb=140")
     assert (verdicts(marked), mistakes(marked)) == (["wrong"], [])
