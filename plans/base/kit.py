@@ -33,9 +33,12 @@ class Kit:
     # The checker hands out boards of its own, which follow a student's readings on the plan named.
     own_board: Callable[[str, Hand, Term, str], Board] | None = None
 
-    def board(self, plan: str, scale: str, mu: Real) -> Board:
-        """A clean board for one of the plans, on which a mm stands for `mu`. `scale` is a key of `MU`."""
-        term, quantity = Term(mu, MU[scale]), "length" if scale == "displacement" else scale
+    def board(self, plan: str, scale: str, mu: Real, own_symbol: str = "") -> Board:
+        """A clean board for one of the plans, on which a mm stands for `mu`.
+
+        `scale` is a key of `MU`, or else any key of the `unit` catalogue, with μ's own symbol.
+        """
+        term, quantity = Term(mu, own_symbol or MU[scale]), "length" if scale == "displacement" else scale
         if self.own_board:
             return self.own_board(plan, self.hand, term, quantity)
         return Board(self.hand, term, quantity)

@@ -10,6 +10,7 @@ from plans.base.task.model import SIGNATURES, FixedScale, Task
 from plans.base.task.numbers import Numbers
 from plans.base.task.source import Source
 from plans.base.task.syntax import parse_toml
+from scales.units import WORKING_UNITS
 from scales.wording import InputError, quoted
 
 _NAMING = ("given", "variants", "units", "legend")
@@ -82,7 +83,10 @@ def read_scale(field: Field, quantity: str) -> FixedScale:
     per_mm = re.sub(r"\s*/\s*(mm|мм)\s*$", "", field.raw[:400]) if isinstance(field.raw, str) else field.raw
     if isinstance(per_mm, str) and per_mm != field.raw:
         per_mm = re.sub(r"\(([^\W\d]+/[^()]+)\)$", r" \1", per_mm)  # "0.1 (m/s)/mm"
-    return FixedScale(Field(per_mm, field.place, dict(field.names)).positive(quantity))
+    typed = Field(per_mm, field.place, dict(field.names))
+    if working := WORKING_UNITS.get(quantity):  # a bare number is in that unit, as the drawing prints it
+        return FixedScale(typed.positive(working.kind) / (1 if typed.value().bare else working.factor))
+    return FixedScale(typed.positive(quantity))
 
 
 def paper_length(field: Field) -> float:

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 from plans.base.captions import has_ratio
 from plans.base.task import limits
-from scales.units import Unit, amount
+from scales.units import WORKING_UNITS, Unit, amount
 from scales.wording import message, quoted, refuse
 
 MOST_CHOICES = 24
@@ -42,6 +42,8 @@ def read_quantity(text: str, option: str) -> Quantity:
 
 def _of_kind(text: str, kind: str, option: str) -> Quantity:
     quantity = read_quantity(text, option)
+    if (working := WORKING_UNITS.get(kind)) and quantity.kind == working.kind:
+        return Quantity(quantity.value / working.factor, kind)
     if quantity.kind not in ("", kind):
         unit = message(f"unit.{kind}") if kind else message("advice.units")
         raise refuse("advice.wrong_unit", option, value=quoted(text), unit=unit)

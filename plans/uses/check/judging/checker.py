@@ -10,7 +10,7 @@ from plans.base.case import Case
 from plans.base.options import Options, within
 from plans.base.precision import Precision
 from plans.base.protocol.glossary import Glossary, spelled
-from plans.base.protocol.items import Item
+from plans.base.protocol.items import Item, Replay
 from plans.base.protocol.marking import MarkScheme
 from plans.base.protocol.study import Study
 from plans.base.task import limits
@@ -30,12 +30,18 @@ _MU = re.compile(r"(mu|mю|k|scale|macшtaб)_?([a-z]?)")
 _UNIT_KINDS = {"mm": "length", "angular_velocity": "rotation"}
 
 
-def _size(reading: Reading, item: Item) -> float:
+def _size(reading: Reading, item: Item, ideal: Replay) -> float:
     """Signs are a matter of convention, so sizes are compared."""
     if not abs(reading.value) <= limits.LARGEST:
         raise refuse("option.not_number", value=quoted(reading.value))
     if (working := WORKING_UNITS.get(item.unit)) and reading.unit == working.kind:
         return abs(reading.value) / (1000 if reading.unit == "length" else 1) / working.factor
+    if (
+        working
+        and not reading.unit
+        and 0.3 < abs(reading.value) / working.factor / (ideal.value(item) or math.inf) < 3
+    ):
+        return abs(reading.value) / working.factor  # a bare number that is plainly in SI
     if reading.unit not in ("", _UNIT_KINDS.get(item.unit, item.unit)):
         raise refuse("check.wrong_unit", name=quoted(reading.item), unit=message(f"unit.{item.unit}"))
     return abs(reading.value) / (1000 if reading.unit == item.unit == "length" else 1)
@@ -59,6 +65,9 @@ def _stated_scale(scheme: MarkScheme, reading: Reading, glossary: Callable[[], G
 
 def _coefficient(reading: Reading, unit: str) -> float:
     """Its unit may be given with or without "per mm"."""
+    if (working := WORKING_UNITS.get(unit)) and reading.unit.removesuffix("_per_mm") == working.kind:
+        in_si = reading.value / (1000 if reading.unit == "length" else 1)
+        return within(in_si / working.factor, 1e-12, limits.LARGEST, "")
     if reading.unit not in ("", unit, f"{unit}_per_mm"):
         raise refuse("check.wrong_unit", name=quoted(reading.item), unit=message(f"unit.{unit}_per_mm"))
     return within(reading.value / (1000 if reading.unit == "length" else 1), 1e-12, limits.LARGEST, "")
@@ -218,7 +227,7 @@ class Checker:
                 if crowded or (case not in entries and len(entries) >= limits.STUDIED):
                     raise refuse("check.too_many", positions=limits.STUDIED, readings=MOST_AT_POSITION)
                 item = _item_of(reading, glossary(case, reading.plan), self._expectation(scheme, case))
-                entry = Entry(reading, item, _size(reading, item))
+                entry = Entry(reading, item, _size(reading, item, self._expectation(scheme, case).ideal))
                 entries.setdefault(case, []).append(entry)
             except InputError as error:
                 marked.errors.append(InputError(error.cause, reading.place))
