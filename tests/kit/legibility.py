@@ -9,8 +9,16 @@ from collections import Counter
 from itertools import pairwise
 from typing import NamedTuple
 
+from graphic.export.svg import to_svg
+from graphic.paper.overflow import compose_pages
+from plans.base.options import Options
+from plans.linkage.subject import Linkage
+from tests.kit.linkages import linkage
 from tests.kit.svg import Svg, points_of
+from tests.kit.tasks import task_of
 
+MOST_POOR = 0.04  # astray labels and tangled leaders together, as a share of the labels of vectors
+LEAST_SIDE = 110  # mm
 FAR = 4.0  # mm from its vector at which a label is astray
 TIE = 0.2  # mm by which another vector must be nearer
 STUB = 3.0  # mm: a shorter vector takes no label from another
@@ -112,3 +120,23 @@ def longer_side(source):
     """Of the box round a plan's measured segments, in mm."""
     ends = [end for segment in Svg(source).segments for end in (segment.start, segment.end)]
     return max(max(axis) - min(axis) for axis in ([p.real for p in ends], [p.imag for p in ends]))
+
+
+def of_plans(study):
+    """The counts over a study's velocity and acceleration plans, each on its page as `draw` lays it out."""
+    counts = Counter()
+    for drawing in study.drawings():
+        if drawing.plan in ("velocity", "acceleration"):
+            page = compose_pages(drawing.plate(), study.options.paper, "")[0]
+            svg = to_svg(page)
+            counts.update(legibility(svg))
+            counts.update(
+                plans=1, small=longer_side(svg) < LEAST_SIDE, larger=page.paper != study.options.paper
+            )
+    return counts
+
+
+def random_study(kinds, seed):
+    """A random linkage, with plans at a position where it is well conditioned."""
+    made = linkage(kinds, seed)
+    return Linkage(task_of(made.text), Options(at=[f"{made.phi}deg"]))

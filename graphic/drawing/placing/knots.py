@@ -47,8 +47,9 @@ def _troubles(every: Sequence[Placed]) -> Iterator[_Trouble]:
     for placed in every:
         start, end = placed.label.line
         length = abs(end - start)
-        if placed.label.enlargeable and length <= _SHORT and (placed.is_poor or 0 < length < _TINY):
-            yield _Trouble(length or _TINY, (start, end), 2 if 0 < length < _SPECK else 1)
+        weight = placed.is_poor + (0 < length < _TINY) + (0 < length < _SPECK)
+        if weight and placed.label.enlargeable and length <= _SHORT:
+            yield _Trouble(length or _TINY, (start, end), weight)
 
 
 def _circle(troubles: Sequence[_Trouble]) -> tuple[complex, float]:

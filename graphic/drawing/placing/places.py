@@ -11,7 +11,7 @@ from numpy.typing import ArrayLike, NDArray
 
 from graphic.board.geometry import Flags, Points, Reals
 from graphic.drawing.lettering import lettering, stacked
-from graphic.drawing.placing.obstacles import Obstacles, crosses, distance
+from graphic.drawing.placing.obstacles import TANGLED, Obstacles, crosses, distance
 from graphic.drawing.shapes import Box, Lettering, PendingLabel
 
 LEADER = 8.0  # for having a leader
@@ -137,6 +137,12 @@ class Survey:
         heads = self._heads_in_line()
         self.by_head = self.names_end | np.isfinite(heads).any(axis=1, keepdims=True)
         self.next_head = np.where(heads > 0, heads, np.inf).min(axis=1, keepdims=True)  # mm behind its own
+        # Past a head where other vectors end too, a label could be any of theirs.
+        meets = (
+            np.minimum(abs(self.end - self.end.T), abs(self.end - self.start.T)) < 1
+        ) & self.is_measured.T
+        shared = (meets.sum(axis=1, keepdims=True) > 1) & self.is_measured & (self.length > 5)
+        self.past_end = np.where(self.names_end, -0.5, np.where(shared, TANGLED, 3.0))
 
     def _heads_in_line(self) -> Reals:
         """For each two vectors along one another: how far behind the first's head the second's is."""
@@ -166,7 +172,7 @@ class Survey:
         foot, cost = self._feet(labels, _SHARES)
         outward = np.where(point, _ROUND, self.along[labels] * _SIDES)
         gap = np.where(point, _ROUND_GAPS, _SIDE_GAPS)
-        cost = np.where(point, 0, cost + _AT_END * np.where(self.names_end[labels], -0.5, 3.0)) + 0.8 * gap
+        cost = np.where(point, 0, cost + _AT_END * self.past_end[labels]) + 0.8 * gap
         cost += 0.8 * (abs(towards) - (outward * towards.conjugate()).real) + _TWO_LINES * two_lines
         gap = gap + AIR + self.clearance[labels] * np.where(point, 1, 0.6)
         centre = _beside(foot, outward, gap, size)

@@ -18,6 +18,7 @@ from graphic.drawing.shapes import PENS, Figure, PendingLabel, Ring, Shape, Stro
 from scales.notation import number
 
 _LETTER = 4.0  # mm, higher than the name of any point
+_APART = 2.0  # mm between points that can each be named on the figure
 _SHOWN = 14.0  # mm of a vector that a view must show, to label it there
 
 
@@ -113,6 +114,10 @@ def _in_view(detail: Detail, placed: Placed, every: Sequence[Placed]) -> Pending
     return None
 
 
+def _stands_apart(point: PendingLabel, points: Sequence[PendingLabel]) -> bool:
+    return not any(0.1 < abs(other.at - point.at) < _APART for other in points)
+
+
 def _emptiest_side(detail: Detail, obstacles: Obstacles) -> complex:
     """The direction from the circle in which its letter is farthest from all lines."""
     ways = np.exp(2j * np.pi * (np.arange(16) + 2) / 16)
@@ -133,7 +138,7 @@ def draw_details(
 ) -> None:
     """Add the views to a figure, with all labels pending again: some of them now in the views.
 
-    A point in a circle is named in the view, and on the figure too if there is a good place.
+    A point in a circle is named in the view, and on the figure too if it stands apart and there is a place.
     """
     shapes, left = list(figure.shapes), list(every)
     for detail, letter in zip(details, _letters(every)):
@@ -141,6 +146,7 @@ def draw_details(
         moved = [label for _, label in found if label]
         first = min((label.step for label in moved if label.enlargeable), default=0)
         left = [placed for placed, label in found if not label]
+        points = [was.label for was, label in found if label and was.label.names_point]
         view = Figure(step=first)
         view.ring(detail.centre, detail.radius, "fine")
         view.ring(detail.shown_at, detail.radius * detail.times, "fine")
@@ -155,6 +161,6 @@ def draw_details(
         figure.pending_labels += [
             *view.pending_labels,
             *(label._replace(step=max(label.step, first)) for label in moved),
-            *(was.label._replace(optional=True) for was, label in found if label and label.names_point),
+            *(point._replace(optional=True) for point in points if _stands_apart(point, points)),
         ]
     figure.pending_labels += (placed.label for placed in left)

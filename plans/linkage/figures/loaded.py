@@ -27,8 +27,9 @@ class Arrows:
     def add(
         self, at: complex, direction: complex, name: str, pen: str = "main", pushing: bool = False
     ) -> None:
-        """Draw a named arrow from a point, or toward it if it is `pushing` and no bar would hide it."""
-        pushing = pushing and not self._on_bar(at - direction * ARROW / 2)
+        """Draw a named arrow from a point, or toward it if it is `pushing` and would not be hidden so."""
+        behind, ahead = (self._hidden(at + way * direction * ARROW / 2) for way in (-1, 1))
+        pushing = pushing and (ahead or not behind)
         side = -direction if pushing else direction
         before = sum(abs(start - at) < 4 and dot(unit(end - start), side) > 0.96 for start, end in self.lines)
         far = at + side * (ARROW + _LONGER * before)
@@ -36,8 +37,9 @@ class Arrows:
         self.figure.label(name, far, height=3, towards=side, clearance=0.6, reach=ARROW / 2)
         self.lines.append((at, far))
 
-    def _on_bar(self, point: complex) -> bool:
-        return any(abs(point - start) + abs(point - end) < abs(end - start) + 0.1 for start, end in self.bars)
+    def _hidden(self, point: complex) -> bool:
+        lines = (*self.bars, *self.lines)
+        return any(abs(point - start) + abs(point - end) < abs(end - start) + 0.1 for start, end in lines)
 
     def loads(self, scheme: Scheme, actions: Iterable[Action]) -> None:
         """Draw forces and couples on their links. A load of no size is left out."""
