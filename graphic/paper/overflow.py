@@ -6,7 +6,7 @@ from dataclasses import replace
 from itertools import groupby, pairwise, product
 
 from graphic.drawing.shapes import Box, Figure, Stroke, box_around
-from graphic.paper.packing import Side, pack, without
+from graphic.paper.packing import pack, without
 from graphic.paper.page import Page, Plate, body_of, compose, fits, margins
 from scales.paper import PAPER_SIZES, from_paper
 from scales.wording import words
@@ -15,7 +15,6 @@ _GAP = 3.0
 _CLEAR = 5.0  # mm between the construction's ink and a block in its corner
 _PIECE = 12.0  # mm: a longer line is followed piece by piece, for its box is mostly blank
 _NARROWEST = 50.0  # mm: no block is narrower
-_SIDES: tuple[Side, ...] = ("bottom", "top", "right", "left")
 _SPARE = 5.0  # mm of its labels' room that a figure gives up on each side, before it takes larger paper
 
 
@@ -69,11 +68,18 @@ def _blank_room(page: Page) -> list[Box]:
 
 
 def _tuck(page: Page, free: list[Box], blocks: Sequence[Figure]) -> bool:
-    """Put all these blocks into a page's free corners, if they fit, and take their room out of `free`."""
-    for side in _SIDES:
-        if packed := pack(free, [block.box().size for block in blocks], side, _GAP):
-            boxes, free[:] = packed
-            page.parts[1:1] = [(block, box.centre - block.box().centre) for block, box in zip(blocks, boxes)]
+    """Put blocks of one width into a free corner, abreast or one below another. `free` loses their room."""
+    sizes = [block.box().size for block in blocks]
+    widths, heights = zip(*sizes)
+    gaps = _GAP * (len(blocks) - 1)
+    for abreast in (True, False):
+        whole = (sum(widths) + gaps, max(heights)) if abreast else (max(widths), sum(heights) + gaps)
+        if packed := pack(free, [whole], "bottom", _GAP):
+            (corner,), free[:] = packed
+            at = complex(corner.left, corner.top)
+            for number, (block, (width, height)) in enumerate(zip(blocks, sizes), 1):
+                page.parts.insert(number, (block, at - complex(block.box().left, block.box().top)))
+                at += width + _GAP if abreast else -1j * (height + _GAP)
             return True
     return False
 
