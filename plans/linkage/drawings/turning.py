@@ -57,7 +57,7 @@ class Animation:
     def _page(self, figure: Figure, kind: str, title: str, scale: str = "") -> Page:
         box = Box(*(side / self.scales[kind] for side in self.boxes[kind])).grown(_MARGIN)
         write(figure, scale, complex(box.left + 2, box.bottom + 2), 3)
-        return cropped(place_labels(figure, box), title, box)
+        return cropped(place_labels(figure, box, details=False), title, box)
 
     def pages(self, position: Position) -> dict[str, Page]:
         # The plans are read off the task's own position plan, which is larger than the picture of it.
