@@ -37,7 +37,9 @@ def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> No
     """Write every drawing of a task."""
     choices, study = printing.printing_of(given), options.study_of(task, given)
     folder = output or options.default_name(study, "worksheets" if choices.worksheet else "plans")
-    deliver(draw_pages(study, formats, choices), folder, study.task.path)
+    bundle = draw_pages(study, formats, choices)
+    bundle.remarks += [] if choices.worksheet else study.advice()
+    deliver(bundle, folder, study.task.path)
 
 
 @command("solve", "solve shaper --at 3", 'solve diesel --set "l_AB=140 mm" --hand ideal --json')
@@ -55,3 +57,4 @@ def solve(task: str, as_json: bool, **given: Any) -> None:
         print_json(study.results())
     else:
         tell(report(study))
+        tell_remarks(study.warnings())

@@ -67,7 +67,7 @@ def faired(ys: Reals, scatter: float) -> Reals:
     A draughtsman does not follow every wobble that the ruler's rounding leaves, since chords would
     magnify it. The highest harmonics are dropped while their root mean square stays within `scatter`.
     """
-    harmonics = np.fft.rfft(ys)
+    harmonics = np.fft.rfft(ys, axis=0)
     power = 2 * abs(harmonics / len(ys)) ** 2
-    harmonics[np.cumsum(power[::-1])[::-1] < scatter**2] = 0
-    return np.fft.irfft(harmonics, len(ys))
+    harmonics[np.cumsum(power[::-1], axis=0)[::-1] < scatter**2] = 0
+    return np.fft.irfft(harmonics, len(ys), axis=0)

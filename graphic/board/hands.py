@@ -12,6 +12,11 @@ class Hand:
 
     step = 0.0
 
+    @property
+    def scatter(self) -> float:
+        """The standard deviation, in mm, of a length that this hand lays off or reads."""
+        return self.step / math.sqrt(12)
+
     def lay(self, mm: Real) -> Real:
         """The length that lands on paper when `mm` is laid off."""
         return self.graduation(mm)
@@ -55,6 +60,10 @@ class CarefulHands(RulerHand):
         super().__init__(step)
         self.count, self.sigma_mm, self.sigma_deg = count, sigma_mm, sigma_deg
         self.seed, self._random = seed, np.random.default_rng(seed)
+
+    @property
+    def scatter(self) -> float:
+        return math.hypot(super().scatter, self.sigma_mm)
 
     def reseeded(self, salt: int) -> "CarefulHands":
         """Other hands like these."""

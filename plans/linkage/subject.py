@@ -25,6 +25,8 @@ from plans.linkage.figures.mechanism import sketch
 from plans.linkage.note.whole import write_note
 from plans.linkage.results import data, tables, text
 from plans.linkage.sheets.contents import ForceSheet, KinematicSheet
+from plans.linkage.study.cautions import all_cautions
+from plans.linkage.study.diagram_advice import advised_verdict
 from plans.linkage.study.graph_scales import graph_scales
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.letters import relettered
@@ -73,11 +75,11 @@ class Linkage(LinkageStudy):
     def tables(self) -> Mapping[str, Rows]:
         return tables.tables(self)
 
-    def omissions(self) -> list[Message]:
-        return [] if self.has_diagrams else [message("diagram.left_out", cause=self.why_no_diagrams())]
-
     def warnings(self) -> list[Message]:
-        return [self.comparison.verdict] if self.has_diagrams and self.comparison.missed else []
+        return [caution.text for caution in all_cautions(self)]
+
+    def advice(self) -> list[Message]:
+        return [advised_verdict(self)] if self.has_diagrams and self.comparison.missed else []
 
     def sheets(self) -> list[SheetContents[Self]]:
         first: SheetContents[Self] = KinematicSheet(self)

@@ -1,5 +1,6 @@
 """Graphs on the board, one below another: plotted, differentiated by chords or tangents, and integrated."""
 
+import math
 from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -74,7 +75,9 @@ class Graph:
 
     def at(self, xs: Reals) -> list[Point]:
         """The points of the curve at these abscissas, as they lie on the board."""
-        return [self.origin + x + 1j * y for x, y in zip(xs, self.curve.heights(xs))]
+        heights = self.curve.heights(xs)
+        points = self.origin + (xs + 1j * heights.T).T
+        return list(points) if points.ndim > 1 else points.tolist()
 
     def values(self, readings: Sequence[Real]) -> Reals:
         """The quantities that ordinates in mm stand for: value = ordinate · μ."""
@@ -102,18 +105,33 @@ class Graph:
         board.tell("diagram.step_pole", name=distance.symbol, mm=mm)
 
 
-def plot(board: Board, axis: Axis, letter: str, values: Reals, scatter: float = 0, every: int = 1) -> Graph:
+def plot(
+    board: Board,
+    axis: Axis,
+    letter: str,
+    values: Reals,
+    scatter: float = 0,
+    every: int = 1,
+    *,
+    above: Graph | None = None,
+    step: str = "diagram.step_plot",
+) -> Graph:
     """Plot values over an axis, ordinate = value / μ, and draw a smooth curve through the points.
 
-    Each `every`-th point is numbered. A periodic curve may miss its points by about `scatter` mm.
+    Each `every`-th point is numbered. A periodic curve may miss its points by about `scatter` mm, and
+    its step then says by how much. `step` is the key of the words that say where the values come from.
     """
     laid = np.asarray(board.hand.lay(many(np.asarray(values) / board.mu.value)))
-    smooth = faired(laid[:-1], scatter) if scatter and axis.periodic and laid.ndim == 1 else laid
-    graph = Graph(board, replace(axis, xs=axis.xs[::every]), letter, axis.curve(axis.xs, smooth), None)
+    smooth = faired(laid[:-1], scatter) if scatter and axis.periodic else laid
+    graph = Graph(board, replace(axis, xs=axis.xs[::every]), letter, axis.curve(axis.xs, smooth), above)
     graph.measure(laid[::every])
-    board.tell("diagram.step_plot", length=axis.length, count=len(axis.xs) - 1, letter=letter)
+    board.tell(step, length=axis.length, count=len(axis.xs) - 1, letter=letter)
     graph.draw_curve()
-    board.tell("diagram.step_curve")
+    shift = float(np.nanmax(abs(smooth - laid[: len(smooth)]), initial=0))
+    if shift > 1e-9:
+        board.tell("diagram.step_faired", mm=math.ceil(100 * shift - 1e-6) / 100)
+    else:
+        board.tell("diagram.step_curve")
     return graph
 
 

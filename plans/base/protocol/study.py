@@ -131,6 +131,10 @@ class Study(ABC):
         """Which results are not to be trusted, and why."""
         return []
 
+    def advice(self) -> list[Message]:
+        """What falls short, with options that mend it. They are found by trial, so few uses ask for this."""
+        return []
+
     # The coursework
 
     def sheets(self) -> Sequence[SheetContents[Self]]:

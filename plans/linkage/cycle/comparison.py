@@ -10,7 +10,7 @@ import numpy as np
 from graphic.board.geometry import Flags, Reals, many
 from plans.base.deviation import ACCEPTED, Deviation, deviation, peak_of
 from plans.linkage.cycle.diagrams import Diagrams, along_travel
-from plans.linkage.cycle.state import State, exact_state
+from plans.linkage.cycle.state import exact_state
 from plans.linkage.kit import LinkageKit
 from scales.wording import Message, message
 
@@ -47,10 +47,16 @@ def _drawn(diagrams: Diagrams) -> list[Reals]:
     return [graph.values(graph.ordinates[:-1]) for graph in diagrams.graphs]
 
 
+def largest_delta(diagrams: Diagrams, plans: tuple[Reals, Reals]) -> float:
+    """The largest δ of the diagrams against the velocities and accelerations of every position."""
+    deltas = [_against(*both).percent for both in zip(_drawn(diagrams)[1:], plans)]
+    return float(np.nan_to_num(deltas).max())
+
+
 class Comparison:
     """The diagrams' velocity and acceleration beside the plans', and the positions where δ is too large."""
 
-    def __init__(self, diagrams: Diagrams, plans: State) -> None:
+    def __init__(self, diagrams: Diagrams, plans: tuple[Reals, Reals]) -> None:
         self.diagrams = diagrams
         omega = diagrams.cycle.task.drive.speed
         step = diagrams.cycle.mechanism.input.duration / diagrams.count
@@ -67,7 +73,7 @@ class Comparison:
                 *_against(drawn[k], plan),
                 drawn[k] / omega ** (k + 1),
             )
-            for k, (kind, plan) in enumerate(zip(("velocity", "acceleration"), along_travel(plans)))
+            for k, (kind, plan) in enumerate(zip(("velocity", "acceleration"), plans))
         }
         self.worst, self.missed = self.at(range(diagrams.count))
 
@@ -89,12 +95,11 @@ class Comparison:
     def _method_holds(self, count: int) -> bool:
         """Whether this many positions are enough for the method itself, drawn by the ideal hand."""
         ideal = Diagrams(self.diagrams.cycle, LinkageKit(), self.diagrams.scales, count, self.diagrams.method)
-        exact = along_travel(exact_state(ideal.cycle, many(ideal.phis)))
-        return not any((_against(*both).percent > ACCEPTED).any() for both in zip(_drawn(ideal)[1:], exact))
+        return largest_delta(ideal, along_travel(exact_state(ideal.cycle, many(ideal.phis)))) <= ACCEPTED
 
     @cached_property
     def enough(self) -> int | None:
-        """How many positions the method needs to keep δ acceptable; None if no usual number does."""
+        """How many positions the method itself needs, whatever the hand; None if no usual number does."""
         count = self.diagrams.count
         return next(
             (
@@ -107,17 +112,15 @@ class Comparison:
 
     @property
     def verdict(self) -> Message:
-        """In words: whether the diagrams agree with the plans, and if not, what would help."""
-        values = {"count": self.diagrams.count, "worst": round(self.worst, 1), "accepted": ACCEPTED}
-        if not self.missed:
-            return message("diagram.agree", **values)
-        if self.enough == self.diagrams.count:
-            advice = message("diagram.ruler_limits")
-        else:
-            advice = (
-                message("diagram.would_do", count=self.enough)
-                if self.enough
-                else message("diagram.none_would_do", most=_COUNTS[-1])
-            )
+        """In words: whether the diagrams agree with the plans at every position."""
+        if self.missed:
+            return self.miss(message("diagram.rely_on_plans"))
+        return message(
+            "diagram.agree", count=self.diagrams.count, worst=round(self.worst, 1), accepted=ACCEPTED
+        )
+
+    def miss(self, advice: Message) -> Message:
+        """In words: where the diagrams miss the plans and by how much, followed by some advice."""
         listed = [*self.missed[:12], *["…"] * (len(self.missed) > 12)]
+        values = {"count": self.diagrams.count, "worst": round(self.worst, 1), "accepted": ACCEPTED}
         return message("diagram.miss", positions=listed, advice=advice, **values)

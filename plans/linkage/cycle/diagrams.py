@@ -1,13 +1,15 @@
-"""The output's kinematic diagrams: s off the position plan, then v and a by graphical differentiation."""
+"""The output's kinematic diagrams: s off the position plan, v from s or off the velocity plans, a from v."""
 
 import math
+from collections.abc import Callable
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 
 import numpy as np
 
+from graphic.board.curve import Curve
 from graphic.board.formula import Formula, Term
-from graphic.board.geometry import Reals, dot, many
+from graphic.board.geometry import Real, Reals, dot, many
 from graphic.board.hands import CarefulHands
 from graphic.paper.page import LARGEST, too_large
 from plans.base.graphs.construction import GAP, Axis, Graph, differentiate, integrate, plot
@@ -19,16 +21,23 @@ from plans.linkage.kit import LinkageKit
 from scales.notation import symbol
 from scales.wording import refuse
 
+_FAIRING = 1.2  # standard deviations of a point by which a curve may miss it, as a root mean square
 _SMALLEST = 5.0  # mm, of the time axis and of the stroke
+
+
+def _speed_along_travel(state: State) -> Reals:
+    """ds/dt of the output as the state's velocity plan gives it; NaN at a change point."""
+    displacement = state.cycle.displacement
+    velocity = dot(state.velocities.absolute(displacement.point), displacement.tangent(state.layout))
+    return np.where(state.cycle.is_change_point(state.phi), np.nan, velocity)
 
 
 def along_travel(state: State) -> tuple[Reals, Reals]:
     """ds/dt and d²s/dt² of the output as the state's plans give them, for an input that moves steadily."""
     displacement, drive = state.cycle.displacement, state.cycle.task.drive
-    tangent = displacement.tangent(state.layout)
-    velocity = dot(state.velocities.absolute(displacement.point), tangent)
-    whole = dot(state.accelerations.absolute(displacement.point), tangent)
-    return np.asarray(velocity), np.asarray(whole - velocity * drive.epsilon / drive.speed)
+    velocity = _speed_along_travel(state)
+    whole = dot(state.accelerations.absolute(displacement.point), displacement.tangent(state.layout))
+    return velocity, whole - velocity * drive.epsilon / drive.speed
 
 
 @dataclass(frozen=True)
@@ -41,6 +50,8 @@ class DiagramScales:
     displacement: Formula
     poles: tuple[float, float]
     size: tuple[float, float]  # mm, of the three graphs with their poles
+    # Where v(t) is plotted from the velocity plans: gives their coefficients at an array of travels.
+    velocity_plans: Callable[[Reals], Real] | None = None
 
 
 @lru_cache(maxsize=4)
@@ -95,21 +106,65 @@ class Diagrams:
         hand = kit.hand
         axis = Axis(np.linspace(0, hand.graduation(scales.axis), count + 1), scales.time, periodic=True)
         board = kit.board("diagrams", "displacement", scales.displacement.term.value)
-        # Two roundings, on the position plan and here; each scatters evenly over a ruler step.
-        scatter = hand.step / math.sqrt(12) * math.hypot(1, scales.length / board.mu.value)
-        self.displacement = plot(board, axis, "s", self._measured(), 1.2 * scatter)
+        self.displacement = plot(
+            board, axis, "s", self._measured(), self._scatter(scales.length, board.mu.value)
+        )
         self.displacement.scale = scales.displacement
-        self.velocity = self.derivative(self.displacement, "velocity", method)
+        if scales.velocity_plans:
+            self.velocity = self._plotted_velocity(scales.velocity_plans(self.phis))
+        else:
+            self.velocity = self.derivative(self.displacement, "velocity", method)
         self.acceleration = self.derivative(self.velocity, "acceleration", method)
         self.graphs = self.displacement, self.velocity, self.acceleration
 
+    @property
+    def source(self) -> str:
+        """What is differentiated to reach the acceleration: "displacement", or the plotted "velocity"."""
+        return "velocity" if self.scales.velocity_plans else "displacement"
+
+    def _scatter(self, mu_plan: float, mu_graph: float) -> float:
+        """Of a plotted point, in mm: its value was read on a plan, and is laid off here."""
+        return _FAIRING * self.kit.hand.scatter * math.hypot(1, mu_plan / mu_graph)
+
+    def _for_hands(self, values: Reals) -> Reals:
+        """A value for each position, shaped so that many hands can work on them side by side."""
+        return values[:, None] if isinstance(self.kit.hand, CarefulHands) else values
+
+    def _plotted_velocity(self, mu_plans: Real) -> Graph:
+        """v(t) from the velocity plan of every position, at the scale that the pole H₁ would give it."""
+        above, mus = self.displacement, np.broadcast_to(mu_plans, self.count)
+        own = {"length": self.scales.length, "velocity": many(self._for_hands(mus))}
+        values = _speed_along_travel(
+            State(self.cycle, self.kit, many(self._for_hands(self.phis)), own.__getitem__)
+        )
+        known = np.isfinite(values).reshape(self.count, -1).any(axis=1)
+        if not known.all():  # where there is no plan, the curve through the other points gives the ordinate
+            if known.sum() < 3:
+                raise refuse("diagram.too_few_plans", "--diagrams-from")
+            values = Curve(self.phis[known], values[known], self.cycle.span.period).heights(self.phis)
+        mu = (above.board.mu / (above.axis.mu * self.pole("velocity"))).value
+        graph = plot(
+            self.kit.board("diagrams", "velocity", mu),
+            above.axis,
+            "v",
+            np.concatenate([values, values[:1]]),
+            self._scatter(float(np.median(mus)), mu),
+            above=above,
+            step="diagram.step_plot_velocity" if known.all() else "diagram.step_plot_most_velocities",
+        )
+        graph.scale = Formula(MU["velocity"], Term(mu), "velocity_per_mm")
+        return graph
+
     def _measured(self) -> Reals:
         """The output's distance from its zero position, on the position plan."""
-        hand = self.kit.hand
-        phis = self.phis[:, None] if isinstance(hand, CarefulHands) else self.phis
-        places = np.asarray(
-            self.cycle.displacement.place(self.cycle.layout(self.kit, self.scales.length, many(phis)))
-        )
+        hand, phis = self.kit.hand, self._for_hands(self.phis)
+        cycle, mu = self.cycle, self.scales.length
+        places = np.asarray(cycle.displacement.place(cycle.layout(self.kit, mu, many(phis))))
+        if cycle.course.change_points:  # there the arcs only touch, and the links are laid along one line
+            in_line = cycle.is_change_point(many(phis)) | np.isnan(places)
+            places = np.where(
+                in_line, cycle.displacement.place(cycle.layout(LinkageKit(), mu, many(phis))), places
+            )
         if places.ndim == 1 and not np.isfinite(places).all():
             links = self.cycle.mechanism.order[2:]
             raise refuse("assembly.too_coarse", links=links, mu=self.scales.length)
@@ -153,7 +208,10 @@ class Diagrams:
         angle = self.cycle.mechanism.input.period_in_si / Term(self.scales.axis, "L")
         formulas, last = [Formula(MU["angle"], angle, "radian_per_mm")], self.displacement.board.mu
         for kind, name in (("velocity", "s′"), ("acceleration", "s″")):
-            term = last / (Term(angle.value, MU["angle"]) * self.pole(kind))
+            if kind == self.source:
+                term = self.velocity.board.mu * self.velocity.axis.mu / Term(angle.value, MU["angle"])
+            else:
+                term = last / (Term(angle.value, MU["angle"]) * self.pole(kind))
             formulas.append(Formula(symbol("μ", name), term, "length_per_mm"))
             last = Term(term.value, formulas[-1].symbol)
         return formulas

@@ -10,10 +10,13 @@ class CycleMoments:
     """The balancing moment by force plans and by the lever, from a state of every numbered position."""
 
     def __init__(self, state: State) -> None:
-        self.state, shape = state, np.shape(state.phi)
-        self.moment = np.broadcast_to(state.statics.balancing.moment.value, shape) + 0.0
-        self.by_lever = np.broadcast_to(state.lever.moment.value, shape) + 0.0
+        self.state, unbuilt = state, state.cycle.is_change_point(state.phi)
+        self.moment = np.where(unbuilt, np.nan, state.statics.balancing.moment.value) + 0.0
+        self.by_lever = np.where(unbuilt, np.nan, state.lever.moment.value) + 0.0
         self.peak = peak_of(self.moment)
         self.delta, self.against_peak = deviation(self.by_lever, self.moment, self.peak)
-        mean = float(np.nansum(self.moment) / len(self.moment))
+        # A position without plans counts with the value between its neighbours.
+        numbers, known = np.arange(len(self.moment)), np.flatnonzero(np.isfinite(self.moment))
+        filled = np.interp(numbers, known, self.moment[known], period=len(numbers)) if len(known) else 0.0
+        mean = float(np.mean(filled))
         self.mean = mean if abs(mean) > 1e-9 * self.peak else 0.0

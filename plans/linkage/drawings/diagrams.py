@@ -50,7 +50,8 @@ def _drawing(
 def diagram_plan(study: LinkageStudy) -> Drawing:
     """The output's displacement, velocity and acceleration, one below another."""
     diagrams = study.diagrams
-    caption = message(f"diagram.caption_{diagrams.method}", point=indexed(study.mechanism.output))
+    route = "plotted_" * (diagrams.source == "velocity")
+    caption = message(f"diagram.caption_{route}{diagrams.method}", point=indexed(study.mechanism.output))
     return _drawing(study, "diagrams", caption, diagrams.graphs, lambda: study.comparison.verdict)
 
 

@@ -17,6 +17,7 @@ from plans.linkage.figures import cycle_charts, forces
 from plans.linkage.forces.actions import Action, Couple
 from plans.linkage.forces.free_body import FreeBody
 from plans.linkage.forces.load_diagram import load_symbol
+from plans.linkage.study.cautions import plan_cautions
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import BALANCING, number, symbol
@@ -78,6 +79,7 @@ def polygon(study: LinkageStudy, position: Position, body: FreeBody) -> Drawing:
         partial(forces.polygon_figure, board),
         lambda: [*segment_table(segment_rows(board)), blocks.closed_sum(board.equations[0])],
         worksheet=lambda *_: polygon_start(body),
+        warnings=lambda: [caution.text for caution in plan_cautions(study, position, "force")],
     )
 
 

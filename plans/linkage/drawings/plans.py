@@ -11,6 +11,7 @@ from plans.linkage.drawings.forces import force_drawings, moment_chart, polygon
 from plans.linkage.drawings.worksheets import position_start, vector_start
 from plans.linkage.figures import positions, vectors
 from plans.linkage.figures.mechanism import sketch
+from plans.linkage.study.cautions import motion_cautions, plan_cautions
 from plans.linkage.study.scales import LEAST_CRANK
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
@@ -34,6 +35,7 @@ def position_plan(study: LinkageStudy) -> Drawing:
         partial(positions.panel, overlay),
         worksheet=partial(position_start, study, overlay),
         remarks=partial(_on_small_crank, study),
+        warnings=lambda: [caution.text for caution in motion_cautions(study)],
     )
 
 
@@ -70,6 +72,7 @@ def vector_plan(study: LinkageStudy, kind: str, position: Position) -> Drawing:
         partial(vectors.panel, plan, study.outline),
         worksheet=lambda *_: vector_start(study, plan),
         beside_steps=lambda: [sketch(study.outline, plan.layout)],
+        warnings=lambda: [caution.text for caution in plan_cautions(study, position, kind)],
     )
 
 

@@ -56,9 +56,9 @@ def reversals_of(cycle: Cycle, load: Load, diagram: LoadDiagram, side: str) -> R
     place, point = f"{load.place}.diagram", load.at or cycle.mechanism.output
     if not cycle.turns_fully:
         raise refuse("force.no_strokes", place)
-    period = cycle.span.period
+    period = cycle.period_of(cycle.height(point, side))
     leaves, returns = (
-        round(cycle.phi_at(cycle.extreme(point, s, f"{place}.from")), 5) % period
+        round(cycle.travel_to(cycle.extreme(point, s, f"{place}.from"), period), 5) % period
         for s in (side, EXTREMES[side])
     )
     natural = int(-leaves % period > -returns % period)

@@ -1,6 +1,6 @@
 """Dyads whose inner pair is a hinge."""
 
-from graphic.board.geometry import Locus, unit
+from graphic.board.geometry import Locus, Real, cross, unit
 from graphic.board.record import Addend
 from plans.linkage.forces.free_body import FreeBody, reaction_names
 from plans.linkage.groups.dyad import Dyad
@@ -55,6 +55,15 @@ class HingedDyad(Dyad):
             else:
                 layout.settle(link, Pose(local[pin], at, axes[link]))
         layout.board.tell("step.hinge", point=indexed(pin), first=told[0], second=told[1])
+
+    def margin(self, layout: Layout) -> Real:
+        first, second = (
+            1j * unit(layout.board.vector(pair.point, self.pin))
+            if isinstance(pair, Hinge)
+            else layout.guide(pair).direction
+            for pair in self.outer
+        )
+        return abs(cross(first, second))
 
     def find_images(self, plan: ImagePlan) -> None:
         """The pin moves with both links, so each outer pair gives one line through its image."""

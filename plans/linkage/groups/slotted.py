@@ -6,7 +6,7 @@ from collections.abc import Sequence
 
 from graphic.board.board import existing
 from graphic.board.formula import Term
-from graphic.board.geometry import Circle, Line, cross, dot, leg, sign, unit, where
+from graphic.board.geometry import Circle, Line, Real, cross, dot, leg, sign, unit, where
 from graphic.board.record import Addend, Trace
 from plans.linkage.forces.actions import Action, Force, pair_index
 from plans.linkage.forces.free_body import FreeBody, Reaction, reaction_names
@@ -111,6 +111,15 @@ class BlockAndSlottedLink(SlottedDyad):
             mm=reach.value,
         )
 
+    def margin(self, layout: Layout) -> Real:
+        """It also falls to 0 as the block comes up to the slotted link's hinge."""
+        between, base = (
+            layout.board.vector(self.pivot.point, self.pin),
+            layout.mechanism.input.length / layout.mu,
+        )
+        run = abs(dot(between, layout.guide(self.inner).direction))
+        return run / where(abs(between) > base, abs(between), base)
+
     def _lay_slot_force(self, body: FreeBody, start: str, more: Sequence[Action]) -> str:
         force, board = self._slot_force(body, more), body.polygon.board
         end = body.polygon.lay(start, force, "component")
@@ -160,6 +169,9 @@ class BlockAndYoke(SlottedDyad):
             yoke, Pose(through, layout.cross([layout.board.line(slot.through, slot.direction), track]), axis)
         )
         layout.board.tell("step.yoke", link=yoke, pin=indexed(self.pin))
+
+    def margin(self, layout: Layout) -> Real:
+        return abs(cross(layout.guide(self.inner).direction, layout.guide(self.ways).direction))
 
     def _lay_slot_force(self, body: FreeBody, start: str, more: Sequence[Action]) -> str:
         polygon = body.polygon

@@ -17,6 +17,7 @@ from scales.wording import InputError, Message, message, refuse
 
 _MOST_TRIALS = 3000  # of the search among assemblies
 _SAMPLES = 3600  # over a period, to find where the links assemble
+_MEETING = 1e-5  # a group's margin under which its assemblies cannot be told apart
 _LONG = 10.0  # m; a longer link was probably meant in mm
 
 
@@ -162,6 +163,15 @@ def _undecided(mechanism: Mechanism, chosen: tuple[int, ...], index: int, rival:
     )
 
 
+def _refuse_meeting_assemblies(mechanism: Mechanism, branches: tuple[int, ...]) -> None:
+    """Nothing can choose between two assemblies that coincide at the task's assembly position."""
+    at = mechanism.task.assembly.at
+    layout = exact(mechanism, branches, at)
+    for group in mechanism.groups[: len(branches)]:
+        if group.must_be_chosen and len(group.assemblies) > 1 and group.margin(layout) < _MEETING:
+            raise refuse("assembly.in_line", "assembly.at", links=sorted(group.links), angle=at)
+
+
 def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
     """Each group's assembly, as the task describes it. A task that allows none, or several, is refused."""
     search, at = _Search(mechanism), mechanism.task.assembly.at
@@ -169,6 +179,7 @@ def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
     if chosen is None:
         branches, statement = search.failure
         if statement:
+            _refuse_meeting_assemblies(mechanism, branches)
             raise refuse("assembly.contradiction", "assembly.where", statement=" ".join(statement), angle=at)
         error = out_of_reach(mechanism, branches, mechanism.groups[len(branches) - 1], at)
         if _sweep(mechanism, branches)[1].any():  # only then can another angle help
@@ -178,5 +189,6 @@ def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
         before = chosen[:index]
         for rival in search.choices(before) if group.must_be_chosen else ():
             if rival != chosen[index] and next(search.completions((*before, rival)), None):
+                _refuse_meeting_assemblies(mechanism, chosen)
                 raise _undecided(mechanism, chosen, index, rival)
     return chosen

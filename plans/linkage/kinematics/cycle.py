@@ -8,9 +8,10 @@ from functools import cached_property, reduce
 import numpy as np
 
 from graphic.board.geometry import Flags, Real, Reals, dot, many
-from plans.linkage.kinematics.assembly import assembled, choose_branches, exact
+from plans.linkage.kinematics.assembly import assembled, choose_branches
+from plans.linkage.kinematics.course import ChangePoint, Course
 from plans.linkage.kinematics.mechanism import Mechanism
-from plans.linkage.kinematics.positions import Layout, UnassembledError, lay_out
+from plans.linkage.kinematics.positions import Layout, UnassembledError
 from plans.linkage.kinematics.stroke import Displacement, Measure, Stroke
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.loads import EXTREMES
@@ -18,6 +19,7 @@ from plans.linkage.task.model import FRAME
 from scales.wording import refuse
 
 _SAMPLES = 1440
+_REPEATS = (8, 6, 5, 4, 3, 2)  # how many times a motion may come round in one period of the links
 _SHALLOW = 0.3  # the sine between two guides
 _FIRST_STEPS = np.array([np.inf, 7200, 360, 36, 8, 4])  # a period over these: zero, and ever farther from it
 _SIDES = {"left": -1 + 0j, "right": 1 + 0j, "top": 1j, "bottom": -1j}
@@ -32,19 +34,36 @@ class Cycle:
     def __init__(self, mechanism: Mechanism, branches: tuple[int, ...] | None = None) -> None:
         self.mechanism, self.task = mechanism, mechanism.task
         self.span = mechanism.input.span
-        self._own_branches = choose_branches(mechanism)
-        self.branches = branches or self._own_branches  # those that layouts are drawn in
+        self.course = Course(mechanism, choose_branches(mechanism))
+        self.branches = branches or tuple(self.course.branches)  # those that layouts start from
         self._reassembled: dict[int, Cycle] = {}
-        start = self.task.assembly.at
-        self._coordinates = start + self.task.drive.sense * self.span.divided(_SAMPLES)
-        self._sweep = exact(mechanism, self._own_branches, many(self._coordinates))
+        self.period = (
+            self.span.period * self.course.laps
+        )  # the travel after which the links are back in place
+        start, self._sense = self.task.assembly.at, self.task.drive.sense
+        self._coordinates = start + self._sense * self.span.divided(_SAMPLES, self.course.laps)
+        self._sweep = self.course.layout(LinkageKit(), 1.0, many(self._coordinates))
         self._works = assembled(self._sweep)
-        # Two lines that swap sides were parallel on the way, with their crossing at infinity.
-        swapping = any(np.ptp(np.sign(opening)) for opening in self._sweep.openings)
-        self.turns_fully = bool(self._works.all()) and not swapping
+        self.turns_fully = bool(self._works.all()) and not self._runs_off()
         self._found: dict[tuple[str, str], float] = {}
         zero = self.task.zero
-        self.zero = self.extreme(mechanism.output, zero) if isinstance(zero, str) else zero
+        self.zero = self.extreme(mechanism.output, zero) if isinstance(zero, str) else self._nearest(zero)
+
+    def _runs_off(self) -> bool:
+        """Two lines that swap sides were parallel on the way: they crossed at infinity, or were one line."""
+        sides = (np.atleast_1d(opening) > 0 for opening in self._sweep.openings)
+        swaps = sum(int(np.sum(side != np.roll(side, 1))) for side in sides)
+        return swaps > sum(len(point.group.assemblies) == 1 for point in self.course.change_points)
+
+    def _nearest(self, coordinate: float) -> float:
+        """Where a place of the input has an assembly for each lap: the one that is nearest to the task's."""
+        if self.course.laps == 1:
+            return coordinate
+        start = self.task.assembly.at
+        ahead = (coordinate - start) % self.span.period
+        if any((point.coordinate - start) % self.period < ahead for point in self.course.change_points):
+            return start + ahead - self.span.period
+        return start + ahead
 
     def reassembled(self, index: int) -> "Cycle":
         """The same mechanism with the group at this index drawn in its next assembly, as by mistake.
@@ -65,12 +84,33 @@ class Cycle:
         """The input's travel from the zero position to a coordinate."""
         return self.mechanism.input.phi_at(self.zero, coordinate)
 
+    def travel_to(self, coordinate: float, period: float) -> float:
+        """The travel from the zero position to an `extreme` of a motion that repeats after `period`."""
+        return round(self._sense * (coordinate - self.zero), 7) % period
+
     def _exact(self, phi: Real) -> Layout:
-        return exact(self.mechanism, self._own_branches, self.coordinate(phi))
+        return self.course.layout(LinkageKit(), 1.0, self.zero + self._sense * phi)
 
     def layout(self, kit: LinkageKit, mu: float, phi: Real) -> Layout:
         """The position plan after the travel `phi` from the zero position."""
-        return lay_out(self.mechanism, self.branches, kit, mu, self.coordinate(phi))
+        return self.course.layout(kit, mu, self.zero + self._sense * phi, self.branches)
+
+    def is_change_point(self, phi: Real) -> Flags:
+        """Where a travel ends at a change point, so that there are no plans."""
+        return self.course.is_change_point(self.zero + self._sense * phi)
+
+    def change_point_at(self, phi: float) -> ChangePoint | None:
+        """The change point that a travel ends at."""
+        return self.course.change_point_at(self.zero + self._sense * phi)
+
+    def period_of(self, measure: Measure) -> float:
+        """The least travel after which a measure of the links' places repeats itself."""
+        values = np.broadcast_to(measure(self._sweep), len(self._coordinates))
+        noise = 1e-4 * np.ptp(values)  # NaN for an input that cannot go round
+        for count in _REPEATS:
+            if np.all(abs(np.roll(values, len(values) // count) - values) < noise):
+                return self.period / count
+        return self.period
 
     def height(self, point: str, side: str) -> Measure:
         """The measure of a point's place that is greatest at the extreme `side`."""
@@ -93,10 +133,11 @@ class Cycle:
         return np.where(self._works, height(self._sweep), np.nan)
 
     def _summit(self, height: Measure) -> float:
-        """Where a height is greatest: the best sample, then the root of the slope beside it.
+        """Where a height is greatest. Of equal summits, the first after the assembly position is taken."""
+        return self._summits(height)[0]
 
-        Of equal summits, the first that the input meets after the assembly position is taken.
-        """
+    def _summits(self, height: Measure) -> list[float]:
+        """Wherever a height is greatest: the best samples, then the root of the slope beside each."""
         heights = np.nan_to_num(self._sampled(height), nan=-np.inf)
         spread = np.ptp(heights[self._works])
         peaks = (
@@ -104,23 +145,17 @@ class Cycle:
             & (heights >= np.roll(heights, -1))
             & (heights >= heights.max() - 1e-3 * spread)
         )
-        found = [self._refined(height, float(at)) for at in self._coordinates[peaks][:4]]
+        found = [self._refined(height, float(at)) for at in self._coordinates[peaks][: _REPEATS[0]]]
         highest = max(value for _, value in found)
-        return next(
-            round(at, 8) % self.span.period for at, value in found if value >= highest - 1e-9 * spread
-        )
+        return [round(at, 8) % self.period for at, value in found if value >= highest - 1e-9 * spread]
 
     def _refined(self, height: Measure, at: float) -> tuple[float, float]:
         reach, nudge, value = self.span.period / _SAMPLES, 1e-3, -np.inf
         for _ in range(2):
             around = at + np.linspace(-reach, reach, 65)
+            places = many(around + np.array([[-nudge], [0], [nudge]]))
             before, heights, after = np.broadcast_to(
-                height(
-                    exact(
-                        self.mechanism, self._own_branches, many(around + np.array([[-nudge], [0], [nudge]]))
-                    )
-                ),
-                (3, 65),
+                height(self.course.layout(LinkageKit(), 1.0, places)), (3, 65)
             )
             slopes, value = after - before, float(np.nanmax(heights))
             falling = np.flatnonzero((slopes[:-1] >= 0) & (slopes[1:] < 0))
@@ -141,7 +176,7 @@ class Cycle:
 
     def _way_of(self, point: str) -> Displacement:
         mechanism = self.mechanism
-        path = np.broadcast_to(self._sweep.points[point], _SAMPLES)[self._works]
+        path = np.broadcast_to(self._sweep.points[point], len(self._works))[self._works]
         for link in mechanism.carriers(point):
             if guide := mechanism.fixed_guide(link):
                 return Displacement(point, "guide", guide.direction)
@@ -157,17 +192,38 @@ class Cycle:
         )
 
     @cached_property
+    def output_period(self) -> float:
+        """The travel after which the output's motion repeats: a period, a part of one, or several."""
+        return self.period_of(self.displacement.place)
+
+    @cached_property
     def extremes(self) -> tuple[float, float]:
         """φ at the two ends of the output's stroke; the zero position comes first if it is one of them."""
         if isinstance(self.task.zero, str):
-            return 0.0, self.phi_at(self.extreme(self.mechanism.output, EXTREMES[self.task.zero]))
+            output, side = self.mechanism.output, EXTREMES[self.task.zero]
+            return 0.0, self.travel_to(self.extreme(output, side), self.period_of(self.height(output, side)))
         low, high = self._ends
         return min(low, high), max(low, high)
 
     @cached_property
-    def _ends(self) -> tuple[float, float]:
+    def _arrivals(self) -> list[list[float]]:
+        """The coordinates at which the output is at the low end of its stroke, and at the high end."""
         place = self.displacement.place
-        return self.phi_at(self._summit(lambda layout: -place(layout))), self.phi_at(self._summit(place))
+        return [self._summits(lambda layout: -place(layout)), self._summits(place)]
+
+    @property
+    def _ends(self) -> tuple[float, float]:
+        low, high = (self.travel_to(arrivals[0], self.output_period) for arrivals in self._arrivals)
+        return low, high
+
+    @property
+    def has_time_ratio(self) -> bool:
+        """Whether the output makes one stroke and one return before it repeats, so that it has a K."""
+        period = self.output_period
+        return any(
+            all(abs(math.remainder(at - arrivals[0], period)) < period / 100 for at in arrivals)
+            for arrivals in self._arrivals
+        )
 
     @cached_property
     def stroke(self) -> float:

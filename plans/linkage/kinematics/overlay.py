@@ -34,6 +34,8 @@ class Overlay:
         for phi in self.extremes:
             if abs(math.remainder(phi, span.pitch)) > 1e-4:
                 marks[phi] = f"{int(phi * span.positions / span.period)}′"
+            elif phi >= span.period:  # on a later lap
+                marks[phi] = str(round(phi / span.pitch))
         self.others = cycle.layout(kit, mu, many(np.array(list(marks))))
         works = np.broadcast_to(cycle.in_sight(self.others), len(marks))
         self.marks = {k: name for k, name in enumerate(marks.values()) if works[k]}  # by place in `others`
@@ -50,11 +52,10 @@ class Overlay:
         names = [
             n for n in dict.fromkeys([mechanism.input.pin, mechanism.output, *centres]) if self._curved(n)
         ]
-        dense = self.cycle.layout(
-            kit, self.layout.mu, many(np.linspace(0, self.cycle.span.period, _PATH_POINTS + 1))
-        )
+        count = _PATH_POINTS * self.cycle.course.laps + 1
+        dense = self.cycle.layout(kit, self.layout.mu, many(np.linspace(0, self.cycle.period, count)))
         for name in names:
-            path = np.broadcast_to(dense.points[name], _PATH_POINTS + 1)
+            path = np.broadcast_to(dense.points[name], count)
             pen = "axis" if name == mechanism.input.pin else "dashed"
             for points in stretches(path) if self._bounded(name) else ():
                 self.board.draw(Polyline(tuple(points), pen))
@@ -91,9 +92,12 @@ class Overlay:
                 board.draw(Polyline((point, foot + 1j * along), "fine"))
             mm = board.gauge("H", start, end)
         board.value_of("stroke", symbol("s", "max"), mm)
+        if not cycle.has_time_ratio:
+            board.tell("assembly.step_stroke", point=indexed(displacement.point), mm=mm.value)
+            return
         angles = (
             Term(cycle.working_angle, symbol("φ", FORWARD)),
-            Term(cycle.span.period - cycle.working_angle, symbol("φ", RETURN)),
+            Term(cycle.output_period - cycle.working_angle, symbol("φ", RETURN)),
         )
         board.compute("time_ratio", "K", angles[0] / angles[1], "")
         board.tell(

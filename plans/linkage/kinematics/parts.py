@@ -62,6 +62,14 @@ class AssurGroup(ABC, Generic[BodyT]):
     def place(self, layout: Layout, branch: int) -> None:
         """Draw its links on the position plan in one of its assemblies, or raise `NoCrossingError`."""
 
+    def margin(self, layout: Layout) -> Real:
+        """How far it is from a position where its plans cannot be built: 0 there, and 1 at best.
+
+        For a dyad it is the sine between the two lines that cross on its plans. Change points and
+        shallow crossings are found by it, so a group that leaves it at 1 is taken to have neither.
+        """
+        return 1.0
+
     @abstractmethod
     def find_images(self, plan: ImagePlan) -> None:
         """Construct its part of a velocity or an acceleration plan, or raise `NoCrossingError`."""

@@ -9,6 +9,8 @@ from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.pairs import Hinge, Slide
 from plans.linkage.kinematics.positions import Layout
+from plans.linkage.study.cautions import all_cautions, position_cautions, task_cautions
+from plans.linkage.study.diagram_advice import diagram_advice
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import plain
@@ -106,6 +108,7 @@ def _state(study: LinkageStudy, position: Position) -> Json:
             for link in sorted(study.mechanism.order[1:])
         },
         **_forces(study, position),
+        "warnings": [caution.data for caution in position_cautions(study, position)],
     }
 
 
@@ -113,7 +116,7 @@ def _cycle(study: LinkageStudy) -> Json:
     cycle, found = study.cycle, study.overlay.board.quantities
     return {
         "output": study.mechanism.output,
-        "zero_crank_angle": tidy(cycle.zero),
+        "zero_crank_angle": tidy(cycle.zero if cycle.course.laps == 1 else cycle.coordinate(0)),
         "turns_fully": cycle.turns_fully,
         "extremes": [tidy(phi) for phi in study.overlay.extremes] or None,
         **{key: tidy(found[key].term.value) if key in found else None for key in ("stroke", "time_ratio")},
@@ -132,6 +135,7 @@ def _diagrams(study: LinkageStudy) -> Json:
     return {
         "point": study.mechanism.output,
         "method": diagrams.method,
+        "from": diagrams.source,
         "scales": {
             "time": tidy(diagrams.scales.time.term.value),
             **{kind: tidy(g.board.mu.value) for kind, g in graphs.items()},
@@ -147,6 +151,8 @@ def _diagrams(study: LinkageStudy) -> Json:
             }
             for kind, column in comparison.columns.items()
         },
+        "delta_percent": tidy(comparison.worst),
+        "advice": advice.data if (advice := diagram_advice(study)) else None,
         "missed_positions": comparison.missed,
         "positions_needed": comparison.enough,
     }
@@ -161,6 +167,7 @@ def results(study: LinkageStudy) -> Json:
     """All that was read off the drawings, under the keys that docs/commands.md lists."""
     return {
         "title": study.task.title,
+        "warnings": [caution.data for caution in all_cautions(study)],
         "structure": structure(study.mechanism),
         "cycle": _cycle(study),
         "states": [_state(study, position) for position in study.positions],
@@ -181,5 +188,5 @@ def overview(study: LinkageStudy) -> Json:
         "turns": study.task.span.turns,
         "phi": study.bold.phi,
         "turns_fully": cycle.turns_fully,
-        "remarks": list(map(plain, stuck)),
+        "remarks": [*map(plain, stuck), *(caution.data["text"] for caution in task_cautions(study))],
     }

@@ -10,6 +10,7 @@ from plans.linkage.drawings.diagrams import comparison_header, comparison_rows
 from plans.linkage.drawings.forces import lever_verdict, moment_header, moment_rows, worked_lines
 from plans.linkage.drawings.plans import drawings
 from plans.linkage.kinematics.assembly import reach
+from plans.linkage.study.diagram_advice import advised_verdict
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.wording import say, words
@@ -22,7 +23,7 @@ def _structure(study: LinkageStudy) -> Iterator[str]:
     yield words("report.formula", formula=mechanism.formula, rank="I" * mechanism.rank)
     for dyad in mechanism.groups:
         yield words("report.group", links=dyad.name, kind=dyad.kind, number=dyad.number)
-    yield words("report.zero", angle=float(study.cycle.zero))
+    yield words("report.zero", angle=float(study.cycle.coordinate(0)))
     if not study.cycle.turns_fully:
         yield words("report.no_full_turn", reach=reach(mechanism, study.cycle.branches))
 
@@ -38,7 +39,7 @@ def _diagrams(study: LinkageStudy, drawing: Drawing) -> Iterator[str]:
     yield words("diagram.star")
     if study.task.drive.epsilon:
         yield words("diagram.steady")
-    yield say(study.comparison.verdict)
+    yield say(advised_verdict(study))
 
 
 def _loads(study: LinkageStudy, position: Position) -> Iterator[str]:
@@ -62,3 +63,5 @@ def report(study: LinkageStudy) -> Iterator[str]:
         yield to_text(moment_header(), moment_rows(study.moments), "rrrr")
         yield words("force.mean", mean=with_unit(study.moments.mean, "moment"))
         yield words("diagram.star")
+    elif cause := study.why_no_moments():
+        yield "\n" + say(cause)

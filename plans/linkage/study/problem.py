@@ -15,7 +15,7 @@ from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.positions import UnassembledError
 from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
-from scales.wording import InputError, refuse
+from scales.wording import InputError, Message, message, refuse
 
 _MOST = 30  # base segments across a plan
 
@@ -28,9 +28,11 @@ class Problem:
         self._exact: dict[float, State] = {}
         self.mechanism = analyse(task)
         self.cycle = Cycle(self.mechanism)
-        self.positions = self._asked()
+        self.unbuilt: list[Position] = []  # asked for, but at a change point
+        asked = self._asked()
+        self.positions = self._built(asked) or asked
         self.studied = list(dict.fromkeys(self.positions))  # without a force position that was added
-        self.force_positions = self._for_forces()
+        self.force_positions = self._built(self._for_forces())
         self.positions += [p for p in self.force_positions if all(p.phi != q.phi for q in self.positions)]
         for position in self.positions:
             self.exact(position)
@@ -38,6 +40,20 @@ class Problem:
     def position(self, typed: object) -> Position:
         """The position that a user names, by its number or by the crank's travel."""
         return self.task.span.read(typed)
+
+    def _built(self, positions: list[Position]) -> list[Position]:
+        """Without those at a change point, which are noted as `unbuilt`."""
+        self.unbuilt += [
+            p for p in dict.fromkeys(positions) if self.cycle.change_point_at(p.phi) and p not in self.unbuilt
+        ]
+        return [position for position in positions if position not in self.unbuilt]
+
+    def why_unbuilt(self, position: Position) -> Message | None:
+        """Why a position at a change point has no plans."""
+        if not (point := self.cycle.change_point_at(position.phi)):
+            return None
+        angle = float(self.cycle.coordinate(position.phi))
+        return message("assembly.at_change_point", links=sorted(point.group.links), angle=angle)
 
     def _asked(self) -> list[Position]:
         if len(self._at) > limits.STUDIED:
@@ -90,6 +106,8 @@ class Problem:
 
     def has_plans(self, position: Position) -> bool:
         """Whether the links reach this position, and its velocities and accelerations are finite."""
+        if self.cycle.change_point_at(position.phi):
+            return False
         try:
             state = self._exact.get(position.phi) or exact_state(self.cycle, position.phi)
             state.plan("acceleration")
@@ -101,6 +119,8 @@ class Problem:
     def exact(self, position: Position) -> State:
         """The exact state, by which a position is admitted, a page is planned and a drawing is judged."""
         if position.phi not in self._exact:
+            if cause := self.why_unbuilt(position):
+                raise InputError(cause, position.words, self.task.file)
             state, angle, layout = (
                 exact_state(self.cycle, position.phi),
                 self.cycle.coordinate(position.phi),

@@ -2,16 +2,19 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from functools import cached_property
+from typing import Self
 
 import numpy as np
 
 from graphic.board.board import Board
-from graphic.board.geometry import many
+from graphic.board.geometry import Reals, many
 from plans.base.deviation import deviation
 from plans.base.kit import Kit
+from plans.base.options import Options
 from plans.linkage.cycle.comparison import Comparison
-from plans.linkage.cycle.diagrams import Diagrams, choose_scales
+from plans.linkage.cycle.diagrams import Diagrams, along_travel, choose_scales
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.kinematics.assembly import reach
@@ -19,6 +22,7 @@ from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kinematics.positions import UnassembledError
 from plans.linkage.kit import LinkageKit
 from plans.linkage.study.scales import ScaledStudy
+from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
 from scales.wording import InputError, Message, message, refuse
 
@@ -29,6 +33,11 @@ class LinkageStudy(ScaledStudy):
     @cached_property
     def _states(self) -> dict[float, State]:
         return {}
+
+    def reworked(self, task: LinkageTask, options: Options) -> Self:
+        """The study that a user gets with other options or scales. The task's links must be the same."""
+        problem = self.problem if task.span == self.task.span else None
+        return type(self)(task, options, None, problem)
 
     @contextmanager
     def _drawable(self, position: Position) -> Iterator[None]:
@@ -63,11 +72,18 @@ class LinkageStudy(ScaledStudy):
 
     @property
     def has_diagrams(self) -> bool:
-        """Whether the crank turns fully and the output moves."""
+        """Whether the crank turns fully, and the output moves and is back in place after a turn."""
+        return self.output_moves and self.cycle.output_period <= self.task.span.period
+
+    @property
+    def output_moves(self) -> bool:
+        """Whether the crank turns fully, and the output has a stroke."""
         return self.cycle.turns_fully and self.cycle.stroke > 1e-9 * self.mechanism.input.length
 
     def why_no_diagrams(self) -> Message:
         """The cause, where `has_diagrams` is false."""
+        if self.output_moves:
+            return message("diagram.several_turns", point=self.mechanism.output)
         if self.cycle.turns_fully:
             return message("diagram.at_rest", point=self.mechanism.output)
         return message("diagram.no_full_turn", reach=reach(self.mechanism, self.cycle.branches))
@@ -75,43 +91,62 @@ class LinkageStudy(ScaledStudy):
     @cached_property
     def diagrams(self) -> Diagrams:
         """The output's kinematic diagrams."""
+        return self.diagrams_by(self.options.diagrams_from or "displacement", self.options.method or "chords")
+
+    def diagrams_by(self, source: str, method: str) -> Diagrams:
+        """The diagrams by any method, with the acceleration found from the "displacement" or "velocity"."""
         with self.naming_the_file():
             if not self.has_diagrams:
                 raise InputError(self.why_no_diagrams())
             scales = choose_scales(self.cycle, self.mu("length"), self.space)
-            return Diagrams(
-                self.cycle, self.kit, scales, self.task.span.positions, self.options.method or "chords"
-            )
+            if source == "velocity":
+                scales = replace(scales, velocity_plans=lambda phis: self.scales_over(phis)("velocity"))
+            return Diagrams(self.cycle, self.kit, scales, self.task.span.positions, method)
+
+    @cached_property
+    def cycle_plans(self) -> tuple[Reals, Reals]:
+        """The output's velocity and acceleration along its travel, by the plans of each numbered position."""
+        phis = self.task.span.divided(self.task.span.positions)
+        return along_travel(State(self.cycle, self.kit, many(phis), self.scales_over(phis)))
 
     @cached_property
     def comparison(self) -> Comparison:
         """The diagrams against the plans of every numbered position."""
-        phis = self.diagrams.phis
-        return Comparison(self.diagrams, State(self.cycle, self.kit, many(phis), self.scales_over(phis)))
+        return Comparison(self.diagrams, self.cycle_plans)
 
     @property
     def compared(self) -> list[int]:
-        """The numbers at which a sheet and the note compare the diagrams: nearest to the studied positions."""
+        """The numbered positions nearest to the studied ones: a sheet and the note compare there."""
         span = self.task.span
         return sorted({round(position.phi / span.pitch) % span.positions for position in self.positions})
 
+    def why_no_moments(self) -> Message | None:
+        """Why a loaded crank that turns fully has no balancing moment over the cycle."""
+        if not (self.cycle.turns_fully and self.force_positions):
+            return None
+        if names := [load.name for load in self.task.loads if load.one_position]:
+            return message("caution.no_cycle_of_load", loads=names)
+        if self.task.span.turns % self.cycle.course.laps:
+            return message("caution.no_cycle_in_turns", turns=self.cycle.course.laps)
+        return None
+
     @cached_property
     def moments(self) -> CycleMoments | None:
-        """None where the crank cannot turn fully, or nothing loads it."""
-        if not (self.cycle.turns_fully and self.force_positions):
+        """None where the crank cannot turn fully, nothing loads it, or there is a `why_no_moments`."""
+        if not (self.cycle.turns_fully and self.force_positions) or self.why_no_moments():
             return None
         phis = self.task.span.divided(self.task.span.positions, self.task.span.turns)
         with self.naming_the_file():
+            usual = self.scales_over(phis)
             own = {
                 "force": self.force_mu(exact_state(self.cycle, many(phis)).statics),
-                "lever": self.mu("velocity"),
+                "lever": usual("velocity"),
             }
             for position in self.force_positions:  # the chart shows the very values of the drawn plans
                 there, scales = abs(phis - position.phi) < 1e-9, self.scales_at(position)
                 own = {kind: many(np.where(there, scales(kind), mu)) for kind, mu in own.items()}
-            drawn = self.scales_over(phis)
             return CycleMoments(
-                State(self.cycle, self.kit, many(phis), lambda k: own[k] if k in own else drawn(k))
+                State(self.cycle, self.kit, many(phis), lambda k: own[k] if k in own else usual(k))
             )
 
     def disagreement(self, position: Position) -> tuple[float, bool]:
@@ -119,6 +154,10 @@ class LinkageStudy(ScaledStudy):
         state, peak = self.loaded_state(position), self.moments.peak if self.moments else 0.0
         delta, against_peak = deviation(state.lever.moment.value, state.statics.balancing.moment.value, peak)
         return float(delta), bool(against_peak)
+
+    def omissions(self) -> list[Message]:
+        found = [] if self.has_diagrams else [message("diagram.left_out", cause=self.why_no_diagrams())]
+        return [*found, *filter(None, [self.why_no_moments()])]
 
     def boards(self, kind: str, kit: Kit, mu: float) -> list[Board]:
         """The constructions of one kind of scale, made afresh with any kit; other scales stay."""

@@ -57,8 +57,16 @@ def _direction(field: Field) -> float | None:
     return field.number("angle")
 
 
+def _flag(field: Field) -> bool:
+    if field and not isinstance(field.raw, bool):
+        raise field.error("caution.true_or_false", value=quoted(field.raw))
+    return bool(field.raw)
+
+
 def _load(field: Field, number: int, links: Mapping[int, Link], span: Span) -> Load:
-    keys = field.table("name", "link", "at", "direction", "force", "pressure", "bore", "moment", "diagram")
+    keys = field.table(
+        "name", "link", "at", "direction", "force", "pressure", "bore", "moment", "diagram", "one_position"
+    )
     link = link_number(keys["link"], links)
     if sum(map(bool, (keys["force"], keys["pressure"], keys["moment"]))) != 1 or (
         keys["bore"] and not keys["pressure"]
@@ -87,6 +95,7 @@ def _load(field: Field, number: int, links: Mapping[int, Link], span: Span) -> L
         bore,
         _diagram(keys["diagram"], span) if keys["diagram"] else None,
         field.place,
+        _flag(keys["one_position"]) and not keys["diagram"],  # a diagram makes it known all the way round
     )
 
 

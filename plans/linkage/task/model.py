@@ -94,6 +94,7 @@ class Load:
     bore: float | None
     diagram: LoadDiagram | None
     place: str  # in the task file, for messages
+    one_position: bool = False  # its value is known at the position of the force analysis alone
 
 
 @dataclass(frozen=True)
@@ -129,6 +130,13 @@ class LinkageTask(Task):
 
     def with_free_scales(self) -> Self:
         return replace(self, scales={}, pole_distances=None)
+
+    def renumbered(self, positions: int) -> Self:
+        """The same task with this many positions in a turn. Those that it names keep their angles."""
+        span = replace(self.span, positions=positions)
+        study = self.study and tuple(span.position_at(position.phi) for position in self.study)
+        forces_at = self.forces_at and span.position_at(self.forces_at.phi)
+        return replace(self, span=span, study=study, forces_at=forces_at)
 
     @property
     def counts(self) -> dict[str, int]:

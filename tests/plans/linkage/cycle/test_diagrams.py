@@ -4,6 +4,9 @@ import numpy as np
 import pytest
 
 import plans
+from graphic.board.hands import CarefulHands, RulerHand
+from plans.linkage.cycle.diagrams import Diagrams
+from plans.linkage.kit import LinkageKit
 from tests.kit.command import as_json, done, refused
 from tests.kit.pages import assert_clean
 from tests.kit.tasks import DYAD_EXAMPLES, edited
@@ -74,11 +77,60 @@ def test_a_rocker_is_measured_along_its_arc():
     )
 
 
-def test_a_miss_is_told_with_a_count_that_does():
-    found = diagrams("shaper")
-    assert 10 in found["missed_positions"]
-    assert f"needs {found['positions_needed']} positions" in done("solve", "shaper").out
-    assert diagrams("shaper", hand="ideal", positions=found["positions_needed"])["missed_positions"] == []
+@pytest.mark.parametrize("given", [["shaper"], ["piston-pump"], ["planer", "--hand", "ideal", "--at", 3]])
+def test_the_advised_options_give_the_promised_delta(given):
+    found = as_json("solve", *given)["diagrams"]
+    advice = found["advice"]
+    assert advice["delta_percent"] < found["delta_percent"] > 5
+    again = as_json("solve", *given, *advice["options"])["diagrams"]
+    deltas = [delta for column in again["comparison"].values() for delta in column["delta"]]
+    assert max(deltas) == advice["delta_percent"] == again["delta_percent"]
+
+
+def test_advice_is_told_by_draw_and_solve_and_is_null_where_none_is_needed(tmp_path):
+    options = " ".join(diagrams("four-bar")["advice"]["options"])
+    assert options in done("solve", "four-bar").out
+    assert options in done("draw", "four-bar", "--at", 1, "-o", tmp_path).err
+    assert diagrams("diesel", hand="ideal", positions=24)["advice"] is None
+
+
+def test_where_nothing_helps_the_verdict_says_why():
+    told = done("solve", "shaper", "--ruler", 5).out
+    assert "Add --" not in told
+    assert "[scales] fix" in told
+
+
+def test_the_method_itself_holds_with_the_positions_it_needs():
+    needed = diagrams("shaper")["positions_needed"]
+    assert diagrams("shaper", hand="ideal", positions=needed)["missed_positions"] == []
+
+
+@pytest.mark.parametrize("hand", ["ruler", "ideal"])
+def test_velocity_is_plotted_from_the_plans_and_differentiated_once(hand):
+    found = as_json("solve", "diesel", "--hand", hand, "--diagrams-from", "velocity")["diagrams"]
+    _, v, a = piston(np.radians(np.arange(12) * 30))
+    half_step = found["scales"]["velocity"] / 4 if hand == "ruler" else 0
+    assert found["velocity"] == pytest.approx(found["comparison"]["velocity"]["plan"], abs=half_step + 1e-9)
+    assert found["velocity"] == pytest.approx(v, abs=0.02 * v.max())
+    assert found["acceleration"] == pytest.approx(a, abs=0.03 * a.max())
+
+
+def test_plotted_velocity_has_its_pages_and_is_marked(tmp_path):
+    route = "diesel", "--diagrams-from", "velocity"
+    done("draw", *route, "--abscissa", "angle", "--integrate", "-o", tmp_path)
+    drawn = {segment.name: segment.mm for segment in assert_clean(tmp_path / "diagrams.svg").segments}
+    assert "H1" not in drawn
+    assert drawn["v2"] == 26  # 3.772 m/s at 0.144 (m/s)/mm
+    done("check", *route, "diagrams@2", "v=26", f"a={drawn['a2']}")
+
+
+@pytest.mark.parametrize("hand", [RulerHand(), CarefulHands(20, 1)])
+def test_a_faired_curve_states_its_largest_shift(hand):
+    study = plans.load("conveyor", positions=24)
+    graph = Diagrams(study.cycle, LinkageKit(hand), study.diagrams.scales, 24, "chords").displacement
+    laid = np.array([graph.board.segments[f"s{k}"].end.imag for k in range(24)])
+    shift = abs(graph.curve.heights(graph.axis.xs[:24]) - laid).max()
+    assert graph.board.steps[-1].why.values["mm"] == pytest.approx(shift + 0.005, abs=0.0051)
 
 
 @pytest.mark.parametrize("name", ["planer", "scotch-yoke", "swinging-block", "v-engine", "four-bar"])

@@ -1,0 +1,126 @@
+"""Options with which the diagrams agree with the plans. Each is tried just as a user would run it."""
+
+import math
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import cache
+from itertools import product
+from typing import NamedTuple
+
+from plans.base.deviation import ACCEPTED
+from plans.base.graphs.construction import METHODS
+from plans.base.options import DIAGRAM_SOURCES
+from plans.base.plain_data import Json, tidy
+from plans.linkage.cycle.comparison import largest_delta
+from plans.linkage.study.study import LinkageStudy
+from scales.paper import from_paper
+from scales.wording import InputError, Message, message
+
+_COUNTS = (12, 24, 36, 48, 72)
+_IDEAL_COUNTS = (*_COUNTS, 96, 144, 240)  # a hand that rounds gains nothing from these
+_MOST_FROM_DISPLACEMENT = 36  # positions; with more, the other source does better
+_WORTH = 0.8  # of the present δ: what advice must reach, if it cannot reach the accepted δ
+
+
+class _Way(NamedTuple):
+    """One way to draw the diagrams."""
+
+    source: str
+    positions: int
+    method: str
+    paper: str
+
+
+_FLAGS = ("--diagrams-from", "--positions", "--method", "--paper")  # in the order of a way's fields
+
+
+class DiagramAdvice(NamedTuple):
+    """Options to add to the command, and the largest δ that they give."""
+
+    options: list[str]
+    delta: float
+
+    @property
+    def data(self) -> Json:
+        """As it stands in JSON."""
+        return {"options": self.options, "delta_percent": tidy(self.delta)}
+
+
+def _other_ways(study: LinkageStudy, now: _Way) -> list[_Way]:
+    """The least trouble first. A larger sheet counts 1; tangents are harder to draw truly than chords."""
+    rounds = bool(study.kit.hand.step)
+    papers = [paper for paper in from_paper(now.paper) if paper == now.paper or (rounds and paper != "A0")]
+    if {"length", "velocity", "acceleration", "time", "displacement"} <= study.task.scales.keys():
+        papers = papers[:1] if study.task.pole_distances else papers
+
+    def trouble(way: _Way) -> float:
+        changes = 0.6 * (way.source != now.source) + 1.7 * (way.method != now.method)
+        return changes + papers.index(way.paper) + 1.5 * abs(math.log2(way.positions / now.positions))
+
+    counts = dict.fromkeys((now.positions, *(_COUNTS if rounds else _IDEAL_COUNTS)))
+    ways = map(_Way._make, product(DIAGRAM_SOURCES, counts, METHODS, papers))
+    hopeful = (
+        way
+        for way in ways
+        if way != now and (way.source == "velocity" or not rounds or way.positions <= _MOST_FROM_DISPLACEMENT)
+    )
+    return sorted(hopeful, key=trouble)
+
+
+def _trials(study: LinkageStudy) -> Iterator[DiagramAdvice]:
+    now = _Way(study.diagrams.source, study.diagrams.count, study.diagrams.method, study.options.paper)
+
+    @cache
+    def reworked(positions: int, paper: str) -> LinkageStudy:
+        if paper != now.paper:
+            same = reworked(positions, now.paper)
+            return same.reworked(same.task, replace(same.options, paper=paper))
+        if positions == now.positions:
+            return study
+        return study.reworked(study.task.renumbered(positions), replace(study.options, positions=positions))
+
+    for way in _other_ways(study, now):
+        try:
+            other = reworked(way.positions, way.paper)
+            delta = largest_delta(other.diagrams_by(way.source, way.method), other.cycle_plans)
+        except InputError:
+            continue
+        changed = ((flag, new) for flag, new, old in zip(_FLAGS, way, now) if new != old)
+        yield DiagramAdvice([str(word) for option in changed for word in option], delta)
+
+
+def diagram_advice(study: LinkageStudy) -> DiagramAdvice | None:
+    """The easiest options that reach the accepted δ, or else the best. None if none are needed or help."""
+    if not study.comparison.missed:
+        return None
+    tried = []
+    for trial in _trials(study):
+        if trial.delta <= ACCEPTED:
+            return trial
+        tried.append(trial)
+    best = min(tried, key=lambda trial: trial.delta, default=None)
+    return best if best and best.delta < _WORTH * study.comparison.worst else None
+
+
+def _obstacle(study: LinkageStudy) -> Message:
+    """Why no options reach the accepted δ."""
+    if not study.kit.hand.step or study.cycle.course.near_misses or study.comparison.enough is None:
+        return message("diagram.too_sharp")
+    return message("diagram.fixed_scales" if study.task.fixes_scales else "diagram.ruler_limits")
+
+
+def advised_verdict(study: LinkageStudy) -> Message:
+    """In words: whether the diagrams agree with the plans, and if not, what helps or why nothing does."""
+    if not study.comparison.missed:
+        return study.comparison.verdict
+    advice = diagram_advice(study)
+    if not advice:
+        return study.comparison.miss(message("diagram.nothing_helps", cause=_obstacle(study)))
+    values = {"options": " ".join(advice.options), "delta": round(advice.delta, 1)}
+    if advice.delta > ACCEPTED:
+        text = message("diagram.best_found", cause=_obstacle(study), **values)
+    else:
+        text = message("diagram.would_do", **values)
+    if "--positions" in advice.options and any(str(typed).isdigit() for typed in study.options.at):
+        text = message("diagram.renumbered", advice=text)
+    return study.comparison.miss(text)
