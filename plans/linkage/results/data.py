@@ -77,7 +77,8 @@ def _forces(study: LinkageStudy, position: Position) -> Json:
     }
 
 
-def _state(study: LinkageStudy, position: Position) -> Json:
+def state_data(study: LinkageStudy, position: Position) -> Json:
+    """The readings of one position's plans, and the warnings on them."""
     state = study.loaded_state(position)
     layout, velocities, accelerations = state.layout, state.velocities, state.accelerations
     read = layout.board.hand.read
@@ -170,7 +171,7 @@ def results(study: LinkageStudy) -> Json:
         "warnings": [caution.data for caution in all_cautions(study)],
         "structure": structure(study.mechanism),
         "cycle": _cycle(study),
-        "states": [_state(study, position) for position in study.positions],
+        "states": [state_data(study, position) for position in study.positions],
         "balancing_cycle": _moments(study.moments) if study.moments else None,
         "diagrams": _diagrams(study) if study.has_diagrams or study.options.asks_diagrams else None,
     }

@@ -13,12 +13,13 @@ from plans.base.options import DIAGRAM_SOURCES
 from plans.base.plain_data import Json, tidy
 from plans.linkage.cycle.comparison import largest_delta
 from plans.linkage.study.study import LinkageStudy
-from scales.paper import from_paper
+from scales.paper import PAPER_SIZES, from_paper
 from scales.wording import InputError, Message, message
 
 _COUNTS = (12, 24, 36, 48, 72)
 _IDEAL_COUNTS = (*_COUNTS, 96, 144, 240)  # a hand that rounds gains nothing from these
-_MOST_FROM_DISPLACEMENT = 36  # positions; with more, the other source does better
+_MOST_FROM_DISPLACEMENT = 24  # positions; with more, the other source does better
+_LUCK = 1.3  # δ falls about as the paper's side grows, and by chance up to this many times more
 _WORTH = 0.8  # of the present δ: what advice must reach, if it cannot reach the accepted δ
 
 
@@ -67,6 +68,16 @@ def _other_ways(study: LinkageStudy, now: _Way) -> list[_Way]:
     return sorted(hopeful, key=trouble)
 
 
+def _out_of_reach(way: _Way, found: dict[_Way, float]) -> bool:
+    """Whether the same way was so far off on smaller paper that this size cannot make up for it."""
+    width = PAPER_SIZES[way.paper][0]
+    return any(
+        delta * PAPER_SIZES[tried.paper][0] / width > _LUCK * ACCEPTED
+        for tried, delta in found.items()
+        if tried._replace(paper=way.paper) == way
+    )
+
+
 def _trials(study: LinkageStudy) -> Iterator[DiagramAdvice]:
     now = _Way(study.diagrams.source, study.diagrams.count, study.diagrams.method, study.options.paper)
 
@@ -79,12 +90,16 @@ def _trials(study: LinkageStudy) -> Iterator[DiagramAdvice]:
             return study
         return study.reworked(study.task.renumbered(positions), replace(study.options, positions=positions))
 
+    found = {now: study.comparison.worst}
     for way in _other_ways(study, now):
+        if _out_of_reach(way, found):
+            continue
         try:
             other = reworked(way.positions, way.paper)
             delta = largest_delta(other.diagrams_by(way.source, way.method), other.cycle_plans)
         except InputError:
             continue
+        found[way] = delta
         changed = ((flag, new) for flag, new, old in zip(_FLAGS, way, now) if new != old)
         yield DiagramAdvice([str(word) for option in changed for word in option], delta)
 

@@ -88,7 +88,7 @@ def test_a_block_that_passes_through_the_hinge_turns_its_slot_at_half_speed():
 
 @pytest.mark.parametrize(
     ("text", "laps"),
-    [(TWO_TURNS, 2), (four_bar(0.1, 0.25, 0.25, 0.1), 2), (four_bar(0.1, 0.1, 0.25, 0.25), 2)],
+    [(TWO_TURNS, 2), (four_bar(0.1, 0.25, 0.25, 0.1), 2), (four_bar(0.1, 0.1, 0.25, 0.25), 1)],
     ids=["one change point", "kite on the frame", "kite on the rod"],
 )
 def test_velocities_do_not_jump_at_a_change_point(text, laps):

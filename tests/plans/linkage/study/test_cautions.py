@@ -5,6 +5,7 @@ import re
 import pytest
 
 import plans
+from plans.linkage.results.data import state_data
 from tests.kit.accuracy import plan_errors, warned_plans
 from tests.kit.command import as_json, done, refused
 from tests.kit.linkages import KINDS, linkage
@@ -19,6 +20,11 @@ drive = { link = 1, omega = 10, turn = "ccw" }
 assembly = { at = -128.785414, near = { C = [-0.0232, -0.02293] } }
 cycle.zero = -128.785414
 """
+
+
+def only_state(task, **options):
+    study = plans.load(task, **options)
+    return state_data(study, *study.positions)
 
 
 @pytest.fixture
@@ -65,10 +71,9 @@ def test_poor_plans_of_random_linkages_are_warned_of_and_good_ones_are_not(saved
     for seed in range(6):
         made = linkage([KINDS[seed % 5], KINDS[seed // 2]], seed)
         task, at = saved(made.text), [f"{made.phi} deg"]
-        (exact,) = plans.load(task, at=at, hand="ideal").results()["states"]
+        exact = only_state(task, at=at, hand="ideal")
         for ruler in (0.2, 3):
-            study = plans.load(task, at=at, ruler=ruler)
-            (drawn,) = study.results()["states"]
+            drawn = only_state(task, at=at, ruler=ruler)
             for kind, error in plan_errors(drawn, exact).items():
                 (poor if error > 5 else good if error <= 2 else []).append(kind in warned_plans(drawn))
     assert len(poor) > 3
