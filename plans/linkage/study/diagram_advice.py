@@ -19,7 +19,7 @@ from scales.wording import InputError, Message, message
 _COUNTS = (12, 24, 36, 48, 72)
 _IDEAL_COUNTS = (*_COUNTS, 96, 144, 240)  # a hand that rounds gains nothing from these
 _MOST_FROM_DISPLACEMENT = 24  # positions; with more, the other source does better
-_LUCK = 1.3  # δ falls about as the paper's side grows, and by chance up to this many times more
+_LUCK = 2.5  # δ falls about as the paper's side grows, and by chance up to this many times more
 _WORTH = 0.8  # of the present δ: what advice must reach, if it cannot reach the accepted δ
 
 
