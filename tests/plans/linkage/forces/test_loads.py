@@ -78,7 +78,7 @@ def test_a_reversed_guess_is_told():
 
 @pytest.mark.parametrize(("variant", "machine"), list(enumerate(samples.shelf("machines"))))
 def test_a_variant_of_each_machine_is_drawn_cleanly(machine, variant):
-    pages, faulty, _, _ = judge(machine, variant)
+    pages, faulty, _ = judge(machine, variant)
     assert pages >= 16
     assert faulty == []
 

@@ -1,13 +1,20 @@
 import pytest
 
 import plans
-from benchmarks.accuracy import judged_plans
 from plans.linkage.results.data import state_data
+from tests.kit.accuracy import plan_errors
 from tests.kit.tasks import DYAD_EXAMPLES
 
 
+def kinematic_errors(name):
+    drawn, exact = plans.load(name), plans.load(name, hand="ideal")
+    for position in filter(drawn.problem.has_plans, map(drawn.case, range(12))):
+        errors = plan_errors(state_data(drawn, position), state_data(exact, position))
+        yield from (errors["velocity"], errors["acceleration"])
+
+
 def test_nine_plans_in_ten_are_within_three_percent():
-    errors = [p.error for name in DYAD_EXAMPLES for p in judged_plans(name) if p.kind != "force"]
+    errors = [error for name in DYAD_EXAMPLES for error in kinematic_errors(name)]
     assert len(errors) > 180
     assert sum(error <= 3 for error in errors) >= 0.9 * len(errors)
     assert max(errors) > 0  # the ruler does round
