@@ -65,9 +65,12 @@ def _cause(study: LinkageStudy, position: Position, kind: str, error: PlanError)
 
 def _other_ways(study: LinkageStudy) -> Iterator[tuple[str, list[str], LinkageStudy]]:
     """The same work drawn more finely, the least trouble first: a message's name, the options, the study."""
-    options, task = study.options, study.task
+    options, task, on_sheet = study.options, study.task, bool(study.part.positions)
     for paper in from_paper(options.paper):
-        larger, typed = replace(options, paper=paper), ["--paper", paper] * (paper != options.paper)
+        larger, typed = (
+            replace(options, paper=paper),
+            ["--paper", paper] * (paper != options.paper or on_sheet),
+        )
         if typed:
             yield "with_options", typed, study.reworked(task, larger)
         if task.scales:
@@ -86,7 +89,8 @@ def _remedy(study: LinkageStudy, position: Position, kind: str) -> Message:
         except (InputError, UndrawableError):
             continue
         if (left := error.percent if error else 0.0) <= ACCEPTED:
-            return message(f"caution.{name}", options=" ".join(typed), percent=round(left, 1))
+            remedy = message(f"caution.{name}", options=" ".join(typed), percent=round(left, 1))
+            return message("caution.on_own_page", remedy=remedy) if study.part.positions else remedy
     return message("caution.no_remedy")
 
 

@@ -83,5 +83,6 @@ def plan_sheets(study: Study) -> Sheets:
             page.parts.append((frame(page.size, block), 0))
             sheets.pages[f"sheet-{number}"] = page
             sheets.studies.append(own)
+            sheets.remarks += [warning for warning in own.warnings() if warning not in sheets.remarks]
     sheets.remarks += (remark for contents in every for remark in contents.remarks)
     return sheets

@@ -99,6 +99,13 @@ def test_velocities_do_not_jump_at_a_change_point(text, laps):
     assert cycle.course.laps == laps
 
 
+def test_a_crank_that_cannot_go_round_passes_a_change_point_backwards_too():
+    cycle = cycle_of(four_bar(0.2, 0.15, 0.25, 0.3, 40, "zero = 40", where="B right of A"))
+    omega = exact_state(cycle, np.arange(280.05, 360, 0.1)).velocities.rates[3]
+    assert not cycle.turns_fully
+    assert abs(np.diff(omega)).max() < 0.2
+
+
 def test_a_motion_of_two_turns_has_its_whole_stroke_and_says_so(tmp_path):
     found = plans.solve(plans.load(saved(tmp_path, TWO_TURNS), hand="ideal"))
     # The rocker turns back where the crank and the rod are in line, once on each side of the frame.
