@@ -1,16 +1,21 @@
 import random
 
 import numpy as np
+import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from graphic.board.record import Dot, Segment, Step
+from graphic.drawing.ink import ink
 from graphic.drawing.labels import place_labels
 from graphic.drawing.lettering import missing_letters
-from graphic.drawing.shapes import Box, Figure, Stroke, Text
+from graphic.drawing.shapes import Box, Figure, Stroke, Text, union
 from graphic.export.svg import to_svg
 from graphic.paper.page import Page
 from scales.notation import symbol
-from tests.kit.svg import Svg
+from scales.wording import message
+from tests.kit.legibility import legibility
+from tests.kit.svg import Svg, points_of
 
 
 def on_paper(figure):
@@ -58,3 +63,82 @@ def test_crowded_labels_move_out_on_leaders_and_stay_in_bounds():
 
 def test_the_font_has_the_courses_letters():
     assert missing_letters("μωεπτφ⊥∥′·²ґєіїёъ图") == ["图"]
+
+
+def plan_of(*vectors):
+    """A figure of vectors, each given by its two names and ends, and each in a step of its own."""
+    steps, seen = [], set()
+    for number, (name, start, end) in enumerate(vectors, 1):
+        dots = [Dot(letter, at) for letter, at in zip(name, (start, end)) if letter not in seen]
+        seen.update(name)
+        segment = Segment(name, start, end, round(abs(end - start), 1), symbol("a", name.upper()))
+        steps.append(Step(number, message("step.pole"), [*dots, segment]))
+    return ink(steps)
+
+
+def text_of(figure, name):
+    (text,) = (shape for shape in figure.shapes if isinstance(shape, Text) and shape.of == name)
+    return text
+
+
+def test_vectors_along_one_another_are_labelled_at_their_own_heads():
+    heads = {"pa": 40, "pb": 80, "pc": 120}
+    figure = place_labels(plan_of(*((name, 0j, complex(x)) for name, x in heads.items())))
+    for name, x in heads.items():
+        assert abs(text_of(figure, name).box.centre - x) < 12
+
+
+def test_a_label_gives_way_to_one_that_has_no_other_place():
+    """The first label likes the only gap in a fence of bold lines, which is all that the second can reach."""
+    figure = Figure()
+    for y in (*range(-12, -2), *range(3, 13)):
+        figure.line(complex(-12, y), complex(7.5, y), pen="main")
+    figure.line(-1 - 3j, -1 + 3j, pen="main")
+    figure.label("b", 7 + 0j, height=3.5, towards=-3)
+    figure.label("a", 0j)
+    placed = {s.lettering.text: s.box.centre.real for s in place_labels(figure).shapes if isinstance(s, Text)}
+    assert 0 < placed["a"] < 7 < placed["b"]
+    assert not any(isinstance(shape, Stroke) and shape.pen == "leader" for shape in figure.shapes)
+
+
+KNOT = [("pa", 0j, 120 + 0j), ("pb", 0j, 120 + 3j), ("ac", 120 + 0j, 122 + 1j), ("cb", 122 + 1j, 120 + 3j)]
+
+
+def test_a_knot_is_enlarged_in_free_room_with_the_plans_own_lengths():
+    bounds = Box(-15, -90, 140, 20)
+    figure = place_labels(plan_of(*KNOT), bounds)
+    svg = on_paper(figure)
+    (title,) = (text for text in svg.texts if text.endswith(":1)"))
+    times = float(title.removeprefix("A (").removesuffix(":1)"))
+    shown = {line.get("data-shows"): points_of(line) for line in svg.having("data-shows")}
+    for name, start, end in KNOT[2:]:
+        tail, head = shown[name]
+        assert (head - tail).conjugate() == pytest.approx((end - start) * times, abs=0.01)
+        assert text_of(figure, name).lettering.text == f"a_{name.upper()} ({abs(end - start):.1f})"
+        assert text_of(figure, name).step == 3 + (name == "cb")
+    assert "A" in svg.texts
+    assert sorted(segment.name for segment in svg.segments) == ["ac", "cb", "pa", "pb"]
+    assert union([bounds, figure.box()]) == bounds
+    assert +legibility(to_svg(Page((1000, 1000), "", parts=[(figure, 500 + 500j)]))) == {
+        "named": 4,
+        "views": 1,
+    }
+
+
+@pytest.mark.parametrize(
+    ("bounds", "details"), [(Box(-15, -14, 150, 16), True), (Box(-15, -90, 140, 20), False)]
+)
+def test_a_knot_with_no_view_keeps_all_its_labels(bounds, details):
+    figure = place_labels(plan_of(*KNOT), bounds, details=details)
+    counts = legibility(to_svg(Page((1000, 1000), "", parts=[(figure, 500 + 500j)])))
+    assert (counts["named"], counts["views"], counts["unnamed"]) == (4, 0, 0)
+
+
+def test_a_thin_line_is_broken_under_a_label_that_must_stand_on_it():
+    figure = Figure()
+    for y in range(-30, 31):
+        figure.line(complex(-40, y), complex(40, y))
+    figure.label("a", 0j)
+    *lines, text = place_labels(figure).shapes
+    assert len(lines) > 61
+    assert not any(line.box.grown(0.01).meets(text.box) for line in lines)

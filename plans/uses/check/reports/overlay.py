@@ -58,6 +58,7 @@ def _right(board: Board) -> Figure:
     for shape in figure.shapes:
         if isinstance(shape, Stroke) and shape.pen in ("main", "medium"):
             shape.pen = "thin"
+    figure.pending_labels = [label._replace(enlargeable=False) for label in figure.pending_labels]
     return figure
 
 
