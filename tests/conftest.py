@@ -9,6 +9,14 @@ settings.register_profile(
 settings.load_profile("seeded")
 
 
+@pytest.fixture(autouse=True, scope="session")
+def own_cache(tmp_path_factory):
+    """Keeps the ledger of written files out of the user's cache."""
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setenv("KULMAN_CACHE", str(tmp_path_factory.mktemp("cache")))
+        yield
+
+
 @pytest.fixture(params=["cairo", "fallback"])
 def converter(request, monkeypatch):
     """Runs a test with CairoSVG, and again as on a machine without libcairo."""

@@ -10,8 +10,9 @@ import click
 from tqdm import tqdm
 
 from cli import options, printing
-from cli.console import tell
+from cli.console import tell, tell_remarks
 from cli.speech import command, option
+from plans.base.files.names import listed
 from plans.base.files.reading import read_bytes
 from plans.base.files.tables import MOST_BYTES
 from plans.base.files.writing import write_files
@@ -28,6 +29,7 @@ from plans.uses.batch import (
     answer_key,
     cores,
     make_all,
+    other_folders,
     read_roster,
 )
 from scales.language import language
@@ -63,6 +65,8 @@ def _work_through(
                 bar.write(f"{words('usage.error')} {roster.errors[-1]}", file=sys.stderr)
             else:
                 done[pupil.folder] = outcome
+                for remark in outcome.kept:
+                    bar.write(remark, file=sys.stderr)
             bar.update()
     return done
 
@@ -97,9 +101,10 @@ def batch(
     order = ClassOrder(folder, *chosen, language(), metadata.version("kulman"))
     common = find_source(task) if task else None
     try:
-        roster = read_roster(read_bytes(file, MOST_BYTES), file.parent, common)
+        roster = read_roster(read_bytes(file, MOST_BYTES), file.parent, common, order.options.variant)
     except InputError as error:
         raise error.within(file=str(file)) from None
+    tell_remarks(roster.remarks)
     roster.errors[:] = (error.within(file=str(file)) for error in roster.errors)
     for error_in_row in roster.errors:
         tell(f"{words('usage.error')} {error_in_row}", aside=True)
@@ -113,7 +118,9 @@ def batch(
         tell(message("batch.interrupted"), aside=True)
         return 130
     answers = [(pupil, done[pupil.folder].answers) for pupil in roster.pupils if pupil.folder in done]
-    write_files({folder / KEY: answer_key(answers, roster.errors)}, inputs)
+    tell_remarks(write_files({folder / KEY: answer_key(answers, roster.errors)}, inputs))
+    if others := other_folders(folder, done):
+        tell(message("batch.not_listed", folders=listed(others)), aside=True)
     for remark in list(dict.fromkeys(remark for own in done.values() for remark in own.remarks))[
         :_MOST_REMARKS
     ]:

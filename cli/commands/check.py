@@ -15,8 +15,8 @@ from cli.console import command_line, print_json, tell, tell_remarks
 from cli.speech import command, option
 from plans.base.case import Case
 from plans.base.files.reading import read_bytes, too_large
-from plans.base.files.tables import MOST_BYTES
-from plans.base.files.writing import write_files
+from plans.base.files.tables import ENDINGS, MOST_BYTES
+from plans.base.files.writing import others_in, write_files
 from plans.base.options import within
 from plans.base.precision import Precision
 from plans.base.protocol.marking import Plan
@@ -63,7 +63,7 @@ def _file_among(readings: Sequence[str]) -> str:
     """The file's name, unless the readings are typed."""
     if len(readings) != 1 or readings[0] == "-":
         return ""
-    typed = "=" in readings[0] and Path(readings[0]).suffix.lower()[1:] not in FORMS
+    typed = "=" in readings[0] and Path(readings[0]).suffix.lower()[1:] not in ENDINGS
     return "" if typed and not os.path.lexists(readings[0]) else readings[0]
 
 
@@ -136,6 +136,7 @@ def check(task: str, readings: Sequence[str], output: Path | None, book: Path | 
     )
     works = _works(checker, readings, file, given["short"], given["hints"])
     marks = Gradebook.of(checker, works, file, given["hints"])
+    tell_remarks(marks.remarks)
     for complaint in marks.complaints():
         tell(f"{words('usage.error')} {complaint}", aside=True)
     if marks.refused:
@@ -145,7 +146,8 @@ def check(task: str, readings: Sequence[str], output: Path | None, book: Path | 
     bundle = marked_pages(marks, given["formats"]) if output else None
     if output and bundle:
         files |= {output / name: data for name, data in bundle.files.items()}
-    write_files(files, [source.path, Path(file) if file else None])
+    tell_remarks(write_files(files, [source.path, Path(file) if file else None]))
+    tell_remarks(others_in(output, bundle.files) if output and bundle else ())
     if given["as_json"]:
         print_json(results(marks))
     else:

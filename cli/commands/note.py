@@ -25,6 +25,6 @@ def note(task: str, output: Path | None, **given: Any) -> None:
     study = options.study_of(task, given)
     target = options.file_at(output, options.default_name(study, "note.docx"))
     made = note_file(study, form_of(target))
-    write_files({target: made.data}, [study.task.path])
+    tell_remarks(write_files({target: made.data}, [study.task.path]))
     tell_remarks(made.remarks)
     tell(message("note_help.written", file=target))

@@ -8,13 +8,14 @@ import click
 
 from cli import options
 from cli.commands.draw import deliver
-from cli.console import print_json
+from cli.console import print_json, tell_remarks
 from cli.speech import command, option
 from plans.base.files.reading import read_bytes
 from plans.base.files.tables import MOST_BYTES
 from plans.base.graphs.construction import Graph
+from plans.base.graphs.function import Function, read_function
 from plans.base.graphs.space import space_on
-from plans.base.graphs.tabulated import Function, Settings, derivative, integral, read_function
+from plans.base.graphs.tabulated import Settings, derivative, integral
 from plans.base.options import within
 from plans.base.task import limits
 from plans.uses.pages import table_pages, table_results
@@ -23,6 +24,7 @@ from scales.wording import InputError, quoted
 _table_options = options.together(
     click.argument("table", type=click.Path(path_type=Path, readable=False)),
     options.output("table_folder"),
+    option("--columns", metavar="X,Y", help="table.columns_help"),
     option("--mu-x", type=options.NumberType(), metavar="MU"),
     option("--mu-y", type=options.NumberType(), metavar="MU"),
     option("--pole", type=options.NumberType(), metavar="MM"),
@@ -51,7 +53,8 @@ def _work(
         given["periodic"],
     )
     try:
-        function = read_function(read_bytes(table, MOST_BYTES))
+        function = read_function(read_bytes(table, MOST_BYTES), given["columns"])
+        tell_remarks(function.remarks)
         graphs = construct(function, settings)
         if given["as_json"] and not given["output"]:
             print_json(table_results(function, graphs))

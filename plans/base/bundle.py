@@ -12,7 +12,7 @@ from graphic.export.raster import to_png
 from graphic.export.svg import to_svg
 from graphic.paper.correction import BAR, corrected
 from graphic.paper.page import Page
-from plans.base.files.writing import write_files
+from plans.base.files.writing import others_in, write_files
 from plans.base.options import one_of
 from scales.notation import decimals
 from scales.wording import Message, message, refuse
@@ -84,5 +84,7 @@ class Bundle:
             self.remark(message("plan.missing_letters", letters=missing[:20]))
 
     def write(self, folder: Path, inputs: Iterable[Path | None] = ()) -> list[Path]:
-        """Write all the files into a folder, and none over one of the `inputs`."""
-        return write_files({folder / name: data for name, data in self.files.items()}, inputs)
+        """Write all the files into a folder, and none over one of the `inputs`. It may add remarks."""
+        files = {folder / name: data for name, data in self.files.items()}
+        self.remarks += write_files(files, inputs) + others_in(folder, self.files)
+        return list(files)

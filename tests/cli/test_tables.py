@@ -5,9 +5,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from graphic.board.hands import IDEAL
-from plans.base.files.tables import TableRow
+from plans.base.graphs.function import Function
 from plans.base.graphs.space import Space
-from plans.base.graphs.tabulated import Function, Settings, derivative, integral, result_table
+from plans.base.graphs.tabulated import Settings, derivative, integral, result_table
 from tests.kit.command import as_json, done, refused
 from tests.kit.pages import assert_clean
 
@@ -62,7 +62,7 @@ def test_integrating_the_written_derivative_returns_the_table(tmp_path):
 @given(st.lists(st.tuples(st.floats(0.2, 3), st.integers(-50, 50)), min_size=3, max_size=20))
 def test_any_table_comes_back(rows):
     def function(xs, ys):
-        return Function(("x", "y"), np.array(xs), np.array(ys, float), [TableRow(1, [])] * len(xs))
+        return Function(("x", "y"), np.array(xs), np.array(ys, float), [""] * len(xs))
 
     table = function(np.cumsum([gap for gap, _ in rows]), [y for _, y in rows])
     ideal = Settings(IDEAL, Space(120, 60))

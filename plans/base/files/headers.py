@@ -1,25 +1,51 @@
-"""Finding a table's header among its rows, in any of the languages and in any order of columns."""
+"""What a column is, from the words of its header, in any of the languages."""
 
 import re
 import unicodedata
-from collections.abc import Collection, Iterable, Mapping, Sequence
+from collections.abc import Iterable
 from functools import lru_cache
 
-from plans.base.files.tables import TableRow
-from scales.wording import InputError, quoted, refuse
+from plans.base.files.tables import MOST_LETTERS
+from scales.notation import clean
+from scales.wording import quoted, refuse
 
 # Either alphabet may stand in for the other, so both a name and what was typed are folded.
 _ALIKE = str.maketrans("авсеёнкмортхуіїиєэ", "abceehkmoptxyiiiee", "ьъ")
 
-STUDENT = (
-    "student, student name, name, full name, surname, last name, студент, студентка, фио, фио студента, "
-    "фамилия, фамилия ио, фамилия и имя, фамилия имя, имя, ученик, обучающийся, піб, піб студента, "
-    "прізвище, прізвище та ім'я, ім'я, учень, здобувач"
-)
-VARIANT = (
-    "variant, вариант, варіант, variant no, variant number, номер варианта, № варианта, номер варіанта, "
-    "№ варіанта, var, вар, шифр"
-)
+# Each role with the words that tell it; a star stands for any ending. Where a header has words of several
+# roles, the first role here wins: "segment length" is a length, and "name of the group" is a group.
+_ROLES = (
+    ("other", "teacher* tutor преподават* руководит* викладач* керівник* expected correct right exact "
+     "true reference эталон* еталон* правильн* верн* ожидаем* очікуван* точн* tolerance "
+     "допуск* error погрешн* похибк* verdict grade mark score оценк* оцінк* балл* бал date "
+     "дата id email mail почт* пошт* phone телефон* comment* note* remark* комментар* "
+     "коментар* примечан* примітк* list список ведомост* відомост* table таблиц*"),
+    ("meaning", "stands meaning изображает зображує "
+     "смысл означает означає зміст description описание опис"),
+    ("unit", "unit units dimension единиц* ед размерн* одиниц* од розмірн*"),
+    ("sense", "sense direction* направлен* напрям*"),
+    ("variant", "variant* var вариант* вар"),
+    ("length", "length* длин* довжин*"),
+    ("value", "value* result* answer* magnitude значен* результат* ответ* відповід* модуль"),
+    ("position", "position* pos положен* полож пол позици* поз"),
+    ("segment", "segment* отрез* відріз* vector* вектор*"),
+    ("item", "item* элемент* объект* пункт* обозначен* позначен* symbol* символ*"),
+    ("quantity", "quantit* parameter* variable* параметр* величин* показател* показник*"),
+    ("value", "reading* measured measurement* измерен* замер* вимір* отсчёт* відлік*"),
+    ("plan", "plan plans drawing* план планы плана плану чертёж* построени* креслен* побудов*"),
+    ("group", "group* class групп* груп* гр класс клас"),
+    ("variant", "code шифр* код"),
+    ("task", "machine* task* sample* scheme* mechanism* file* assignment* машин* задани* механизм* "
+     "схем* тема образец файл* завдан* зразок"),
+    ("student", "student* pupil* learner* name names surname* lastname firstname fullname forename* "
+     "patronymic initials author студент* фио фамили* имя отчеств* инициал* ученик* учащ* "
+     "обучающ* слушател* курсант* автор исполнител* выполнил* піб піп прізвищ* імя батькові "
+     "учень учня здобувач* виконав*"),
+    ("angle", "phi φ ϕ angle угол кут"),
+    ("length", "mm мм"),
+    ("number", "no n nr num number номер пп зп"),
+)  # fmt: skip
+_MOST_WORDS = 8  # in a header
 
 
 @lru_cache(maxsize=4096)
@@ -32,49 +58,60 @@ class Vocabulary:
     """Things under the names that people give them, whatever the case, spacing and punctuation."""
 
     def __init__(self, **names: str) -> None:
-        """Each thing's names are separated by commas, and the best of them comes first."""
+        """Each thing's names are separated by commas."""
         self.spellings = [name for each in names.values() for name in each.split(", ")]
-        self._known = {
-            _folded(name): (thing, rank)
-            for thing, each in names.items()
-            for rank, name in enumerate(each.split(", "))
-        }
+        self._known = {_folded(name): thing for thing, each in names.items() for name in each.split(", ")}
 
-    def ranked(self, text: str) -> tuple[str, int] | None:
-        """A remark in brackets or after a comma is left out: "Value, mm"."""
+    def meaning(self, text: str) -> str | None:
+        """The thing that a text names, if any. A remark in brackets or after a comma is left out."""
         bare = re.split(r"[,(\[]", text, maxsplit=1)[0]
         return self._known.get(_folded(text)) or self._known.get(_folded(bare))
 
-    def meaning(self, text: str) -> str | None:
-        """The thing that a text names, if any."""
-        found = self.ranked(text)
-        return found[0] if found else None
+
+_WORDS = [
+    (role, re.compile("|".join(_folded(word) + ".*" * word.endswith("*") for word in words.split())))
+    for role, words in _ROLES
+]
+_TOTALS = Vocabulary(total="total, sum, итого, всего, сумма, разом, усього, всього, сума")
 
 
-def _named(line: TableRow, vocabulary: Vocabulary) -> dict[str, list[tuple[int, int]]]:
-    """For each thing that the cells name, the ranks of those names and their columns, best first."""
-    found: dict[str, list[tuple[int, int]]] = {}
-    for column, cell in enumerate(line.cells):
-        if cell and (named := vocabulary.ranked(cell)):
-            found.setdefault(named[0], []).append((named[1], column))
-    return {thing: sorted(columns) for thing, columns in found.items()}
-
-
-def columns_of(line: TableRow, vocabulary: Vocabulary, required: Collection[str]) -> Mapping[str, int] | None:
-    """The column of each thing, if this row is a header. Of two names for one thing, the better wins."""
-    found = _named(line, vocabulary)
-    if any(thing not in found for thing in required):
+@lru_cache(maxsize=4096)
+def role_of(header: str) -> str | None:
+    """What a column holds, by the words of its header. A remark after a comma or in brackets counts last."""
+    if len(header) > MOST_LETTERS or re.search(r"\w\.toml", header):
         return None
-    for (rank, column), *others in found.values():
-        if others and others[0][0] == rank:
-            raise refuse("header.twice", line.place, name=quoted(line.cells[column]))
-    return {thing: columns[0][1] for thing, columns in found.items()}
+    spaced = re.sub(r"(?<=[a-zа-я]{2})(?=[A-ZА-Я])|[_/\\-]", " ", header)
+    for text in (re.split(r"[,(\[]", spaced, maxsplit=1)[0], spaced):
+        words = [_folded(word) for word in re.split(r"\s+|(?<=\w\w)\.", text)]
+        whole = _folded(text)  # "Ф. И. О."
+        for role, pattern in _WORDS if len(words) <= _MOST_WORDS else ():
+            if any(map(pattern.fullmatch, words)) or (len(whole) < 4 and pattern.fullmatch(whole)):
+                return role
+    return "number" if header.startswith(("№", "#")) and not re.search(r"\d|#\w", header) else None
 
 
-def no_header(lines: Iterable[TableRow], vocabulary: Vocabulary, required: Sequence[str]) -> InputError:
-    """The error for a table without a header: it points at the row that comes nearest to one."""
-    line = max(lines, key=lambda line: len(_named(line, vocabulary)))
-    found = _named(line, vocabulary)
-    if len(found) < 2:
-        return refuse("header.absent", names=list(required))
-    return refuse("header.lacks", line.place, names=[name for name in required if name not in found])
+def is_total(cells: Iterable[str]) -> bool:
+    """Whether a row sums up the others."""
+    return any(_TOTALS.meaning(re.split(r"[:\s]", cell, maxsplit=1)[0]) for cell in cells if cell)
+
+
+@lru_cache(maxsize=1024)  # a class repeats its names and items
+def one_line(cell: str) -> str:
+    """A cell that serves as a name. One that is too long is refused, never cut."""
+    if len(cell) > 4 * MOST_LETTERS or len(text := clean(cell)) > MOST_LETTERS:
+        raise refuse("table.cell_too_long", text=quoted(cell, 30), most=MOST_LETTERS)
+    return text
+
+
+def full_name(parts: Iterable[str]) -> str:
+    """A name from its columns. A part that another one holds already is not repeated."""
+    names = [name for name in map(one_line, parts) if name]
+    return " ".join(
+        name for name in names if not any(f" {name} " in f" {other} " and name != other for other in names)
+    )
+
+
+def refuse_multiplier(header: str) -> None:
+    """Books differ on whether "F·10³" heads thousands or thousandths."""
+    if re.search(r"(?<!\d)10\s*(\^|\*\*|[⁻¹²³⁴⁵⁶⁷⁸⁹])|[·×*]\s*10", header):
+        raise refuse("table.multiplier", text=quoted(header))

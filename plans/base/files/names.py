@@ -4,6 +4,8 @@ import re
 import unicodedata
 from collections.abc import Iterable
 
+from scales.wording import message
+
 MOST_BYTES = 100  # in UTF-8; file systems allow 255, and Windows little more for a whole path
 _RESERVED = re.compile(r"con|prn|aux|nul|(com|lpt)\d", re.IGNORECASE)
 
@@ -33,3 +35,9 @@ def distinct_names(texts: Iterable[str], fallback: str = "unnamed") -> list[str]
         taken.add(_folded(name))
         names.append(name)
     return names
+
+
+def listed(things: Iterable[object], most: int = 12) -> list[object]:
+    """The first few of many names, for a message, and how many more there are."""
+    every = list(things)
+    return every if len(every) <= most else [*every[:most], message("file.and_more", count=len(every) - most)]

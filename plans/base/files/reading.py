@@ -6,6 +6,7 @@ import os
 import unicodedata
 from pathlib import Path
 
+from plans.base.files.encodings import code_page
 from scales.wording import InputError, Message, message, refuse
 
 _BOMS = (
@@ -77,12 +78,18 @@ def _mostly_utf8(data: bytes) -> bool:
 
 
 def decode(data: bytes) -> str:
-    """Text with \\n line ends, from UTF-8, UTF-16 or UTF-32, or else from cp1251."""
+    """Text with \\n line ends, from UTF-8, UTF-16, UTF-32, or a Cyrillic or Western code page."""
+    return decoded(data)[0]
+
+
+def decoded(data: bytes) -> tuple[str, str]:
+    """The same text, and the name of the encoding that it was read in."""
     encoding = next((name for mark, name in _BOMS if data.startswith(mark)), None)
     start = data.rstrip(b"\0")[:2000]
     if encoding is None and start.count(0) > len(start) / 40:  # in Cyrillic text, only spaces have a zero
         encoding = "utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be"
-    for attempt in [encoding] if encoding else ["utf-8", "cp1251"]:
+    for known in [encoding] if encoding else ["utf-8", None]:
+        attempt = known or code_page(data)
         try:
             text = data.decode(attempt).rstrip("\x1a\0")
         except UnicodeDecodeError as error:
@@ -94,7 +101,7 @@ def decode(data: bytes) -> str:
             text = (
                 text.replace("\ufeff", "").replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
             )
-            return unicodedata.normalize("NFC", text)
+            return unicodedata.normalize("NFC", text), attempt
     raise refuse("file.not_text")
 
 

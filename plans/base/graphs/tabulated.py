@@ -2,7 +2,6 @@
 
 import math
 from dataclasses import dataclass
-from itertools import dropwhile
 
 import numpy as np
 
@@ -11,61 +10,11 @@ from graphic.board.formula import Formula, Term
 from graphic.board.geometry import Reals, many
 from graphic.board.hands import Hand
 from graphic.paper.page import LARGEST, too_large
-from plans.base.files.tables import TableRow, read_sheets
 from plans.base.graphs.construction import Axis, Graph, differentiate, integrate, plot
+from plans.base.graphs.function import Function
 from plans.base.graphs.space import Space
-from plans.base.task import limits
 from scales.notation import symbol
-from scales.units import amount
-from scales.wording import quoted, refuse
-
-ROWS = (3, 1000)  # the fewest and the most
-
-
-@dataclass(frozen=True)
-class Function:
-    """A function given as a table: the names of its two columns, their numbers, and the file's lines."""
-
-    names: tuple[str, str]
-    xs: Reals
-    ys: Reals
-    lines: list[TableRow]
-
-
-def _number(line: TableRow, column: int, key: str) -> float:
-    if not line.cell(column):
-        raise refuse(f"table.no_{key}", line.place)
-    value, _ = amount(line.cell(column)) or (math.nan, None)
-    if not abs(value) <= limits.LARGEST:
-        raise refuse("option.not_number", line.place, value=quoted(line.cell(column)))
-    return value
-
-
-def read_function(data: bytes) -> Function:
-    """Read a table from a file's bytes. Of the rows above the first number, the last names the columns."""
-    every = read_sheets(data)[0]
-    lines = list(dropwhile(lambda line: not any(map(amount, line.cells)), every))
-    if not ROWS[0] <= len(lines) <= ROWS[1]:
-        raise refuse("table.row_count", count=len(lines), least=ROWS[0], most=ROWS[1])
-    first = min(next(k for k, cell in enumerate(line.cells) if cell) for line in lines)
-    header = every[-len(lines) - 1] if len(every) > len(lines) else TableRow(0, [])
-    xs: list[float] = []
-    for line in lines:
-        if len(line.cells) > max(first + 2, len(header.cells)):  # a further column must have a name
-            raise refuse("table.extra_column", line.place, count=len(line.cells) - first)
-        xs.append(_number(line, first, "abscissa"))
-        if len(xs) > 1 and xs[-1] <= xs[-2]:
-            key = "table.repeated" if xs[-1] == xs[-2] else "table.unordered"
-            raise refuse(key, line.place, value=xs[-1], before=xs[-2])
-    if xs[-1] - xs[0] < limits.SMALLEST:
-        raise refuse("table.repeated", lines[-1].place, value=xs[-1])
-    x, y = (quoted(header.cell(first + k), 30) for k in (0, 1))
-    return Function(
-        (x, y) if x and y else ("x", "y"),
-        np.array(xs),
-        np.array([_number(n, first + 1, "value") for n in lines]),
-        lines,
-    )
+from scales.wording import refuse
 
 
 @dataclass(frozen=True)
@@ -99,13 +48,11 @@ def _plotted(function: Function, settings: Settings, every: int = 1) -> Graph:
     even = np.allclose(np.diff(run), run[-1] / (len(run) - 1), rtol=1e-3, atol=0)
     # Equal parts are divided off by construction; unequal ones are laid off with the ruler.
     xs = run / run[-1] * hand.graduation(run[-1] / mu_x) if even else np.asarray(hand.lay(many(run / mu_x)))
-    for line, gap in zip(function.lines[1:], np.diff(xs)):
+    for place, gap in zip(function.places[1:], np.diff(xs)):
         if gap < 1e-4:
-            raise refuse("table.too_close", line.place, mu=mu_x)
+            raise refuse("table.too_close", place, mu=mu_x)
     if settings.periodic and abs(function.ys[-1] - function.ys[0]) > 1e-3 * _span(function.ys):
-        raise refuse(
-            "table.not_periodic", function.lines[-1].place, first=function.ys[0], last=function.ys[-1]
-        )
+        raise refuse("table.not_periodic", function.places[-1], first=function.ys[0], last=function.ys[-1])
     if (len(xs) - 1) % every:
         raise refuse("table.uneven", "--every", count=len(xs) - 1, every=every)
     axis = Axis(xs, Formula(symbol("μ", "x"), Term(mu_x), ""), settings.periodic)

@@ -1,6 +1,6 @@
 """A whole class at once: its list, each student's folder, and the teacher's key."""
 
-from plans.uses.batch.folder import PARTS, RECORDS, ClassOrder, Done
+from plans.uses.batch.folder import PARTS, RECORDS, ClassOrder, Done, other_folders
 from plans.uses.batch.key import KEY, answer_key
 from plans.uses.batch.pool import MOST_JOBS, cores, make_all
 from plans.uses.batch.roster import Roster, read_roster
@@ -16,5 +16,6 @@ __all__ = [
     "answer_key",
     "cores",
     "make_all",
+    "other_folders",
     "read_roster",
 ]

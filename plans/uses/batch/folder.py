@@ -3,11 +3,14 @@
 import contextlib
 import hashlib
 import json
+import re
+from collections.abc import Collection
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 from plans.base.bundle import Bundle
+from plans.base.files.ledger import digest, digest_of
 from plans.base.files.writing import PARTIAL, write_files
 from plans.base.options import Options
 from plans.base.printing import Printing, add_pages
@@ -24,6 +27,7 @@ from scales.notation import plain
 from scales.wording import say
 
 PARTS = ("task", "worksheets", "form", "plans", "sheets", "note")
+_FORM = "form.xlsx"
 RECORDS = ".done"  # apart from the students' folders, since a record holds the answers
 
 
@@ -46,6 +50,7 @@ class Done(NamedTuple):
     answers: KeyEntry
     remarks: list[str]
     fresh: bool
+    kept: tuple[str, ...] = ()  # what this run did with files that a user had changed
 
 
 def _bundle(order: ClassOrder, pupil: Pupil) -> tuple[Bundle, KeyEntry]:
@@ -65,7 +70,7 @@ def _bundle(order: ClassOrder, pupil: Pupil) -> tuple[Bundle, KeyEntry]:
         settings = {name: str(value) for name, value in options.settings.items()}
         bundle.files["task.toml"] = edited(pupil.source.text, variant, settings).encode()
     if "form" in order.parts:
-        bundle.files["form.xlsx"] = form_file(
+        bundle.files[_FORM] = form_file(
             Checker(pupil.source, on_pages.options).blanks(), variant, "xlsx", pupil.name
         )
     if "sheets" in order.parts or "note" in order.parts:
@@ -91,6 +96,27 @@ def _record(order: ClassOrder, pupil: Pupil) -> Path:
     return order.folder / RECORDS / f"{pupil.folder}.json"
 
 
+def _data_fingerprint(order: ClassOrder, pupil: Pupil) -> str:
+    """Files that share it belong together, whichever parts and formats each run made."""
+    return _fingerprint(replace(order, parts=(), formats=()), pupil)
+
+
+def _earlier(order: ClassOrder, pupil: Pupil) -> tuple[dict[str, str], bool]:
+    """The fingerprints of the files that earlier runs made, and whether they were for the same data."""
+    with contextlib.suppress(OSError, ValueError, KeyError, TypeError, AttributeError):
+        record: dict[str, Any] = json.loads(_record(order, pupil).read_bytes())
+        digests = record.get("digests") or dict.fromkeys(record["files"], "")
+        inside = {name: its for name, its in digests.items() if re.fullmatch(r"(\w+/)*\w[^/\\:]*", name)}
+        return inside, record.get("data") == _data_fingerprint(order, pupil)
+    return {}, False
+
+
+def other_folders(folder: Path, listed: Collection[str]) -> list[str]:
+    """The folders that earlier runs made for students who are not `listed` now."""
+    made = (record.stem for record in (folder / RECORDS).glob("*.json"))
+    return sorted(name for name in made if name not in listed and (folder / name).is_dir())
+
+
 def finished(order: ClassOrder, pupil: Pupil) -> Done | None:
     """What an earlier run made for this very order, if all of it is still there."""
     with contextlib.suppress(OSError, ValueError, KeyError, TypeError):
@@ -110,18 +136,29 @@ def sweep(folder: Path) -> None:
 
 
 def make(order: ClassOrder, pupil: Pupil, inputs: tuple[Path, ...]) -> Done:
-    """The record takes its name last, so a folder that has one is whole."""
+    """The record takes its name last, so a folder that has this order's record is whole.
+
+    Files for the same data stay, a filled form among them. Those for other data go, unless they were changed.
+    """
+    own, (digests, same) = order.folder / pupil.folder, _earlier(order, pupil)
     with speaking(order.lang):
         bundle, answers = _bundle(order, pupil)
+        there = {name: its for name, its in digests.items() if same and (own / name).is_file()}
+        new = {name: data for name, data in bundle.files.items() if name != _FORM or name not in there}
         remarks = list(dict.fromkeys(plain(say(remark)) for remark in bundle.remarks))
-    record = {
-        "fingerprint": _fingerprint(order, pupil),
-        "files": list(bundle.files),
-        "answers": answers,
-        "remarks": remarks,
-    }
-    with contextlib.suppress(OSError):
-        _record(order, pupil).unlink()
-    files = {order.folder / pupil.folder / name: data for name, data in bundle.files.items()}
-    write_files(files | {_record(order, pupil): json.dumps(record).encode()}, inputs)
-    return Done(answers, remarks, True)
+        record = {
+            "fingerprint": _fingerprint(order, pupil),
+            "data": _data_fingerprint(order, pupil),
+            "files": list(bundle.files),
+            "digests": there | {name: digest(data) for name, data in new.items()},
+            "answers": answers,
+            "remarks": remarks,
+        }
+        earlier = {own / name: its for name, its in digests.items() if name in new or not same}
+        earlier[_record(order, pupil)] = digest_of(_record(order, pupil)) or ""
+        files = {own / name: data for name, data in new.items()}
+        kept = write_files(files | {_record(order, pupil): json.dumps(record).encode()}, inputs, earlier)
+        for emptied in {path.parent for path in earlier} - {own}:
+            with contextlib.suppress(OSError):
+                emptied.rmdir()
+        return Done(answers, remarks, True, tuple(map(say, kept)))

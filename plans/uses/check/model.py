@@ -23,6 +23,9 @@ class Reading:
     value: float  # mm for a segment, else SI
     unit: str = ""  # the kind of unit that came with the value; "length" means that it is now in mm
     sense: int = 0  # +1 anticlockwise, -1 clockwise; 0 if the reading gives none
+    column: str = (
+        ""  # what its column's header says it is: "length", "value", or only that lengths are in "mm"
+    )
 
 
 @dataclass
@@ -33,6 +36,7 @@ class Work:
     variant: str = ""
     readings: list[Reading] = field(default_factory=list)
     errors: list[InputError] = field(default_factory=list)
+    remarks: list[Message] = field(default_factory=list)  # on how its file was read
 
 
 @dataclass(frozen=True)

@@ -8,7 +8,8 @@ from plans.base.captions import worked
 from plans.base.files.table_writing import to_csv
 from plans.base.graphs.construction import Graph
 from plans.base.graphs.figure import Legend, graphs_figure
-from plans.base.graphs.tabulated import Function, numbered, result_table
+from plans.base.graphs.function import Function
+from plans.base.graphs.tabulated import numbered, result_table
 from plans.base.plain_data import Json, tidy
 from scales.notation import number
 from scales.wording import words

@@ -156,6 +156,12 @@ class Checker:
         """Of a student's variant, or else of the options' own."""
         return self._opened(variant)[0]
 
+    def glossary(self, variant: str, position: str, plan: str) -> Glossary:
+        """The items of a plan at a position as it is typed; "" is the plan's usual one."""
+        study, scheme = self._opened(variant)
+        case = study.case(position) if position else scheme.usual_case(plan)
+        return self._expectation(scheme, case).glossary(plan)
+
     def blanks(self, variant: str = "", short: bool = False) -> list[Blank]:
         """The rows of a form: each plan's scales, then its items in the order of the work.
 

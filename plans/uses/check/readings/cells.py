@@ -3,20 +3,20 @@
 import re
 from collections.abc import Sequence
 
-from plans.base.files.headers import Vocabulary
+from plans.base.files.cells import is_unfilled as is_unfilled
+from plans.base.files.cells import per_millimetre, refuse_spoilt
+from plans.base.files.headers import Vocabulary, role_of
 from plans.base.protocol.marking import Plan
 from scales.units import DIGITS, RPM_PER_RAD_S, amount, unit_named
 from scales.wording import nearest, quoted, refuse
 
 LARGEST = 1e12
 _FACTORS = {"length": 1000, "rotation": 1 / RPM_PER_RAD_S}  # to mm and rad/s
-_UNFILLED = re.compile(r"[-−–—_.…?\s]*|n/?a|null|none|nan|нет|н/д|немає", re.IGNORECASE)
 _VALUE = re.compile(rf"([-+−–]?\s*(?:{DIGITS}))(.*)", re.ASCII | re.DOTALL)
 _GROUPED = re.compile(r"^([-+−–]?[1-9]\d{0,2})((?:,\d{3})+(?=\.\d)|(?:\.\d{3})+(?=,\d)|(?:['’\u2009]\d{3})+)")
 _POWER = re.compile(r"(?<=\d)\s*[·⋅*×xх]\s*10\s*(?:\^\(?([-+−]?\d+)\)?|([⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
 _WIDE = str.maketrans("０１２３４５６７８９．，", "0123456789.,")
-_PER_MM = re.compile(r"\(?(.+?)\)?/(?:mm|мм)|(.+/)\(?(.+?)[·⋅*](?:mm|мм)\)?", re.IGNORECASE)
 _MM_PER = re.compile(r"(?:mm|мм)/\(?(.+?)\)?", re.IGNORECASE)
 
 
@@ -31,6 +31,17 @@ class PlanNames:
         """The key of the plan that a text names, if it names one."""
         return self._names.meaning(text)
 
+    def within(self, title: str) -> str | None:
+        """The key of the one plan that some words of a title name: "Table 2. Velocity plan, mm"."""
+        words = re.findall(r"[^\W\d]+", title[:200])
+        for size in (3, 2, 1):
+            phrases = (" ".join(words[k : k + size]) for k in range(len(words) - size + 1))
+            # "положение" and "mechanism" stand in titles of any plan
+            named = {self.meaning(p) for p in phrases if size > 1 or role_of(p) not in ("position", "task")}
+            if named := named - {None}:
+                return named.pop() if len(named) == 1 else None
+        return None
+
     def read(self, text: str) -> str:
         """The same, for a text that must name one."""
         if plan := self.meaning(text):
@@ -44,15 +55,10 @@ class PlanNames:
         )
 
 
-def is_unfilled(text: str) -> bool:
-    """Whether a cell holds only a dash, a question mark or the like."""
-    return bool(_UNFILLED.fullmatch(text))
-
-
 def _converted(value: float, text: str) -> tuple[float, str]:
     """Among readings, N/mm is a scale and no force per length."""
     tight = "".join(text.split())
-    if (per := _PER_MM.fullmatch(tight)) and (unit := unit_named(per[1] or per[2] + per[3])):
+    if unit := unit_named(per_millimetre(text)):
         return value * unit.factor, f"{unit.kind}_per_mm"
     if unit := unit_named(text):
         return value * unit.factor * _FACTORS.get(unit.kind, 1), unit.kind
@@ -63,8 +69,7 @@ def _converted(value: float, text: str) -> tuple[float, str]:
 
 def read_value(text: str, unit: str = "") -> tuple[float, str]:
     """The value in SI, but a length in mm, and the kind of its unit. `unit` serves if it has none."""
-    if re.fullmatch(r"\d{4}-\d\d-\d\d", text):
-        raise refuse("reading.date", value=text)
+    refuse_spoilt(text)
     tidied = _GROUPED.sub(
         lambda found: found[1] + re.sub(r"\D", "", found[2]), text[:200].strip("≈~ ").translate(_WIDE)
     )

@@ -7,8 +7,9 @@ from typing import NamedTuple, get_args
 
 from plans.uses.check.judging.checker import Checker
 from plans.uses.check.model import Marked, Verdict, Work
+from plans.uses.check.readings.completion import completed
 from plans.uses.check.reports.hints import without_answers
-from scales.wording import InputError, say, words
+from scales.wording import InputError, Message, say, words
 
 VERDICTS: tuple[Verdict, ...] = get_args(Verdict)
 
@@ -61,12 +62,14 @@ class Gradebook:
     checker: Checker
     students: list[Marked]
     hints: bool = False  # the answers are withheld
+    remarks: Sequence[Message] = ()  # on how the file was read
 
     @classmethod
     def of(cls, checker: Checker, works: Sequence[Work], file: str = "", hints: bool = False) -> "Gradebook":
         """`file` is where the readings came from, for the errors of their rows."""
+        works, remarks = completed(checker, works)
         students = [without_answers(marked) if hints else marked for marked in map(checker.mark, works)]
-        return cls(checker, [replace(s, errors=_addressed(s.errors, file)) for s in students], hints)
+        return cls(checker, [replace(s, errors=_addressed(s.errors, file)) for s in students], hints, remarks)
 
     @property
     def is_class(self) -> bool:

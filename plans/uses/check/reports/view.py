@@ -7,7 +7,7 @@ from plans.uses.check.reports.pages import overlay_plate
 from plans.uses.check.reports.results import results
 from plans.uses.check.reports.text import figures, verdict_name
 from scales.notation import plain
-from scales.wording import InputError, words
+from scales.wording import InputError, say, words
 
 _MOST_OVERLAYS = 12
 
@@ -20,6 +20,7 @@ def marks_view(marks: Gradebook) -> Json:
             row |= {"verdict_name": verdict_name(judged.verdict), "figures": figures(judged)}
         for diagnosis in student["diagnoses"]:
             diagnosis["title"] = diagnosis["name"]
+    answer["students"][0]["remarks"][:0] = (plain(say(remark)) for remark in marks.remarks)
     for version in first.versions()[:_MOST_OVERLAYS] if first.rows else ():
         try:
             plate = overlay_plate(first, version)
