@@ -48,7 +48,7 @@ def peers(_: Path) -> None:
     mechanism, pylinkage, draw, sheets = in_turn(commands, 7, warm=True)
     goal("draw / mechanism, time", draw.seconds / mechanism.seconds, 0.5)
     goal("draw / mechanism, memory", draw.megabytes / mechanism.megabytes, 1)
-    goal("draw / pylinkage, time", draw.seconds / pylinkage.seconds)
+    goal("draw / pylinkage, time", draw.seconds / pylinkage.seconds, 0.7)
     goal("sheets / mechanism, time", sheets.seconds / mechanism.seconds, 3)
 
 

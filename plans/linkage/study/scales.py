@@ -44,6 +44,8 @@ from scales.wording import refuse
 _SHORTEST_BASE = 1e-3  # mm, even for the ideal hand
 LARGE = 0.72  # of its room, by length: a plan that takes less is small. On A4 that is 118 mm at least
 _FULL = 0.85  # the same for the position plan
+_INK_MARGIN = 2.0  # mm that the position plan leaves round its outermost line
+_TRIES = 3
 _LEVER_MARGIN = 24.0  # mm round the lever's plan, for its loads' arrows
 LEAST_CRANK = 20.0  # mm: the positions of a shorter one are hard to tell apart
 VECTOR_PLANS = ("velocity", "acceleration")
@@ -219,8 +221,18 @@ class ScaledStudy(Study):
     def length_on(self, paper: str) -> float:
         """The μ_l at which the position plan fills a paper."""
         tightest, crank = self._tightest("length", paper=paper), self.base("length")[0].value
-        mu = filling(tightest, crank, _FULL)
-        return crank / LEAST_CRANK if tightest <= crank / LEAST_CRANK < mu else mu
+        for _ in range(_TRIES):
+            mu = filling(tightest, crank, _FULL)
+            mu = crank / LEAST_CRANK if tightest <= crank / LEAST_CRANK < mu else mu
+            # Symbols and dimensions do not grow with the scale, so only a drawing tells their room.
+            ink = position_figure.overlay_figure(
+                Overlay(self.cycle, LinkageKit(), mu, self.bold), self.outline
+            )
+            ink.reserved = None
+            if (share := whole_room(paper, _INK_MARGIN).share([ink.box().size])) <= 1:
+                break
+            tightest = mu * share * 1.02
+        return mu
 
     def scale(self, kind: str) -> ScaleInUse:
         """The scale that is common to all positions. A velocity or acceleration plan may have its own."""

@@ -86,8 +86,9 @@ def test_no_segment_outgrows_the_ruler_on_large_paper(machine):
 
 
 def test_tables_without_room_go_to_a_further_page_and_none_is_lost():
-    study = plans.load("conveyor", variant=3)
-    drawing = next(d for d in vector_plans(study) if len(compose_pages(d.plate(), "A4", "")) > 1)
+    studies = (plans.load(machine, variant=3) for machine in samples.shelf("machines"))
+    every = ((study, drawing) for study in studies for drawing in vector_plans(study)[1::2])
+    study, drawing = next(pair for pair in every if len(compose_pages(pair[1].plate(), "A4", "")) > 1)
     pages = dict(_pages(study, drawing, AS_DRAWN))
     assert list(pages) == [drawing.name, f"tables-{drawing.name}"]
     first, further = (assert_clean(to_svg(page)) for page in pages.values())
