@@ -19,6 +19,7 @@ class Run(NamedTuple):
 
     sizes: Sequence[Size]
     abreast: bool = False
+    tied: bool = False  # it stands level with the run before it or below it, never higher
 
 
 class _Block(NamedTuple):
@@ -84,9 +85,12 @@ def _lowest(room: Size, runs: Sequence[Run], corner: Size) -> _Block | None:
         above = [sheets[start]] if start else []
         left = room[0], room[1] - sum(block.height + _GAP for block in above)
         rows: dict[int, list[_Block]] = {}
+        unended: dict[int, list[_Block]] = {}  # those of the rows after which a column may follow
         for end in range(start + 1, count + 1):
-            longer = (_pairs(rows[cut], columns[cut, end], True, left) for cut in range(start + 1, end))
-            rows[end] = _best(chain(columns[start, end], *longer), left)
+            by_cut = [columns[start, end]]
+            by_cut += (list(_pairs(unended[cut], columns[cut, end], True, left)) for cut in range(start + 1, end))
+            rows[end] = _best(chain(*by_cut), left)
+            unended[end] = _best(by_cut[-1], left) if end < len(runs) and runs[end].tied else rows[end]
             if rows[end]:
                 sheet = _joined([*above, rows[end][-1]], False)
                 if end not in sheets or sheet.height < sheets[end].height:

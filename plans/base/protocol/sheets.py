@@ -38,6 +38,7 @@ class Together(NamedTuple):
 
     drawings: int
     abreast: bool = False
+    tied: bool = False  # they never stand higher than the drawings just before them
 
 
 class SheetContents(Generic[OwnStudy]):

@@ -30,6 +30,7 @@ _AXES = (60, 90, 120, 150, 180, 240)  # mm
 _HEIGHTS = (25, 35, 45, 60, 75, 90, 120)  # mm, of one diagram
 _CHARTS = (0.4, 0.6, 0.8, 1, 1.25, 1.5, 1.8)  # of a load diagram's usual size
 _SMALL = 0.65  # of the largest plan of its kind: a smaller one takes a scale of its own
+_AMPLE = 170.0  # mm, to which its own scale need bring it at most
 _LOADS = 2 * 22.0  # mm that the frame and the loads add to a side of the mechanism
 _ARROWS = 2 * 19.0  # mm that force arrows and their names add to a side
 
@@ -78,7 +79,7 @@ class KinematicSheet(_ScaledSheet[Own]):
                 self.knobs["axis"] = Knob(_AXES, [length / 1.4 for length in _AXES])
             self.knobs["height"] = Knob(_HEIGHTS, [height / 0.6 for height in _HEIGHTS])
         count = len(self.study.positions)
-        self.runs = [Together(1), Together(count), Together(count), Together(int(study.has_diagrams))]
+        self.runs = [Together(1), Together(count), Together(count, tied=True), Together(int(study.has_diagrams))]
 
     def _own_mu(self, settings: KnobSettings, kind: str) -> list[float]:
         """Each position's: the common one, or where that leaves a plan small, one to match the largest."""
@@ -86,7 +87,7 @@ class KinematicSheet(_ScaledSheet[Own]):
         common = settings.get(kind) or study.mu(kind)
         if study.shares_scale(kind):
             return [common] * len(spans)
-        largest, base = max(spans) / common, study.base(kind)[0].value
+        largest, base = min(max(spans) / common, _AMPLE), study.base(kind)[0].value
         return [
             common
             if span > _SMALL * max(spans)

@@ -41,6 +41,7 @@ class _Run(NamedTuple):
 
     pieces: list[_Piece]
     abreast: bool = False
+    tied: bool = False
 
 
 class Sheet:
@@ -66,15 +67,15 @@ class Sheet:
     def _captioned(self, sizes: Iterable[Size]) -> list[Size]:
         return [(max(width, 19 * self.letters), height + self._head(width)) for width, height in sizes]
 
-    def _cut(self, items: Sequence[Item]) -> Iterator[tuple[list[Item], bool]]:
+    def _cut(self, items: Sequence[Item]) -> Iterator[tuple[list[Item], bool, bool]]:
         """Something of each drawing, cut into the runs that stand together."""
         left = iter(items)
         for run in self.contents.runs:
             if own := list(islice(left, run.drawings)):
-                yield own, run.abreast
+                yield own, run.abreast, run.tied
 
     def _measured(self, runs: Iterable[_Run]) -> list[Run]:
-        return [Run(self._captioned(p.figure.box().size for p in run.pieces), run.abreast) for run in runs]
+        return [Run(self._captioned(p.figure.box().size for p in run.pieces), *run[1:]) for run in runs]
 
     def _fits(self, runs: Sequence[Run]) -> bool:
         return fits(self.area, runs, self.corner)
@@ -115,7 +116,7 @@ class Sheet:
         for drawing in self.contents.extras(study):
             piece = _Piece(drawing, drawing.figure())
             own = _Run([piece])
-            ways = [([*runs[:k], own, *runs[k:]], own) for k in range(len(runs), 0, -1)]
+            ways = [([*runs[:k], own, *runs[k:]], own) for k in range(len(runs), 0, -1) if not any(run.tied for run in runs[k : k + 1])]
             if tables:
                 longer = _Run([*tables.pieces, piece])
                 ways.insert(0, ([longer if run is tables else run for run in runs], longer))
@@ -129,7 +130,7 @@ class Sheet:
         for piece in pieces:
             piece.figure.reserved = piece.figure.box().grown(-self.tighter)
             piece.figure.name = piece.drawing.name
-        runs = [_Run(own, abreast) for own, abreast in self._cut(pieces)]
+        runs = [_Run(*run) for run in self._cut(pieces)]
         if not self._fits(self._measured(runs)):
             return None
         runs = self._with_extras(runs, study)
