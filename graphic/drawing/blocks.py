@@ -1,7 +1,6 @@
 """Blocks of text beside a drawing: tables, equations and paragraphs.
 
-Their sizes follow from counts alone, so a page can be planned before anything is lettered, and the
-plan is the same in every language.
+Their sizes follow from counts alone, so a page is laid out in the same way in every language.
 """
 
 from collections.abc import Sequence
@@ -23,11 +22,6 @@ def _chunks(count: int, most: int) -> list[range]:
     parts = max(1, -(-count // most))
     size = max(1, -(-count // parts))
     return [range(start, min(count, start + size)) for start in range(0, count, size)]
-
-
-def table_sizes(widths: Sequence[float], rows: int, most: int = 14) -> list[Size]:
-    """The sizes of the parts that `tables` makes of this many rows, at most."""
-    return [(sum(widths), ROW * (len(chunk) + 1)) for chunk in _chunks(rows, most)]
 
 
 def tables(
@@ -53,11 +47,6 @@ def tables(
             figure.line(edge, edge + 1j * bottom)
         figures.append(figure)
     return figures
-
-
-def equation_sizes(count: int) -> list[Size]:
-    """The sizes of the blocks that `equations` makes of this many equations."""
-    return [(_EQUATION_WIDTH, _EQUATION_ROW * len(chunk)) for chunk in _chunks(count, 8)]
 
 
 def _addend(figure: Figure, addend: Addend, at: complex, height: float = 3) -> float:

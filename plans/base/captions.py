@@ -13,7 +13,6 @@ from graphic.drawing.shapes import Figure
 from plans.base.kit import MU
 from plans.base.task.model import Task
 from scales.notation import millimetres, number
-from scales.paper import Size
 from scales.wording import catalogue, words
 
 _COLUMNS = (13, 11, 14, 23)
@@ -114,11 +113,6 @@ def segment_rows(board: Board) -> list[MeasuredRow]:
         )
         for name, segment in board.segments.items()
     ]
-
-
-def table_sizes(rows: int) -> list[Size]:
-    """The sizes of the parts of a table of so many segments."""
-    return blocks.table_sizes(_COLUMNS, rows)
 
 
 def segment_table(

@@ -1,17 +1,16 @@
 """Groups drawn free, force polygons and the lever."""
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable
 from dataclasses import replace
 
 from graphic.board.board import Board
 from graphic.board.geometry import cross, dot, unit
 from graphic.board.record import Mark, Polyline, Segment, Step
-from graphic.drawing import blocks, symbols
+from graphic.drawing import symbols
 from graphic.drawing.ink import ink
 from graphic.drawing.shapes import Figure, box_around
-from graphic.paper.page import LABEL_ROOM, room_on
-from plans.base.captions import table_sizes
-from plans.linkage.figures.loaded import ARROW, Arrows, Stretch
+from graphic.paper.page import LABEL_ROOM
+from plans.linkage.figures.loaded import Arrows, Stretch
 from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.outline import Outline
 from plans.linkage.forces.actions import is_nil
@@ -20,7 +19,6 @@ from plans.linkage.forces.lever import Lever
 from plans.linkage.kinematics.pairs import Slide
 from plans.linkage.task.model import FRAME
 from scales.notation import indexed
-from scales.paper import Room, Size
 
 _APART = 6.5  # mm between parallel dimension lines
 _FARTHEST = 45.0  # mm from its pin at which a sliding pair's force is still drawn on its own line
@@ -145,17 +143,6 @@ def polygon_figure(board: Board) -> Figure:
     figure = ink(board.steps, point_height=2.6)
     figure.reserved = box_around(board.points.values()).grown(LABEL_ROOM - _DRIFT)
     return figure
-
-
-def polygon_panel_sizes(boards: Sequence[Board]) -> tuple[Size, ...]:
-    """The blocks that stand beside a polygon, sized for the one that has most sides."""
-    return *table_sizes(max(len(board.segments) for board in boards)), blocks.CLOSED_SUM
-
-
-def lever_room(paper: str) -> Room:
-    """The room left for the lever's plan beside its equation and table, and inside its loads' arrows."""
-    spaces = room_on(paper, (blocks.paragraph_size(186, 7), blocks.paragraph_size(189, 7))).spaces
-    return Room(tuple((w - 2 * ARROW - 8, h - 2 * ARROW - 8) for w, h in spaces if min(w, h) > 50))
 
 
 def lever_figure(lever: Lever) -> Figure:

@@ -8,7 +8,7 @@ from graphic.board.record import Polyline
 from graphic.drawing.ink import clusters, ink
 from graphic.drawing.shapes import Box, Figure, box_around
 from graphic.paper.page import LABEL_ROOM
-from plans.base.captions import MeasuredRow, segment_rows, segment_table, table_sizes
+from plans.base.captions import MeasuredRow, segment_rows, segment_table
 from plans.linkage.figures.marks import Mark, number_along
 from plans.linkage.figures.mechanism import Scheme, input_length, to_scale
 from plans.linkage.figures.outline import Outline
@@ -16,7 +16,6 @@ from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kinematics.positions import Layout
 from scales.notation import symbol
-from scales.paper import Size
 
 LEAST_CRANK = 20.0  # mm: the links of a shorter one's positions would only hide one another
 _TOGETHER = 1.0  # mm within which positions share a label
@@ -34,11 +33,6 @@ def _results(overlay: Overlay) -> list[Formula]:
     found = overlay.board.quantities
     keys = ["time_ratio"] if "H" in overlay.board.segments else ["stroke", "time_ratio"]
     return [found[key] for key in keys if key in found]
-
-
-def panel_sizes(overlay: Overlay) -> tuple[Size, ...]:
-    """The sizes of the blocks of `panel`, to plan a page by."""
-    return tuple(table_sizes(len(overlay.board.segments) + len(_results(overlay))))
 
 
 def panel(overlay: Overlay, blank: bool = False) -> list[Figure]:

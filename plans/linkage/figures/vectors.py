@@ -5,25 +5,18 @@ from graphic.drawing import blocks
 from graphic.drawing.ink import ink
 from graphic.drawing.shapes import Figure, box_around
 from graphic.paper.page import LABEL_ROOM
-from plans.base.captions import segment_rows, segment_table, table_sizes
-from plans.linkage.figures.mechanism import SKETCH, sketch
+from plans.base.captions import segment_rows, segment_table
+from plans.linkage.figures.mechanism import sketch
 from plans.linkage.figures.outline import Outline
 from plans.linkage.figures.senses import show_coriolis
 from plans.linkage.kinematics.accelerations import AccelerationPlan
 from plans.linkage.kinematics.images import ImagePlan
-from scales.paper import Size
 
 
 def rates(plan: ImagePlan) -> list[Formula]:
     """The formulas of the links' ω or ε that a plan worked out."""
     keys = (plan.rate_symbol(link)[0] for link in plan.mechanism.order)
     return [plan.board.quantities[key] for key in keys if key in plan.board.quantities]
-
-
-def panel_sizes(plan: ImagePlan) -> tuple[Size, ...]:
-    """The sizes of the blocks of `panel`, to plan a page by."""
-    rows = len(plan.board.segments) + len(rates(plan))
-    return *table_sizes(rows), SKETCH, *blocks.equation_sizes(len(plan.board.equations))
 
 
 def panel(plan: ImagePlan, outline: Outline, blank: bool = False) -> list[Figure]:
