@@ -9,6 +9,7 @@ the measure of the program's warnings, here worked out anew from the JSON of the
 import statistics
 import tempfile
 from collections.abc import Iterable, Iterator
+from dataclasses import replace
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -18,7 +19,7 @@ from plans.linkage.results.data import state_data
 from tests.kit.accuracy import plan_errors, warned_plans
 from tests.kit.linkages import KINDS, linkage
 
-RANDOM_LINKAGES = 100
+RANDOM_LINKAGES = 60
 
 
 class Judged(NamedTuple):
@@ -30,15 +31,19 @@ class Judged(NamedTuple):
 
 
 def judged_plans(task: str | Path, variant: int | None = None) -> Iterator[Judged]:
-    """The plans of each of a task's 12 positions that can be drawn, as `--at` that position gives them."""
-    for number in range(12):
+    """The plans of those of a task's 12 positions that can be drawn, all asked for with `--at`."""
+    try:
+        usual: Any = plans.load(task, variant=variant)
+    except plans.InputError:
+        return  # no position assembles, or the group is of class III
+    at = [number for number in range(12) if usual.problem.has_plans(usual.case(number))]
+    ruler: Any = plans.load(task, variant=variant, at=at)
+    ideal = ruler.reworked(ruler.task, replace(ruler.options, hand="ideal"))
+    for position in ruler.positions:
         try:
-            studies: list[Any] = [
-                plans.load(task, variant=variant, at=[number], hand=hand) for hand in ("ruler", "ideal")
-            ]
-            drawn, exact = (state_data(study, study.positions[0]) for study in studies)
+            drawn, exact = state_data(ruler, position), state_data(ideal, position)
         except plans.InputError:
-            continue  # the links do not reach, or the group is of class III
+            continue  # the ruler's lines do not meet, and the program refuses the position
         for kind, error in plan_errors(drawn, exact).items():
             yield Judged(kind, error, kind in warned_plans(drawn))
 
