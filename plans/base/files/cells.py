@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import lru_cache
 
 from scales.units import amount, unit_named
 from scales.wording import quoted, refuse
@@ -15,7 +16,7 @@ _DATE = re.compile(
     rf"|\d\d?[-./ ]*{_MONTH}(?:[-./ ]*\d{{2,4}})?|{_MONTH}[-./ ]*\d{{1,4}}(?:, \d{{4}})?",
     re.IGNORECASE,
 )
-_UNFILLED = re.compile(r"[-−–—_.…?:\s]*|n/?a|null|none|nan|нет|н/д|немає", re.IGNORECASE)
+_UNFILLED = re.compile(r"[-−–—_.…?:`\s]*|n/?a|null|none|nan|нет|н/д|немає", re.IGNORECASE)
 _BEFORE_UNIT = re.compile(r"\s*[,;(\[]\s*(?:(?:in|в|у)\s+)?|\s+(?:(?:in|в|у|/)\s+)?|[/_]")
 _PER_MM = re.compile(r"\(?(.+?)\)?\s*/\s*(?:mm|мм)|(.+/)\(?(.+?)[·⋅*](?:mm|мм)\)?", re.IGNORECASE)
 
@@ -50,6 +51,7 @@ def is_unit(text: str) -> bool:
     return len(text) < 40 and bool(unit_named(text) or per_millimetre(text))
 
 
+@lru_cache(maxsize=4096)
 def split_unit(label: str) -> tuple[str, str]:
     """A label and the unit at its end: "v_B, m/s", "value (kN)", "длина в мм", "value_kN"."""
     for gap in _BEFORE_UNIT.finditer(label if len(label) < 120 else ""):

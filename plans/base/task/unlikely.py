@@ -56,4 +56,8 @@ def unlikely(uses: Sequence[Use], usual: Mapping[str, Usual]) -> tuple[Message, 
             warnings.append(_warning(large[0], False, bounds.unit_if_large))
         elif own and all(abs(use.number) < bounds.least for use in own):
             warnings.append(_warning(own[0], True, bounds.unit_if_small))
+    forces = [use for use in uses if use.kind == "force" and use.number]
+    mass = sum(use.number for use in uses if use.kind == "mass")
+    if forces and all(use.value.bare and abs(use.number) < min(10, mass / 5) for use in forces):
+        warnings.append(_warning(forces[0], True, "kN"))  # under a fiftieth of the links' weight
     return tuple(warnings)

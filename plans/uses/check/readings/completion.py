@@ -1,5 +1,6 @@
 """What a table leaves unsaid and the task can tell: a plan, what a value stands for, a code's zero."""
 
+from collections import Counter
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from functools import cache
@@ -54,7 +55,7 @@ class _Completion:
         self.checker, self.remarks = checker, list[Message]()
         self.plans = [plan.key for plan in checker.scheme.plans]
         self._having = cache(self._plans_having)
-        self._chosen: dict[tuple[str, ...], str] = {}
+        self._chosen: list[tuple[int, set[str], str]] = []  # which run of its position, its items, its plan
 
     def _plans_having(self, variant: str, position: str, item: str) -> frozenset[str]:
         found, reading = set(), Reading("", "", position, item, 0)
@@ -90,25 +91,33 @@ class _Completion:
         right = sum(row.verdict != "wrong" for row in self.checker.mark(trial).rows)
         return right, all(spelled(reading.item) in listed_there for reading in readings)
 
+    def _choose(self, work: Work, turn: int, readings: Sequence[Reading], possible: set[str]) -> str:
+        items = dict.fromkeys(reading.item for reading in readings)
+        for its_turn, its_items, plan in self._chosen:
+            if its_turn == turn and plan in possible and its_items & items.keys():
+                return plan
+        candidates = [plan for plan in self.plans if plan in possible]
+        if len(candidates) > 1:
+            candidates.sort(key=lambda plan: self._fit(work, readings, plan), reverse=True)
+        name = self.checker.scheme.plan(candidates[0]).in_sentence
+        self._chosen.append((turn, set(items), candidates[0]))
+        self.remarks.append(message("reading.plan_taken", items=listed(map(quoted, items)), plan=name))
+        return candidates[0]
+
     def _planned(self, work: Work) -> Work:
-        alike: dict[tuple[str, ...], list[tuple[list[Reading], set[str]]]] = {}
-        turns: dict[tuple[str, tuple[str, ...]], int] = {}
+        """The first run of every position is one table, the second another, and so on."""
+        tables: list[tuple[int, list[Reading], set[str]]] = []
+        turns, plans = Counter[str](), dict[int, str]()
         for run, possible in self._runs(work):
-            items = tuple(dict.fromkeys(reading.item for reading in run))
-            turn = turns[run[0].position, items] = turns.get((run[0].position, items), 0) + 1
-            alike.setdefault((str(turn), *items), []).append((run, possible))
-        plans: dict[int, str] = {}
-        for key, runs in alike.items():
-            readings = [reading for run, _ in runs for reading in run]
-            if key not in self._chosen:
-                candidates = [plan for plan in self.plans if plan in runs[0][1]]
-                if len(candidates) > 1:
-                    candidates.sort(key=lambda plan: self._fit(work, readings, plan), reverse=True)
-                self._chosen[key], name = candidates[0], self.checker.scheme.plan(candidates[0]).in_sentence
-                self.remarks.append(
-                    message("reading.plan_taken", items=listed(map(quoted, key[1:])), plan=name)
-                )
-            plans |= dict.fromkeys(map(id, readings), self._chosen[key])
+            turns[run[0].position] += 1
+            turn = turns[run[0].position]
+            if table := next((each for each in tables if each[0] == turn and each[2] & possible), None):
+                table[1].extend(run)
+                table[2].intersection_update(possible)
+            else:
+                tables.append((turn, run, possible))
+        for turn, readings, possible in tables:
+            plans |= dict.fromkeys(map(id, readings), self._choose(work, turn, readings, possible))
         return replace(work, readings=[replace(r, plan=r.plan or plans[id(r)]) for r in work.readings])
 
     def _headed(self, work: Work) -> Work:

@@ -7,10 +7,12 @@ holds values. A value takes its plan, position, item and unit from its column's 
 import re
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from functools import lru_cache
 from typing import NamedTuple
 
 from plans.base.files.cells import is_unit, split_unit
-from plans.base.files.headers import refuse_multiplier, role_of
+from plans.base.files.headers import one_line, refuse_multiplier, role_of
+from plans.base.files.names import listed
 from plans.base.files.tables import Sheet, TableRow, column_letter
 from plans.uses.check.readings.cells import PlanNames
 from scales.units import amount, unit_named
@@ -32,6 +34,7 @@ class Values(NamedTuple):
     item: str = ""
     unit: str = ""
     role: str = ""  # "length", "value", "sense", or "" if the header has no such word
+    student: str = ""
 
 
 @dataclass
@@ -70,14 +73,20 @@ class Layout:
         return bool(_NUMBER.match(row.cell(self.column("position"))))
 
 
+@lru_cache(maxsize=4096)
 def is_symbol(text: str) -> bool:
     """Whether a text looks like pb or omega_2, and not like a word."""
     is_word = re.fullmatch(r"[a-zA-Z][a-z]{4,}|[^\W\d_a-zA-Z]{4,}", text)
     return bool(_SYMBOL.fullmatch(text)) and not is_word and not role_of(text)
 
 
+@lru_cache(maxsize=1024)
 def position_in(label: str, degrees: bool = False) -> str:
     """The position that a label names: "2", "60°", "Пол. 2", "φ = 60°". "" if it names none."""
+    if re.fullmatch(r"0\s*[,;/(=]\s*[1-9]\d*\)?", label):  # the last position is the first again: "0, 12"
+        return "0"
+    if re.fullmatch(r"\d+['′*]", label):  # an extra position: marking will say that it needs its angle
+        return label
     found = re.fullmatch(r"(\D{0,24}?)[\s.:=№#]*(\d+(?:[.,]\d+)?)(?:-?[ейя])?\s*(\D{0,24})", label)
     if not found:
         return ""
@@ -154,6 +163,12 @@ def _layout(rows: Sequence[TableRow], plans: PlanNames) -> Layout:
         if corner >= 0 and (columns[corner].role in ("position", "angle", "number") or not labels[corner]):
             layout.about = {role: own for role, own in layout.about.items() if corner not in own}
             layout.about["item"] = [corner]
+    called = [k for k in roles.get("student", ()) if layout.names[k].casefold() in ("name", "имя")]
+    if called and not layout.names_items and not any(each.item for each in layout.values):
+        layout.about = {
+            role: rest for role, own in layout.about.items() if (rest := [k for k in own if k != called[-1]])
+        }
+        layout.about["item"] = called[-1:]
     if layout.names_items:
         layout.values = [each for each in layout.values if not each.item]
     else:
@@ -177,17 +192,20 @@ def _continues(layout: Layout, row: TableRow) -> bool:
     if row.cell(first):
         return False
     filled = [cell for cell in row.cells if cell]
-    numbers = [position_in(cell) for cell in filled]
-    if all(numbers):
-        return len(numbers) > 1 and not any(each.item or each.position for each in layout.values)
-    names = (split_unit(cell)[0] for cell in filled)
-    return all(is_symbol(name) or role_of(name) or is_unit(name.strip("()[]")) for name in names) and (
-        not layout.names_items or not layout.holds(row) or not layout.values
+    numbers = [cell for cell in filled if position_in(cell)]
+    if numbers:
+        is_beside = any(row.cell(layout.column(role)) for role in (*NAMING, "plan", "student"))
+        is_done = any(each.item or each.position for each in layout.values)
+        return len(numbers) > max(1, len(filled) / 2) and not is_beside and not is_done
+    names = [split_unit(cell)[0] for cell in filled]
+    is_data = layout.names_items and layout.holds(row) and layout.values and sum(map(is_symbol, names)) < 2
+    return not is_data and all(
+        is_symbol(name) or role_of(name) or is_unit(name.strip("()[]")) for name in names
     )
 
 
 def _take_unnamed_values(layout: Layout, sheet: Sheet, below: Sequence[TableRow]) -> None:
-    """With no word for the values, they are in the one column left that holds numbers."""
+    """With no word for the values, they are in the columns left that hold numbers: a student's in each."""
     numeric = [
         k
         for k, name in enumerate(layout.names)
@@ -203,6 +221,9 @@ def _take_unnamed_values(layout: Layout, sheet: Sheet, below: Sequence[TableRow]
         }
         layout.values = [Values(column, unit=split_unit(layout.names[column])[1])]
         sheet.note(message("reading.column_taken", column=column_letter(column)))
+    elif numeric and "student" not in layout.about and not layout.used & set(numeric):
+        layout.values = [Values(k, student=one_line(layout.names[k])) for k in numeric]
+        sheet.note(message("reading.columns_are_students", columns=listed(map(column_letter, numeric))))
 
 
 def _naming(layout: Layout) -> list[int]:

@@ -95,7 +95,7 @@ class _SheetReader:
     def __init__(self, sheet: Sheet, plans: PlanNames) -> None:
         self.sheet, self.plans, self.above = sheet, plans, _Above(plans)
         self.works: dict[_Whose, Work] = {}
-        self.headed = False
+        self.headed, self._surname = False, ""
         self.above.take(**(titled := _stated([sheet.title], plans)))
         self.is_titled = bool(titled)  # its title tells what is on it, and so is no student's name
         layout, index = None, 0
@@ -131,7 +131,7 @@ class _SheetReader:
         cell = {role: unguarded(row.cell(own[0])) for role, own in layout.about.items()}
         position = one_line(cell.get("position", ""))
         self.above.take(
-            full_name(unguarded(row.cell(k)) for k in layout.about.get("student", ())),
+            self._student(row, layout),
             **{role: one_line(cell.get(role, "")) for role in ("group", "variant", "plan")},
             position=position_in(position, layout.in_degrees) or position,
         )
@@ -139,14 +139,22 @@ class _SheetReader:
             raise refuse("table.bad_quotes")  # a pair of stray ones has made one cell of several rows
         row = self._mended(row, layout)
         self.sheet.leave_columns(row, layout.used, layout.names)
-        work = self._work()
         for values in layout.values:
+            self.above.student = values.student or self.above.student
+            work = self._work()
             if values.role != "sense" and not is_unfilled(row.cell(values.column)):
                 place = self._place(row, values, layout)
                 try:
                     work.readings.append(self._reading(row, values, layout, place))
                 except InputError as error:
                     work.errors.append(error.within(place))
+
+    def _student(self, row: TableRow, layout: Layout) -> str:
+        """Namesakes may share one merged cell of their surname."""
+        parts = [unguarded(row.cell(k)) for k in layout.about.get("student", ())]
+        if any(parts):
+            self._surname = parts[0] = parts[0] or self._surname
+        return full_name(parts)
 
     def _is_data(self, row: TableRow, layout: Layout) -> bool:
         """Titles, totals and a row that numbers the columns are not."""
@@ -203,7 +211,8 @@ class _SheetReader:
         typed = unguarded(row.cell(values.column))
         paired = values.role != "" and {"length", "value"} <= {each.role for each in layout.values}
         order = NAMING[::-1] if paired and values.role == "value" else NAMING
-        named = next(filter(None, (row.cell(layout.column(role)) for role in order)), "")
+        names = list(filter(None, (row.cell(layout.column(role)) for role in order)))
+        named = next((name for name in names if is_symbol(split_unit(name)[0])), names[0] if names else "")
         item, own_unit = _item(values.item or one_line(unguarded(named)))
         plan = values.plan or self.above.plan
         plan = self.plans.read(plan) if plan or "plan" in layout.about else ""

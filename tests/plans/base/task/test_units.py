@@ -163,6 +163,12 @@ def test_a_number_far_outside_real_machines_gets_a_warning(arguments, advice):
     assert advice in say(warning)
 
 
+def test_a_load_in_kilonewtons_without_its_unit_gets_a_warning():
+    text = sample_source("planer").text.replace("force = 1500", "force = 1.5")
+    (warning,) = read_task(Source(text, "task", "task.toml")).warnings
+    assert '"1.5 kN"' in say(warning)
+
+
 def test_usual_numbers_and_lengths_on_paper_get_none():
     assert read(top="[scales]\nvelocity = { segment = 100 }\npole_distances = [20, 25]").warnings == ()
     assert read_task(sample_source("well-pump")).warnings == ()

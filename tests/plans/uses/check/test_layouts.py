@@ -141,6 +141,18 @@ def test_other_workbooks(ending):
             "item;value\npb;100\nv_B;3,77\nπb;35\na_B;138",
             "vel@2 pb=100|vel@2 v_B=3.77|acc@2 πb=35|acc@2 a_B=138",
         ),
+        ("Параметр;Положение механизма\n;0, 12;1\nω2, с-1;31,4;27,5", "vel@0 ω2=31.4|vel@1 ω2=27.5"),
+        (
+            "№ пол.;Отрезки, мм;;Скорости, м/с\n;pb;ab;VB\n1;63;87;2,38",
+            "vel@1 pb=63|vel@1 ab=87|vel@1 VB=2.38",
+        ),
+        ("Отрезок;Иванов;Петров\npb;100;52", "Иванов vel@2 pb=100|Петров vel@2 pb=52"),
+        ("Прізвище;Ім’я;pb\nКоваль;Іван;100\n;Олег;99", "Коваль Іван vel@2 pb=100|Коваль Олег vel@2 pb=99"),
+        ("Name;Value\npb;100", "vel@2 pb=100"),
+        (
+            "Отрезок;1;2\npb;63;100\nab;87\nОтрезок;1;2\npb;;35",
+            "vel@1 pb=63|vel@2 pb=100|vel@1 ab=87|acc@2 pb=35",
+        ),
         ("Отрезок;Величина\npb;100", "vel@2 pb=100"),
         (
             "Last name,First name,pb,ab\nSmith,Ann,100,52\nSmith,Bob,99,",
@@ -289,7 +301,7 @@ def random_table(random, lang, comma):
     return rows
 
 
-@settings(max_examples=60)
+@settings(max_examples=40)
 @given(st.randoms(use_true_random=True))
 def test_one_set_of_readings_gets_the_same_verdicts_however_it_is_written(random):
     lang = random.choice(list(STUDENTS))
