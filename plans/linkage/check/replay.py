@@ -1,5 +1,6 @@
 """One pass over the constructions of a position, with any kit, and the value of an item in it."""
 
+from dataclasses import replace
 from functools import cached_property
 
 from graphic.board.board import Board
@@ -31,8 +32,10 @@ class LinkageReplay(Replay):
 
     @cached_property
     def _diagrams(self) -> Diagrams:
+        """Their displacements are read off the student's own position plan."""
         drawn = self.study.diagrams
-        return Diagrams(self.study.cycle, self._apart("diagrams"), drawn.scales, drawn.count, drawn.method)
+        scales = replace(drawn.scales, length=float(self.state.mu("length")))
+        return Diagrams(self.study.cycle, self._apart("diagrams"), scales, drawn.count, drawn.method)
 
     @cached_property
     def _force_boards(self) -> dict[str, Board]:
