@@ -88,7 +88,9 @@ def _lowest(room: Size, runs: Sequence[Run], corner: Size) -> _Block | None:
         unended: dict[int, list[_Block]] = {}  # those of the rows after which a column may follow
         for end in range(start + 1, count + 1):
             by_cut = [columns[start, end]]
-            by_cut += (list(_pairs(unended[cut], columns[cut, end], True, left)) for cut in range(start + 1, end))
+            by_cut += (
+                list(_pairs(unended[cut], columns[cut, end], True, left)) for cut in range(start + 1, end)
+            )
             rows[end] = _best(chain(*by_cut), left)
             unended[end] = _best(by_cut[-1], left) if end < len(runs) and runs[end].tied else rows[end]
             if rows[end]:

@@ -79,7 +79,12 @@ class KinematicSheet(_ScaledSheet[Own]):
                 self.knobs["axis"] = Knob(_AXES, [length / 1.4 for length in _AXES])
             self.knobs["height"] = Knob(_HEIGHTS, [height / 0.6 for height in _HEIGHTS])
         count = len(self.study.positions)
-        self.runs = [Together(1), Together(count), Together(count, tied=True), Together(int(study.has_diagrams))]
+        self.runs = [
+            Together(1),
+            Together(count),
+            Together(count, tied=True),
+            Together(int(study.has_diagrams)),
+        ]
 
     def _own_mu(self, settings: KnobSettings, kind: str) -> list[float]:
         """Each position's: the common one, or where that leaves a plan small, one to match the largest."""

@@ -29,7 +29,11 @@ class Growth:
 
     def _merit(self, places: Mapping[str, int]) -> float:
         """The cover, less a penalty for the drawing that is smallest for its kind and could be larger."""
-        reaches = [knob.reaches[places[name]] for name, knob in self.knobs.items() if places[name] + 1 < len(knob.values)]
+        reaches = [
+            knob.reaches[places[name]]
+            for name, knob in self.knobs.items()
+            if places[name] + 1 < len(knob.values)
+        ]
         return self._cover(places) * min([self._modest, *reaches]) / self._modest
 
     def _fits(self, places: Mapping[str, int]) -> bool:

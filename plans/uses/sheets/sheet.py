@@ -116,7 +116,11 @@ class Sheet:
         for drawing in self.contents.extras(study):
             piece = _Piece(drawing, drawing.figure())
             own = _Run([piece])
-            ways = [([*runs[:k], own, *runs[k:]], own) for k in range(len(runs), 0, -1) if not any(run.tied for run in runs[k : k + 1])]
+            ways = [
+                ([*runs[:k], own, *runs[k:]], own)
+                for k in range(len(runs), 0, -1)
+                if not any(run.tied for run in runs[k : k + 1])
+            ]
             if tables:
                 longer = _Run([*tables.pieces, piece])
                 ways.insert(0, ([longer if run is tables else run for run in runs], longer))
