@@ -48,6 +48,10 @@ class BoardScheme(MarkScheme):
     def scale_of(self, address: str) -> str:
         return address.partition("-")[0]
 
+    def scale_named(self, plan: Plan, index: str) -> str | None:
+        rows = {name.lower(): scale for name, scale in plan.scale_rows.items()}
+        return rows.get(f"mu_{index}") or super().scale_named(plan, index)
+
     def mistakes(self, case: Case, plans: Collection[str]) -> Iterable[Mistake]:
         return [Mistake(name) for name in self._slips]
 

@@ -1,0 +1,1 @@
+"""A cross-section: its centroid by two funicular polygons, and its principal axes by Mohr's circle."""

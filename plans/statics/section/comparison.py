@@ -1,0 +1,48 @@
+"""The construction's results beside the exact formulas, with δ."""
+
+from typing import NamedTuple
+
+from graphic.board.board import Board
+from graphic.board.formula import Term, signed_sum
+from plans.base.kit import Kit
+from plans.statics.agreement import Agreement
+from plans.statics.section.centroid import PLAN
+from plans.statics.section.inertia import Inertia
+from scales.notation import symbol
+
+
+class Comparison(NamedTuple):
+    """The formulas that stand beside each of the two drawings, and how near the readings come to them."""
+
+    centroid: Board
+    principal: Board
+    agreement: Agreement
+
+
+def compare(inertia: Inertia) -> Comparison:
+    """Each board goes on from the steps of its drawing."""
+    centroid, profile = inertia.centroid, inertia.profile
+    checks = Comparison(Kit().board(PLAN, "length", 1.0), Kit().board(PLAN, "mm4", 1.0), Agreement())
+    for axis, way in (("x", 1), ("y", 1j)):
+        moments = [
+            (part.sign, area * Term(round((part.centre / way).real, 12), symbol(axis, number)))
+            for number, part, area in zip(centroid.numbers, profile.parts, centroid.areas)
+        ]
+        key, exact = f"{axis}_C", signed_sum(moments) / centroid.area
+        read = centroid.section.quantities[key]
+        checks.agreement.compare(checks.centroid, key, read, exact, profile.size, profile.size)
+    centroid.turns.tell(checks.centroid, "section.static_moments")
+    x, y, xy = (Term(value, symbol("I′", axis)) for value, axis in zip(profile.inertia, ("x", "y", "xy")))
+    middle, half = (signed_sum([(1, x), (sign, y)]) / Term(2) for sign in (1, -1))
+    radius, largest = (
+        signed_sum([(1, half.squared()), (1, xy.squared())]).root(),
+        profile.inertia.principal[0],
+    )
+    for key, sign in (("I_max", 1), ("I_min", -1)):
+        exact = signed_sum([(1, middle), (sign, radius)])
+        # The least moment decides how a bar buckles, so it is judged against itself.
+        checks.agreement.compare(
+            checks.principal, key, inertia.circle.quantities[key], exact, exact.value, largest
+        )
+    inertia.turns.tell(checks.principal, "section.formula", x=x.value, y=y.value, xy=xy.value)
+    return checks
