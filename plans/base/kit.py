@@ -21,7 +21,7 @@ MU = {
     "displacement": symbol("μ", "s"),
     "mpa": symbol("μ", "σ"),
     "mm2": symbol("μ", "A"),
-    "mm4": symbol("μ", "I"),
+    "mm4": symbol("μ", "J"),  # a lettered I would pass for the l of length
 }
 
 
