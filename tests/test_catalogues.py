@@ -25,7 +25,14 @@ SUFFIXES = {"toml", "svg", "pdf", "png", "dxf", "csv", "xlsx", "json", "html", "
 
 
 def placeholders(text):
-    return {name for _, name, _, _ in Formatter().parse(text) if name is not None}
+    """The values that a text prints. One that only chooses a word's form may be unneeded in some language."""
+    return {name for _, name, forms, _ in Formatter().parse(text) if name is not None and not forms}
+
+
+def needed(key):
+    return {
+        name for code in LANGUAGES for _, name, _, _ in Formatter().parse(TEXTS[code].get(key, "")) if name
+    }
 
 
 def plurals(text):
@@ -78,6 +85,17 @@ def test_russian_and_ukrainian_are_not_mixed(code, foreign):
     assert [key for key, text in TEXTS[code].items() if re.search(foreign, text.lower())] == []
 
 
+def test_a_steps_other_voices_take_only_its_own_values():
+    """`step_told.cross` and `step_why.cross` are said with the values of `step.cross`."""
+    orders = {
+        key: re.sub(r"_(told|why)\.", ".", key) for key in TEXTS["en"] if re.search(r"_(told|why)\.", key)
+    }
+    assert orders
+    assert [
+        key for key, order in orders.items() if order not in TEXTS["en"] or needed(key) - needed(order)
+    ] == []
+
+
 def test_every_key_in_the_source_exists():
     """A string such as "drive.link" may also be a place in a task file, given beside a key."""
     used, places = {key for _, key, _ in calls_with_keys()}, set()
@@ -101,6 +119,6 @@ def test_every_call_fills_its_placeholders():
         (path, key): missing
         for path, key, call in calls_with_keys()
         if None not in (given := {keyword.arg for keyword in call.keywords})
-        and (missing := placeholders(TEXTS["en"].get(key, "")) - given)
+        and (missing := needed(key) - given)
     }
     assert unfilled == {}

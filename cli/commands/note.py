@@ -5,26 +5,46 @@ from typing import Any
 
 from cli import options
 from cli.console import tell, tell_remarks
-from cli.speech import command
+from cli.speech import command, option
 from plans.base.files.writing import write_files
-from plans.uses.note import form_of, note_file
-from scales.wording import message
+from plans.base.note.options import WORKS, NoteOptions
+from plans.base.task import limits
+from plans.uses.note import compose_note, form_of, question_papers, written
+from scales.wording import message, quoted
+
+_TITLE_PAGE = ("ministry", "department", "city", "year")
 
 
-@command("note", "note diesel", 'note slotter --variant 3 --lang uk --author "NAME" -o note.html')
+@command(
+    "note",
+    "note diesel",
+    'note slotter --variant 3 --lang uk --work rgr --author "NAME" -o note.html',
+    "note shaping-machine --full --questions",
+)
 @options.task()
 @options.output("note_help.output", "FILE")
+@option("--full", is_flag=True, help="note_help.full")
+@option("--questions", is_flag=True, help="note_help.questions")
+@options.choice("--work", WORKS, WORKS[0], help="note_help.work")
+@options.together(*(option(f"--{key}", metavar="TEXT", help=f"note_help.{key}") for key in _TITLE_PAGE))
 @options.idle_formats
 @options.paper("A1")
 @options.signatures
 @options.diagrams
 @options.forces
 @options.shared
-def note(task: str, output: Path | None, **given: Any) -> None:
+def note(task: str, output: Path | None, full: bool, questions: bool, work: str, **given: Any) -> None:
     """Write the explanatory note."""
+    fields = {key: quoted(given.pop(key) or "", limits.TEXT_LENGTH) for key in _TITLE_PAGE}
     study = options.study_of(task, given)
     target = options.file_at(output, options.default_name(study, "note.docx"))
-    made = note_file(study, form_of(target))
-    tell_remarks(write_files({target: made.data}, [study.task.path]))
+    form = form_of(target)
+    composed = compose_note(study, options=NoteOptions(full, work, **fields))
+    made = written(composed, form)
+    files = {target: made.data}
+    for ending, paper in question_papers(composed).items() if questions else ():
+        files[target.with_stem(f"{target.stem}-{ending}")] = written(paper, form).data
+    tell_remarks(write_files(files, [study.task.path]))
     tell_remarks(made.remarks)
-    tell(message("note_help.written", file=target))
+    for path in files:
+        tell(message("note_help.written", file=path))

@@ -9,8 +9,21 @@ def test_the_default_is_a_word_file_named_after_the_task(tmp_path, monkeypatch):
     result = done("note", "offset-slider", "--author", "A. <i>Name</i>", "--school", "R&D School")
     assert "offset-slider-note.docx" in result.out
     texts = [paragraph.text for paragraph in docx.Document("offset-slider-note.docx").paragraphs]
-    assert texts[0] == "R&D School"
+    assert texts[1] == "R&D School"
     assert "Student: A. <i>Name</i>" in texts
+
+
+def test_the_title_page_and_the_questions(tmp_path):
+    fields = "--ministry", "M <1>", "--department", "D", "--city", "Харків", "--year", "2031", "--work", "rgr"
+    done("note", "offset-slider", "--lang", "uk", "--questions", *fields, "-o", tmp_path / "n.docx")
+    assert sorted(path.name for path in tmp_path.iterdir()) == ["n-key.docx", "n-questions.docx", "n.docx"]
+    file = docx.Document(tmp_path / "n.docx")
+    texts = [paragraph.text for paragraph in file.paragraphs]
+    assert (texts[0], texts[2]) == ("M <1>", "D")
+    assert texts[4].startswith("до розрахунково-графічної роботи")
+    assert file.sections[0].first_page_footer.paragraphs[0].text == "Харків 2031"
+    assert docx.Document(tmp_path / "n-key.docx").paragraphs[3].text.startswith("Відповідь.")
+    assert "--work" in refused("note", "offset-slider", "--work", "thesis")
 
 
 def test_the_extension_picks_the_form(tmp_path):

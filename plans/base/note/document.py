@@ -2,37 +2,43 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass, field
-from typing import Literal, TypeAlias
+from collections.abc import Iterable, Mapping, Sequence
+from dataclasses import dataclass, field, replace
+from typing import Literal, NamedTuple, TypeAlias
 
-from graphic.board.formula import Formula
+from graphic.board.formula import Formula, Term
 from graphic.drawing.shapes import Figure
 from graphic.paper.page import Page
-from plans.base.note.equations import FormulaRow, broken, worked_row
+from plans.base.captions import worked
+from plans.base.note.equations import FormulaRow, set_out, worked_row
+from plans.base.note.options import NoteOptions
 from plans.base.note.pictures import fit
+from plans.base.note.tables import Group, Rows, Table, banded, columns
+from plans.base.note.terms import is_zero, merged, restated
 from scales.language import language
-from scales.wording import catalogue, words
+from scales.wording import Message, catalogue, words
 
 
 @dataclass(frozen=True)
 class TitlePage:
-    """The first page. `kind` says what the work is, on one line or more."""
+    """The first page, from the top down. `kind` says what the work is, on one line or more."""
 
-    school: str
+    school: Sequence[str]
     kind: Sequence[str]
     subject: str
     signatures: Sequence[str]
+    imprint: str  # the city and the year
 
 
 @dataclass(frozen=True)
 class Heading:
-    """One of level 1 starts a page. The abstract and the like have no number."""
+    """A heading of level 1 or 2. The abstract and the like have no number."""
 
     level: int
     number: str
     text: str
     anchor: str
+    new_page: bool
 
     @property
     def full(self) -> str:
@@ -42,17 +48,23 @@ class Heading:
 
 @dataclass(frozen=True)
 class Paragraph:
-    """A `lead` stays on the page of what follows it; a `legend` explains a symbol under its formula."""
+    """A `sequel` goes on after a formula, and a `legend` explains a symbol under one. Neither is indented."""
 
     text: str
-    kind: Literal["body", "lead", "legend", "footnote"] = "body"
+    kind: Literal["body", "sequel", "legend", "footnote"] = "body"
+
+    @property
+    def leads(self) -> bool:
+        """Whether it stays on the page of what follows it."""
+        return self.text.endswith(":")
 
 
 @dataclass(frozen=True)
 class Display:
     """A formula or an equation on lines of its own."""
 
-    number: str
+    section: int
+    number: int  # within the section
     lines: Sequence[FormulaRow]
 
 
@@ -62,18 +74,6 @@ class Picture:
 
     caption: str
     page: Page
-
-
-@dataclass(frozen=True)
-class Table:
-    """A table under its number and its title."""
-
-    label: str
-    title: str
-    header: Sequence[str]
-    rows: Sequence[Sequence[str]]
-    shares: Sequence[float]  # of the width, by column
-    prose: bool  # the first column holds words, and is set to the left
 
 
 @dataclass(frozen=True)
@@ -91,10 +91,18 @@ class Contents:
 Block: TypeAlias = TitlePage | Heading | Paragraph | Display | Picture | Table | Extent | Contents
 
 
+class Question(NamedTuple):
+    """A question for the defence of the work, and its answer for the key."""
+
+    text: str
+    answer: str
+
+
 def _tied(text: str) -> str:
-    """No line breaks at an equals sign, before a dash, or between a number and its unit."""
+    """No line starts with an equals sign, a dash or a unit, and a result stays with its equals sign."""
     units = "|".join(map(re.escape, catalogue(language(), "unit").values()))
-    return re.sub(rf" (?=[=—])|(?<==) |(?<=\d) (?=(?:{units})(?!\w))", "\u00a0", text)
+    result = r"(?<=[=≈]) (?=−?[\d.,]+(?:[\s°;]|$))"
+    return re.sub(rf" (?=[=≈—%])|{result}|(?<=\d) (?=(?:{units})(?!\w))", "\u00a0", text)
 
 
 @dataclass
@@ -102,8 +110,16 @@ class Document:
     """A note being written. It numbers sections, formulas, figures and tables as they are added."""
 
     title: str
+    options: NoteOptions = field(default_factory=NoteOptions)
     language: str = field(default_factory=language)
+    course: str = ""  # for the title page: "in the Theory of Mechanisms and Machines"
+    sources: list[str] = field(default_factory=list)  # the subject's own, listed before the standards
     blocks: list[Block] = field(default_factory=list)
+    questions: list[Question] = field(default_factory=list)  # they go into files of their own
+    remarks: list[Message] = field(default_factory=list)  # for its author, and not for its reader
+    names: dict[str, str] = field(
+        default_factory=dict
+    )  # symbols of the record -> the note's, where they differ
     _section: int = 0
     _counts: Counter[str] = field(default_factory=Counter)
 
@@ -139,26 +155,38 @@ class Document:
         """How the text refers to the table, or the `count` tables, that come next."""
         return self._coming("table", count)
 
-    def _heading(self, level: int, number: str, text: str) -> None:
-        self.blocks.append(Heading(level, number, text, f"_Toc{9000 + len(self.blocks)}"))
+    def _heading(self, level: int, number: str, text: str, new_page: bool) -> None:
+        self.blocks.append(Heading(level, number, text, f"_Toc{9000 + len(self.blocks)}", new_page))
 
-    def part(self, title: str) -> None:
+    def part(self, title: str, new_page: bool = True) -> None:
         """Start a part that has no number, such as the abstract."""
-        self._heading(1, "", title.upper())
+        self._heading(1, "", title.upper(), new_page)
 
     def section(self, title: str) -> None:
         """Start the next numbered section."""
         self._section, self._counts = self._section + 1, Counter()
-        self._heading(1, f"{self._section}.", title.upper())
+        self._heading(1, f"{self._section}.", title.upper(), True)
 
     def subsection(self, title: str) -> None:
         """Start the next subsection."""
-        self._heading(2, self._take("subsection") + ".", title)
+        self._heading(2, self._take("subsection") + ".", title, False)
 
     def text(self, *sentences: str) -> None:
         """A paragraph of these sentences; empty ones are left out."""
-        text = _tied(" ".join(filter(None, sentences)))
-        self.blocks.append(Paragraph(text, "lead" if text.endswith(":") else "body"))
+        if text := _tied(" ".join(filter(None, sentences))):
+            self.blocks.append(Paragraph(text))
+
+    def add(self, *sentences: str) -> None:
+        """Go on with the last paragraph, or start one if something else has come since."""
+        last, text = self.blocks[-1], " ".join(filter(None, sentences))
+        if isinstance(last, Paragraph) and last.kind in ("body", "sequel"):
+            self.blocks[-1] = Paragraph(_tied(f"{last.text} {text}".rstrip()), last.kind)
+        else:
+            self.text(text)
+
+    def whence(self, text: str) -> None:
+        """The end of a sentence that a formula interrupted."""
+        self.blocks.append(Paragraph(_tied(text), "sequel"))
 
     def where(self, *meanings: str) -> None:
         """Each symbol of the formula above on a line of its own."""
@@ -170,28 +198,64 @@ class Document:
         """A remark in small type under a table."""
         self.blocks.append(Paragraph(text, "footnote"))
 
-    def display(self, row: FormulaRow) -> None:
-        """A numbered equation on lines of its own."""
-        self.blocks.append(Display(f"({self._take('formula')})", broken(row)))
+    def display(self, *rows: FormulaRow) -> None:
+        """Equations under one number, side by side if they are short."""
+        self._take("formula")
+        self.blocks.append(Display(self._section, self._counts["formula"], set_out(rows)))
 
     def formulas(self, formulas: Iterable[Formula]) -> None:
         """Each formula worked out, as a numbered equation."""
         for formula in formulas:
-            self.display(worked_row(formula))
+            self.display(worked_row(restated(formula, self.names)))
 
-    def figure(self, figure: Figure, caption: str, tall: bool = False) -> None:
-        """`figure` still waits for its labels to be placed. A `tall` one may take a whole page."""
-        page, times = fit(figure, caption, tall)
+    def inline(self, formula: Formula) -> str:
+        """A formula worked out for running text. One that comes to zero is not worked."""
+        own = restated(formula, self.names)
+        return f"{own.symbol} = 0" if is_zero(own.term) else worked(own)
+
+    def work(self, lead: str, formulas: Iterable[Formula], laid: Mapping[str, float] | None = None) -> None:
+        """Go on with a phrase and its formulas under one number, or in the text if nothing is substituted.
+
+        `laid` gives the lengths that were laid off for some of them, by symbol.
+        """
+        own = merged(restated(formula, self.names) for formula in formulas)
+        if any(formula.term.parts and not is_zero(formula.term) for formula in own):
+            self.add(lead.rstrip(",:") + ":")
+            own = [replace(f, term=Term(0.0)) if is_zero(f.term) else f for f in own]
+            self.display(*(worked_row(f, not self.options.full, (laid or {}).get(f.symbol)) for f in own))
+        elif own:
+            self.add(f"{lead} {'; '.join(map(self.inline, own))}.")
+
+    def figure(self, figure: Figure, caption: str) -> None:
+        """`figure` still waits for its labels to be placed."""
+        page, times = fit(figure, caption)
         if times > 1:
-            caption = words("note.reduced", caption=caption, times=times)
+            caption = words("note.reduced", caption=caption)
         caption = words("note.figure", number=self._take("figure"), caption=caption)
         self.blocks.append(Picture(_tied(caption), page))
 
     def table(
-        self, title: str, header: Sequence[str], rows: Iterable[Sequence[str]], first: float = 1
+        self,
+        title: str,
+        header: Sequence[str],
+        rows: Iterable[Sequence[str]],
+        prose: bool = False,
+        groups: Sequence[Group] = (),
     ) -> None:
-        """`first` is the first column's width against another's; a wide one holds words."""
+        """Its columns are as wide as their cells ask. With `prose`, the first one holds words."""
         cells = [["−" + cell[1:] if cell.startswith("-") else cell for cell in row] for row in rows]
-        shares = [share / (first + len(header) - 1) for share in (first, *[1] * (len(header) - 1))]
         label = words("note.table", number=self._take("table"))
-        self.blocks.append(Table(label, title, header, cells, shares, first > 2))
+        if label.endswith("–"):  # in this language the title follows on the same line
+            label, title = "", f"{label} {title}"
+        self.blocks.append(
+            Table(label, title, header, cells, *columns([header, *cells], prose), prose, groups)
+        )
+
+    def wide_table(self, title: str, rows: Rows, heads: int = 1) -> None:
+        """A few long rows, such as one for each quantity over a cycle, cut into bands that fit the page."""
+        header, *rest = banded([[cell.replace("-", "−") for cell in row] for row in rows], heads)
+        self.table(title, header, rest)
+
+    def ask(self, text: str, answer: str) -> None:
+        """Add a question for the defence."""
+        self.questions.append(Question(text, answer))

@@ -1,18 +1,19 @@
 """Formulas as they are set: a row of nodes, broken into lines that keep within the page."""
 
 from collections.abc import Iterable, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TypeAlias
 
 from graphic.board.formula import Formula, Term
 from graphic.board.record import Equation
-from scales.notation import number, runs
+from plans.base.note.terms import NOISE
+from scales.notation import millimetres, number, runs
 from scales.wording import words
 
-LINE = 138.0  # mm that a formula may take beside its number
+LINE = 145.0  # mm that a formula may take beside its number
 _LETTER, _INDEX, _DIGIT = 2.9, 2.1, 2.5  # mm, in type of 14 points
-_SIGNS = {"=": 6.6, "+": 6.0, "−": 6.0, "→": 7.0, "·": 3.6}
-_NOISE = 1e-10  # what the ideal hand leaves of a zero
+_SIGNS = {"=": 6.6, "≈": 6.6, "+": 6.0, "−": 6.0, "→": 7.0, "·": 3.6}
+_NARROW = ".,;()/|\u00a0"  # half as wide as a digit
 _BREAKS = ("=", "+", "−", "→")
 
 
@@ -79,6 +80,7 @@ class Root:
 
 Node: TypeAlias = Name | Number | Sign | Words | Fraction | Brackets | Power | Root
 FormulaRow: TypeAlias = tuple[Node, ...]
+APART = Words(";" + "\u00a0" * 3)  # between two equations on a line
 
 
 @dataclass(frozen=True)
@@ -105,7 +107,7 @@ def syllables(text: str) -> list[Syllable]:
 
 
 def _signed(value: float) -> FormulaRow:
-    text = number(float(value) if abs(value) > _NOISE else 0)
+    text = number(float(value) if abs(value) > NOISE else 0)
     return (Sign("−", False), Number(text[1:])) if text.startswith("-") else (Number(text),)
 
 
@@ -152,14 +154,51 @@ def joined(rows: Iterable[FormulaRow], sign: str) -> FormulaRow:
     return tuple(node for row in rows for node in (Sign(sign), *row))[1:]
 
 
-def worked_row(formula: Formula) -> FormulaRow:
-    """symbol = formula = numbers = result and unit, without the links of that chain that repeat."""
+def _flat(row: FormulaRow) -> FormulaRow:
+    """The row with a slash for each of its own fractions."""
+    nodes: list[Node] = []
+    for node in row:
+        if isinstance(node, Fraction):
+            top = (Brackets(node.top),) if any(_adds(part) for part in node.top) else node.top
+            bottom = (Brackets(node.bottom),) if len(node.bottom) > 1 else node.bottom
+            nodes += *top, Sign("/", False), *bottom
+        else:
+            nodes.append(node)
+    return tuple(nodes)
+
+
+def _adds(node: Node) -> bool:
+    return isinstance(node, Sign) and node.text in "+−"
+
+
+def worked_row(formula: Formula, flat: bool = False, rounded: float | None = None) -> FormulaRow:
+    """symbol = formula = numbers = result and unit, without the links of that chain that repeat.
+
+    A `flat` one takes a single line of type. `rounded` is the length that was laid off for the result.
+    """
     result = _signed(formula.term.value)
-    middle = dict.fromkeys(_row(formula.term, numbers) for numbers in (False, True))
-    name = (Name(formula.symbol),)
+    rows = (_row(formula.term, numbers) for numbers in (False, True))
+    middle = dict.fromkeys(map(_flat, rows) if flat else rows)
+    name = joined(((Name(part),) for part in formula.symbol.split(" = ")), "=")
     chain = [name, *(row for row in middle if row not in (name, result, (Brackets(result),))), result]
+    laid = () if rounded is None else (Number(millimetres(rounded)),)
     unit = (Words("\u00a0" + words(f"unit.{formula.unit}")),) if formula.unit else ()
-    return *joined(chain, "="), *unit
+    return *joined(chain, "="), *((Sign("≈"), *laid) if laid and laid != result else ()), *unit
+
+
+def zero_sum(terms: Sequence[tuple[float, Term]], unknown: str = "", numbers: bool = False) -> FormulaRow:
+    """Signed products and quotients that add up to zero. With `numbers`, only `unknown` keeps its symbol."""
+
+    def shown(term: Term) -> Term:
+        known = numbers and not term.parts and term.symbol != unknown
+        return Term(term.value) if known else replace(term, parts=tuple(map(shown, term.parts)))
+
+    nodes: list[Node] = []
+    for sign, term in terms:
+        if nodes or sign < 0:
+            nodes.append(Sign("−" if sign < 0 else "+", bool(nodes)))
+        nodes += _flat(_row(shown(term), False))
+    return *nodes, Sign("="), Number("0")
 
 
 def vector_row(equation: Equation) -> FormulaRow:
@@ -179,7 +218,7 @@ def _width(node: Node) -> float:
         case Name(text):
             return sum(_LETTER * len(s.base) + _INDEX * max(len(s.sub), len(s.sup)) for s in syllables(text))
         case Number(text) | Words(text):
-            return _DIGIT * len(text)
+            return _DIGIT * (len(text) - sum(map(text.count, _NARROW)) / 2)
         case Sign(text):
             return _SIGNS.get(text, _DIGIT)
         case Fraction(top, bottom):
@@ -228,8 +267,11 @@ def _split(row: Iterable[Node], signs: Sequence[str]) -> list[list[Node]]:
 
 def broken(row: FormulaRow) -> list[FormulaRow]:
     """Lines that end at an equals sign where they can, else at a plus or minus. The sign is repeated."""
-    room = LINE - _SIGNS["="]
+    room = LINE - _SIGNS["="] - _DIGIT
     lines: list[list[Node]] = [[]]
+    zero = row[-2:] == (Sign("="), Number("0"))  # it never stands on a line by itself either
+    if zero:
+        row, room = row[:-2], room - _DIGIT
     for side in _split(_opened(row), "="):
         alone = len(lines) == 1 and len(lines[0]) == 1  # the symbol never stands on a line by itself
         whole = width(side) + alone * width(lines[0]) <= room
@@ -239,4 +281,20 @@ def broken(row: FormulaRow) -> list[FormulaRow]:
                 lines.append([lines[-1][-1], *piece[1:]])
             else:
                 lines[-1] += piece
+    lines[-1] += (Sign("="), Number("0")) if zero else ()
     return [tuple(line) for line in lines]
+
+
+def set_out(rows: Sequence[FormulaRow]) -> list[FormulaRow]:
+    """The lines of some equations: short ones share a line, and a long one is broken."""
+    lines: list[FormulaRow] = []
+    whole = False  # whether the last line ends an equation that started on it
+    for row in rows:
+        if whole and width((*lines[-1], APART, *row)) <= LINE:
+            lines[-1] = *lines[-1], APART, *row
+            continue
+        if lines:
+            lines[-1] = *lines[-1], Words(";")
+        own = broken(row)
+        lines, whole = lines + own, len(own) == 1
+    return lines

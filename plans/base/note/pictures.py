@@ -10,9 +10,11 @@ from scales.paper import Size
 
 ROOM: Size = (165, 205)  # mm: the width of the text, and the height that leaves room for a caption
 _USUAL_HEIGHT = 150.0  # mm; a higher figure would often leave half a page blank before it
+_MILD = 1.3  # times; rather than be reduced further, a figure takes a whole page
 _LABELS = 7.0  # mm on each side for labels
 _EDGE = 1.0
 _SMALLEST = 0.8  # of their own size, for letters, arrowheads and hinges
+_LEGIBLE = 2.5  # mm, the height that no label is reduced below
 _HINGE = 1.5  # mm, the radius of the largest ring that is a symbol
 
 
@@ -44,17 +46,23 @@ def _reduced(figure: Figure, zoom: float) -> Figure:
         label._replace(
             at=label.at * zoom,
             to=None if label.to is None else label.to * zoom,
-            height=min(label.height, max(2.2, round(label.height * max(zoom, _SMALLEST), 1))),
+            height=min(label.height, max(_LEGIBLE, round(label.height * max(zoom, _SMALLEST), 1))),
         )
         for label in figure.pending_labels
     ]
     return Figure([_shape(shape, zoom) for shape in figure.shapes], labels)
 
 
-def fit(figure: Figure, title: str, tall: bool) -> tuple[Page, float]:
+def _share(figure: Figure, space: Size) -> float:
+    return max(side / (room - 2 * _LABELS) for side, room in zip(Figure(figure.shapes).box().size, space))
+
+
+def fit(figure: Figure, title: str) -> tuple[Page, float]:
     """A page that is cropped to the figure, and how many times the figure was reduced, to a tenth."""
-    bare, space = Figure(figure.shapes).box(), ROOM if tall else (ROOM[0], _USUAL_HEIGHT)
-    share = max(side / (room - 2 * _LABELS) for side, room in zip(bare.size, space))
+    space = ROOM[0], _USUAL_HEIGHT
+    if _share(figure, space) > _MILD:
+        space = ROOM
+    share = _share(figure, space)
     times = max(1.0, math.ceil(share * 10) / 10)
     while True:
         small = _reduced(figure, 1 / times)

@@ -1,20 +1,42 @@
-"""A board's record as text: the steps in words, their formulas, and tables of what was measured."""
+"""A step in three voices: the order that it gives, the note's account of it, and the reason for it.
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+A step's key `topic.name` gives its order. The same name in the topic `topic_told` gives the note's
+words, and in `topic_why` the reason. Either may be missing, and so may either topic.
+"""
 
-from graphic.board.board import Board
-from graphic.board.formula import Formula
+from collections.abc import Iterable
+
 from graphic.board.record import Step
 from plans.base.note.document import Document
-from plans.base.note.equations import FormulaRow, vector_row
-from scales.wording import say, words
+from plans.base.note.equations import vector_row
+from scales.language import language
+from scales.wording import Message, catalogue, say, words
 
-_COLUMNS = 6  # of values in one table
+
+def _variant(order: Message, ending: str) -> str | None:
+    topic, name = order.key.split(".")
+    try:
+        return f"{topic}_{ending}.{name}" if name in catalogue(language(), f"{topic}_{ending}") else None
+    except KeyError:
+        return None
 
 
-def formulas_of(board: Board) -> list[Formula]:
-    """All that was worked out on a board, in order."""
-    return [formula for step in board.steps for formula in step.formulas]
+def _retold(what: object) -> object:
+    if isinstance(what, Message):
+        values = {name: _retold(value) for name, value in what.values.items()}
+        return Message(_variant(what, "told") or what.key, values)
+    return [_retold(item) for item in what] if isinstance(what, list | tuple) else what
+
+
+def told(step: Step) -> str:
+    """What was done in a step, in the note's voice; failing that, the step's own order."""
+    return say(_retold(step.why))
+
+
+def reason(step: Step) -> str:
+    """Why a step is made; "" if no catalogue says."""
+    key = _variant(step.why, "why")
+    return say(Message(key, step.why.values)) if key else ""
 
 
 def with_units(name: str, unit: str) -> str:
@@ -22,37 +44,10 @@ def with_units(name: str, unit: str) -> str:
     return f"{name}, {words(f'unit.{unit}')}" if unit else name
 
 
-def tables_needed(columns: int) -> int:
-    """How many tables `by_case` makes of so many cases."""
-    return -(-columns // _COLUMNS)
-
-
-def by_case(note: Document, title: str, corner: str, columns: Mapping[str, Mapping[str, str]]) -> None:
-    """A row for each name and a column for each case, in as many tables as the width asks for."""
-    heads = list(columns)
-    names = dict.fromkeys(name for column in columns.values() for name in column)
-    for start in range(0, len(heads), _COLUMNS):
-        part: Sequence[str] = heads[start : start + _COLUMNS]
-        rows = ([name, *(columns[head].get(name, "—") for head in part)] for name in names)
-        note.table(title, [corner, *part], rows, 1.3)
-
-
-def tell_steps(
-    note: Document,
-    steps: Iterable[Step],
-    first: int = 1,
-    opening: Callable[[Step], FormulaRow | None] | None = None,
-) -> int:
-    """A numbered list, each step with its equations and formulas. Returns the next number.
-
-    `opening` gives the equation that a step starts from, where the record does not state it.
-    """
+def tell_steps(note: Document, steps: Iterable[Step]) -> None:
+    """Go on with these steps, each with its equations and formulas."""
     for step in steps:
-        note.text(f"{first}.\u00a0{say(step.why)}")
-        if opening and (row := opening(step)):
-            note.display(row)
-        for equation in step.equations:
-            note.display(vector_row(equation))
+        note.add(told(step))
+        if step.equations:
+            note.display(*map(vector_row, step.equations))
         note.formulas(step.formulas)
-        first += 1
-    return first

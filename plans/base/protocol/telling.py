@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 
 from graphic.board.board import Board
-from plans.base.captions import with_unit, worked
+from plans.base.captions import MeasuredRow, with_unit, worked
 from plans.base.files.table_writing import Cell, to_text
 from plans.base.note.document import Document
 from plans.base.note.steps import tell_steps
@@ -25,17 +25,35 @@ def drawing_as_text(drawing: Drawing) -> Iterator[str]:
         yield from (worked(formula) for formula in board.quantities.values() if formula.symbol not in listed)
 
 
-def show(note: Document, drawing: Drawing, tall: bool = False) -> None:
-    """Put a drawing into the note as a numbered figure. A `tall` one may take a whole page."""
-    note.figure(drawing.figure(), say(drawing.caption), tall)
+def show(note: Document, drawing: Drawing) -> None:
+    """Put a drawing into the note as a numbered figure."""
+    note.figure(drawing.figure(), say(drawing.caption))
+
+
+def illustrate(note: Document, drawing: Drawing) -> None:
+    """Go on with a sentence that refers to a drawing, and show it."""
+    note.add(words("note.shown", figure=note.next_figure()))
+    show(note, drawing)
 
 
 def tell_drawing(note: Document, drawing: Drawing) -> None:
-    """A subsection with the drawing's scales, its steps and its figure."""
+    """A subsection with the drawing's scales, steps and figure, and a question on its last segment."""
     note.subsection(say(drawing.caption))
-    note.formulas(drawing.scales)
+    note.work(words("note.scale_taken"), drawing.scales)
     tell_steps(note, drawing.steps)
-    show(note, drawing)
+    illustrate(note, drawing)
+    for row in [row for row in drawing.rows if row.symbol][-1:]:
+        ask_segment(note, drawing, row)
+
+
+def ask_segment(note: Document, drawing: Drawing, row: MeasuredRow) -> None:
+    """Ask at the defence what a segment of a drawing stands for."""
+    note.ask(
+        words("defence.segment", segment=row.shown, drawing=drawing.caption),
+        words(
+            "defence.segment_key", name=row.symbol, mm=row.mm, mu=row.mu, value=with_unit(row.value, row.unit)
+        ),
+    )
 
 
 def four_digits(value: float) -> float:

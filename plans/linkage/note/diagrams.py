@@ -5,79 +5,106 @@ from plans.base.captions import to_peak
 from plans.base.deviation import ACCEPTED, NEAR_ZERO
 from plans.base.note.document import Document
 from plans.base.note.steps import tell_steps, with_units
-from plans.base.protocol.telling import show
+from plans.base.protocol.telling import illustrate
 from plans.linkage.drawings.diagrams import comparison_rows, diagram_plan, integration_plan
+from plans.linkage.note.naming import APART
 from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, millimetres, symbol
 from scales.wording import words
 
 
+def _graphs(note: Document, study: LinkageStudy) -> None:
+    diagrams = study.diagrams
+    omega = Term(study.task.drive.speed, symbol("ω", study.mechanism.input.link))
+    note.work(
+        words("note_motion.time_scale", period=APART["T"], axis=APART["L"]),
+        [Formula("T", Term(2) * PI / omega, "time"), diagrams.scales.time],
+    )
+    for graph, kind in zip(diagrams.graphs, ("displacement", "velocity", "acceleration")):
+        if kind == "displacement" or kind == diagrams.source:
+            opening = words(f"note_motion.plotted_{kind}")
+        else:
+            pole = diagrams.pole(kind)
+            method = words(f"note_motion.by_{diagrams.method}")
+            opening = words(
+                f"note_motion.derived_{kind}", method=method, pole=pole.symbol, mm=float(pole.value)
+            )
+        if note.options.full:
+            note.text(opening)
+            tell_steps(note, graph.board.steps)
+        else:
+            note.add(opening)
+        if kind == "displacement" and graph.scale.term.parts:
+            stroke, ordinate = (part.symbol for part in graph.scale.term.parts)
+            note.add(words("note_motion.highest", stroke=stroke, ordinate=ordinate))
+        note.work(words("note_motion.ordinate_scale"), [graph.scale])
+    if study.options.abscissa == "angle":
+        note.work(words("note_motion.by_angle"), diagrams.by_angle())
+
+
 def _ordinates(note: Document, study: LinkageStudy) -> None:
     graphs = study.diagrams.graphs
-    header = [
-        words("diagram.column_position"),
-        with_units("s", "length"),
-        *(with_units(symbol("y", graph.letter), "mm") for graph in graphs),
-    ]
     travels = to_peak(graphs[0].values(graphs[0].ordinates[:-1]))
-    rows = ([str(k), s, *(millimetres(float(g.ordinates[k])) for g in graphs)] for k, s in enumerate(travels))
-    note.text(words("note.ordinates", table=note.next_table()))
-    note.table(words("note.ordinates_title", point=indexed(study.mechanism.output)), header, rows)
+    rows = [
+        [words("diagram.column_position"), *map(str, range(len(travels)))],
+        [with_units("s", "length"), *travels],
+        *(
+            [
+                with_units(symbol("y", graph.letter), "mm"),
+                *(millimetres(float(y)) for y in graph.ordinates[:-1]),
+            ]
+            for graph in graphs
+        ),
+    ]
+    names = [symbol("y", graph.letter) for graph in graphs]
+    note.add(words("note_motion.ordinates", names=names, table=note.next_table()))
+    note.wide_table(words("note_motion.ordinates_title", point=indexed(study.mechanism.output)), rows)
+
+
+def diagrams_verdict(study: LinkageStudy) -> str:
+    """Whether the diagrams agree with the plans at the studied positions."""
+    worst, missed = study.comparison.at(study.compared)
+    key = "note_motion.diagrams_miss" if missed else "note_motion.diagrams_agree"
+    return words(key, worst=round(worst, 1), accepted=ACCEPTED, positions=missed)
+
+
+def _comparison(note: Document, study: LinkageStudy) -> None:
+    found, numbers, point = study.comparison, study.compared, study.mechanism.output
+    note.text(
+        words("note_motion.comparison", table=note.next_table()),
+        words("diagram.steady") if study.task.drive.epsilon else "",
+    )
+    columns = [list(comparison_rows(found, kind, numbers)) for kind in found.columns]
+    rows = [[own[0][0], *(cell for row in own for cell in (*row[1:3], row[5]))] for own in zip(*columns)]
+    heads = [words("diagram.column_plan"), words("diagram.column_diagram"), "δ, %"]
+    groups = [("", 1), *((words(f"note_motion.compared_{kind}"), 3) for kind in found.columns)]
+    header = [words("diagram.column_position"), *heads * len(columns)]
+    note.table(words("note_motion.comparison_title", point=indexed(point)), header, rows, groups=groups)
+    if any("*" in cell for row in rows for cell in row):
+        note.footnote(words("note.star", share=100 * NEAR_ZERO))
+    note.text(diagrams_verdict(study))
+    if found.at(numbers).missed:
+        note.add(
+            words(
+                "note_motion.miss_ruler"
+                if found.enough == found.diagrams.count
+                else "note_motion.miss_method"
+            )
+        )
 
 
 def kinematic_diagrams(note: Document, study: LinkageStudy) -> None:
-    """How the three diagrams were drawn, with their scales and ordinates."""
-    diagrams, drawing = study.diagrams, diagram_plan(study)
-    note.subsection(words("note.diagrams"))
-    note.text(
-        words(
-            "note.diagrams_intro",
-            point=indexed(study.mechanism.output),
-            figure=note.next_figure(),
-            method=words(f"note.by_{diagrams.method}"),
-        )
-    )
-    note.text(words("note.time_scale"))
-    omega = Term(study.task.drive.speed, symbol("ω", study.mechanism.input.link))
-    note.formulas([Formula("T", Term(2) * PI / omega, "time"), diagrams.scales.time])
-    note.where(words("note.means_period"), words("note.means_axis"))
-    number = 1
-    for graph in diagrams.graphs:
-        note.text(words(f"note.graph_{graph.letter}"))
-        number = tell_steps(note, graph.board.steps, number)
-        note.text(words("note.ordinate_scale"))
-        note.formulas([graph.scale])
-    if study.options.abscissa == "angle":
-        note.text(words("note.by_angle"))
-        note.formulas(diagrams.by_angle())
-    show(note, drawing, tall=True)
+    """How the three diagrams were drawn, with their scales and ordinates, and how they bear the plans out."""
+    note.subsection(words("note_motion.diagrams"))
+    note.text(words("note_motion.diagrams_intro", point=indexed(study.mechanism.output)))
+    _graphs(note, study)
+    if note.options.full:
+        illustrate(note, diagram_plan(study))
     _ordinates(note, study)
     if study.options.integrate:
         back = integration_plan(study)
-        note.text(words("note.integration", figure=note.next_figure()))
+        note.text(words("note_motion.integration"))
         tell_steps(note, back.steps)
-        note.text(words("note.ordinate_scale"))
-        note.formulas(back.inner_scales[1:])
-        show(note, back, tall=True)
-
-
-def comparison(note: Document, study: LinkageStudy) -> None:
-    """The diagrams against the plans, and whether they agree."""
-    found = study.comparison
-    note.subsection(words("note.comparison"))
-    note.text(
-        words("note.comparison_intro", tables=note.next_table(len(found.columns))),
-        words("diagram.steady") if study.task.drive.epsilon else "",
-    )
-    header = [*(words(f"diagram.column_{key}") for key in ("position", "plan", "diagram")), "δ, %"]
-    for kind, column in found.columns.items():
-        title = words(f"diagram.table_{kind}", point=indexed(study.mechanism.output))
-        note.table(title, header, ([*row[:3], row[5]] for row in comparison_rows(found, kind)))
-        if column.against_peak.any():
-            note.footnote(words("note.star", share=100 * NEAR_ZERO))
-    values = {"worst": round(found.worst, 1), "accepted": ACCEPTED}
-    if not found.missed:
-        note.text(words("note.diagrams_agree", **values))
-        return
-    cause = "note.miss_ruler" if found.enough == found.diagrams.count else "note.miss_method"
-    note.text(words("note.diagrams_miss", positions=found.missed, **values), words(cause))
+        note.work(words("note_motion.ordinate_scale"), back.inner_scales[1:])
+        illustrate(note, back)  # the sheets do not have it
+    _comparison(note, study)

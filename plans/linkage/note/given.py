@@ -1,156 +1,129 @@
-"""The given data: the scheme, the sizes, the drive, the masses and the loads."""
+"""The given data: the diagram, the assignment's numbers, what follows from them, and the assumptions."""
 
-import cmath
 import math
-from collections.abc import Iterator
-
-import numpy as np
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
 
 from plans.base.captions import sample_words, with_unit
 from plans.base.note.document import Document
-from plans.linkage.forces.load_diagram import load_symbol
+from plans.base.note.terms import formulas_of, leaves
+from plans.linkage.note.data import Datum, data_of, lengths
+from plans.linkage.note.naming import marked, output_link, role, sense, spelled
 from plans.linkage.note.schemes import whole_scheme
 from plans.linkage.study.study import LinkageStudy
-from plans.linkage.task.model import FRAME, Guide, Link, LinkageTask, Load
-from scales.notation import clean, indexed, symbol
+from plans.linkage.task.model import LinkageTask
+from scales.notation import clean, indexed, number
 from scales.wording import words
 
-GivenRow = tuple[str, str, str]  # the quantity, its symbol, its value
+_IN_FORMULAS = (
+    "mass",
+    "inertia",
+    "rotation",
+)  # the units of data that are substituted under their own symbols
 
 
-def _goes_round(study: LinkageStudy, link: int) -> bool:
-    """Whether the position plan shows the link pointing every way."""
-    angles = np.sort(np.angle(np.ravel(study.overlay.others.poses[link].axis)))
-    return study.cycle.turns_fully and np.diff(angles, append=angles[0] + math.tau).max() < math.tau / 3
-
-
-def _role(study: LinkageStudy, link: Link) -> str:
-    mechanism = study.mechanism
-    if link.number in (FRAME, mechanism.input.link):
-        return "frame" if link.number == FRAME else "crank"
-    if link.slides:
-        return "slider" if mechanism.fixed_guide(link.number) else "block"
-    if link.guides:
-        return "slotted"
-    if link.points.keys() & mechanism.links[FRAME].points.keys():
-        return "crank" if _goes_round(study, link.number) else "rocker"
-    return "rod"
-
-
-def _metres(value: float) -> str:
-    return with_unit(round(value, 9), "length")
-
-
-def _place(at: complex) -> str:
-    return f"{with_unit(round(at.real, 9), '')}; {_metres(at.imag)}"
-
-
-def _guide(guide: Guide, sliders: list[int]) -> Iterator[GivenRow]:
-    own = "" if guide.link == FRAME else words("note.own_axes", link=guide.link)
-    angle = with_unit(round(math.degrees(cmath.phase(guide.direction)), 6), "angle")
-    yield (
-        words("note.given_guide", links=sliders, angle=angle, axes=own),
-        "x; y",
-        _place(guide.through),
+def _follows(task: LinkageTask, datum: Datum) -> bool:
+    """Whether the file works a datum out from numbers that it describes."""
+    described = {given.name for given in task.givens if given.meaning}
+    here = (use for use in task.numbers.uses if {use.place, use.place.split("[")[0]} & set(datum.places))
+    return bool(described) and any(
+        not use.value.constant and use.value.shares.keys() <= described for use in here
     )
-    for name, along in guide.supports.items():
-        yield words("note.given_support", name=indexed(name)), symbol("l", name), _metres(along)
 
 
-def _sizes(link: Link) -> Iterator[GivenRow]:
-    """Each point from the link's first, and one off the line of the first two from the second as well."""
-    names, points = list(link.points), link.points
-    for k, name in enumerate(names[1:], 1):
-        aside = ((points[name] - points[names[0]]) * (points[names[1]] - points[names[0]]).conjugate()).imag
-        for start in names[: 2 if k > 1 and abs(aside) > 1e-12 else 1]:
-            what = words("note.given_length", link=link.number, ends=indexed(start + name))
-            yield what, symbol("l", start + name), _metres(abs(points[name] - points[start]))
+def _used(study: LinkageStudy) -> Iterator[Datum]:
+    """Each length, mass and the like that a formula takes."""
+    state, known = study.state(study.positions[0]), lengths(replace(study.task, links=study.mechanism.links))
+    worked = [*formulas_of(state.velocities.board), *formulas_of(state.layout.board)[:1]]
+    names = dict.fromkeys(leaf.symbol for formula in worked for leaf in leaves(formula.term))
+    yield from (known[name] for name in names if name in known)
+    yield from (datum for datum in data_of(study) if datum.unit in _IN_FORMULAS)
 
 
-def _geometry(study: LinkageStudy) -> Iterator[GivenRow]:
-    task, crank = study.task, study.mechanism.input.link
-    for name, at in task.links[FRAME].points.items():
-        both = f"{symbol('x', name)}; {symbol('y', name)}"
-        yield words("note.given_point", point=indexed(name)), both, _place(at)
-    for guide in task.guides.values():
-        sliders = [link.number for link in task.moving if link.slides == guide.name]
-        if sliders and (guide.link == FRAME or guide.through or guide.direction != 1):
-            yield from _guide(guide, sliders)
-    for link in task.moving:
-        yield from _sizes(link)
-    drive = task.drive
-    if drive.rpm is None:
-        yield words("note.given_omega"), symbol("ω", crank), with_unit(drive.speed, "angular_velocity")
-    else:
-        yield words("note.given_rpm"), symbol("n", crank), with_unit(drive.rpm, "rotation")
-    if drive.epsilon:
-        yield (
-            words("note.given_epsilon"),
-            symbol("ε", crank),
-            with_unit(drive.epsilon, "angular_acceleration"),
+def _origin(task: LinkageTask, datum: Datum) -> list[str]:
+    """How a datum comes of the given numbers, if it is a plain sum of their shares: 0.5·l_AB."""
+    givens = {given.name: given for given in task.givens if given.meaning}
+    for use in task.numbers.uses:
+        shares = use.value.shares
+        if use.place in datum.places and shares and shares.keys() <= givens.keys():
+            total = sum(share * givens[name].value for name, share in shares.items())
+            if math.isclose(total, datum.value, rel_tol=1e-6):
+                return [" + ".join(_share(share, givens[name].symbol) for name, share in shares.items())]
+    return []
+
+
+def _share(share: float, name: str) -> str:
+    if math.isclose(1 / share, round(1 / share)):
+        return name if share == 1 else f"{name}/{round(1 / share)}"
+    return f"{number(share)}·{name}"
+
+
+def _table(note: Document, study: LinkageStudy) -> dict[tuple[str, ...], float]:
+    """The assignment's numbers, and those of the file that do not follow from them. Returns their values."""
+    task, givens = study.task, [given for given in study.task.givens if given.meaning and not given.derived]
+    stated = {spelled(given.symbol): given.value for given in givens}
+    rows = [(clean(given.meaning), given.symbol, given.written) for given in givens]
+    for datum in data_of(study):
+        if not _follows(task, datum) and not math.isclose(stated.get(spelled(datum.symbol), 0), datum.value):
+            name = marked(datum.symbol, "′") if spelled(datum.symbol) in stated else datum.symbol
+            rows.append((datum.meaning, name, with_unit(datum.value, datum.unit)))
+            stated[spelled(name)] = datum.value
+    header = [words("plan.quantity"), words("note.symbol"), words("plan.value")]
+    capitalised = ([meaning[:1].upper() + meaning[1:], *rest] for meaning, *rest in rows)
+    note.table(words("note_given.title"), header, capitalised, prose=True)
+    return stated
+
+
+def _derived(note: Document, study: LinkageStudy, stated: Mapping[tuple[str, ...], float]) -> Iterator[str]:
+    """What the formulas take that the table lacks. One that differs from the table's gets a prime."""
+    every = lengths(study.task)
+    for datum in _used(study):
+        twins = [name for name, other in every.items() if set(other.places) == set(datum.places)]
+        known = (
+            name for name in (datum.symbol, *twins) if math.isclose(stated.get(spelled(name), 0), datum.value)
         )
+        if name := next(known, None):
+            note.names[datum.symbol] = name  # l_CB is the table's l_BC
+            continue
+        name = note.names[datum.symbol] = (
+            marked(datum.symbol, "′") if spelled(datum.symbol) in stated else datum.symbol
+        )
+        yield " = ".join([name, *_origin(study.task, datum), with_unit(datum.value, datum.unit)])
 
 
-def _load(load: Load) -> Iterator[GivenRow]:
-    name, by_diagram = load_symbol(load), words("note.by_diagram")
-    if load.is_moment or not load.at:
-        what = words("note.given_moment", link=load.link)
-        yield what, name, by_diagram if load.diagram else with_unit(load.size, "moment")
-        return
-    way = (
-        words("note.against")
-        if load.direction is None
-        else words("note.at_angle", angle=with_unit(load.direction, "angle"))
+def _numbers(note: Document, study: LinkageStudy) -> None:
+    derived, links = list(_derived(note, study, _table(note, study))), study.task.moving
+    letters = [
+        ("l", True),
+        ("m", any(link.mass for link in links)),
+        ("J", any(link.inertia for link in links)),
+    ]
+    meanings = "; ".join(words(f"note_given.means_{letter}") for letter, needed in letters if needed)
+    note.text(
+        words("note_given.notation", meanings=meanings),
+        words("note_given.derived", values="; ".join(derived)) if derived else "",
     )
-    what = words("note.given_force", link=load.link, point=indexed(load.at), way=way)
-    if load.pressure is None or not load.bore:
-        yield what, name, by_diagram if load.diagram else with_unit(load.size, "force")
-        return
-    yield what, name, words("note.by_pressure")
-    pressure = by_diagram if load.diagram else with_unit(load.pressure, "pressure")
-    yield words("note.given_pressure", link=load.link), "p", pressure
-    yield words("note.given_bore", link=load.link), "d", _metres(load.bore)
 
 
-def _masses_and_loads(task: LinkageTask) -> Iterator[GivenRow]:
-    for link in task.moving:
-        n = link.number
-        if link.mass:
-            what = words("note.given_mass", link=n, point=indexed(link.centre or "—"))
-            yield what, symbol("m", n), with_unit(link.mass, "mass")
-        if link.inertia:
-            what = words("note.given_inertia", link=n)
-            yield what, symbol("J", link.centre or n), with_unit(link.inertia, "inertia")
-    if any(link.weight for link in task.moving):
-        yield words("note.given_gravity"), "g", with_unit(task.gravity, "acceleration")
-    for load in task.loads:
-        yield from _load(load)
+def _assumption(task: LinkageTask, statement: str) -> str:
+    """With the given names and the names of points set as symbols."""
+    points = {name for link in task.links.values() for name in link.points}
+    text = task.with_symbols(clean(sample_words(statement)))
+    return re.sub(r"(?<!\S)\w+", lambda word: indexed(word[0]) if word[0] in points else word[0], text)
 
 
 def given_data(note: Document, study: LinkageStudy) -> None:
-    """The scheme, and tables of the sizes, masses and loads."""
+    """The kinematic diagram and the table of data."""
     task, mechanism = study.task, study.mechanism
-    header = [words("plan.quantity"), words("note.symbol"), words("plan.value")]
-    note.subsection(words("note.given"))
+    note.subsection(words("note_given.title"))
     note.text(
-        words("note.given_scheme", figure=note.next_figure(), table=note.next_table()),
-        words(
-            "note.given_drive",
-            link=mechanism.input.link,
-            sense=words("note.ccw" if task.drive.sense > 0 else "note.cw"),
-            point=indexed(mechanism.output),
-        ),
-        words("note.given_axes"),
+        words("note_given.intro", figure=note.next_figure(), table=note.next_table()),
+        words("note_given.drive", link=mechanism.input.link, sense=sense(task.drive.sense)),
+        output_link(study),
     )
-    roles = [
-        f"{n}\u00a0–\u00a0" + words(f"note.link_{_role(study, k)}") for n, k in sorted(task.links.items())
-    ]
-    note.figure(whole_scheme(study), words("note.scheme", links="; ".join(roles)))
-    note.table(words("note.sizes"), header, _geometry(study), 2.4)
-    if task.loaded:
-        note.text(words("note.given_loads", table=note.next_table()))
-        note.table(words("note.masses"), header, _masses_and_loads(task), 2.4)
+    roles = [f"{n}\u00a0–\u00a0{role(study, n)}" for n in sorted(task.links)]
+    note.figure(whole_scheme(study), words("note_given.scheme", links="; ".join(roles)))
+    _numbers(note, study)
     if task.assumed:
-        note.text(words("note.assumed"))
-        for k, statement in enumerate(task.assumed, 1):
-            note.text(f"{k}.\u00a0{clean(sample_words(statement))}")
+        note.text(words("note_given.assumed"), *(_assumption(task, text) for text in task.assumed))

@@ -4,53 +4,52 @@ from graphic.board.formula import Formula
 from plans.base.note.document import Document
 from plans.base.note.equations import Words, joined
 from plans.linkage.kinematics.mechanism import Mechanism
-from plans.linkage.kinematics.pairs import Hinge, Pair
-from plans.linkage.note.schemes import crank_scheme, group_scheme
+from plans.linkage.kinematics.pairs import Hinge, Slide
+from plans.linkage.note.naming import pair_of
+from plans.linkage.note.schemes import parts_scheme
 from plans.linkage.study.study import LinkageStudy
+from plans.linkage.task.model import FRAME
 from scales.notation import indexed, symbol
 from scales.wording import words
 
 
-def _pair(pair: Pair) -> list[str]:
-    links = "–".join(map(str, sorted(pair.links)))
-    if isinstance(pair, Hinge):
-        return [links, words("note.pair_hinge", point=indexed(pair.point)), words("note.revolute"), "5"]
-    return [links, words("note.pair_guide", link=pair.slider), words("note.sliding"), "5"]
+def _place(pair: Slide) -> str:
+    if pair.guide.link == FRAME:
+        return words("note_given.guide", link=pair.slider)
+    return words("note_given.slot", link=pair.guide.link)
 
 
 def _mobility(note: Document, mechanism: Mechanism) -> None:
-    note.text(words("note.chebyshev"))
+    hinges = [
+        f"{pair_of(p.links)}\u00a0({indexed(p.point)})" for p in mechanism.pairs if isinstance(p, Hinge)
+    ]
+    slides = [f"{pair_of(p.links)}\u00a0({_place(p)})" for p in mechanism.pairs if not isinstance(p, Hinge)]
+    note.text(
+        words("note_given.revolute", pairs=hinges),
+        words("note_given.sliding", pairs=slides) if slides else "",
+        words("note_given.chebyshev"),
+    )
     note.formulas([Formula("W", mechanism.mobility.term, "")])
     note.where(
-        words("note.means_n"),
-        words("note.means_lower", name=symbol("p", 5)),
-        words("note.means_higher", name=symbol("p", 4)),
+        words("note_given.means_n"),
+        words("note_given.means_lower", name=symbol("p", 5)),
+        words("note_given.means_higher", name=symbol("p", 4)),
     )
-    note.text(words("note.one_input", link=mechanism.input.link))
 
 
 def structural_analysis(note: Document, study: LinkageStudy) -> None:
     """The pairs, the mobility, each group, and the mechanism's class."""
     mechanism = study.mechanism
-    note.subsection(words("note.mobility"))
-    note.text(words("note.pairs", table=note.next_table()))
-    header = [words(f"note.column_{key}") for key in ("links", "place", "kind", "class")]
-    note.table(words("note.pairs_title"), header, map(_pair, mechanism.pairs))
+    note.subsection(words("note_given.structure"))
     _mobility(note, mechanism)
-    note.subsection(words("note.groups"))
+    groups = [
+        words("note_given.dyad", links=pair_of(group.links), kind=group.number) for group in mechanism.groups
+    ]
     note.text(
-        words("note.primary", link=mechanism.input.link, figure=note.next_figure()),
-        words("note.attached") if mechanism.groups else "",
+        words("note_given.primary", link=mechanism.input.link, figure=note.next_figure()),
+        words("note_given.attached", groups=groups) if groups else "",
+        words("note_given.formula", rank="I" * mechanism.rank),
     )
-    note.figure(crank_scheme(study), words("note.primary_caption"))
-    for dyad in mechanism.groups:
-        first, second = sorted(dyad.links)
-        kind = dyad.number
-        pairs = words(f"note.dyad_{kind}")
-        note.text(
-            words("note.dyad", first=first, second=second, kind=kind, pairs=pairs, figure=note.next_figure())
-        )
-        note.figure(group_scheme(study, dyad), words("note.dyad_caption", links=dyad.name, kind=kind))
-    note.text(words("note.structure_formula"))
-    note.display(joined(((Words(part.replace(",", "; ")),) for part in mechanism.formula.split(" -> ")), "→"))
-    note.text(words("note.rank_groups" if mechanism.groups else "note.rank_primary"))
+    parts = mechanism.formula.replace(",", "; ").split(" -> ")
+    note.display(joined(((Words(part),) for part in parts), "→"))
+    note.figure(parts_scheme(study, parts), words("note_given.parts"))

@@ -1,5 +1,6 @@
-"""The explanatory note."""
+"""The explanatory note, and the questions for its defence."""
 
-from plans.uses.note.file import form_of, note_file
+from plans.uses.note.defence import question_papers
+from plans.uses.note.file import compose_note, form_of, note_file, written
 
-__all__ = ["form_of", "note_file"]
+__all__ = ["compose_note", "form_of", "note_file", "question_papers", "written"]

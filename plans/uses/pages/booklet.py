@@ -11,6 +11,7 @@ from graphic.paper.overflow import compose_with_one
 from graphic.paper.page import Page, Plate, Tone, TonedFigure
 from graphic.paper.tracing import grid
 from plans.base.captions import heading, worked
+from plans.base.note.steps import reason
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.study import Study
 from scales.wording import say, words
@@ -23,7 +24,9 @@ _LETTERS_A_SECOND = 35
 
 
 def _lines(step: Step) -> list[str]:
-    return [say(step.why), *map(worked, step.formulas)]
+    """The order, the reason for it if there is one, and the formulas."""
+    because = [words("note.because", reason=text)] if (text := reason(step)) else []
+    return [say(step.why), *because, *map(worked, step.formulas)]
 
 
 def reading_time(step: Step) -> float:
@@ -32,11 +35,11 @@ def reading_time(step: Step) -> float:
 
 
 def _instruction(steps: Sequence[Step], index: int, width: float, height: float) -> Figure:
-    """The step in words, its formulas and its vector equations. The origin is at the upper left."""
+    """The step in words, its reason, its formulas and its equations. The origin is at the upper left."""
     step = steps[index]
-    why, *formulas = _lines(step)
+    why, *rest = _lines(step)
     first = words("teaching.step", number=index + 1, count=len(steps), instruction=why)
-    figure = blocks.paragraph([first, *formulas], width, height=height)
+    figure = blocks.paragraph([first, *rest], width, height=height)
     for equation in step.equations:
         (block,) = [blocks.closed_sum(equation)] if equation[0].text == "0" else blocks.equations([equation])
         under = 1j * figure.box().bottom

@@ -86,6 +86,6 @@ def to_omml(row: FormulaRow) -> str:
     first, *middle, last = row if len(row) > 1 else (*row, Words(""))
     ends = [
         Words(form.format(node.text)) if isinstance(node, Sign) and node.text in "=+−→" else node
-        for node, form in ((first, "{}\u00a0"), (last, "\u00a0{}"))
+        for node, form in ((first, "{}" if first == Sign("−", False) else "{}\u00a0"), (last, "\u00a0{}"))
     ]
     return f"<m:oMathPara><m:oMath>{_row((ends[0], *middle, ends[1]))}</m:oMath></m:oMathPara>"

@@ -1,5 +1,6 @@
 """An estimate of the page that each heading falls on, for the contents until a word processor renews it."""
 
+import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
@@ -8,22 +9,23 @@ from plans.base.note.document import (
     Contents,
     Display,
     Document,
+    Extent,
     Heading,
     Paragraph,
     Picture,
-    Table,
     TitlePage,
 )
 from plans.base.note.equations import storeys
+from plans.base.note.metrics import POINTS, TEXT_WIDTH, ems
 from plans.base.note.pictures import shown_size
-from scales.notation import runs
+from plans.base.note.tables import PADDING, Table
 
 WHOLE_TABLE = 26  # rows: a table of no more is kept on one page
-_POINTS = 72 / 25.4  # in a mm
-_WIDTH, _HEIGHT = 165 * _POINTS, 257 * _POINTS
-_SINGLE, _SMALL = 16.1, 13.8  # points from line to line, in type of 14 and of 12 points
+_HEIGHT = 257 * POINTS
+_LEADING = 1.15  # of the type's size, from line to line
+_SINGLE = 14 * _LEADING
 _LINE = 1.5 * _SINGLE
-_NARROW, _WIDE = " \u00a0.,:;()'ijltfrIії", "mwMWжмфшщыю=+−%—"
+_BOLD = 1.07  # times as wide
 
 
 class _Piece(NamedTuple):
@@ -33,46 +35,46 @@ class _Piece(NamedTuple):
     with_next: bool = False
 
 
-def _ems(letter: str) -> float:
-    if letter in _NARROW or letter in _WIDE:
-        return 0.27 if letter in _NARROW else 0.7
-    return 0.67 if letter.isupper() else 0.485
-
-
-def _lines(text: str, size: float = 14, room: float = _WIDTH, indent: float = 0) -> int:
+def _lines(text: str, size: float = 14, room: float = TEXT_WIDTH, indent: float = 0) -> int:
     count, used = 1, indent
-    for word in "".join(run for _, run in runs(text)).split(" "):
-        needed = size * sum(map(_ems, word))
-        if used and used + needed > room:
+    for word in re.split(r"(?<= )|(?<=\w[-–])(?=\w)", text):
+        if used and used + size * ems(word.rstrip(" ")) > room:
             count, used = count + 1, 0
-        used += needed + size / 4
+        used += size * ems(word)
     return count
 
 
 def _table(table: Table) -> Iterator[_Piece]:
-    yield _Piece(12 + _SINGLE * (1 + _lines(table.title)), True)
+    line = table.size * _LEADING
+    caption = bool(table.label) + _lines(table.title, indent=0 if table.label else 36)
+    yield _Piece(12 + _SINGLE * caption + (1.5 + line) * bool(table.groups), True)
     for k, row in enumerate([table.header, *table.rows]):
-        lines = max(_lines(cell, 12, share * _WIDTH - 8) for cell, share in zip(row, table.shares))
-        yield _Piece(3.5 + _SMALL * lines, k < len(table.rows) <= WHOLE_TABLE)
+        lines = max(
+            _lines(c, table.size, share * TEXT_WIDTH - PADDING) for c, share in zip(row, table.shares)
+        )
+        yield _Piece(1.5 + line * lines, k < len(table.rows) <= WHOLE_TABLE)
     yield _Piece(9)
 
 
 def _pieces(block: Block) -> Iterator[_Piece]:
     match block:
         case Heading(level):
-            yield _Piece(_LINE * _lines(block.full, 15, indent=36 * (level - 1)) + 12 * level - 6, True)
+            space = 10 if level == 2 else 6 if block.new_page else 24
+            yield _Piece(_LINE * _lines(block.full, 14 * _BOLD, indent=36 * (level - 1)) + space, True)
         case Paragraph(text, "footnote"):
-            yield _Piece(3 + _SMALL * _lines(text, 12))
+            yield _Piece(3 + 12 * _LEADING * _lines(text, 12))
         case Paragraph(text, kind):
-            count = _lines(text, indent=0 if kind == "legend" else 36)
+            count = _lines(text, indent=36 * (kind == "body"))
             for k in range(1, count + 1):  # neither the first line nor the last is left alone
-                yield _Piece(_LINE, kind == "lead" if k == count else k in (1, count - 1))
-        case Display(_, lines):
-            yield _Piece(2 + sum(6 + 15.5 * storeys(line) for line in lines))
+                yield _Piece(_LINE, block.leads if k == count else k in (1, count - 1))
+        case Display(_, _, lines):
+            yield _Piece(1 + sum(5 + 16 * storeys(line) for line in lines))
         case Picture(caption, page):
-            yield _Piece(24 + shown_size(page)[1] * _POINTS + _SINGLE * _lines(caption))
+            yield _Piece(24 + shown_size(page)[1] * POINTS + _SINGLE * _lines(caption))
         case Table():
             yield from _table(block)
+        case Extent():
+            yield _Piece(_LINE)
 
 
 def paginate(note: Document) -> tuple[dict[str, int], int]:
@@ -81,7 +83,7 @@ def paginate(note: Document) -> tuple[dict[str, int], int]:
     page, used, held = 0, 0.0, 0.0
     waiting: list[str] = []
     for block in note.blocks:
-        if isinstance(block, TitlePage | Contents) or (isinstance(block, Heading) and block.level == 1):
+        if isinstance(block, TitlePage | Contents) or (isinstance(block, Heading) and block.new_page):
             page, used = page + 1, 0
         if isinstance(block, Heading):
             waiting.append(block.anchor)

@@ -13,11 +13,12 @@ from plans.base.note.document import (
     Heading,
     Paragraph,
     Picture,
-    Table,
     TitlePage,
 )
+from plans.base.note.tables import Table, spans
+from plans.uses.note.writers.indices import upper_first
 from plans.uses.note.writers.mathml import to_mathml
-from scales.notation import plain, runs
+from scales.notation import plain
 from scales.wording import words
 
 _STYLE = """
@@ -27,18 +28,19 @@ body { font: 14pt/1.5 "Times New Roman", "Liberation Serif", Times, serif; color
   max-width: 165mm; margin: 0 auto; overflow-wrap: break-word }
 @media screen { body { padding: 20mm 4mm } h1 { margin-top: 3em } .lines, .table { overflow-x: auto } }
 h1, h2 { font-size: inherit; break-after: avoid }
-h1 { text-align: center; break-before: page }
+h1 { text-align: center }
+.page, nav { break-before: page }
 h2 { margin: 1em 0 .5em; text-indent: 1.27cm }
 p { margin: 0; text-indent: 1.27cm; text-align: justify }
 .lead { break-after: avoid }
-.legend, .footnote { text-indent: 0 }
+.sequel, .legend, .footnote { text-indent: 0 }
 .footnote { font-size: 12pt; line-height: 1.2; margin-bottom: 1em }
 sub, sup { line-height: 0; font-size: 70% }
 .vector { text-decoration: overline }
 header { height: 250mm; display: flex; flex-direction: column; justify-content: space-between }
 header p { text-indent: 0; text-align: center }
 header .kind { font-weight: bold; font-size: 16pt }
-header .signatures { margin: 0 0 40mm 50% }
+header .signatures { margin-left: 50% }
 header .signatures p { text-align: left }
 .formula { display: flex; align-items: center; break-inside: avoid }
 .lines { flex: 1; min-width: 0 }
@@ -53,9 +55,10 @@ svg { max-width: 100%; height: auto }
 figcaption, caption { line-height: 1.2 }
 .table { margin: .5em 0 .7em; break-inside: avoid }
 table { width: 100%; border-collapse: collapse }
-caption { padding-bottom: .4em }
+caption { padding-bottom: .4em; font-size: 14pt }
+caption.plain { text-align: left; text-indent: 1.27cm }
 caption span { display: block; text-align: right }
-th, td { border: 1px solid; padding: .2em .4em; font: inherit; font-size: 12pt; line-height: 1.2;
+th, td { border: 1px solid; padding: .1em .2em; font: inherit; line-height: 1.2;
   text-align: center }
 tr { break-inside: avoid }
 .prose td:first-child { text-align: left }
@@ -71,41 +74,59 @@ _TAGS = {
 
 
 def _text(text: str) -> str:
-    return "".join(_TAGS[level].format(escape(run)) for level, run in runs(text))
+    return "".join(_TAGS[level].format(escape(run)) for level, run in upper_first(text))
 
 
 def _paragraphs(texts: Sequence[str]) -> str:
     return "".join(f"<p>{_text(text)}</p>" for text in texts)
 
 
+def _head(table: Table) -> str:
+    cells = [f'<th scope="col">{_text(cell)}</th>' for cell in table.header]
+    above, column = [], 0
+    for title, span in table.groups:
+        if title:
+            above.append(f'<th scope="colgroup" colspan="{span}">{_text(title)}</th>')
+        else:  # the header's own cell takes both rows
+            above.append(cells[column].replace("<th", '<th rowspan="2"', 1))
+            cells[column] = ""
+        column += span
+    return "".join(f"<tr>{''.join(row)}</tr>" for row in (above, cells) if row)
+
+
+def _cell(text: str, taken: range) -> str:
+    span = f' colspan="{len(taken)}"' * (len(taken) > 1)
+    return f"<td{span}>{_text(text)}</td>"
+
+
 def _table(table: Table) -> str:
-    head = "".join(
-        f'<th scope="col" style="width:{share:.0%}">{_text(cell)}</th>'
-        for cell, share in zip(table.header, table.shares)
-    )
-    rows = "".join("<tr>" + "".join(f"<td>{_text(c)}</td>" for c in row) + "</tr>" for row in table.rows)
+    caption = f"><span>{_text(table.label)}</span> " if table.label else ' class="plain">'
+    columns = "".join(f'<col style="width:{share:.1%}"/>' for share in table.shares)
+    rows = "".join(f"<tr>{''.join(_cell(*cell) for cell in spans(row))}</tr>" for row in table.rows)
     return (
-        f'<div class="table{" prose" * table.prose}"><table>'
-        f"<caption><span>{_text(table.label)}</span> {_text(table.title)}</caption>"
-        f"<thead><tr>{head}</tr></thead><tbody>{rows}</tbody></table></div>"
+        f'<div class="table{" prose" if table.prose else ""}"><table style="font-size:{table.size}pt">'
+        f"<caption{caption}{_text(table.title)}</caption><colgroup>{columns}</colgroup>"
+        f"<thead>{_head(table)}</thead><tbody>{rows}</tbody></table></div>"
     )
 
 
 def _block(block: Block, note: Document) -> str:
     match block:
-        case TitlePage(school, (kind, *course), subject, signatures):
+        case TitlePage(school, (kind, *course), subject, signatures, imprint):
             return (
-                f'<header>{_paragraphs([school])}<div><p class="kind">{_text(kind)}</p>'
+                f'<header><div>{_paragraphs(school)}</div><div><p class="kind">{_text(kind)}</p>'
                 f"{_paragraphs([*course, subject])}</div>"
-                f'<div class="signatures">{_paragraphs(signatures)}</div></header>'
+                f'<div class="signatures">{_paragraphs(signatures)}</div>{_paragraphs([imprint])}</header>'
             )
-        case Heading(level, _, _, anchor):
-            return f'<h{level} id="{anchor}">{_text(block.full)}</h{level}>'
+        case Heading(level, _, _, anchor, new_page):
+            page = ' class="page"' * new_page
+            return f'<h{level} id="{anchor}"{page}>{_text(block.full)}</h{level}>'
         case Paragraph(text, kind):
-            return f'<p class="{kind}">{_text(text)}</p>'
-        case Display(number, lines):
+            return f'<p class="{kind}{" lead" * block.leads}">{_text(text)}</p>'
+        case Display(section, number, lines):
             maths = "".join(map(to_mathml, lines))
-            return f'<div class="formula"><div class="lines">{maths}</div><span>{number}</span></div>'
+            label = f"<span>({section}.{number})</span>"
+            return f'<div class="formula"><div class="lines">{maths}</div>{label}</div>'
         case Picture(caption, page):
             svg = to_svg(page).partition("\n")[2]  # without the XML declaration
             return f"<figure>{svg}<figcaption>{_text(caption)}</figcaption></figure>"

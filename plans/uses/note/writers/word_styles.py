@@ -3,6 +3,7 @@
 TEXT_WIDTH = 9355  # 165 mm
 INDENT = 720  # 1.27 cm
 SECTION = (
+    '<w:footerReference w:type="default" r:id="footer1"/><w:footerReference w:type="first" r:id="footer2"/>'
     '<w:pgSz w:w="11906" w:h="16838"/>'
     '<w:pgMar w:top="1134" w:right="850" w:bottom="1134" w:left="1701" '
     'w:header="567" w:footer="567" w:gutter="0"/>'
@@ -40,22 +41,25 @@ def _heading(level: int, keep: str, setting: str) -> str:
 # By identifier: the name, the paragraph's properties, and the letters'.
 _STYLES = {
     "BodyText": ("Body Text", _set("both", first=INDENT), ""),
+    "Sequel": ("Formula Sequel", _set("both"), ""),
     "Legend": ("Formula Legend", _set("left"), ""),
     "Heading1": ("heading 1", _heading(0, _NEW_PAGE, _set("center", after=120)), _BOLD),
-    "Heading2": ("heading 2", _heading(1, _KEEP, _set("left", 240, 120, first=INDENT)), _BOLD),
+    "Heading2": ("heading 2", _heading(1, _KEEP, _set("left", 160, 40, first=INDENT)), _BOLD),
     "TOCHeading": ("TOC Heading", _NEW_PAGE + _set("center", after=120), _BOLD),
     "TOC1": ("toc 1", _LEADER + _set("left"), ""),
     "TOC2": ("toc 2", _LEADER + _set("left", left=400), ""),
-    "Title": ("Title", _set("center", before=3600), _BOLD + '<w:sz w:val="32"/>'),
+    "Title": ("Title", _set("center", before=3000), _BOLD + '<w:sz w:val="32"/>'),
     "Subtitle": ("Subtitle", _set("center"), ""),
     "Signature": ("Signature", _set("left", left=4700), ""),
-    "Formula": ("Formula", _set("center", 40, 120, 240), ""),
+    "Imprint": ("Imprint", _set("center", after=600), ""),
+    "Formula": ("Formula", _set("center", 20, 100, 240), ""),
     "FormulaNumber": ("Formula Number", _set("right", line=240), ""),
     "Figure": ("Figure", _KEEP + _set("center", 120, 120, 240), ""),
     "Caption": ("caption", "<w:keepLines/>" + _set("center", 0, 240, 240), ""),
     "TableNumber": ("Table Number", _KEEP + _set("right", 120, 0, 240), ""),
     "TableTitle": ("Table Title", _KEEP + _set("center", 0, 120, 240), ""),
-    "TableText": ("Table Text", _set("center", 30, 30, 240), _SMALL),
+    "TableCaption": ("Table Caption", _KEEP + _set("left", 120, 120, 240, first=INDENT), ""),
+    "TableText": ("Table Text", _set("center", 10, 10, 240), _SMALL),
     "TableNote": ("Table Note", _set("left", 60, 180, 240), _SMALL),
     "Footer": ("footer", _set("center", line=240), _SMALL),
 }

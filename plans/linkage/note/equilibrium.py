@@ -1,0 +1,188 @@
+"""The equilibrium of each group and of the crank: moment equations, then the force plan."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import replace
+
+from graphic.board.geometry import cross, sign
+from graphic.board.record import Segment, Step
+from plans.base.captions import own_scale
+from plans.base.note.document import Document
+from plans.base.note.equations import vector_row
+from plans.base.note.steps import tell_steps, told
+from plans.base.note.terms import is_zero, restated
+from plans.base.protocol.telling import illustrate
+from plans.linkage.drawings import forces as drawn
+from plans.linkage.forces.actions import pair_index
+from plans.linkage.forces.free_body import FreeBody, InputBody, Reaction
+from plans.linkage.kinematics.pairs import Hinge, Slide
+from plans.linkage.note.moment_sums import moment_sum, tell_sum
+from plans.linkage.note.naming import marked, pair_of, sense, spelled
+from plans.linkage.study.study import LinkageStudy
+from plans.linkage.task.model import FRAME
+from plans.linkage.task.span import Position
+from scales.notation import indexed, runs, symbol, vector
+from scales.wording import message, words
+
+_MOMENTS = ("force.step_moments", "force.step_reversed")
+_LATE = ("force.step_supports", "force.step_offset")  # they need a force from the polygon
+
+
+def _arm_names(study: LinkageStudy, bodies: list[FreeBody]) -> dict[str, str]:
+    """The arms take primes if the assignment has an h₁ or the like of its own."""
+    arms = [indexed(name) for body in bodies for name in body.board.segments if name[0] == "h"]
+    taken = {spelled(given.symbol) for given in study.task.givens}
+    return {arm: marked(arm, "′") for arm in arms} if taken & set(map(spelled, arms)) else {}
+
+
+def _opposed(reaction: Reaction) -> str:
+    """The third law for a pair: R21 = −R12."""
+    back = symbol("R", pair_index(reaction.force.link, reaction.source))
+    return f"{vector(back)} =\u00a0−{vector(reaction.force.size.symbol)}"
+
+
+def _unknowns(body: FreeBody) -> Iterator[str]:
+    """What is known of the directions of the reactions that are sought."""
+    split = {force.size.symbol for force in body.components}
+    for reaction in body.reactions:
+        index, pair, name = (
+            pair_index(reaction.source, reaction.force.link),
+            reaction.pair,
+            reaction.force.size.symbol,
+        )
+        normal, tangential = (symbol("R", index, upper) for upper in "nτ")
+        if not isinstance(pair, Hinge):
+            key = "across_guide" if pair.guide.link == FRAME else "across_slot"
+            yield words(f"note_forces.{key}", name=name if pair.guide.link == FRAME else _opposed(reaction))
+        elif tangential in split:
+            yield words(
+                "note_forces.split",
+                name=name,
+                point=indexed(pair.point),
+                normal=normal,
+                tangential=tangential,
+            )
+
+
+def _moments(note: Document, body: FreeBody, step: Step) -> None:
+    (solved,), values = step.formulas, step.why.values
+    tangential = ("sup", "τ") in runs(solved.symbol)  # the record takes it to turn its link clockwise
+    moments = moment_sum(str(values["point"]), solved, note.names, -1 if tangential else 1)
+    slide = solved.unit == "moment" and not isinstance(body, InputBody)
+    lead = words("note_forces.moments_slide" if slide else "note_forces.moments", **values)
+    tell_sum(note, lead, moments)
+    if is_zero(solved.term):
+        return
+    if solved.unit == "moment":
+        note.add(words("note_forces.moment_sense", sense=sense(solved.term.value)))
+    elif solved.term.value < 0:
+        note.add(words("note_forces.reversed"))
+
+
+def _supports(note: Document, body: FreeBody, step: Step) -> None:
+    (far, near), values = step.formulas, step.why.values
+    lead = words("note_forces.supports", near=near.symbol, far=far.symbol, **values)
+    reaction = next(r for r in body.reactions if r.force.size.symbol == values["name"])
+    tell_sum(note, lead, moment_sum(str(values["first"]), far, note.names, _turn(body, reaction)))
+    note.add(f"{words('note_motion.hence')} {note.inline(near)}.")
+    if min(far.term.value, near.term.value) < 0:
+        note.add(words("note_forces.opposite", name=values["name"]))
+
+
+def _turn(body: FreeBody, reaction: Reaction) -> float:
+    """The sense in which a support's reaction, taken along the whole one, turns about a point behind it."""
+    assert isinstance(reaction.pair, Slide)
+    return float(sign(cross(body.layout.guide(reaction.pair).direction, reaction.force.direction)))
+
+
+def _known(note: Document, body: FreeBody, step: Step) -> None:
+    """The equation of the forces and the known ones laid off, without those that are zero."""
+    nil = {f.term.parts[0].symbol for f in step.formulas if is_zero(f.term)}
+    sides = [
+        message("force.side", force=mark.symbol, segment=indexed(mark.name), mm=mark.mm)
+        for mark in step.marks
+        if isinstance(mark, Segment) and mark.symbol not in nil
+    ]
+    note.add(
+        words("note_forces.equilibrium_crank" if isinstance(body, InputBody) else "note_forces.equilibrium")
+    )
+    note.display(vector_row([a for a in step.equations[0] if a.text not in map(vector, nil)]))
+    note.add(words("note_forces.polygon", scale=note.inline(own_scale(body.polygon.board))))
+    if sides:
+        note.add(told(replace(step, why=replace(step.why, values={**step.why.values, "forces": sides}))))
+
+
+def _polygon(note: Document, body: FreeBody) -> None:
+    for step in body.polygon.board.steps:
+        if step.why.key in ("force.step_known", "force.step_none"):
+            _known(note, body, step)
+            continue
+        if step.why.key != "step.measure":
+            note.add(told(step))
+        for inner in body.reactions if step.why.key == "step.measure" else ():
+            if inner.source in body.links and isinstance(inner.pair, Hinge):
+                values = {"point": indexed(inner.pair.point), "link": inner.force.link}
+                note.add(words("note_forces.inner", name=inner.force.size.symbol, **values))
+        note.work(words("note_motion.read"), [formula for formula in step.formulas if formula.unit != "mm"])
+
+
+def _balancing(note: Document, body: InputBody, step: Step) -> None:
+    force, power = step.formulas
+    size: Mapping[str, str] = {body.balancing.moment.symbol: f"|{body.balancing.moment.symbol}|"}
+    note.work(words("note_forces.balancing", force=force.symbol), [restated(force, size), power])
+
+
+def _body(note: Document, study: LinkageStudy, position: Position, body: FreeBody) -> None:
+    scale, links = note.inline(own_scale(body.board)), pair_of(body.links)
+    returned = [
+        _opposed(r)
+        for other in study.loaded_state(position).statics.bodies
+        for r in other.reactions
+        if other is not body and r.source in body.links
+    ]
+    known = words("note_forces.returned", reactions=returned) if returned else ""
+    if isinstance(body, InputBody):
+        moment = body.balancing.moment.symbol
+        note.text(
+            words("note_forces.crank_intro", scale=scale),
+            words("note_forces.means_balancing", name=moment),
+            known,
+        )
+    else:
+        note.text(words("note_forces.group_intro", links=links, scale=scale), known, *_unknowns(body))
+    if note.options.full:
+        illustrate(note, drawn.free_body(study, position, body))
+    for step in body.board.steps[1:]:
+        if step.why.key in _MOMENTS:
+            _moments(note, body, step)
+        elif isinstance(body, InputBody) and step.why.key == "force.step_balance":
+            _balancing(note, body, step)
+        elif step.why.key not in _LATE:
+            tell_steps(note, [step])
+    _polygon(note, body)
+    if note.options.full:
+        illustrate(note, drawn.polygon(study, position, body))
+    for step in body.board.steps:
+        if step.why.key == "force.step_supports":
+            _supports(note, body, step)
+        elif step.why.key == "force.step_offset" and not is_zero(step.formulas[0].term):
+            note.work(
+                words("note_forces.offset", offset=step.formulas[0].symbol, **step.why.values), step.formulas
+            )
+
+
+def tell_equilibrium(note: Document, study: LinkageStudy, position: Position) -> None:
+    """Each group from the last one, and then the crank."""
+    bodies = study.loaded_state(position).statics.bodies
+    primed = _arm_names(study, bodies)
+    note.names |= primed
+    for body in bodies:
+        crank = isinstance(body, InputBody)
+        note.subsection(
+            words("note_forces.crank") if crank else words("note_forces.group", links=pair_of(body.links))
+        )
+        if body is bodies[0]:
+            arm = words("note_forces.arm_primed" if primed else "note_forces.arm")
+            note.text(words("note_forces.notation", reaction=symbol("R", "ij"), arm=arm))
+        _body(note, study, position, body)
+    for arm in primed:
+        del note.names[arm]

@@ -1,0 +1,77 @@
+"""What the note calls a linkage's positions, links and quantities."""
+
+import math
+from collections.abc import Iterable
+
+import numpy as np
+
+from plans.linkage.study.study import LinkageStudy
+from plans.linkage.task.model import FRAME
+from plans.linkage.task.span import Position
+from scales.notation import indexed, runs, symbol
+from scales.wording import Message, message, words
+
+# Bare letters that would also be the names of points.
+APART = {"T": symbol("T", "φ"), "L": symbol("L", "t"), "K": symbol("K", "v")}
+
+
+def named(position: Position) -> Message:
+    """As a noun, also where the position is given by an angle."""
+    return position.words if position.number is not None else message("note.at_phi", phi=position.words)
+
+
+def head(position: Position) -> str:
+    """A position at the head of a column, or in a list."""
+    return str(position.number) if position.number is not None else words("note.phi", phi=position.phi)
+
+
+def pair_of(links: Iterable[int]) -> str:
+    """The links of a pair or a group: 4–5."""
+    return "–".join(map(str, sorted(links)))
+
+
+def sense(rate: float) -> str:
+    """Clockwise or anticlockwise."""
+    return words("note.ccw" if rate > 0 else "note.cw")
+
+
+def spelled(name: str) -> tuple[str, ...]:
+    """A symbol as it looks, however its index was marked."""
+    return tuple(run for _, run in runs(name))
+
+
+def marked(name: str, mark: str) -> str:
+    """A symbol with a prime or a star, to tell it from another."""
+    letter, *index = spelled(name)
+    return symbol(letter, "".join(index), mark) if mark == "*" else symbol(letter + mark, "".join(index))
+
+
+def _goes_round(study: LinkageStudy, link: int) -> bool:
+    """Whether the position plan shows the link pointing every way."""
+    angles = np.sort(np.angle(np.ravel(study.overlay.others.poses[link].axis)))
+    return study.cycle.turns_fully and np.diff(angles, append=angles[0] + math.tau).max() < math.tau / 3
+
+
+def _role(study: LinkageStudy, number: int) -> str:
+    mechanism, link = study.mechanism, study.mechanism.links[number]
+    if number in (FRAME, mechanism.input.link):
+        return "frame" if number == FRAME else "crank"
+    if link.slides:
+        return "slider" if mechanism.fixed_guide(number) else "block"
+    if link.guides:
+        return "slotted"
+    if link.points.keys() & mechanism.links[FRAME].points.keys():
+        return "crank" if _goes_round(study, number) else "rocker"
+    return "rod"
+
+
+def role(study: LinkageStudy, link: int) -> str:
+    """What a link is: a crank, a rocker, a slider…"""
+    return words(f"note_given.link_{_role(study, link)}")
+
+
+def output_link(study: LinkageStudy) -> str:
+    """A sentence that names the output point and its link: of a hinge's links, one that the frame holds."""
+    point = study.mechanism.output
+    link = max(study.mechanism.carriers(point), key=lambda k: (_role(study, k) not in ("rod", "block"), k))
+    return words("note_given.output", role=role(study, link), link=link, point=indexed(point))
