@@ -13,7 +13,8 @@ from cli.speech import command, option
 from plans.base.files.reading import read_bytes
 from plans.base.files.tables import MOST_BYTES
 from plans.base.graphs.construction import Graph
-from plans.base.graphs.function import Function, read_function
+from plans.base.graphs.function import Function
+from plans.base.graphs.function_reading import read_function
 from plans.base.graphs.space import space_on
 from plans.base.graphs.tabulated import Settings, derivative, integral
 from plans.base.options import within

@@ -1,4 +1,7 @@
-"""The linkage as a subject: what each use gets of it."""
+"""The linkage as a subject: what each use gets of it.
+
+The sheets, the note and the marking are imported when they are asked for, so that `draw` starts quickly.
+"""
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property, partial
@@ -18,13 +21,10 @@ from plans.base.protocol.scales import GraphScale, PlanScale
 from plans.base.protocol.sheets import SheetContents
 from plans.base.protocol.study import Answers
 from plans.base.task.file import TaskFile
-from plans.linkage.check.scheme import LinkageScheme
 from plans.linkage.drawings.plans import drawing_at_scale, drawings
 from plans.linkage.drawings.turning import Animation
 from plans.linkage.figures.mechanism import sketch
-from plans.linkage.note.whole import write_note
 from plans.linkage.results import data, tables, text
-from plans.linkage.sheets.contents import ForceSheet, KinematicSheet
 from plans.linkage.study.cautions import all_cautions
 from plans.linkage.study.diagram_advice import advised_verdict
 from plans.linkage.study.graph_scales import graph_scales
@@ -82,13 +82,19 @@ class Linkage(LinkageStudy):
         return [advised_verdict(self)] if self.has_diagrams and self.comparison.missed else []
 
     def sheets(self) -> list[SheetContents[Self]]:
+        from plans.linkage.sheets.contents import ForceSheet, KinematicSheet
+
         first: SheetContents[Self] = KinematicSheet(self)
         return [first, ForceSheet(self)] if self.force_positions else [first]
 
     def write_note(self, note: Document, on_sheets: Sequence[Self]) -> None:
+        from plans.linkage.note.whole import write_note
+
         write_note(note, *on_sheets)
 
     def mark_scheme(self) -> MarkScheme:
+        from plans.linkage.check.scheme import LinkageScheme
+
         return LinkageScheme(self)
 
     def answers(self, on_sheets: Sequence[Self]) -> Answers:

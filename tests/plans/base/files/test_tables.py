@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from plans.base.files.reading import decode
-from plans.base.graphs.function import read_function
+from plans.base.graphs.function_reading import read_function
 from plans.base.task.source import sample_source
 from plans.uses.batch import read_roster
 from scales.wording import InputError, say
