@@ -7,7 +7,8 @@ from dataclasses import replace
 from typing import ClassVar, NamedTuple, Self
 
 from graphic.drawing.shapes import Figure
-from graphic.paper.page import Page, Plate, compose
+from graphic.paper.overflow import compose_pages
+from graphic.paper.page import Page, Plate
 from plans.base.captions import heading
 from plans.base.case import ONLY_CASE, Case
 from plans.base.files.table_writing import Cell, Rows
@@ -180,7 +181,7 @@ class Study(ABC):
         except InputError as error:
             raise error.within(file=self.task.file) from None
 
-    def page(self, plate: Plate) -> Page:
-        """A plate laid out on the study's paper, under the task's title."""
+    def pages(self, plate: Plate, tucked: bool = True) -> list[Page]:
+        """A plate laid out on the study's paper, under the task's title: its own page, then any of blocks."""
         with self.naming_the_file():
-            return compose(plate, self.options.paper, heading(self.task))
+            return compose_pages(plate, self.options.paper, heading(self.task), tucked)

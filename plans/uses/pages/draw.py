@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 
 from graphic.export.raster import to_gif
-from graphic.paper.overflow import compose_pages, page_name
+from graphic.paper.overflow import page_name
 from graphic.paper.page import Page
 from graphic.paper.tracing import faint, with_grid
 from plans.base.bundle import Bundle
@@ -41,10 +41,7 @@ def _segments(every: Sequence[Drawing], blank: bool) -> Iterator[Sequence[Cell]]
 def _pages(study: Study, drawing: Drawing, printing: Printing) -> Iterator[tuple[str, Page]]:
     """A drawing's pages by their files' names."""
     plate = worksheet(study, drawing) if printing.worksheet else drawing.plate()
-    with study.naming_the_file():
-        page, *further = compose_pages(
-            plate, study.options.paper, heading(study.task), tucked=not printing.worksheet
-        )
+    page, *further = study.pages(plate, tucked=not printing.worksheet)
     if printing.worksheet:
         page.to_draw_in = plate.figure.box().moved(page.parts[0][1])
     page = faint(page) if printing.faint else page

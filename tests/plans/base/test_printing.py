@@ -25,7 +25,7 @@ SMALL = ("offset-slider", "--at", "45deg")
 def velocity_page():
     """The diesel's task fixes pa at 100 mm."""
     study = load("diesel", at=[2])
-    return study.page(vector_plan(study, "velocity", study.positions[0]).plate())
+    return study.pages(vector_plan(study, "velocity", study.positions[0]).plate())[0]
 
 
 def dxf_segments(document):
@@ -54,7 +54,7 @@ def test_a_known_segment_is_true_on_a_sheet_in_its_pdf_its_dxf_and_its_tiles(tmp
 def test_dxf_is_sound_in_mm_with_a_layer_for_each_line_type():
     study = load("diesel")
     with speaking("uk"):
-        page = study.page(position_plan(study).plate())
+        page = study.pages(position_plan(study).plate())[0]
     document = ezdxf.read(io.StringIO(export(page, "dxf").decode()))
     audit, space = document.audit(), document.modelspace()
     assert (audit.errors, audit.fixes, document.header["$INSUNITS"]) == ([], [], 4)

@@ -24,7 +24,7 @@ def marks_view(marks: Gradebook) -> Json:
     for version in first.versions()[:_MOST_OVERLAYS] if first.rows else ():
         try:
             plate = overlay_plate(first, version)
-            page = marks.checker.study(first.variant).page(plate)
+            page = marks.checker.study(first.variant).pages(plate)[0]
         except InputError as error:
             answer["students"][0]["remarks"].append(
                 plain(words("marking.not_drawn", name=version.name, cause=error.cause))

@@ -57,7 +57,7 @@ def test_worksheets_hold_no_answer(name):
 
 
 def test_a_worksheet_has_the_starting_data_and_room_for_the_plan(diesel, velocity):
-    page = diesel.page(worksheet(diesel, velocity))
+    page = diesel.pages(worksheet(diesel, velocity))[0]
     texts = Svg(to_svg(page)).texts
     assert {"p, o", "μ_v = 0.0377 (m/s)/mm", "pb", "v_BA", "A", "B"} <= set(texts)
     assert "n_1 = 1000 rpm, clockwise; l_OA = 0.036 m;" in " ".join(" ".join(texts).split())
@@ -92,7 +92,7 @@ def test_a_six_link_plan_can_be_worked_from_its_worksheet_alone():
 
 
 def test_a_faint_construction_is_grey_and_as_true_as_a_black_one(diesel, velocity):
-    page = diesel.page(velocity.plate())
+    page = diesel.pages(velocity.plate())[0]
     assert Svg(to_svg(faint(page))).segments == Svg(to_svg(page)).segments
     left, bottom, right, top = (round(4 * side) for side in page.space)
     black, grey = (np.array(to_image(p, 101.6))[::-1][bottom:top, left:right] for p in (page, faint(page)))
@@ -100,7 +100,7 @@ def test_a_faint_construction_is_grey_and_as_true_as_a_black_one(diesel, velocit
 
 
 def test_the_grid_has_a_millimetre_pitch_and_centimetres_from_the_pole(diesel, velocity):
-    svg = Svg(to_svg(with_grid(diesel.page(velocity.plate()))))
+    svg = Svg(to_svg(with_grid(diesel.pages(velocity.plate())[0])))
     pole = next(segment.start for segment in svg.segments if segment.name == "pa")
     ends = [[p for path in group for p in points_of(path)] for group in svg.root if tag(group) == "g"][:3]
     layers = [list(zip(points[::2], points[1::2])) for points in ends]
