@@ -37,6 +37,6 @@ def test_every_class_and_public_function_says_what_it_is():
         for path, (module, *_) in modules().items()
         for node in module.body
         if isinstance(node, ast.ClassDef) or (isinstance(node, ast.FunctionDef) and node.name[0] != "_")
-        if not ast.get_docstring(node)
+        if not ast.get_docstring(node) and "overload" not in map(ast.unparse, node.decorator_list)
     ]
     assert silent == []

@@ -10,7 +10,7 @@ from PIL import Image
 import samples
 from tests.kit.command import done, kulman, refused
 from tests.kit.pages import assert_clean
-from tests.kit.pdf import Pdf, has_line
+from tests.kit.pdf import Pdf, lies_on_a_line
 from tests.kit.svg import Svg
 from tests.kit.tasks import edited
 
@@ -27,7 +27,7 @@ def test_svg_pdf_and_png_are_true_size(tmp_path, converter):
         assert pdf.sizes == [pytest.approx(svg.size, abs=0.02)]
         lines = pdf.lines()
         assert len(svg.segments) >= 3
-        assert all(has_line(lines, segment.start, segment.end) for segment in svg.segments)
+        assert all(lies_on_a_line(lines, segment.start, segment.end) for segment in svg.segments)
         image = Image.open(tmp_path / f"{name}.png")
         assert image.width / image.info["dpi"][0] * 25.4 == pytest.approx(svg.size[0], abs=0.2)
 

@@ -9,9 +9,9 @@ BARE = ("--value", "1.13 m/s", "--into", "150")
 
 
 @pytest.mark.parametrize("paper", ["A4", "A2"])
-def test_the_advice_is_what_solve_uses(paper):
+def test_the_advice_is_the_common_scale(paper):
     advice = as_json("scales", "four-bar", "--paper", paper)
-    used = as_json("solve", "four-bar", "--paper", paper)["states"][0]["scales"]
+    used = as_json("solve", "four-bar", "--paper", paper, "--common-scale")["states"][0]["scales"]
     for kind in ("length", "velocity", "acceleration"):
         candidates = advice[kind]["candidates"]
         assert advice[kind]["advised"] == used[kind] == min(c["mu"] for c in candidates if c["fits"])

@@ -14,7 +14,7 @@ PAGES = {
     "velocity-3": 8,
     "acceleration-3": 12,
     "forces-group-4-5-polygon-77.46deg": 8,
-    "forces-group-2-3-polygon-77.46deg": 5,
+    "forces-group-2-3-polygon-77.46deg": 6,
     "forces-crank-polygon-77.46deg": 3,
 }
 

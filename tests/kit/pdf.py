@@ -106,3 +106,13 @@ def has_line(lines, start, end, within=0.02):
     return any(
         abs(a - start) <= within and abs(b - end) <= within for line in lines for a, b in (line, line[::-1])
     )
+
+
+def lies_on_a_line(lines, start, end, within=0.02):
+    """Whether one of the lines passes through both points, as a link does through its centre of mass."""
+
+    def is_on(point, a, b):
+        along = (point - a) * (b - a).conjugate() / abs(b - a)
+        return abs(along.imag) <= within and -within <= along.real <= abs(b - a) + within
+
+    return any(a != b and is_on(start, a, b) and is_on(end, a, b) for a, b in lines)

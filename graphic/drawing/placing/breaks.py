@@ -26,9 +26,11 @@ def _broken(stroke: Stroke, box: Box) -> Iterator[Stroke]:
     for start, end in pairwise([*stroke.points, *stroke.points[: stroke.closed]]):
         if shares := _covered(box, start, end):
             enters, leaves = (start + (end - start) * share for share in shares)
-            runs[-1] += [enters] * (shares[0] > 0)
-            runs.append([leaves] * (shares[1] < 1))
-        runs[-1] += [end] * (not shares or shares[1] < 1)
+            if shares[0] > 0:
+                runs[-1].append(enters)
+            runs.append([leaves, end] if shares[1] < 1 else [])
+        else:
+            runs[-1].append(end)
     if len(runs) == 1:
         yield stroke
     else:

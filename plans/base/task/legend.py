@@ -5,7 +5,7 @@ from collections.abc import Collection, Mapping, Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
-from plans.base.task.fields import Field
+from plans.base.task.fields import TOP_KEYS, Field
 from plans.base.task.numbers import unit_ending
 from plans.base.task.values import Value, measured
 from scales.language import LANGUAGES
@@ -24,6 +24,8 @@ class Declared(NamedTuple):
 def _known(field: Field, names: Collection[str]) -> dict[str, Field]:
     entries = field.named()
     for name, entry in entries.items():
+        if name not in names and name in TOP_KEYS:
+            raise entry.error("field.belongs_on_top")
         if name not in names:
             raise entry.error("expression.unknown_name", name=quoted(name), hint=nearest(name, names))
     return entries

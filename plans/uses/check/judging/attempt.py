@@ -160,7 +160,7 @@ class Attempt:
         if drawn == stated and not self._is_drawable(scale, stated):
             inverse = [1 / stated] if self._is_drawable(scale, 1 / stated) else []
             drawn = self._searched(scale, [*inverse, self.expectation.mu({}, scale)], later)
-        if drawn != stated and not self._is_enlarged(scale, stated, drawn):
+        if not math.isclose(drawn, stated, rel_tol=0.01) and not self._is_enlarged(scale, stated, drawn):
             self.drawn[scale] = drawn
             mistake = scale_mistake(self.scheme.scale(scale).quantity, stated, drawn)
             self.misscaled.append(Misscaled(scale, mistake, stated, drawn))

@@ -191,7 +191,7 @@ def test_bad_options(options, place, cause):
         ("0.12", "true", "given.l_AB", "a number is needed"),
         ("0.12", '"2 * l_AB"', "given.l_AB", "through each other"),
         ("0.036", "-0.036", "links.1.points.A", "negative"),
-        ("0.036", '"36 kg"', "links.1.points.A", "wrong kind of unit"),
+        ("0.036", '"36 kg"', "given.l_OA", "wrong kind of unit"),
         ("4.5", "-4.5", "links.2.weight", "negative"),
         ("0.0009", "-1", "links.2.inertia", "negative"),
         ("0.05", "-0.05", "loads[1].bore", "above zero"),
