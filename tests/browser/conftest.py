@@ -69,7 +69,7 @@ def visit(chromium, address):
     """Opens the page in a fresh profile. A console error, or a request to another site, fails the test."""
     contexts, faults = [], []
 
-    def opened(width=1280, locale="en-GB", **options):
+    def opened(width=1280, locale="en-GB", link="", **options):
         contexts.append(
             chromium.new_context(viewport={"width": width, "height": 800}, locale=locale, **options)
         )
@@ -78,7 +78,7 @@ def visit(chromium, address):
         page.on("console", lambda line: line.type == "error" and faults.append(line.text))
         page.on("pageerror", lambda error: faults.append(str(error)))
         page.on("request", lambda request: address in request.url or faults.append(request.url))
-        page.goto(address)
+        page.goto(link or address)
         return page
 
     yield opened

@@ -1,56 +1,24 @@
 import cmath
 import math
-import re
 import tomllib
 
 import pytest
 
+from tests.browser.actions import (
+    CRANK,
+    LIT,
+    SHAPER,
+    TABS,
+    enter,
+    fetched,
+    give,
+    go,
+    pick,
+    settle,
+    type_readings,
+)
 from tests.kit.pdf import Pdf
 from tests.kit.source import ROOT
-
-TABS = ["task", "motion", "steps", "scales", "check", "print"]
-SHAPER = (ROOT / "samples/examples/shaper.toml").read_text(encoding="utf-8")
-CRANK = '[id="settings.l_OA"]'
-LIT = re.compile(r"\blit\b")
-
-
-def settle(page):
-    page.wait_for_selector("body:not([data-working])")
-
-
-def pick(page, name="shaper"):
-    page.click(f"[data-sample={name}]")
-    page.wait_for_selector("#preview svg")
-    return page
-
-
-def go(page, tab):
-    page.click(f"#tab-{tab}")
-    settle(page)
-
-
-def enter(page, field, text):
-    page.fill(field, text)
-    page.press(field, "Enter")
-    settle(page)
-
-
-def give(page, button, name, data):
-    with page.expect_file_chooser() as chooser:
-        page.click(button)
-    chooser.value.set_files({"name": name, "mimeType": "application/octet-stream", "buffer": data})
-
-
-def fetched(page, button):
-    with page.expect_download() as download:
-        page.click(button)
-    return download.value
-
-
-def type_readings(page, plan, position, readings):
-    page.click(f'[data-group="{plan}|{position}"] summary')
-    for item, value in readings.items():
-        page.fill(f'[data-key="{plan}|{position}|{item}"]', value)
 
 
 def without_coriolis(crank, travel):
@@ -225,7 +193,7 @@ def test_the_crank_turns_and_the_latest_move_wins(visit, expect):
     go(page, "motion")
     boxes = ["#motion-mechanism", "#motion-velocity", "#motion-acceleration"]
     before, sent = [page.inner_html(box) for box in boxes], []
-    page.on("request", lambda request: sent.append(request.post_data_json["phi"]))
+    page.on("request", lambda asked: "/frame" in asked.url and sent.append(asked.post_data_json["phi"]))
     drag = "e => { for (e.value = 0; e.value < 200; ) { e.stepUp(); e.dispatchEvent(new Event('input')); } }"
     page.eval_on_selector("#phi", drag)
     expect(page.locator("#motion-caption")).to_contain_text("200")

@@ -1,6 +1,7 @@
-// Starts the page: the language, the tabs, then the task that was open last time.
+// Starts the page: the language, the tabs, then the task that the address names or that was open last time.
 import { $, attempt } from "./core/dom.js";
-import { keep, state } from "./core/store.js";
+import { readPersonal, writePersonal } from "./core/storage.js";
+import { LANGUAGES, keep, state } from "./core/store.js";
 import { refreshTabs, startTabs } from "./core/tabs.js";
 import { loadWords, word } from "./core/words.js";
 import * as print from "./panels/downloads.js";
@@ -8,6 +9,7 @@ import * as motion from "./panels/motion.js";
 import * as check from "./panels/readings.js";
 import * as scales from "./panels/scales.js";
 import * as steps from "./panels/steps.js";
+import { startAddress } from "./task/address.js";
 import "./task/file.js";
 import { showForm } from "./task/form.js";
 import { showGallery } from "./task/gallery.js";
@@ -21,13 +23,26 @@ function showTitle() {
   for (const part of document.querySelectorAll("[data-needs-task]")) part.hidden = !task;
 }
 
+let started = false;
+
 async function speak() {
   $("lang").value = state.lang;
   await attempt($("page-error"), async () => {
     if (!(await loadWords(state.lang))) return;
     showTitle();
-    await Promise.all([showGallery(), resume()]);
+    const open = started ? resume : startAddress;
+    started = true;
+    await Promise.all([open(), showGallery()]);
   });
+}
+
+// `kulman serve --lang` asks for a language once; after that the student's own choice holds.
+const asked = new URLSearchParams(location.search).get("lang");
+keep(readPersonal());
+if (LANGUAGES.includes(asked)) {
+  keep({ lang: asked });
+  writePersonal({ lang: asked });
+  history.replaceState(history.state, "", location.pathname + location.hash);
 }
 
 $("lang").addEventListener("change", () => {
@@ -37,6 +52,10 @@ $("lang").addEventListener("change", () => {
 whenAccepted(() => {
   showTitle();
   showForm();
+  refreshTabs();
+});
+document.addEventListener("taskdropped", () => {
+  showTitle();
   refreshTabs();
 });
 showTitle();

@@ -30,6 +30,11 @@ export async function request(path, body) {
 
 export const ask = (path, body) => working(request(path, body).then((response) => response.json()));
 
+export function sampleText(name) {
+  const path = `samples/${encodeURIComponent(name.slice(0, 100))}.toml?lang=${state.lang}`;
+  return working(request(path).then((response) => response.text()));
+}
+
 /**
  * Keeps one request in flight, and of those that wait only the latest. An answer that a newer request
  * has overtaken is dropped, unless `overtaken` answers are wanted too, as a moving picture's are.

@@ -63,15 +63,16 @@ function offer([what, format, name, about]) {
 
 /** What was said of finished files no longer holds for the changed task. */
 export function refresh() {
+  for (const field of fields) {
+    field.value = state.print[field.id] ?? "";
+    field.value ||= field.querySelector("[selected]")?.value ?? "";
+  }
   for (const report of $("downloads").querySelectorAll(".report")) {
     if (!report.querySelector("progress")) report.replaceChildren();
   }
 }
 
 for (const field of fields) {
-  const [usual, kept] = [field.value, state.print[field.id]];
-  field.value = kept ?? usual;
-  field.value ||= usual;
   field.addEventListener("input", () => keep({ print: withText(state.print, field.id, field.value) }));
 }
 $("printed_bar").addEventListener("input", () => flag($("printed_bar"), ""));

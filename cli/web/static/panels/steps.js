@@ -2,7 +2,7 @@
 import { Channel } from "../core/api.js";
 import { $, el, fillSelect, math, rich, say } from "../core/dom.js";
 import { showFigure } from "../core/figure.js";
-import { keep, state } from "../core/store.js";
+import { goTo as visit, keep, state } from "../core/store.js";
 import { word } from "../core/words.js";
 import { job, task } from "../task/job.js";
 import { preparePointing } from "./pointing.js";
@@ -97,7 +97,7 @@ export function refresh() {
 }
 
 $("drawing").addEventListener("change", () => {
-  keep({ drawing: $("drawing").value, step: null });
+  visit({ drawing: $("drawing").value, step: null });
   load();
 });
 $("step").addEventListener("input", () => goTo($("step").valueAsNumber));

@@ -2,7 +2,7 @@
 import { $, afterTyping, el, fillSelect, flag, say } from "../core/dom.js";
 import { PAPERS, state, withText } from "../core/store.js";
 import { word } from "../core/words.js";
-import { edit, submit, task, whenJudged } from "./job.js";
+import { change, edit, submit, task, whenJudged } from "./job.js";
 
 const TYPED = ["variant", "at", "text"];
 const papers = document.querySelectorAll("[data-paper]");
@@ -25,7 +25,7 @@ function entry(name) {
 function showValues() {
   for (const input of givenInputs()) {
     const { name } = input.dataset;
-    const value = setting(name) ?? task.given.find((given) => given.name === name)?.value ?? "";
+    const value = setting(name) ?? task?.given.find((given) => given.name === name)?.value ?? "";
     if (input !== document.activeElement) input.value = value;
     input.classList.toggle("changed", setting(name) !== undefined);
   }
@@ -81,26 +81,20 @@ function goToLine() {
   editor.scrollTop = (index / lines.length) * editor.scrollHeight - editor.clientHeight / 2;
 }
 
-function choose(changes) {
-  edit(state.edited, changes);
-  showDraft();
-  submit();
-}
-
 for (const id of TYPED) {
   $(id).addEventListener("input", () => edit(id, { [id]: $(id).value }));
   afterTyping($(id), submit, id === "text" ? 800 : 400);
 }
 for (const select of papers) {
   fillSelect(select, PAPERS.map((paper) => [paper, paper]), state.draft.paper);
-  select.addEventListener("change", () => choose({ paper: select.value }));
+  select.addEventListener("change", () => change({ paper: select.value }));
 }
-$("hand").addEventListener("change", () => choose({ hand: $("hand").value }));
+$("hand").addEventListener("change", () => change({ hand: $("hand").value }));
 $("reset").addEventListener("click", () => {
-  choose({ settings: {} });
+  change({ settings: {} });
   $("at").focus();
 });
 $("to-line").addEventListener("click", goToLine);
-document.addEventListener("taskreplaced", showDraft);
+document.addEventListener("draftchanged", showDraft);
 whenJudged(showRefusal);
 showDraft();

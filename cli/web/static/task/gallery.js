@@ -1,10 +1,10 @@
 // The bundled machines, as pictures to pick from.
-import { ask, request } from "../core/api.js";
+import { ask, sampleText } from "../core/api.js";
 import { $, attempt, el } from "../core/dom.js";
-import { working } from "../core/progress.js";
-import { state } from "../core/store.js";
+import { forgetRecent, recentWorks } from "../core/storage.js";
+import { isUnsaved, state } from "../core/store.js";
 import { word } from "../core/words.js";
-import { replaceTask, whenAccepted } from "./job.js";
+import { replaceTask, replaceWork, whenAccepted } from "./job.js";
 
 const SHELVES = {
   machines: "shelf_machines",
@@ -16,9 +16,8 @@ let picked = "";
 
 async function pick(name) {
   picked = name;
-  const text = await working(request(`samples/${name}.toml?lang=${state.lang}`).then((r) => r.text()));
-  if (picked !== name || !replaceTask(text, name)) return;
-  $("gallery").open = false;
+  const text = await sampleText(name);
+  if (picked !== name || !replaceTask(text, name, name)) return;
   $("gallery").querySelector("summary").focus();
 }
 
@@ -38,6 +37,31 @@ function markCurrent() {
   }
 }
 
+function recentRow(work) {
+  const when = new Date(work.time).toLocaleString(state.lang, { dateStyle: "medium", timeStyle: "short" });
+  const forget = () => {
+    if (!confirm(word("forget_sure"))) return;
+    forgetRecent(work.key);
+    showRecent();
+  };
+  return el(
+    "li",
+    {},
+    el("button", { click: () => replaceWork(work) }, work.title || work.draft.name),
+    el("span", { class: "hint" }, work.time ? when : ""),
+    el("button", { click: forget, "aria-label": word("forget"), title: word("forget") }, "×"),
+  );
+}
+
+/** Other works that this browser holds and no file does. */
+function showRecent() {
+  const typed = ({ draft, readings }) => JSON.stringify([draft, readings]);
+  const seen = new Set([typed(state)]);
+  const works = recentWorks().filter((work) => isUnsaved(work) && !seen.has(typed(work)) && seen.add(typed(work)));
+  $("recent").replaceChildren(...works.map(recentRow));
+  $("recent-box").hidden = works.length === 0;
+}
+
 export async function showGallery() {
   const { lang } = state;
   const samples = await ask(`samples?lang=${lang}`);
@@ -48,7 +72,12 @@ export async function showGallery() {
   ]);
   $("shelves").replaceChildren(...shelves);
   markCurrent();
+  showRecent();
 }
 
-$("gallery").open = !state.draft.text;
+document.addEventListener("taskreplaced", () => {
+  $("gallery").open = !state.draft.text;
+  showRecent();
+});
+$("gallery").addEventListener("toggle", showRecent);
 whenAccepted(markCurrent);

@@ -13,7 +13,10 @@ function show(frame) {
   say($("preview-error"), "");
 }
 
+export const standsAlone = true;
+
 export function refresh() {
+  if (!task) return;
   say($("structure"), task.structure.replaceAll("->", "→"));
   $("task-remarks").replaceChildren(...items(task.remarks));
   $("assumed").replaceChildren(...items(task.assumed));

@@ -1,0 +1,49 @@
+"""What a student does on the page, for the browser tests."""
+
+import re
+
+from tests.kit.source import ROOT
+
+TABS = ["task", "motion", "steps", "scales", "check", "print"]
+SHAPER = (ROOT / "samples/examples/shaper.toml").read_text(encoding="utf-8")
+CRANK = '[id="settings.l_OA"]'
+LIT = re.compile(r"\blit\b")
+
+
+def settle(page):
+    page.wait_for_selector("body:not([data-working])")
+
+
+def pick(page, name="shaper"):
+    page.click(f"[data-sample={name}]")
+    page.wait_for_selector("#preview svg")
+    return page
+
+
+def go(page, tab):
+    page.click(f"#tab-{tab}")
+    settle(page)
+
+
+def enter(page, field, text):
+    page.fill(field, text)
+    page.press(field, "Enter")
+    settle(page)
+
+
+def give(page, button, name, data):
+    with page.expect_file_chooser() as chooser:
+        page.click(button)
+    chooser.value.set_files({"name": name, "mimeType": "application/octet-stream", "buffer": data})
+
+
+def fetched(page, button):
+    with page.expect_download() as download:
+        page.click(button)
+    return download.value
+
+
+def type_readings(page, plan, position, readings):
+    page.click(f'[data-group="{plan}|{position}"] summary')
+    for item, value in readings.items():
+        page.fill(f'[data-key="{plan}|{position}|{item}"]', value)
