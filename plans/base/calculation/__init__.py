@@ -1,0 +1,1 @@
+"""What the subjects that are worked out by formulas share: the working, its study, and how it is told."""

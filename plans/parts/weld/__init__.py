@@ -1,0 +1,1 @@
+"""Welded joints: a butt weld or two flank welds, checked or designed."""

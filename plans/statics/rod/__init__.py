@@ -1,0 +1,1 @@
+"""A stepped rod in tension and compression."""
