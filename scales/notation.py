@@ -20,6 +20,12 @@ _SPELLED = {
     "ru": str.maketrans({BALANCING: "ур", INERTIA: "и", FORWARD: "пр", RETURN: "обр"}),
     "uk": str.maketrans({BALANCING: "зр", INERTIA: "і", FORWARD: "пр", RETURN: "зв"}),
 }
+# The same for drives and bolts.
+MOTOR, BEARINGS, RACK, EXTERNAL, PRELOAD, DESIGN, JOINT = map(chr, range(0xE020, 0xE027))
+_OF_PARTS = {"en": "m b r e 0 d j", "ru": "дв п р вн зат р ст", "uk": "дв п р зовн зат р ст"}
+_SPELLED = {
+    code: own | dict(enumerate(_OF_PARTS[code].split(), ord(MOTOR))) for code, own in _SPELLED.items()
+}
 _PLAIN = str.maketrans({_SUB: "_", _SUP: "^", _INDEX: None, _END: None, _BAR: None})
 _UNMARKED = str.maketrans(dict.fromkeys((_SUB, _SUP, _INDEX, _END, _BAR)))
 _RUN = re.compile(f"([{_SUB}{_SUP}{_INDEX}])([^{_END}]*){_END}|{_BAR}(.)|([^{_SUB}-{_BAR}]+)")

@@ -84,6 +84,7 @@ def role_of(header: str) -> str | None:
     spaced = re.sub(r"(?<=[a-zа-я]{2})(?=[A-ZА-Я])|[_/\\-]", " ", header)
     for text in (re.split(r"[,(\[]", spaced, maxsplit=1)[0], spaced):
         words = [_folded(word) for word in re.split(r"\s+|(?<=\w\w)\.", text)]
+        words = [word for word in words if word != "n" or "_" not in header]  # N_1 and mu_N are symbols
         whole = _folded(text)  # "Ф. И. О."
         for role, pattern in _WORDS if len(words) <= _MOST_WORDS else ():
             if any(map(pattern.fullmatch, words)) or (len(whole) < 4 and pattern.fullmatch(whole)):

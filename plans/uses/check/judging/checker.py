@@ -26,7 +26,7 @@ from scales.units import WORKING_UNITS
 from scales.wording import InputError, message, quoted, refuse
 
 MOST_AT_POSITION = 1000  # readings of one student
-_MU = re.compile(r"(mu|mю|k|scale|macшtaб)_?([a-z]?)")
+_MU = re.compile(r"(mu|mю|k|scale|macшtaб)_?([a-zσφ]?|sigma|phi)")
 _UNIT_KINDS = {"mm": "length", "angular_velocity": "rotation"}
 
 

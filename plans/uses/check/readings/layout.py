@@ -198,7 +198,9 @@ def _continues(layout: Layout, row: TableRow) -> bool:
         is_done = any(each.item or each.position for each in layout.values)
         return len(numbers) > max(1, len(filled) / 2) and not is_beside and not is_done
     names = [split_unit(cell)[0] for cell in filled]
-    is_data = layout.names_items and layout.holds(row) and layout.values and sum(map(is_symbol, names)) < 2
+    # A plan's short name, such as Rod, looks like a symbol.
+    is_plain = row.cell(layout.column("plan")) or sum(map(is_symbol, names)) < 2
+    is_data = layout.names_items and layout.holds(row) and layout.values and is_plain
     return not is_data and all(
         is_symbol(name) or role_of(name) or is_unit(name.strip("()[]")) for name in names
     )
