@@ -42,6 +42,8 @@ def _size(reading: Reading, item: Item, ideal: Replay) -> float:
         and 0.3 < abs(reading.value) / working.factor / (ideal.value(item) or math.inf) < 3
     ):
         return abs(reading.value) / working.factor  # a bare number that is plainly in SI
+    if reading.unit == item.unit == "rotation":  # it was read into rad/s, and this item is in rpm
+        return abs(reading.value) * 30 / math.pi
     if reading.unit not in ("", _UNIT_KINDS.get(item.unit, item.unit)):
         raise refuse("check.wrong_unit", name=quoted(reading.item), unit=message(f"unit.{item.unit}"))
     return abs(reading.value) / (1000 if reading.unit == item.unit == "length" else 1)
