@@ -7,71 +7,80 @@ from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
-from plans.base.captions import with_unit, worked
+from plans.base.captions import Worked, with_unit, worked
 from plans.base.deviation import deviation_formula
-from plans.base.files.table_writing import Cell
 from plans.base.plain_data import Json, tidy
-from plans.base.protocol.telling import four_digits
-from plans.statics.polygons import lowered
 from scales.notation import symbol
 from scales.units import WORKING_UNITS
 from scales.wording import Message, message, words
 
 TRUSTED = 3.0  # per cent of the largest value of its kind, by which a reading may miss
+NARROW, WIDE = 86.0, 124.0  # mm, of a block of formulas: beside a polygon, and beside a table
 _NOISE = 1e-10
-_WIDTH = 84.0  # mm, of a block of formulas
+_LINES = 16  # formulas in one block
+
+
+def cleaned(term: Term, unit: float) -> Term:
+    """The term, with zero for a value that is only noise beside `unit`."""
+    return term if abs(term.value) > _NOISE * unit else replace(term, value=0.0)
+
+
+def primed(key: str) -> str:
+    """An exact value bears the symbol of its reading, with a prime."""
+    letter, _, index = key.partition("_")
+    return symbol(f"{letter}′", index)
 
 
 class Agreement:
-    """The checks of one study. An exact value bears the symbol of its reading, with a prime."""
+    """The checks of one study. `largest` is always the largest exact value of a reading's kind."""
 
     def __init__(self) -> None:
         self.data: Json = {}  # by the reading's key: the exact value in SI units, and δ
-        self._warnings: dict[str, Message] = {}
+        self._misses: dict[str, list[tuple[float, Message]]] = {}  # by their drawings
 
-    @staticmethod
-    def cleaned(term: Term, unit: float) -> Term:
-        """The term, with zero for a value that is only noise beside `unit`."""
-        return term if abs(term.value) > _NOISE * unit else replace(term, value=0.0)
+    def judge(self, drawing: str, read: Formula, exact: float, largest: float) -> None:
+        """Note a reading that is too far from its exact value."""
+        miss = 100 * abs(read.term.value - exact) / largest
+        if miss > TRUSTED:
+            found, wanted = (
+                Worked(Formula(read.symbol, Term(value), read.unit)) for value in (read.term.value, exact)
+            )
+            self._misses.setdefault(drawing, []).append(
+                (miss, message("statics.rough", read=found, exact=wanted))
+            )
 
     def compare(
-        self, board: Board, key: str, read: Formula, exact: Term, largest: float, unit: float
+        self, drawing: str, board: Board, key: str, read: Formula, exact: Term, largest: float
     ) -> None:
-        """Work out the exact value and δ on a board. `largest` is the largest exact value of its kind."""
-        letter, _, index = key.partition("_")
-        right = board.compute("", symbol(f"{letter}′", index), self.cleaned(exact, unit), read.unit)
-        reading, largest = (
-            self.cleaned(Term(read.term.value, read.symbol), unit),
-            largest * (largest > _NOISE * unit),
-        )
+        """Judge a reading, and work out its exact value and δ on a board."""
+        right = board.compute("", primed(key), cleaned(exact, largest), read.unit)
+        reading = cleaned(Term(read.term.value, read.symbol), largest)
         if delta := deviation_formula(reading, right, Term(largest)):
-            board.compute("", symbol("δ", letter + index), delta.term, "percent")
+            board.compute("", symbol("δ", key.replace("_", "")), delta.term, "percent")
         factor = WORKING_UNITS[read.unit].factor if read.unit in WORKING_UNITS else 1.0
         self.data[key] = {
             "exact": tidy(right.value * factor),
             "delta_percent": delta.term.value if delta else 0.0,
         }
-        if 100 * abs(reading.value - right.value) > TRUSTED * (largest or unit):
-            found, wanted = (Shown(term.value, read.unit) for term in (reading, right))
-            self._warnings[key] = message("statics.rough", name=lowered(key), read=found, exact=wanted)
+        self.judge(drawing, read, right.value, largest)
 
-    def warnings_on(self, *keys: str) -> list[Message]:
-        """One for each of these readings that is too far from its exact value."""
-        return [self._warnings[key] for key in keys if key in self._warnings]
+    @property
+    def holds(self) -> bool:
+        """Whether every reading is near enough."""
+        return not self._misses
 
-
-class Shown:
-    """A value with its unit inside a message, written in the language that the message is said in."""
-
-    def __init__(self, value: float, unit: str) -> None:
-        self.value, self.unit = value, unit
-
-    def __str__(self) -> str:
-        return with_unit(self.value, self.unit)
+    def warnings(self, drawing: str = "") -> list[Message]:
+        """On the worst reading of this drawing, or of each."""
+        own = (misses for name, misses in self._misses.items() if drawing in ("", name))
+        return [max(misses, key=lambda miss: miss[0])[1] for misses in own]
 
 
 def working(
-    title: str, formulas: Iterable[Formula], before: Iterable[str] = (), after: Iterable[str] = ()
+    title: str,
+    formulas: Iterable[Formula],
+    before: Iterable[str] = (),
+    after: Iterable[str] = (),
+    width: float = NARROW,
 ) -> list[Figure]:
     """Formulas with their numbers under a catalogue's title, as blocks beside a drawing. δ ends its line."""
     lines = [words(title), *before]
@@ -82,21 +91,9 @@ def working(
             result = "= " + with_unit(formula.term.value, formula.unit)
             lines.append(worked(formula).replace(result, result.replace(" ", "\u00a0")))
     lines += after
-    return [blocks.paragraph(lines[start : start + 8], _WIDTH) for start in range(0, len(lines), 8)]
-
-
-def formulas_on(board: Board) -> list[Formula]:
-    """All that was worked out on a board, in order."""
-    return [formula for step in board.steps for formula in step.formulas]
+    return [blocks.paragraph(lines[start : start + _LINES], width) for start in range(0, len(lines), _LINES)]
 
 
 def stated(results: Mapping[str, Formula]) -> str:
     """Results without their working, on one line."""
     return "; ".join(f"{own.symbol} = {with_unit(own.term.value, own.unit)}" for own in results.values())
-
-
-def summary(results: Mapping[str, Formula]) -> dict[str, Cell]:
-    """Results for a teacher's key, each under its name and its unit."""
-    return {
-        f"{key}, {words(f'unit.{own.unit}')}": four_digits(own.term.value) for key, own in results.items()
-    }

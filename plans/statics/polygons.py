@@ -11,10 +11,12 @@ from graphic.board.record import Dot, Mark, Polyline, Segment, Step
 from graphic.drawing.ink import ink
 from graphic.drawing.shapes import Figure
 from plans.base.captions import MeasuredRow, segment_rows
+from plans.base.note.terms import formulas_of
+from plans.base.protocol.marking import BaseSegment
 from scales.notation import symbol
 
 POLE, CLOSING = "p", "s"  # points of a force polygon
-MOST_NUMBERED = 16  # rays: more are drawn without their numbers
+MOST_NUMBERED = 12  # rays: more are drawn without their numbers
 _LETTERS = "abcdefghijmnqrtuvwz"
 _LANE, _LANES = 17.0, 4  # mm between arrows that would lie on one another, and the most lines of them
 _ZERO = 1e-9  # mm
@@ -55,9 +57,26 @@ def lowered(name: str) -> str:
 
 
 def rows_of(boards: Iterable[Board]) -> list[MeasuredRow]:
-    """The segments that stand for a quantity, as rows of a drawing's table."""
-    rows = (row for board in boards for row in segment_rows(board) if row.symbol)
-    return [row._replace(shown=lowered(row.name)) if "_" in row.name else row for row in rows]
+    """The segments that stand for a quantity, as rows of a table. A negative quantity stands between bars."""
+    rows = []
+    for board in boards:
+        negative = {formula.symbol for formula in formulas_of(board) if formula.term.value < 0}
+        for row in (row for row in segment_rows(board) if row.symbol):
+            rows.append(
+                row._replace(
+                    shown=lowered(row.name) if "_" in row.name else row.shown,
+                    symbol=f"|{row.symbol}|" if row.symbol in negative else row.symbol,
+                )
+            )
+    return rows
+
+
+def longest_segment(board: Board, is_sure: bool) -> BaseSegment:
+    """As the base of a scale that no student chooses by a segment. `is_sure` if no slip changes it."""
+    longest = max(board.segments.values(), key=lambda segment: segment.mm, default=None)
+    if not longest or not longest.mm:
+        return BaseSegment(board.mu.value, "", False)
+    return BaseSegment(longest.mm * board.mu.value, longest.name, is_sure)
 
 
 def _moved(mark: Mark, by: Point) -> Mark:

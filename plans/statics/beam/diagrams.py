@@ -1,28 +1,48 @@
 """From the two polygons to the diagrams of N, Q and M, and to the strength check."""
 
 from graphic.board.board import Board
-from graphic.board.formula import PI, Term
+from graphic.board.formula import PI, Term, signed_sum
 from graphic.board.geometry import Point
 from plans.base.kit import Kit
 from plans.base.strength import MPA, StrengthCheck
+from plans.statics.agreement import cleaned
 from plans.statics.beam.funicular import PLAN, Funicular
 from plans.statics.beam.spans import Span, Station
 from plans.statics.polygons import Turns, lowered, signed
+from plans.statics.profile.formulas import area_of, own_inertia
 from plans.statics.profile.shapes import MM, Profile
 from scales.notation import indexed, symbol
 
 
-def section_modulus(profile: Profile, polar: bool = False) -> Term:
+def _inertia(board: Board, profile: Profile) -> Term:
+    """In mm⁴, about the central axis x, by the theorem of parallel axes."""
+    parts = list(enumerate(profile.parts, 1))
+    terms = {n: [own_inertia(part, n, "x")] for n, part in parts}
+    if not profile.is_lined_up(1j):
+        areas = [board.compute("", symbol("A", n), area_of(part, n), "mm2") for n, part in parts]
+        heights = [Term(round(part.centre.imag, 12), symbol("y", n)) for n, part in parts]
+        signs = [part.sign for part in profile.parts]
+        static = signed_sum([(sign, area * y) for sign, area, y in zip(signs, areas, heights)])
+        centre = cleaned(static / signed_sum(list(zip(signs, areas))), profile.size)
+        centre = board.compute("", symbol("y", "c"), centre, "mm1")
+        for (n, _), area, y in zip(parts, areas, heights):
+            terms[n].append(area * signed_sum([(1, y), (-1, centre)]).squared())
+    total = signed_sum([(part.sign, term) for n, part in parts for term in terms[n]])
+    return board.compute("I_x", symbol("I", "x"), total, "mm4")
+
+
+def _modulus(board: Board, profile: Profile, polar: bool) -> Term:
     """In mm³, about the central axis x, or the polar one."""
-    part, inertia = profile.parts[0], profile.inertia
+    part, (upright, _, outermost) = profile.parts[0], profile.farthest
     if len(profile.parts) == 1 and part.kind == "circle":
         return PI * Term(part.size.real, "d").power(3) / Term(16 if polar else 32)
-    if len(profile.parts) == 1 and part.kind == "rectangle" and not polar:
-        return Term(part.size.real, "b") * Term(part.size.imag, "h").squared() / Term(6)
-    upright, _, outermost = (point - profile.centroid for point in profile.farthest())
-    if polar:
-        return Term(inertia.x + inertia.y) / Term(abs(outermost))
-    return Term(inertia.x, symbol("I", "x")) / Term(abs(upright.imag), symbol("y", "max"))
+    if len(profile.parts) == 1 and part.kind == "rectangle":
+        axial = Term(part.size.real, "b") * Term(part.size.imag, "h").squared() / Term(6)
+    else:
+        axial = _inertia(board, profile) / Term(abs((upright - profile.centroid).imag), symbol("y", "max"))
+    return (
+        Term((profile.inertia.x + profile.inertia.y) / abs(outermost - profile.centroid)) if polar else axial
+    )
 
 
 class Diagrams:
@@ -58,13 +78,14 @@ class Diagrams:
     def _axial(self) -> int:
         """N is minus the sum of the components to the left, the reaction among them."""
         funicular, points = self.funicular, self.funicular.pulls.points
+        taken: dict[tuple[str, str], tuple[Term, Term]] = {}  # spans that share a segment share its reading
         for span, name in funicular.pulled.items():
             base = funicular.last_pull if span.left.x >= self.task.holding.at else funicular.first_pull
-            self.axial[span] = (
-                (Term(0.0), Term(0.0))
-                if name == base
-                else self._take(f"u_{span.name}", f"N_{span.name}", points[name], points[base], 1)
-            )
+            if name != base and (name, base) not in taken:
+                taken[name, base] = self._take(
+                    f"u_{span.name}", f"N_{span.name}", points[name], points[base], 1
+                )
+            self.axial[span] = taken.get((name, base), (Term(0.0), Term(0.0)))
         return self.turns.tell(self.forces, "beam.axial")
 
     def _shear(self) -> int:
@@ -90,7 +111,7 @@ class Diagrams:
         allowable = Term(self.task.allowable / MPA, "[σ]") if self.task.allowable else None
         if profile:
             polar = self.funicular.slip.name == "polar-modulus"
-            modulus = board.compute("W_x", symbol("W", "x"), section_modulus(profile, polar), "mm3")
+            modulus = board.compute("W_x", symbol("W", "x"), _modulus(board, profile, polar), "mm3")
             stress = board.compute("sigma_max", symbol("σ", "max"), moment / modulus, "mpa")
             self.check = StrengthCheck(stress, allowable) if allowable else None
             self.turns.tell(board, "beam.stress")

@@ -1,13 +1,15 @@
 """The beam by the equations of equilibrium and the method of sections: the check on the construction."""
 
+import math
 from collections.abc import Iterator
 from functools import cached_property
 from typing import NamedTuple
 
 from graphic.board.formula import Term, signed_sum
 from graphic.board.geometry import sign
+from plans.statics.agreement import primed
 from plans.statics.beam.spans import ALPHABET, Span, Station, cut_into_spans
-from plans.statics.beam.task import BeamTask, Force, Support
+from plans.statics.beam.task import BeamTask, Force, Spread, Support
 from plans.statics.polygons import letters
 from scales.notation import symbol
 
@@ -52,22 +54,30 @@ class Equations:
         both = self.task.is_pulled and support == self.task.holding
         return f"R_{support.name}{axis if both else ''}"
 
-    def _along(self, axis: str) -> Iterator[Action]:
+    def forces(self, axis: str) -> Iterator[Action]:
+        """The given forces' components along x or y."""
         for force in self.task.forces:
             if value := force.vector.real if axis == "x" else force.vector.imag:
                 yield Action(force.at, sign(value), Term(abs(value), component(force, axis)))
 
-    def loads(self, before: float = float("inf")) -> list[Action]:
-        """The given forces across the beam. Of a spread load only the part left of `before` is taken."""
-        actions = list(self._along("y"))
-        for span in self.spans:
-            if span.is_loaded and span.left.x < before:
-                end = min(1.0, (before - span.left.x) / span.length)
-                name = symbol("F", span.name) if end == 1 else symbol("F", "q")
-                size = Term(abs(span.downward) * span.share(end), name)
-                actions.append(
-                    Action(span.left.x + span.centre(0, end) * span.length, -sign(span.downward), size)
-                )
+    def _resultants(self, load: Spread, start: float, end: float) -> Iterator[Action]:
+        """Of a stretch of a spread load: q·l in its middle, or else a triangle on each end's intensity."""
+        length = Term(end - start)
+        if load.first == load.last:
+            yield Action((start + end) / 2, -sign(load.first), Term(abs(load.first), load.symbol) * length)
+            return
+        names = {station.x: station.name for station in self.stations}
+        for near, far in ((start, end), (end, start)):
+            if abs(value := load.intensity(near)) > NOISE * abs(load.last - load.first):
+                intensity = Term(abs(value), load.symbol + symbol("", names.get(near, "x")))
+                yield Action((2 * near + far) / 3, -sign(value), Term(0.5) * intensity * length)
+
+    def loads(self, start: float = -math.inf, end: float = math.inf) -> list[Action]:
+        """The given forces across the beam, and what lies of each spread load between two places."""
+        actions = list(self.forces("y"))
+        for load in self.task.spreads:
+            if (low := max(start, load.start)) < (high := min(end, load.end)):
+                actions += self._resultants(load, low, high)
         return sorted(actions, key=lambda action: action.x)
 
     def _moments(self, about: float, sense: float) -> Term:
@@ -91,7 +101,7 @@ class Equations:
     @cached_property
     def along(self) -> Term:
         """The reaction along the beam."""
-        return signed_sum([(-load.sense, load.size) for load in self._along("x")])
+        return signed_sum([(-load.sense, load.size) for load in self.forces("x")])
 
     @cached_property
     def fixing(self) -> Term:
@@ -102,29 +112,36 @@ class Equations:
     def reactions(self) -> list[Action]:
         """The supports' upward forces."""
         return [
-            Action(support.at, 1, Term(term.value, symbol("R′", self.key(support)[2:])))
+            Action(support.at, 1, Term(term.value, primed(self.key(support))))
             for support, term in zip(self.task.supports, self.across)
         ]
 
     def shear(self, x: float, after: bool) -> float:
         """Just left of x, or just right of it if `after`."""
-        forces = [*self.loads(x), *self.reactions]
+        forces = [*self.loads(end=x), *self.reactions]
         return sum(force.value for force in forces if force.x < x or (after and force.x == x))
 
     def axial(self, span: Span) -> float:
         """Positive in tension."""
-        forces = [*self._along("x"), Action(self.task.holding.at, 1, self.along)]
+        forces = [*self.forces("x"), Action(self.task.holding.at, 1, self.along)]
         return -sum(force.value for force in forces if force.x <= span.left.x)
 
-    def moment(self, x: float, after: bool = False) -> Term:
-        """The bending moment, as the sum over all that acts to the left."""
+    def _from_side(self, x: float, after: bool, side: int) -> Term:
+        """The bending moment as the sum over all that acts on the left (−1) or on the right (+1)."""
         couples, fixed = list(self.couples), self.task.holding
         if fixed.kind == "fixed":
-            couples.append(Action(fixed.at, 1, Term(self.fixing.value, symbol("M′", f"R{fixed.name}"))))
-        forces = sorted([*self.loads(x), *self.reactions], key=lambda force: force.x)
-        terms = [(force.sense, force.size * Term(x - force.x)) for force in forces if force.x < x]
-        terms += [(-c.sense, c.size) for c in couples if c.x < x or (after and c.x == x)]
+            couples.append(Action(fixed.at, 1, Term(self.fixing.value, primed(f"M_R{fixed.name}"))))
+        loads = self.loads(start=x) if side > 0 else self.loads(end=x)
+        forces = sorted([*loads, *self.reactions], key=lambda force: -side * force.x)
+        terms = [(f.sense, f.size * Term(abs(f.x - x))) for f in forces if side * (f.x - x) > 0]
+        terms += [
+            (side * c.sense, c.size) for c in couples if (c.x < x or (after and c.x == x)) == (side < 0)
+        ]
         return signed_sum(terms)
+
+    def moment(self, x: float, after: bool = False) -> Term:
+        """The bending moment, from the side of the section on which fewer loads act."""
+        return min((self._from_side(x, after, side) for side in (-1, 1)), key=lambda term: len(term.parts))
 
     @cached_property
     def force_unit(self) -> float:
@@ -143,20 +160,20 @@ class Equations:
                 found[span] = Extreme(Station(next(free), span.left.x + place * span.length), place)
         return found
 
-    @cached_property
-    def moments(self) -> list[tuple[float, Term]]:
-        """Every place where the bending moment may be greatest, with the moment there."""
-        found = []
-        for span in self.spans:
-            inside = [(self.extremes[span].station.x, False)] if span in self.extremes else []
-            found += [
-                (x, self.moment(x, after))
-                for x, after in [(span.left.x, True), *inside, (span.right.x, False)]
-            ]
-        return found
+    def sections(self, span: Span) -> list[Station]:
+        """The places of a span where its bending moment may be greatest, from left to right."""
+        return [span.left, *([self.extremes[span].station] if span in self.extremes else []), span.right]
 
-    @property
-    def peak(self) -> tuple[float, Term]:
-        """The place and the value of the moment of largest size; of equal ones, the leftmost."""
-        largest = max(abs(term.value) for _, term in self.moments)
-        return next(pair for pair in self.moments if abs(pair[1].value) >= largest * (1 - 1e-9))
+    @cached_property
+    def moments(self) -> dict[tuple[Station, Span], Term]:
+        """At each of those places."""
+        return {
+            (station, span): self.moment(station.x, station == span.left)
+            for span in self.spans
+            for station in self.sections(span)
+        }
+
+    @cached_property
+    def peak(self) -> float:
+        """The size of the largest moment."""
+        return max(abs(term.value) for term in self.moments.values())

@@ -5,17 +5,17 @@ from collections.abc import Iterator
 from graphic.board.geometry import sign
 from graphic.board.record import Segment
 from graphic.drawing import symbols
-from graphic.drawing.ink import ink_segment
+from graphic.drawing.ink import clusters, ink_segment
 from graphic.drawing.shapes import Figure
 from plans.base.captions import with_unit
+from plans.base.note.steps import with_units
 from plans.statics.beam.diagrams import Diagrams
 from plans.statics.beam.funicular import Funicular
 from plans.statics.beam.scheme import DIMENSIONS, draw_dimensions, draw_fixing, draw_reaction, draw_scheme
 from plans.statics.beam.spans import Span
 from plans.statics.diagram import Diagram, stack
-from plans.statics.polygons import CLOSING, height_at, in_lanes, inked, join, with_room
-from scales.notation import indexed, millimetres, number
-from scales.wording import words
+from plans.statics.polygons import CLOSING, height_at, in_lanes, inked, join, lowered, with_room
+from scales.notation import indexed, millimetres
 
 _GAP = 14.0  # mm between two parts of a figure
 _UNDER_REACTIONS = -16.0  # mm
@@ -35,7 +35,12 @@ def _funicular_polygon(figure: Figure, funicular: Funicular, places: dict[float,
     board = funicular.polygon
     box = inked(board.steps).box()
     by = 1j * (DIMENSIONS - _GAP + 3 - box.top)
-    join(figure, inked(board.steps, by))
+    own = inked(board.steps, by)
+    own.pending_labels = [
+        label._replace(text=f"{lowered(label.of)} {label.text}") if label.of else label
+        for label in own.pending_labels
+    ]
+    join(figure, own)
     figure.step = funicular.sides_step
     for x in places.values():
         figure.line(complex(x, DIMENSIONS), x + by + 1j * (box.bottom - 2), pen="fine")
@@ -89,14 +94,14 @@ def _labelled(ends: list[tuple[complex, float]]) -> Iterator[tuple[complex, str]
     for k, (point, value) in enumerate(ends):
         if k + 1 == len(ends) or abs(ends[k + 1][0].imag - point.imag) > _ZERO:
             if abs(point.imag) > _ZERO:
-                yield (ends[start][0] + point) / 2, number(float(value)).replace("-", "−")
+                yield (ends[start][0] + point) / 2, with_unit(value, "")
             start = k + 1
 
 
 def _diagram(
     letter: str, unit: str, outline: list[complex], ends: list[tuple[complex, float]], step: int
 ) -> Diagram:
-    return Diagram(letter, words(f"unit.{unit}"), outline, list(_labelled(ends)), step)
+    return Diagram(with_units(letter, unit), "", outline, list(_labelled(ends)), step)
 
 
 def _axial(diagrams: Diagrams) -> Diagram:
@@ -135,13 +140,12 @@ def _bending(diagrams: Diagrams) -> Diagram:
     funicular, outline, ends = diagrams.funicular, [], []
     for span in funicular.exact.spans:
         outline += _straightened(funicular, span)
-        inside = [funicular.exact.extremes[span].station] if span in funicular.exact.extremes else []
         ends += [
             (
                 complex(funicular.x[s.name], funicular.ordinates[s, span].value),
                 funicular.moments[s, span].value,
             )
-            for s in (span.left, *inside, span.right)
+            for s in funicular.exact.sections(span)
         ]
     return _diagram("M", "moment", outline, ends, diagrams.moment_step)
 
@@ -158,7 +162,7 @@ def _reactions(figure: Figure, funicular: Funicular, places: dict[float, float])
         text = f"{formula.symbol} = {with_unit(abs(value), formula.unit)}"
         if abs(value) > _ZERO * funicular.forces.mu.value:
             if axis:
-                draw_reaction(figure, places[support.at], axis * sign(value), text)
+                draw_reaction(figure, places[support.at], axis * sign(value), text, places[task.length] / 2)
             else:
                 draw_fixing(figure, places[support.at], value, text)
 
@@ -178,8 +182,9 @@ def _projection(figure: Figure, diagrams: Diagrams, level: float, right: float) 
     for name, x in shown.items():
         at = by + 1j * points[name].imag
         figure.line(complex(x, at.imag), at, pen="dashed")
+    for names, at, _ in clusters((name, by + 1j * points[name].imag, 0) for name in shown):
         figure.ring(at, 0.45, "fine", "black")
-        figure.label(indexed(name), at, height=3.0, towards=1, clearance=0.8)
+        figure.label(", ".join(map(indexed, names)), at, height=3.0, towards=1, clearance=0.8)
 
 
 def _measured(figure: Figure, diagrams: Diagrams, levels: dict[str, float]) -> None:
@@ -205,11 +210,10 @@ def diagrams_figure(diagrams: Diagrams) -> Figure:
     _reactions(figure, funicular, places)
     every = [*([_axial(diagrams)] if diagrams.axial else []), _shear(diagrams), _bending(diagrams)]
     figure.step = every[0].step
+    top = _UNDER_REACTIONS - 4 * bool(diagrams.axial)
     for x in places.values():
-        figure.line(x - 1j, complex(x, _UNDER_REACTIONS), pen="fine")
-    levels = dict(
-        zip((d.title for d in every), stack(figure, every, _UNDER_REACTIONS, list(places.values())))
-    )
+        figure.line(x - 1j, complex(x, top), pen="fine")
+    levels = dict(zip("MQN", reversed(stack(figure, every, top, list(places.values())))))
     right = max(places.values())
     _projection(figure, diagrams, levels["Q"], right)
     _measured(figure, diagrams, levels)

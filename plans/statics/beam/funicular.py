@@ -4,6 +4,7 @@ A side of the funicular polygon is parallel to a ray of the force polygon. The c
 and the last side on the supports' verticals, and its own ray cuts the load line into the two reactions.
 """
 
+import math
 from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from itertools import pairwise
@@ -25,7 +26,7 @@ from scales.notation import indexed, symbol
 from scales.wording import message
 
 PLAN = "beam"
-_STRIPS = 8  # on the whole length of the beam; a loaded span has at least two
+_STRIPS = 8  # on the whole length of the beam
 _CURVE = 6  # chords in each strip
 _NEAREST_SUPPORTS = 1.0  # mm on paper
 
@@ -102,6 +103,7 @@ class Funicular:
         self.pulled: dict[Span, str] = {}  # the point of the line of axial forces, for each span
         self.ordinates: dict[tuple[Station, Span], Term] = {}  # in mm, sagging positive
         self.moments: dict[tuple[Station, Span], Term] = {}
+        self.moment_keys: dict[str, tuple[Station, Span]] = {}  # of those that are read
         strips = self._load_line()
         self._rays(strips, pole_level / mu("force"))
         self._sides(strips)
@@ -132,7 +134,7 @@ class Funicular:
 
     def _strips(self, span: Span, start: Point, end: Point) -> list[Strip]:
         """The span is divided into equal strips, and its segment of the load line as their areas are."""
-        count = max(2, round(_STRIPS * span.length / self.task.length))
+        count = max(1, math.ceil(_STRIPS * span.length / self.task.length - 1e-9))
         left, right = self.x[span.left.name], self.x[span.right.name]
         edges = list(pairwise(k / count for k in range(count + 1)))
         places = [left + (right - left) * span.centre(*edge) for edge in edges]
@@ -342,6 +344,7 @@ class Funicular:
         reading = self.polygon.gauge(name, foot, at, "ordinate", symbol("M", index))
         self.ordinates[station, span] = signed(reading, (foot - at).imag, lowered(name))
         self.moments[station, span] = self._moment(f"M_{index}", self.ordinates[station, span])
+        self.moment_keys[f"M_{index}"] = station, span
 
     def _extreme(self, span: Span) -> Point:
         """Where the curve is parallel to its base: the base's ray divides the span's load at that place."""

@@ -32,11 +32,10 @@ def given_data(note: Document, exact: Equations) -> None:
         first = "" if load.first == load.last else with_unit(load.first, "") + "…"
         value = first + with_unit(load.last, "force_per_length")
         rows.append([words("beam.given_spread", name=load.symbol), *place(load.start, load.end), value])
-    note.subsection(words("statics.given"))
     note.text(words("beam.given", length=task.length, table=note.next_table()), words("beam.signs"))
     header = [words("beam.acts"), words("beam.station"), f"x, {words('unit.length')}", words("plan.value")]
-    note.table(words("beam.given_table"), header, rows, 2.6)
+    note.table(words("beam.given_table"), header, rows, prose=True)
     if task.profile:
         tell_parts(note, task.profile)
     if task.allowable:
-        note.text(words("beam.given_allowable", allowable=task.allowable / MPA))
+        note.add(words("beam.given_allowable", allowable=task.allowable / MPA))

@@ -11,7 +11,7 @@ from plans.statics.beam.equations import NOISE, Equations
 # On an A4 page, in mm. All grow in proportion on larger paper.
 BEAM, LOAD_LINE, FARTHEST_POLE = 160.0, 100.0, 125.0
 LEAST_FUNICULAR, _MOST_FUNICULAR = 55.0, 90.0
-_SHARED = 156.0  # the height of both polygons together, and of all the diagrams
+_SHARED = 150.0  # the height of both polygons together, and of all the diagrams
 _AXIAL_LINE, _AXIAL_DIAGRAM = 26.0, 10.0  # what forces along the beam take from that
 _POLE_STEP, _USUAL_POLE = 5.0, 50.0
 
@@ -61,8 +61,8 @@ def _corners(exact: Equations, total: float) -> list[tuple[float, float]]:
     first, last = exact.task.supports[0].at, exact.task.supports[-1].at
     turning = sum(load.value * load.x for load in exact.loads()) + sum(c.value for c in exact.couples)
     corners = [(first, 0.0), (last, turning - total * last)]  # the outer sides, at the supports
-    for x in {place for place, _ in exact.moments}:
-        height = -sum(load.value * (x - load.x) for load in exact.loads(x) if load.x < x)
+    for x in {station.x for station, _ in exact.moments}:
+        height = -sum(load.value * (x - load.x) for load in exact.loads(end=x) if load.x < x)
         steps = [couple for couple in exact.couples if couple.x <= x]
         corners += [(x, height + sum(c.value for c in steps if after or c.x < x)) for after in (False, True)]
     return corners
@@ -71,7 +71,9 @@ def _corners(exact: Equations, total: float) -> list[tuple[float, float]]:
 def extents(exact: Equations) -> Extents:
     """The pole stands at the level of the load line that makes the funicular polygon lowest."""
     task, noise = exact.task, NOISE * exact.force_unit
-    levels = [0.0, *accumulate(load.value for load in exact.loads())]
+    laid = [(force.x, force.value) for force in exact.forces("y")]
+    laid += [((span.left.x + span.right.x) / 2, -span.downward) for span in exact.spans]
+    levels = [0.0, *accumulate(value for _, value in sorted(laid, key=lambda load: load[0]))]
     corners = _corners(exact, levels[-1])
 
     def height(pole: float) -> float:
@@ -89,6 +91,6 @@ def extents(exact: Equations) -> Extents:
         _range(shears, noise) + _range([exact.axial(span) for span in exact.spans], noise),
         _range(pulls, noise),
         height(pole),
-        _range([term.value for _, term in exact.moments], noise * task.length),
+        _range([term.value for term in exact.moments.values()], noise * task.length),
         pole,
     )

@@ -13,6 +13,7 @@ from plans.base.protocol.marking import BaseSegment, MarkedScale, Misreading, Mi
 from plans.base.protocol.study import Study
 from plans.statics.beam.funicular import PLAN, BeamSlip
 from plans.statics.beam.task import BeamTask
+from plans.statics.polygons import longest_segment
 from scales.wording import message
 
 SLIPS = ("couple-sign", "resultant-misplaced", "pole-distance-forgotten", "sine-for-cosine", "polar-modulus")
@@ -65,13 +66,7 @@ class BeamScheme(BoardScheme):
     def base(self, case: Case, scale: str, ideal: Replay) -> BaseSegment:
         if scale != "moment":
             return super().base(case, scale, ideal)
-        board = ideal.board("moment")
-        longest = max(board.segments.values(), key=lambda segment: segment.mm, default=None)
-        return (
-            BaseSegment(longest.mm * board.mu.value, longest.name, False)
-            if longest
-            else BaseSegment(1.0, "", False)
-        )
+        return longest_segment(ideal.board("moment"), False)
 
     def mistakes(self, case: Case, plans: Collection[str]) -> Iterable[Mistake]:
         return _slips(self.task)

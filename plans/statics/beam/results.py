@@ -75,7 +75,7 @@ def beam_data(diagrams: Diagrams) -> Json:
     }
     x = value(f"x_{diagrams.peak_at.name}", 0) or tidy(diagrams.peak_at.x)
     moment = diagrams.peak.value * bool(value("M_max", exact.force_unit * task.length))
-    data: dict[str, Any] = {"kind": "beam", "reactions": reactions, "stations": list(_stations(diagrams))}
+    data: dict[str, Any] = {"reactions": reactions, "stations": list(_stations(diagrams))}
     data["peak"] = {"x": x, "moment": tidy(moment)}
     if task.profile:
         data["peak"]["stress"] = tidy(value("sigma_max", 0) * MPA)
@@ -107,17 +107,17 @@ def conclusion(diagrams: Diagrams) -> list[str]:
     return [found, *([say(diagrams.check.verdict)] if diagrams.check else [])]
 
 
-def strength_warnings(diagrams: Diagrams) -> Iterator[Message]:
-    """What σ = M/W leaves out in this beam, and a verdict that the ruler's error has turned."""
+def strength_warnings(diagrams: Diagrams) -> Iterator[tuple[str, Message]]:
+    """What σ = M/W leaves out here, and a verdict that the ruler's error has turned; each with its code."""
     profile, exact = diagrams.task.profile, diagrams.funicular.exact
     if not profile:
         return
     if abs(profile.inertia.xy) > 0.01 * (profile.inertia.x * profile.inertia.y) ** 0.5:
-        yield message("beam.oblique")
-    stress = abs(exact.peak[1].value) * MM / diagrams.bending.quantities["W_x"].term.value
+        yield "oblique-bending", message("beam.oblique")
+    stress = exact.peak * MM / diagrams.bending.quantities["W_x"].term.value
     axial = max(abs(exact.axial(span)) for span in exact.spans) / profile.area
     limit = diagrams.check.allowable.value * (1 + 1e-9) if diagrams.check else float("inf")
     if axial > _AXIAL_SHARE * stress or stress <= limit < stress + axial:
-        yield message("beam.axial_stress", stress=axial)
+        yield "axial-stress", message("beam.axial_stress", stress=axial)
     if diagrams.check and diagrams.check.holds != (stress <= limit):
-        yield message("beam.borderline", stress=stress)
+        yield "borderline-strength", message("beam.borderline", stress=stress)

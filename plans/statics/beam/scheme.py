@@ -10,14 +10,38 @@ from graphic.drawing import symbols
 from graphic.drawing.shapes import Figure, arc_points
 from plans.base.captions import with_unit
 from plans.statics.beam.equations import Equations
-from plans.statics.beam.task import Force, Spread, Support
+from plans.statics.beam.task import BeamTask, Couple, Force, Spread, Support
 from scales.notation import indexed, number
 
 DIMENSIONS = -17.0  # mm: the level of the chain of dimensions
 _HALF = 0.7  # mm, of the bar's thickness
 _ARROW, _LOAD, _COUPLE = 15.0, 8.0, 6.0  # mm: a force's length, a spread load's height, a couple's radius
 _TEXT = 2.8  # mm
+_MOST_VALUED = 8  # loads: if there are more, the scheme only names them
 Places = Mapping[float, float]  # on paper, by the place on the beam
+
+
+def _with_value(load: Force | Couple | Spread) -> str:
+    if isinstance(load, Force):
+        value = with_unit(load.size, "force")
+    elif isinstance(load, Couple):
+        value = with_unit(abs(load.moment), "moment")
+    elif load.first * load.last >= 0:  # its arrows show the sense
+        first = f"{number(abs(load.first))}…" * (load.first != load.last)
+        value = first + with_unit(abs(load.last), "force_per_length")
+    else:
+        value = f"{with_unit(load.first, '')}…{with_unit(load.last, 'force_per_length')}"
+    return f"{load.symbol} = {value}"
+
+
+def unwritten_values(task: BeamTask) -> list[str]:
+    """The loads with their values, if the scheme has no room for those."""
+    loads: list[Force | Couple | Spread] = [*task.forces, *task.couples, *task.spreads]
+    return list(map(_with_value, loads)) if len(loads) > _MOST_VALUED else []
+
+
+def _text(load: Force | Couple | Spread, task: BeamTask) -> str:
+    return load.symbol if task.load_count > _MOST_VALUED else _with_value(load)
 
 
 def _support(figure: Figure, support: Support, x: float, length: float) -> None:
@@ -39,11 +63,11 @@ def _support(figure: Figure, support: Support, x: float, length: float) -> None:
     symbols.hinge(figure, top, 0.75)
 
 
-def _spreads(figure: Figure, loads: tuple[Spread, ...], places: Places) -> list[tuple[Spread, float]]:
+def _spreads(figure: Figure, task: BeamTask, places: Places) -> list[tuple[Spread, float]]:
     """A load that shares a stretch with earlier ones stands on them. Returns each with its top."""
-    largest = max((max(abs(load.first), abs(load.last)) for load in loads), default=1)
+    largest = max((max(abs(load.first), abs(load.last)) for load in task.spreads), default=1)
     tops: list[tuple[Spread, float]] = []
-    for load in loads:
+    for load in task.spreads:
         floor = max(
             (top for other, top in tops if other.start < load.end and load.start < other.end), default=_HALF
         )
@@ -57,36 +81,36 @@ def _spreads(figure: Figure, loads: tuple[Spread, ...], places: Places) -> list[
             outline.append(foot + 1j * height * abs(value) / most)
             if abs(outline[-1] - foot) > 2:
                 symbols.arrow(figure, *((outline[-1], foot) if value > 0 else (foot, outline[-1])), "thin")
-        figure.line(complex(left, floor), *outline, complex(right, floor), pen="medium")
-        sizes = [abs(load.first)] if load.first == load.last else [load.first, load.last]
-        text = "…".join([*map(number, sizes[:-1]), with_unit(sizes[-1], "force_per_length")]).replace(
-            "-", "−"
-        )
-        figure.label(f"{load.symbol} = {text}", outline[0], outline[-1], height=_TEXT, towards=1j)
+        figure.polygon([complex(left, floor), *outline, complex(right, floor)], "medium")
+        figure.label(_text(load, task), outline[0], outline[-1], height=_TEXT, towards=1j)
         tops.append((load, max(point.imag for point in outline)))
     return tops
 
 
-def _force(figure: Figure, force: Force, x: float, clear: float) -> None:
+def _force(figure: Figure, force: Force, x: float, clear: float, text: str) -> None:
     """From above, whichever way it acts. `clear` is the height of what stands on the beam there."""
     way, at = heading(force.direction), complex(x, _HALF if force.slope else 2.2)
     outward = way if way.imag > 0 or not force.slope else -way
-    far = at + outward * max(_ARROW, clear + 8)
+    far = at + outward * max(
+        _ARROW, min(2 * _ARROW, (clear + 7) / max(0.1, outward.imag)) if force.slope else 0
+    )
     symbols.arrow(figure, *((at, far) if outward == way else (far, at)))
     if not force.slope:
         figure.line(complex(x), at, pen="medium")
-    figure.label(f"{force.symbol} = {with_unit(force.size, 'force')}", far, height=_TEXT, towards=1j)
+    figure.label(text, far, height=_TEXT, towards=1j)
     if force.slope % 90:
-        start = 0.0 if outward.real > 0 else math.pi
-        arc = arc_points(at, 8, start, cmath.phase(outward) - start)
+        start, radius = 0.0 if outward.real > 0 else math.pi, abs(far - at) - 6
+        arc = arc_points(at, radius, start, cmath.phase(outward) - start)
         figure.line(*arc, pen="fine")
         middle = arc[len(arc) // 2]
-        figure.label(with_unit(force.slope, "angle"), middle, towards=(middle - at) / 8, clearance=0.4)
+        figure.label(with_unit(force.slope, "angle"), middle, towards=(middle - at) / radius, clearance=0.4)
 
 
-def _couple(figure: Figure, x: float, moment: float, text: str, radius: float, below: bool = False) -> None:
+def _couple(
+    figure: Figure, at: complex, moment: float, text: str, radius: float, below: bool = False
+) -> None:
     sweep = math.copysign(2.4, moment)
-    arc = arc_points(complex(x), radius, (-1 if below else 1) * math.pi / 2 - sweep / 2, sweep)
+    arc = arc_points(at, radius, (-1 if below else 1) * math.pi / 2 - sweep / 2, sweep)
     figure.line(*arc[:-1], pen="medium")
     symbols.arrowhead(figure, arc[-1], cmath.rect(1, cmath.phase(arc[-1] - arc[-3])), "medium")
     figure.label(text, arc[len(arc) // 2], height=_TEXT, towards=-1j if below else 1j)
@@ -98,20 +122,22 @@ def draw_scheme(figure: Figure, exact: Equations, places: Places) -> None:
     figure.polygon([-1j * _HALF, end - 1j * _HALF, end + 1j * _HALF, 1j * _HALF], "main")
     for support in task.supports:
         _support(figure, support, places[support.at], task.length)
-    tops = _spreads(figure, task.spreads, places)
+    tops = _spreads(figure, task, places)
 
     def clear(at: float) -> float:
         return max((top for load, top in tops if load.start <= at <= load.end), default=0.0)
 
     for k, couple in enumerate(task.couples):
-        earlier = sum(other.at == couple.at for other in task.couples[:k])
-        text = f"{couple.symbol} = {with_unit(abs(couple.moment), 'moment')}"
-        _couple(
-            figure, places[couple.at], couple.moment, text, max(_COUPLE, clear(couple.at) + 3) + 4 * earlier
-        )
+        radius = _COUPLE + 4 * sum(other.at == couple.at for other in task.couples[:k])
+        at = complex(places[couple.at], clear(couple.at))
+        if at.imag:  # a stem lifts it over a spread load
+            figure.line(at.real + 1j * _HALF, at + 1j * radius, pen="medium")
+        _couple(figure, at, couple.moment, _text(couple, task), radius)
     for k, force in enumerate(task.forces):
         earlier = sum(other.at == force.at and other.slope == force.slope for other in task.forces[:k])
-        _force(figure, force, places[force.at] + 2.0 * earlier, clear(force.at) + 5 * earlier)
+        _force(
+            figure, force, places[force.at] + 2.0 * earlier, clear(force.at) + 5 * earlier, _text(force, task)
+        )
     for station in exact.stations:
         side = -1 if station.x < task.length else 1
         figure.label(
@@ -134,17 +160,17 @@ def draw_dimensions(figure: Figure, exact: Equations, places: Places) -> None:
         figure.label(with_unit(right - left, "length"), start, end, towards=1j)
 
 
-def draw_reaction(figure: Figure, x: float, way: complex, text: str) -> None:
-    """A reaction's component, under its support and pointing as it really acts."""
-    start = x - (9.5j if way.imag else 12j)
-    end = start - 11j if way.imag else start + 12 * way
-    symbols.arrow(figure, *((end, start) if way.imag > 0 else (start, end)), "medium")
+def draw_reaction(figure: Figure, x: float, way: complex, text: str, middle: float) -> None:
+    """A reaction's component under its support, pointing as it acts. Its label faces the beam's `middle`."""
+    top, foot = x - 9.5j, x - 19.5j
     if way.imag:
-        figure.label(text, start - 6j, end, height=_TEXT, towards=1)
+        symbols.arrow(figure, *((foot, top) if way.imag > 0 else (top, foot)), "medium")
+        figure.label(text, top - 3j, foot + 2j, height=_TEXT, towards=1 if x < middle else -1)
     else:
-        figure.label(text, end, height=_TEXT, towards=way)
+        symbols.arrow(figure, foot, foot + 10 * way, "medium")
+        figure.label(text, foot, foot + 10 * way, height=_TEXT, towards=-1j)
 
 
 def draw_fixing(figure: Figure, x: float, moment: float, text: str) -> None:
     """The moment of a fixed end, under the beam."""
-    _couple(figure, x, moment, text, 8.5, below=True)
+    _couple(figure, complex(x), moment, text, 8.5, below=True)

@@ -6,22 +6,23 @@ from typing import ClassVar, Self
 
 from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
+from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
-from plans.base.captions import heading, own_scale, segment_table
+from plans.base.captions import MeasuredRow, own_scale, segment_table, with_unit
 from plans.base.case import Case
 from plans.base.files.table_writing import to_text
 from plans.base.kit import MU, Kit, UndrawableError
 from plans.base.note.document import Document
+from plans.base.note.terms import formulas_of, leaves
 from plans.base.options import Options
 from plans.base.plain_data import Json, tidy
-from plans.base.protocol.drawing import Drawing
+from plans.base.protocol.drawing import Drawing, WorksheetStart, first_step
 from plans.base.protocol.marking import MarkScheme
 from plans.base.protocol.scales import PlanScale
-from plans.base.protocol.sheets import SheetContents
-from plans.base.protocol.study import Answers, Study
-from plans.base.protocol.telling import tell_drawing
+from plans.base.protocol.study import Answers
+from plans.base.strength import MPA
 from plans.base.task.file import TaskFile
-from plans.statics.agreement import formulas_on, summary, working
+from plans.statics.agreement import NARROW, WIDE, Agreement, working
 from plans.statics.beam import layout, results
 from plans.statics.beam.comparison import Comparison, compare
 from plans.statics.beam.diagrams import Diagrams
@@ -30,21 +31,23 @@ from plans.statics.beam.figures import diagrams_figure, polygons_figure
 from plans.statics.beam.funicular import PLAN, BeamSlip, Funicular, lay_out
 from plans.statics.beam.given import given_data
 from plans.statics.beam.marking import BeamScheme
-from plans.statics.beam.scheme import draw_scheme
+from plans.statics.beam.scheme import draw_scheme, unwritten_values
 from plans.statics.beam.task import KEYS, SCALES, BeamTask, read_beam
 from plans.statics.polygons import Turns, rows_of
-from plans.statics.sheet import GrowingSheet, growth, refuse_huge, segments_data
+from plans.statics.profile.telling import listed
+from plans.statics.study import CheckedStudy, growth, refuse_huge
 from scales.notation import plain
 from scales.paper import Room
 from scales.wording import Message, message, refuse, say, words
 
+_PER_SPAN = 13.0  # mm of the beam that the labels of a span or of a load need
 _SKETCH = 80.0  # mm, the length of the beam in a small picture
 
 
-class Beam(Study):
+class Beam(CheckedStudy):
     """A beam on two supports or with a fixed end."""
 
-    KEYS = KEYS
+    KIND, KEYS = "beam", KEYS
     SCALES: ClassVar[Mapping[str, str]] = SCALES
     task: BeamTask
 
@@ -83,7 +86,20 @@ class Beam(Study):
         """The check by the equations."""
         return compare(self.worked)
 
+    @property
+    def agreement(self) -> Agreement:
+        return self.comparison.agreement
+
+    @property
+    def main_results(self) -> Mapping[str, Formula]:
+        return results.main_results(self.worked)
+
     # Scales
+
+    @property
+    def is_crowded(self) -> bool:
+        count = max(len(self.exact.spans), self.task.load_count)
+        return self.task.length / self.mu("length") < _PER_SPAN * count
 
     @property
     def scale_keys(self) -> Sequence[str]:
@@ -145,59 +161,86 @@ class Beam(Study):
             return super().mu(key)
         length, force, fixed = self.mu("length"), self.mu("force"), self.task.scales
         if "moment" in fixed:
-            return fixed["moment"].mu(abs(self.exact.peak[1].value) or 1.0)
+            return fixed["moment"].mu(self.exact.peak or 1.0)
         handy = self.extents.pole_distance(length, force, self._zoom())
         return tidy((fixed["pole_distance"].value if "pole_distance" in fixed else handy) * length * force)
 
     # Drawings and results
 
-    def drawings(self) -> Iterator[Drawing]:
-        diagrams, funicular, checks = self.worked, self.worked.funicular, self.comparison
-        scales = [own_scale(board) for board in (funicular.scheme, funicular.forces, funicular.polygon)]
-        rows = rows_of(funicular.boards.values())
-        yield Drawing(
+    def _loads(self) -> list[Figure]:
+        """The values that the scheme has no room for."""
+        values = [value.replace(" ", "\u00a0") for value in unwritten_values(self.task)]
+        return (
+            [blocks.paragraph([words("teaching.given", data=";  ".join(values))], NARROW)] if values else []
+        )
+
+    def _worksheet(
+        self, rows: Sequence[MeasuredRow], strength: bool, solved: Figure, _: str
+    ) -> WorksheetStart:
+        data, found = unwritten_values(self.task), list(self.worked.bending.quantities.values()) * strength
+        if strength and self.task.profile:
+            data += listed(self.task.profile)
+        if strength and self.task.allowable:
+            data.append(f"[σ] = {with_unit(self.task.allowable / MPA, 'mpa')}")
+        return WorksheetStart(first_step(solved), segment_table(rows, found, blank=True), data)
+
+    def _reactions(self) -> Drawing:
+        funicular, check = self.worked.funicular, self.comparison.reactions
+        rows, scales = (
+            rows_of(funicular.boards.values()),
+            map(own_scale, (funicular.scheme, funicular.forces)),
+        )
+        return Drawing(
             "reactions",
             PLAN,
             None,
             message("beam.polygons"),
-            [*scales[:2], Formula("H", Term(funicular.pole_distance.value), "mm")],
-            [*funicular.boards.values(), checks.reactions],
+            [*scales, Formula("H", Term(funicular.pole_distance.value), "mm")],
+            [*funicular.boards.values(), check],
             rows,
             partial(polygons_figure, funicular),
-            lambda: [*segment_table(rows), *working("statics.check", formulas_on(checks.reactions))],
-            warnings=lambda: checks.agreement.warnings_on(
-                *(key for key in checks.agreement.data if key != "M_max")
-            ),
+            lambda: [*segment_table(rows), *working("statics.check", formulas_of(check)), *self._loads()],
+            worksheet=partial(self._worksheet, rows, False),
+            warnings=partial(self.agreement.warnings, "reactions"),
+            remarks=self.enlargement,
         )
-        ordinates = rows_of(diagrams.boards.values())
-        verdict = [diagrams.check.verdict] if diagrams.check else []
-        yield Drawing(
+
+    def _peak(self) -> list[Figure]:
+        """The largest moment with its check, and the strength."""
+        *others, check = self.comparison.moments.steps
+        used = {leaf.symbol for leaf in leaves(check.formulas[0].term)}
+        exact = [formula for step in others for formula in step.formulas if formula.symbol in used]
+        largest, *strength = formulas_of(self.worked.bending)
+        verdict = [say(self.worked.check.verdict)] if self.worked.check else []
+        return working("beam.peak", [largest, *exact, *check.formulas, *strength], after=verdict, width=WIDE)
+
+    def _diagrams(self) -> Drawing:
+        diagrams, funicular = self.worked, self.worked.funicular
+        rows = rows_of(diagrams.boards.values())
+        return Drawing(
             "diagrams",
             PLAN,
             None,
             message("beam.diagrams"),
-            scales,
-            [*diagrams.boards.values(), checks.moment],
-            ordinates,
+            [own_scale(board) for board in (funicular.scheme, funicular.forces, funicular.polygon)],
+            [*diagrams.boards.values(), self.comparison.moments],
+            rows,
             partial(diagrams_figure, diagrams),
-            lambda: [
-                *segment_table(ordinates),
-                *working(
-                    "beam.peak",
-                    [*formulas_on(diagrams.bending), *formulas_on(checks.moment)],
-                    after=map(say, verdict),
-                ),
+            lambda: [*segment_table(rows), *self._loads(), *self._peak()],
+            worksheet=partial(self._worksheet, rows, True),
+            warnings=lambda: [
+                *self.agreement.warnings("diagrams"),
+                *(text for _, text in self.own_warnings()),
             ],
-            warnings=lambda: [*checks.agreement.warnings_on("M_max"), *results.strength_warnings(diagrams)],
         )
 
-    def results(self) -> Json:
-        funicular = self.worked.funicular
-        scales = {key: self.mu(key) for key in SCALES} | {
-            "pole_distance": tidy(funicular.pole_distance.value)
-        }
-        more = {"scales": scales, "segments": segments_data(self), "check": self.comparison.agreement.data}
-        return results.beam_data(self.worked) | more
+    def drawings(self) -> Iterator[Drawing]:
+        yield from (self._reactions(), self._diagrams())
+
+    def numbers(self) -> Json:
+        scales = {key: self.mu(key) for key in SCALES}
+        scales["pole_distance"] = tidy(self.worked.funicular.pole_distance.value)
+        return results.beam_data(self.worked) | {"scales": scales}
 
     def report(self) -> Iterator[str]:
         yield from super().report()
@@ -205,8 +248,8 @@ class Beam(Study):
         yield "\n" + to_text(header, rows, "l" + "r" * (len(header) - 1))
         yield from results.conclusion(self.worked)
 
-    def warnings(self) -> list[Message]:
-        return [warning for drawing in self.drawings() for warning in drawing.warnings()]
+    def own_warnings(self) -> Iterator[tuple[str, Message]]:
+        return results.strength_warnings(self.worked)
 
     def sketch(self, case: Case | None = None) -> Figure:
         figure = Figure()
@@ -215,20 +258,15 @@ class Beam(Study):
 
     # The coursework
 
-    def sheets(self) -> Sequence[SheetContents[Self]]:
-        return [GrowingSheet(message("beam.sheet"), self)]
-
-    def write_note(self, note: Document, on_sheets: Sequence[Self]) -> None:
-        study = on_sheets[0]
-        note.section(heading(self.task))
+    def tell_given(self, note: Document) -> None:
         given_data(note, self.exact)
-        for drawing in study.drawings():
-            tell_drawing(note, drawing)
-        note.subsection(words("statics.conclusion"))
+
+    def tell_results(self, note: Document) -> None:
         note.text(words("beam.stations_in", table=note.next_table()))
-        header, *rows = results.station_table(study.worked)
+        header, *rows = results.station_table(self.worked)
         note.table(words("beam.stations"), header, rows)
-        note.text(*results.conclusion(study.worked), *map(say, study.warnings()))
+        for sentence in results.conclusion(self.worked):
+            note.text(sentence)
 
     def mark_scheme(self) -> MarkScheme:
         def boards(kit: Kit, mu: Callable[[str], float], slip: BeamSlip) -> dict[str, Board]:
@@ -238,5 +276,7 @@ class Beam(Study):
         return BeamScheme(self, self.task, boards)
 
     def answers(self, on_sheets: Sequence[Self]) -> Answers:
-        diagrams = (on_sheets[0] if on_sheets else self).worked
-        return Answers(summary(results.main_results(diagrams)), super().answers(on_sheets).readings)
+        answers = super().answers(on_sheets)
+        if check := (on_sheets[0] if on_sheets else self).worked.check:
+            answers.summary[words("beam.holds")] = words("beam.yes" if check.holds else "beam.no")
+        return answers

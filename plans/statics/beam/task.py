@@ -1,5 +1,6 @@
 """A beam's task: its supports, its loads and its cross-section. x runs from the left end."""
 
+from collections import Counter
 from collections.abc import Mapping
 from dataclasses import dataclass
 from typing import ClassVar, NamedTuple
@@ -96,6 +97,11 @@ class BeamTask(Task):
         return next(support for support in self.supports if support.kind != "roller")
 
     @property
+    def load_count(self) -> int:
+        """Of all kinds."""
+        return len(self.forces) + len(self.couples) + len(self.spreads)
+
+    @property
     def is_pulled(self) -> bool:
         """Whether any force has a component along the beam."""
         return any(force.vector.real for force in self.forces)
@@ -135,12 +141,13 @@ def _supports(field: Field, places: _Places) -> tuple[Support, ...]:
     return tuple(sorted(supports, key=lambda support: support.at))
 
 
-def _load(field: Field, number: int, places: _Places) -> Force | Couple | Spread | None:
+def _load(field: Field, counts: Counter[str], places: _Places) -> Force | Couple | Spread | None:
     """None for a load of zero, which a table of variants may well hold."""
     every = field.table("name", "at", *_LOADS, "direction", "from", "to")
     if len(kinds := [kind for kind in _LOADS if every[kind]]) != 1:
         raise field.error("beam.one_load")
-    name = every["name"].text(f"{_LOADS[kinds[0]]}{number}")
+    counts[kinds[0]] += 1
+    name = every["name"].text(f"{_LOADS[kinds[0]]}{counts[kinds[0]]}")
     if not name.rstrip("'").isidentifier() or len(name) > limits.NAME_LENGTH:
         raise every["name"].error("field.bad_name", most=limits.NAME_LENGTH)
     own = {"force": ("at", "direction"), "moment": ("at",), "intensity": ("from", "to")}[kinds[0]]
@@ -176,7 +183,8 @@ def read_beam(file: TaskFile) -> BeamTask:
     top = file.top
     places = _Places(top["length"].positive("length"))
     supports = _supports(top["supports"], places)
-    loads = [_load(field, k, places) for k, field in enumerate(top["loads"].one_or_more(MOST_LOADS), 1)]
+    counts: Counter[str] = Counter()  # of each kind of load so far, for those without a name
+    loads = [_load(field, counts, places) for field in top["loads"].one_or_more(MOST_LOADS)]
     if not any(loads):
         raise top["loads"].error("beam.no_loads")
     return BeamTask(

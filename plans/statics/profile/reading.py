@@ -7,6 +7,7 @@ import numpy as np
 
 from graphic.board.geometry import cross, dot
 from plans.base.task.fields import Field
+from plans.statics.profile.cutting import cut_up
 from plans.statics.profile.shapes import MM, Part, Profile, edges_of, layers, polygon
 
 MOST_PARTS, MOST_CORNERS = 20, 40
@@ -75,7 +76,7 @@ def _misplaced(parts: Sequence[Part]) -> list[float]:
 
 
 def read_profile(field: Field) -> Profile:
-    """The cross-section that a list of parts makes."""
+    """The cross-section that a list of parts makes, with its polygons cut into simple parts."""
     fields = field.items(MOST_PARTS)
     profile = Profile(tuple(map(_part, fields)))
     for own, part, area in zip(fields, profile.parts, _misplaced(profile.parts)):
@@ -84,4 +85,4 @@ def read_profile(field: Field) -> Profile:
             raise own.error(key, percent=float(f"{100 * area / part.area:.2g}"))
     if profile.area <= 1e-6 * sum(part.area for part in profile.parts):
         raise field.error("profile.empty")
-    return profile
+    return Profile(cut_up(profile.parts, MOST_PARTS))

@@ -4,6 +4,7 @@ import cmath
 import math
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Literal, NamedTuple
 
 from graphic.board.geometry import cross, unit
@@ -30,9 +31,9 @@ class Inertia(NamedTuple):
 
 @dataclass(frozen=True)
 class Part:
-    """A rectangle, a circle or a polygon. `centre` is its centroid; a circle has no corners."""
+    """A rectangle, a circle, a triangle or a polygon. `centre` is its centroid; a circle has no corners."""
 
-    kind: Literal["rectangle", "circle", "polygon"]
+    kind: Literal["rectangle", "circle", "triangle", "polygon"]
     centre: complex
     size: complex  # its width and height
     corners: tuple[complex, ...] = ()  # anticlockwise
@@ -60,7 +61,7 @@ class Part:
             return math.pi * self.radius**2
         return sum(cross(a - self.centre, b - self.centre) for a, b in self.edges) / 2
 
-    @property
+    @cached_property
     def inertia(self) -> Inertia:
         """About its own centroid. A polygon is summed over the triangles that its sides make with it."""
         if not self.corners:
@@ -106,7 +107,10 @@ def polygon(corners: Sequence[complex], hole: bool) -> Part | None:
     if abs(twice) <= 1e-9 * abs(size) ** 2:
         return None
     centre = sum(share * middle for share, middle in fan) / twice
-    return Part("polygon", centre, size, tuple(corners if twice > 0 else corners[::-1]), hole)
+    ordered = tuple(corners if twice > 0 else corners[::-1])
+    if len(corners) == 4 and math.isclose(abs(twice) / 2, size.real * size.imag):
+        return Part("rectangle", centre, size, ordered, hole)
+    return Part("triangle" if len(corners) == 3 else "polygon", centre, size, ordered, hole)
 
 
 def layers(parts: Sequence[Part], through: complex, direction: complex) -> Iterator[tuple[float, float, int]]:
@@ -129,7 +133,7 @@ class Profile:
 
     parts: tuple[Part, ...]
 
-    @property
+    @cached_property
     def box(self) -> Box:
         """The rectangle round it."""
         return box_around(point for part in self.parts for point in part.outermost(0))
@@ -144,12 +148,12 @@ class Profile:
         """With the holes taken away."""
         return sum(part.sign * part.area for part in self.parts)
 
-    @property
+    @cached_property
     def centroid(self) -> complex:
         """The static moments over the area."""
         return sum(part.sign * part.area * part.centre for part in self.parts) / self.area
 
-    @property
+    @cached_property
     def inertia(self) -> Inertia:
         """About the centroid, by the theorem of parallel axes."""
         x = y = xy = 0.0
@@ -160,6 +164,10 @@ class Profile:
             y += part.sign * (own.y + part.area * off.real**2)
             xy += part.sign * (own.xy + part.area * off.real * off.imag)
         return Inertia(x, y, xy if abs(xy) > NOISE * (x + y) else 0.0)
+
+    def is_lined_up(self, axis: complex) -> bool:
+        """Whether the parts' centroids all have one coordinate along this axis, which is 1 or 1j."""
+        return all(abs(((part.centre - self.centroid) / axis).real) < 1e-9 * self.size for part in self.parts)
 
     def is_solid(self, point: complex) -> bool:
         """Whether there is material at a point."""
@@ -178,6 +186,7 @@ class Profile:
                     found.append(point)
         return found
 
+    @cached_property
     def farthest(self) -> tuple[complex, complex, complex]:
         """The points farthest from the central x axis, from the central y axis, and from the centroid."""
         centroid, fibres = self.centroid, self.fibres()

@@ -28,8 +28,8 @@ def listed(profile: Profile) -> list[str]:
 def tell_parts(note: Document, profile: Profile) -> None:
     """A sentence for a section of one part, and a table for more."""
     if len(profile.parts) == 1:
-        note.text(words("profile.single", shape=describe(profile.parts[0])))
+        note.add(words("profile.single", shape=describe(profile.parts[0])))
         return
-    note.text(words("profile.parts_in", table=note.next_table()))
+    note.add(words("profile.parts_in", table=note.next_table()))
     rows = [[f"{k}. {describe(part)}", _point(part.centre)] for k, part in enumerate(profile.parts, 1)]
-    note.table(words("profile.parts"), [words("profile.part"), words("profile.centre")], rows, 2.6)
+    note.table(words("profile.parts"), [words("profile.part"), words("profile.centre")], rows, prose=True)

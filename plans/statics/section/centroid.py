@@ -6,13 +6,16 @@ The second polygon is for the same forces turned through a right angle, so its s
 from collections.abc import Callable
 from itertools import accumulate
 
+import numpy as np
+
 from graphic.board.board import Board
-from graphic.board.formula import PI, Term, signed_sum
+from graphic.board.formula import Term, signed_sum
 from graphic.board.geometry import Line, Point, crossing
 from graphic.board.record import Dot, Polyline
 from plans.base.kit import Kit, UndrawableError
 from plans.statics.polygons import MOST_NUMBERED, POLE, Turns, letters, lowered, signed
-from plans.statics.profile.shapes import MM, Part, Profile
+from plans.statics.profile.formulas import area_of
+from plans.statics.profile.shapes import MM, Profile
 from scales.notation import indexed, symbol
 from scales.wording import message
 
@@ -20,6 +23,7 @@ PLAN = "section"
 OUTSIDE = 9.0  # mm from the section to a dimension line beside it
 _POLE_SHARE = 0.7  # of the load line's length: the outer rays then meet at a good angle
 _OVERSHOOT = 4.0  # mm
+_NUMBERED = 2.0  # mm: a shorter side bears no number
 
 
 def own_origin(profile: Profile) -> complex:
@@ -37,19 +41,6 @@ def load_line_length(profile: Profile) -> float:
     return max(ends) - min(ends)
 
 
-def sides_of(part: Part, number: int) -> tuple[Term, Term]:
-    """A rectangle's width and height, or a circle's diameter twice."""
-    wide, high = "bh" if part.corners else "dd"
-    return Term(part.size.real, symbol(wide, number)), Term(part.size.imag, symbol(high, number))
-
-
-def _area(part: Part, number: int) -> Term:
-    width, height = sides_of(part, number)
-    if part.kind == "circle":
-        return PI * width.squared() / Term(4)
-    return width * height if part.kind == "rectangle" else Term(part.area)
-
-
 class Centroid:
     """The construction, made at once. `mu` gives the scales by their keys; `slip` is a mistake's code."""
 
@@ -64,7 +55,7 @@ class Centroid:
         self.turns.tell(self.section, "section.draw")
         self.centres = self._centres()
         self.areas = self._areas()
-        rays = self._force_polygon()
+        rays = [] if profile.is_lined_up(1) and profile.is_lined_up(1j) else self._force_polygon()
         self.upright = self._funicular(self.under, rays, 1)
         self.level = self._funicular(self.beside, rays, 1j)
         self.at = self.section.put("C", self.upright.real + 1j * self.level.imag)
@@ -97,7 +88,7 @@ class Centroid:
 
     def _areas(self) -> list[Term]:
         board, parts = self.forces, zip(self.numbers, self.profile.parts)
-        areas = [board.compute(f"A_{n}", symbol("A", n), _area(part, n), "mm2") for n, part in parts]
+        areas = [board.compute(f"A_{n}", symbol("A", n), area_of(part, n), "mm2") for n, part in parts]
         self.area = board.compute("A", "A", signed_sum(list(zip(self.signs, areas))), "mm2")
         self.turns.tell(board, "section.areas_holes" if -1 in self.signs else "section.areas")
         return areas
@@ -125,11 +116,15 @@ class Centroid:
 
     def _funicular(self, board: Board, rays: list[Point], turn: complex) -> Point:
         """The point where the outer sides cross. `turn` is 1 for upright forces, and 1j for level ones."""
+        if self.profile.is_lined_up(turn):
+            self.turns.tell(board, "section.one_vertical" if turn == 1 else "section.one_level")
+            return self.centres[0]
         actions = [Line(self.centres[k], 1j * turn) for k in self.order]
         corners = [actions[0].foot(0j)]
         for number, (ray, action) in enumerate(zip(rays[1:], actions[1:]), 2):
             corners.append(crossing(board.line(corners[-1], ray * turn), action))
-            board.draw(Polyline((corners[-2], corners[-1]), "medium", str(number) if self.numbered else ""))
+            named = self.numbered and np.all(abs(corners[-1] - corners[-2]) > _NUMBERED)
+            board.draw(Polyline((corners[-2], corners[-1]), "medium", str(number) if named else ""))
         outer = board.line(corners[0], rays[0] * turn), board.line(corners[-1], rays[-1] * turn)
         meeting = crossing(*outer)
         for side, way, number in zip(outer, (-1, 1), (1, len(rays))):
@@ -160,9 +155,17 @@ class Centroid:
             ("y", right + 0j, 1j * self.at.imag, self.origin.imag),
         ):
             name, key = f"l_{axis}", f"{axis}_C"
+            if self.profile.is_lined_up(
+                1 if axis == "x" else 1j
+            ):  # nothing was constructed, so nothing is read
+                known = self.profile.centroid.real if axis == "x" else self.profile.centroid.imag
+                board.compute(key, lowered(key), Term(round(known, 12), symbol(axis, 1)), "mm1")
+                continue
             reading = board.gauge(name, start, start + run, "listed", lowered(key))
             self.real_size(
                 key, lowered(key), signed(reading, run.real + run.imag, lowered(name)), board, origin
             )
             readings.append(message("statics.reading", segment=lowered(name), mm=reading.value))
-        self.turns.tell(board, "section.centroid", readings=readings)
+        self.turns.tell(
+            board, "section.centroid" if readings else "section.centroid_known", readings=readings
+        )

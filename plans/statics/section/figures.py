@@ -2,15 +2,17 @@
 
 import math
 
-from graphic.board.geometry import heading
+from graphic.board.board import Board
+from graphic.board.geometry import heading, unit
 from graphic.board.record import Dot, Segment
 from graphic.drawing import symbols
-from graphic.drawing.shapes import Box, Figure, arc_points, box_around
+from graphic.drawing.shapes import Box, Figure, arc_points, box_around, union
 from plans.base.captions import with_unit
 from plans.statics.polygons import in_lanes, inked, join, lowered, with_room
 from plans.statics.profile.ink import draw_hatching, draw_outline
 from plans.statics.section.centroid import OUTSIDE, Centroid
 from plans.statics.section.inertia import Inertia
+from plans.statics.section.mohr import Mohr
 from scales.notation import millimetres, symbol
 
 _GAP = 10.0  # mm between two parts of a figure
@@ -41,6 +43,21 @@ def _dimension(figure: Figure, segment: Segment, by: complex = 0, towards: compl
         figure.label(f"{name} = {millimetres(segment.mm)}", start, end, towards=towards, of=segment.name)
 
 
+def _funicular(
+    figure: Figure, centroid: Centroid, board: Board, meeting: complex, way: complex, box: Box
+) -> None:
+    """One funicular polygon, moved clear of the section's box in the direction `way`, and its resultant."""
+    (step,), own = board.steps, inked(board.steps).box()
+    gap = box.right - own.left + 6 if way == 1 else own.top - box.bottom
+    by = way * (gap + OUTSIDE + _GAP)
+    join(figure, inked([step], by))
+    figure.step = step.number
+    for k, corner in zip(centroid.order, (mark for mark in step.marks if isinstance(mark, Dot))):
+        figure.line(centroid.centres[k], corner.at + by + 2 * way, pen="fine")
+    figure.step = centroid.section.steps[-1].number
+    figure.line(meeting + by, centroid.at - way * _BEYOND, pen="axis")
+
+
 def centroid_figure(centroid: Centroid) -> Figure:
     """The section, a funicular polygon under it and one beside it, and the force polygon between them."""
     figure, box = Figure(step=1), box_around([0j, *_box(centroid).corners])
@@ -48,33 +65,32 @@ def centroid_figure(centroid: Centroid) -> Figure:
     draw_outline(figure, centroid.profile, centroid.on_paper)
     _axes(figure, 0j, box.grown(_BEYOND), "0" if centroid.origin else "", "thin")
     join(figure, inked(centroid.section.steps))
-    under, beside = inked(centroid.under.steps).box(), inked(centroid.beside.steps).box()
-    down = 1j * (box.bottom - OUTSIDE - _GAP - under.top)
-    right = complex(box.right + OUTSIDE + _GAP + 6 - beside.left)
-    for board, by in ((centroid.under, down), (centroid.beside, right)):
-        (step,) = board.steps
-        join(figure, inked([step], by))
-        figure.step = step.number
-        for k, corner in zip(centroid.order, (mark for mark in step.marks if isinstance(mark, Dot))):
-            figure.line(centroid.centres[k], corner.at + by + 2 * by / abs(by), pen="fine")
+    for board, meeting, way in (
+        (centroid.under, centroid.upright, -1j),
+        (centroid.beside, centroid.level, 1),
+    ):
+        if board.points:
+            _funicular(figure, centroid, board, meeting, way, box)
     figure.step = centroid.section.steps[-1].number
-    for end, way in ((centroid.upright + down, 1j), (centroid.level + right, -1)):
-        figure.line(end, centroid.at + way * _BEYOND, pen="axis")
-    for name, towards in (("l_x", -1j), ("l_y", 1)):
-        segment = centroid.section.segments[name]
+    for name, segment in centroid.section.segments.items():
+        towards = -1j if name == "l_x" else 1
         figure.line(0j, segment.start + 1.5 * towards, pen="fine")
         _dimension(figure, segment, towards=towards)
-    steps = in_lanes(centroid.forces.steps, -1)
-    own = inked(steps).box()
-    left = max(under.right, box.right) + 2 * _GAP
-    top = min(beside.bottom, box.bottom - OUTSIDE) - _GAP
-    join(figure, inked(steps, complex(left - own.left, top - own.top), 3.0))
+    if centroid.forces.points:  # in the corner between the two funicular polygons
+        steps = in_lanes(centroid.forces.steps, -1, 15.0)
+        own, both = inked(steps).box(), centroid.under.points and centroid.beside.points
+        left = box.right + 2 * _GAP if centroid.under.points else box.centre.real - own.size[0] / 2
+        top = box.bottom - OUTSIDE - _GAP if centroid.beside.points else box.centre.imag + own.size[1] / 2
+        if both:
+            left = max(left, inked(centroid.under.steps).box().right + 2 * _GAP)
+            top = min(top, inked(centroid.beside.steps).box().bottom - _GAP)
+        join(figure, inked(steps, complex(left + _GAP * (not both) - own.left, top - own.top), 3.0))
     return with_room(figure)
 
 
-def _principal_axes(figure: Figure, inertia: Inertia, box: Box) -> None:
+def _principal_axes(figure: Figure, mohr: Mohr, at: complex, box: Box) -> None:
     """Through the centroid. Where they are the central axes themselves, they only get their names."""
-    at, angle, figure.step = inertia.centroid.at, inertia.angle.value, inertia.axes_step
+    angle, figure.step = mohr.angle, mohr.axes_step
     for name, way in (("u", heading(angle)), ("v", heading(angle + 90))):
         if angle % 90:
             reach = min(
@@ -96,56 +112,56 @@ def _principal_axes(figure: Figure, inertia: Inertia, box: Box) -> None:
         figure.label(f"α = {with_unit(angle, 'angle')}", middle, towards=heading(angle / 2))
 
 
-def _mohr(figure: Figure, inertia: Inertia, left: float, top: float) -> None:
-    board, circle = inertia.circle, inertia.locus
+def _mohr(figure: Figure, mohr: Mohr, left: float, top: float) -> None:
+    board, circle = mohr.board, mohr.locus
     reach = max(circle.radius, _GAP) + _BEYOND
     by = complex(left, top - reach)
     figure.step = board.steps[1].number
-    _axis(figure, by, by + board.points["U"].real + 2 * _BEYOND, "I")
+    _axis(figure, by, by + board.points["U"].real + 2 * _BEYOND, symbol("I", "x") + ", " + symbol("I", "y"))
     _axis(figure, by - 1j * (reach - _BEYOND), by + 1j * reach, symbol("I", "xy"))
-    figure.step = inertia.circle_step
+    figure.step = mohr.circle_step
     if circle.radius > _SHORTEST:
         figure.polygon(arc_points(by + circle.centre, circle.radius, 0, math.tau)[:-1], "main")
     join(figure, inked(board.steps, by, 3.0))
-    figure.step = inertia.principal_step
-    for lane, name in enumerate(("OV", "OU"), 1):
+    figure.step = mohr.principal_step
+    for lane, name in enumerate((name for name in ("OV", "OU") if name in board.segments), 1):
         segment, low = board.segments[name], -1j * (reach - _BEYOND + 7 * lane)
         for end in (segment.start, segment.end):
             figure.line(by + end, by + end + low - 1.5j, pen="fine")
         _dimension(figure, segment, by + low, 1j)
 
 
-def _with_central_axes(centroid: Centroid, hatched: bool) -> tuple[Figure, Box]:
-    """The section, and the box that its axes reach."""
-    figure, box = Figure(step=1), _box(centroid)
-    if hatched:
-        draw_hatching(figure, centroid.profile, centroid.on_paper)
-    draw_outline(figure, centroid.profile, centroid.on_paper)
-    wide = box.grown(_BEYOND)._replace(right=box.right + 2 * _BEYOND, top=box.top + OUTSIDE + _BEYOND)
-    _axes(figure, centroid.at, wide, "C", "axis")
-    figure.ring(centroid.at, 0.45, "fine", "black")
-    return figure, wide
-
-
 def inertia_figure(inertia: Inertia) -> Figure:
-    """The section with its central axes, and the distances that are measured from them."""
-    figure, _ = _with_central_axes(inertia.centroid, hatched=False)
-    join(figure, inked(inertia.section.steps))
+    """The section with its central axes, and the distances from them as dimensions round it."""
+    centroid, figure = inertia.centroid, Figure(step=1)
+    draw_outline(figure, centroid.profile, centroid.on_paper)
+    own = inked(inertia.section.steps)
+    reached = union([_box(centroid), own.box()]).grown(2)
+    _axes(figure, centroid.at, reached._replace(right=reached.right + 8, top=reached.top + 8), "C", "axis")
+    figure.ring(centroid.at, 0.45, "fine", "black")
+    join(figure, own)
     for step in inertia.section.steps:
         figure.step = step.number
         for segment in (mark for mark in step.marks if isinstance(mark, Segment)):
-            if (fibre := inertia.outermost.get(segment.name)) is not None:
-                figure.line(fibre, segment.end, pen="fine")
-                figure.line(inertia.centroid.at, segment.start, pen="fine")
-            _dimension(figure, segment, towards={"h_y": -1, "h_x": 1j}.get(segment.name, 0))
-    return with_room(figure)
+            point, towards = inertia.measured_to.get(segment.name), 0j
+            if point is not None:
+                outward = unit(segment.end - point)
+                figure.line(point, segment.end + 1.5 * outward, pen="fine")
+                towards = 1j if "x" in segment.name else outward
+            _dimension(figure, segment, towards=towards)
+    return with_room(figure, 12)
 
 
-def principal_figure(inertia: Inertia) -> Figure:
-    """The section with its principal axes, over Mohr's circle."""
-    figure, box = _with_central_axes(inertia.centroid, hatched=True)
-    figure.label("C", inertia.centroid.at, height=3.5, towards=-1 + 1j)
-    _principal_axes(figure, inertia, box)
-    left = box.centre.real - inertia.circle.points["U"].real / 2
-    _mohr(figure, inertia, left, figure.box().bottom - _BEYOND)
-    return with_room(figure)
+def principal_figure(inertia: Inertia, shrink: float) -> Figure:
+    """The section, at `shrink` of its usual size, with its principal axes; and Mohr's circle under it."""
+    centroid, figure = inertia.centroid, Figure(step=1)
+    for draw in (draw_hatching, draw_outline):
+        draw(figure, centroid.profile, lambda point: centroid.on_paper(point) * shrink)
+    at, box = centroid.at * shrink, box_around(corner * shrink for corner in _box(centroid).corners)
+    box = box.grown(_BEYOND)._replace(right=box.right + 2 * _BEYOND, top=box.top + 2 * _BEYOND)
+    _axes(figure, at, box, "C", "axis")
+    figure.ring(at, 0.45, "fine", "black")
+    figure.label("C", at, height=3.5, towards=-1 + 1j)
+    _principal_axes(figure, inertia.mohr, at, box)
+    _mohr(figure, inertia.mohr, box.left - _GAP, figure.box().bottom - 2)
+    return with_room(figure, 12)

@@ -6,6 +6,7 @@ from plans.base.protocol.glossary import Glossary, bare
 from plans.base.protocol.items import Item, Replay
 from plans.base.protocol.marking import BaseSegment, MarkedScale, Plan
 from plans.base.protocol.study import Study
+from plans.statics.polygons import longest_segment
 from plans.statics.profile.shapes import Profile
 from plans.statics.section.centroid import PLAN
 from scales.wording import message
@@ -33,7 +34,7 @@ class SectionScheme(BoardScheme):
         names = message("section.plan"), message("section.of_plan"), message("section.checked")
         scales = {key: MarkedScale(unit, PLAN) for key, unit in zip(rows.values(), ("length", "mm2", "mm4"))}
         slips = ["hole-added"] * any(part.hole for part in profile.parts)
-        slips += ["parallel-axis-forgotten"] * (len(profile.parts) > 1)
+        slips += ["parallel-axis-forgotten"] * (not (profile.is_lined_up(1) and profile.is_lined_up(1j)))
         slips += ["sides-swapped"] * any(part.kind == "rectangle" for part in profile.parts)
         super().__init__(study, [Plan(PLAN, *names, _SPELLINGS, rows)], boards, "section", slips, scales)
 
@@ -43,8 +44,7 @@ class SectionScheme(BoardScheme):
     def base(self, case: Case, scale: str, ideal: Replay) -> BaseSegment:
         """The longest segment at that scale. Only an area's is beyond the reach of the slips."""
         board = ideal.board("length-distances" if scale == "length" else scale)
-        longest = max(board.segments.values(), key=lambda segment: segment.mm)
-        return BaseSegment(longest.mm * board.mu.value, longest.name, scale == "area")
+        return longest_segment(board, scale == "area")
 
     def glossary(self, case: Case, plan: str, ideal: Replay) -> Glossary:
         return _SectionGlossary(plan, super().glossary(case, plan, ideal).recorded)

@@ -3,27 +3,25 @@
 from collections.abc import Callable, Iterator, Mapping, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from typing import ClassVar, Self
+from typing import ClassVar
 
 from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
 from graphic.drawing.shapes import Figure
-from plans.base.captions import MeasuredRow, heading, own_scale, segment_table
+from plans.base.captions import MeasuredRow, own_scale, segment_table
 from plans.base.case import Case
 from plans.base.kit import MU, Kit, UndrawableError
 from plans.base.note.document import Document
+from plans.base.note.terms import formulas_of
 from plans.base.options import Options
 from plans.base.plain_data import Json, tidy
 from plans.base.protocol.drawing import Drawing, WorksheetStart, first_step
 from plans.base.protocol.marking import MarkScheme
 from plans.base.protocol.scales import PlanScale
-from plans.base.protocol.sheets import SheetContents
-from plans.base.protocol.study import Answers, Study
-from plans.base.protocol.telling import tell_drawing
 from plans.base.task.file import TaskFile, read_scale
 from plans.base.task.model import Task
 from plans.base.task.unlikely import Usual
-from plans.statics.agreement import formulas_on, stated, summary, working
+from plans.statics.agreement import Agreement, stated, working
 from plans.statics.polygons import rows_of
 from plans.statics.profile.ink import draw_hatching, draw_outline
 from plans.statics.profile.reading import read_profile
@@ -34,13 +32,15 @@ from plans.statics.section.comparison import Comparison, compare
 from plans.statics.section.figures import centroid_figure, inertia_figure, principal_figure
 from plans.statics.section.inertia import Inertia
 from plans.statics.section.marking import SectionScheme
-from plans.statics.sheet import GrowingSheet, growth, refuse_huge, segments_data
+from plans.statics.study import CheckedStudy, growth, refuse_huge
 from scales.paper import Room
 from scales.series import round_up
-from scales.wording import Message, message, refuse, say, words
+from scales.wording import message, refuse, words
 
 # On an A4 page, in mm. All grow in proportion on larger paper.
-_SECTION, _LOAD_LINE, _MAJOR, _DIAMETER = (72.0, 80.0), 70.0, 150.0, 100.0
+_SECTION, _LOAD_LINE, _MAJOR, _DIAMETER = (88.0, 105.0), 70.0, 140.0, 95.0
+_OVER_MOHR = 70.0  # the section's size over Mohr's circle
+_PER_PART = 8.0  # mm of the section's size that the labels of a part need
 _SKETCH = 45.0  # mm, the size of the section in a small picture
 _MAIN = ("A", "x_C", "y_C", "I_x", "I_y", "I_xy", "I_p", "I_max", "I_min", "alpha", "W_x", "W_y", "W_p")
 
@@ -54,10 +54,10 @@ class SectionTask(Task):
     usual: ClassVar[Mapping[str, Usual]] = {"length": Usual(0.0002, 5, "", "mm")}
 
 
-class Section(Study):
+class Section(CheckedStudy):
     """A cross-section of rectangles, circles and polygons, with holes."""
 
-    KEYS = ("parts", "scales")
+    KIND, KEYS = "section", ("parts", "scales")
     SCALES: ClassVar[Mapping[str, str]] = {"length": "length"}
     task: SectionTask
 
@@ -87,14 +87,21 @@ class Section(Study):
         """The check by the exact formulas."""
         return compare(self.worked)
 
-    @cached_property
-    def read(self) -> dict[str, Formula]:
-        """The main results, by the names that a form gives them."""
+    @property
+    def agreement(self) -> Agreement:
+        return self.comparison.agreement
+
+    @property
+    def main_results(self) -> Mapping[str, Formula]:
         boards = [*self.worked.centroid.boards.values(), *self.worked.boards.values()]
         every = {key: formula for board in boards for key, formula in board.quantities.items()}
         return {key: every[key] for key in _MAIN}
 
     # Scales
+
+    @property
+    def is_crowded(self) -> bool:
+        return self.task.profile.size / MM / self.mu("length") < _PER_PART * len(self.task.profile.parts)
 
     @property
     def scale_keys(self) -> Sequence[str]:
@@ -119,12 +126,16 @@ class Section(Study):
             drawing=lambda: next(self.drawings()),
         )
 
+    def _zoom(self) -> float:
+        """How many times larger than on A4 the section is drawn."""
+        scale = self.plan_scale("length")
+        return max(1.0, scale.room("A4").share(scale.sizes) / self.mu("length"))
+
     def mu(self, key: str) -> float:
         """The scales of area and of Mohr's circle keep their drawings in proportion to the section."""
         if key == "length":
             return super().mu(key)
-        profile = self.task.profile
-        zoom = max(1.0, profile.size / MM / self.mu("length") / max(_SECTION))
+        profile, zoom = self.task.profile, self._zoom()
         if key == "area":
             return round_up(load_line_length(profile) / (_LOAD_LINE * zoom))
         major, minor, _ = profile.inertia.principal
@@ -153,10 +164,11 @@ class Section(Study):
                     "section.areas_found", list(centroid.forces.quantities.values()), listed(centroid.profile)
                 ),
                 *segment_table(rows),
-                *working("statics.check", formulas_on(checks.centroid)),
+                *working("statics.check", formulas_of(checks.centroid)),
             ],
             worksheet=partial(self._worksheet, self._centroid),
-            warnings=lambda: checks.agreement.warnings_on("x_C", "y_C"),
+            warnings=partial(self.agreement.warnings, "centroid"),
+            remarks=self.enlargement,
         )
 
     def _inertia(self) -> Drawing:
@@ -173,38 +185,39 @@ class Section(Study):
             partial(inertia_figure, self.worked),
             lambda: [*working("section.moments_found", board.quantities.values()), *segment_table(rows)],
             worksheet=partial(self._worksheet, self._inertia),
+            warnings=partial(self.agreement.warnings, "inertia"),
         )
 
     def _principal(self) -> Drawing:
-        inertia, checks = self.worked, self.comparison
-        rows = rows_of([inertia.circle])
+        board, check, usual = self.worked.mohr.board, self.comparison.principal, self.mu("length")
+        rows = rows_of([board])
+        worked_out = [
+            own for own in board.quantities.values() if own.symbol not in {row.symbol for row in rows}
+        ]
+        small = max(usual, round_up(self.task.profile.size / MM / _OVER_MOHR / self._zoom()))
         return Drawing(
             "principal-axes",
             PLAN,
             None,
             message("section.principal_caption"),
-            [own_scale(inertia.section), own_scale(inertia.circle)],
-            [inertia.circle, checks.principal],
+            [Formula(MU["length"], Term(small), "length_per_mm"), own_scale(board)],
+            [board, check],
             rows,
-            partial(principal_figure, inertia),
-            lambda: [
-                *working("statics.check", formulas_on(checks.principal)),
-                *segment_table(rows, [self.read["alpha"]]),
-            ],
-            warnings=lambda: checks.agreement.warnings_on("I_max", "I_min"),
+            partial(principal_figure, self.worked, usual / small),
+            lambda: [*working("statics.check", formulas_of(check)), *segment_table(rows, worked_out)],
+            warnings=partial(self.agreement.warnings, "principal"),
         )
 
     def drawings(self) -> Iterator[Drawing]:
         yield from (self._centroid(), self._inertia(), self._principal())
 
-    def results(self) -> Json:
+    def numbers(self) -> Json:
         def si(key: str, power: int) -> float:
-            value = self.read[key].term.value
+            value = self.main_results[key].term.value
             return tidy(value * (abs(value) > 1e-10 * self.task.profile.size * (power == 1)) / MM**power)
 
         moments = {"x": "I_x", "y": "I_y", "xy": "I_xy", "polar": "I_p", "major": "I_max", "minor": "I_min"}
         return {
-            "kind": "section",
             "area": si("A", 2),
             "centroid": [si("x_C", 1), si("y_C", 1)],
             "inertia": {name: si(key, 4) for name, key in moments.items()} | {"angle": si("alpha", 0)},
@@ -214,16 +227,11 @@ class Section(Study):
                 "area": tidy(self.mu("area") / MM**2),
                 "inertia": tidy(self.mu("inertia") / MM**4),
             },
-            "segments": segments_data(self),
-            "check": self.comparison.agreement.data,
         }
 
     def report(self) -> Iterator[str]:
         yield from super().report()
-        yield "\n" + words("section.found", values=stated(self.read))
-
-    def warnings(self) -> list[Message]:
-        return self.comparison.agreement.warnings_on(*self.comparison.agreement.data)
+        yield "\n" + words("section.found", values=stated(self.main_results))
 
     def sketch(self, case: Case | None = None) -> Figure:
         figure, profile = Figure(), self.task.profile
@@ -233,19 +241,12 @@ class Section(Study):
 
     # The coursework
 
-    def sheets(self) -> Sequence[SheetContents[Self]]:
-        return [GrowingSheet(message("section.sheet"), self)]
-
-    def write_note(self, note: Document, on_sheets: Sequence[Self]) -> None:
-        study = on_sheets[0]
-        note.section(heading(self.task))
-        note.subsection(words("statics.given"))
+    def tell_given(self, note: Document) -> None:
         note.text(words("section.given"))
         tell_parts(note, self.task.profile)
-        for drawing in study.drawings():
-            tell_drawing(note, drawing)
-        note.subsection(words("statics.conclusion"))
-        note.text(words("section.found", values=stated(study.read)), *map(say, study.warnings()))
+
+    def tell_results(self, note: Document) -> None:
+        note.text(words("section.found", values=stated(self.main_results)))
 
     def mark_scheme(self) -> MarkScheme:
         def boards(kit: Kit, mu: Callable[[str], float], slip: str) -> dict[str, dict[str, Board]]:
@@ -253,11 +254,6 @@ class Section(Study):
             return {PLAN: inertia.centroid.boards | inertia.boards}
 
         return SectionScheme(self, self.task.profile, boards)
-
-    def answers(self, on_sheets: Sequence[Self]) -> Answers:
-        return Answers(
-            summary((on_sheets[0] if on_sheets else self).read), super().answers(on_sheets).readings
-        )
 
 
 def _in_mm(row: MeasuredRow) -> MeasuredRow:
