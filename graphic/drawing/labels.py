@@ -1,16 +1,16 @@
 """Label placing. Each label stands by what it names; where a knot has no room for that, it is enlarged."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
 from graphic.board.geometry import unit
 from graphic.drawing.placing.breaks import break_lines
 from graphic.drawing.placing.choice import Arrangement, Placed
-from graphic.drawing.placing.knots import find_details
+from graphic.drawing.placing.knots import Detail, Trouble, find_details, hemmed_in, short_vectors
 from graphic.drawing.placing.obstacles import Obstacles
 from graphic.drawing.placing.places import AIR
 from graphic.drawing.placing.room import Room
-from graphic.drawing.placing.views import draw_details
+from graphic.drawing.placing.views import Views
 from graphic.drawing.shapes import Box, Figure, PendingLabel, Stroke
 
 _CLEAR = 1.5  # a place that costs less has no line under it
@@ -23,6 +23,7 @@ def _arranged(figure: Figure, bounds: Box | None) -> Arrangement:
 
 def _letter(figure: Figure, every: Sequence[Placed]) -> None:
     on_lines = [placed.text.box.grown(AIR - 0.05) for placed in every if placed.cost > _CLEAR]
+    figure.lost_labels = sum(placed.is_lost for placed in every)
     figure.shapes = break_lines(figure.shapes, on_lines)
     measured = {
         shape.data.get("segment") for shape in figure.shapes if isinstance(shape, Stroke) and shape.data
@@ -36,6 +37,26 @@ def _letter(figure: Figure, every: Sequence[Placed]) -> None:
             tip, back = leader[0], unit(leader[1] - leader[0])
             head = (tip, tip + back * (1.4 + 0.25j), tip + back * (1.4 - 0.25j))
             figure.shapes.append(Stroke(head, "fine", True, "black", label.step))
+
+
+def _with_views(figure: Figure, bounds: Box) -> list[Placed]:
+    """Knots of short vectors are enlarged first. Vectors that are hemmed in even then are shown apart."""
+    views = Views(figure, figure.pending_labels)
+
+    def find(troubles: Iterable[Trouble], every: Sequence[Placed]) -> list[Detail]:
+        return find_details(troubles, [*figure.shapes, *(placed.text for placed in every)], bounds)
+
+    arrangement = _arranged(figure, bounds)
+    every = arrangement.placed()
+    if knots := find(short_vectors(every), every):
+        views.of_knots(knots, every)
+        arrangement = _arranged(figure, bounds)
+    every = arrangement.rescued()
+    lost = {placed.label.of for placed in every if placed.is_lost and placed.label.of}
+    if apart := find(hemmed_in([label for label in views.labels if label.of in lost]), every):
+        views.of_vectors(apart, arrangement.labels)
+        every = _arranged(figure, bounds).rescued()
+    return every
 
 
 def _put_insets(figure: Figure, waiting: Sequence[PendingLabel], bounds: Box) -> None:
@@ -55,14 +76,11 @@ def place_labels(figure: Figure, bounds: Box | None = None, *, details: bool = T
     insets = [label for label in figure.pending_labels if label.inset]
     figure.pending_labels = [label for label in figure.pending_labels if not label.inset]
     if figure.pending_labels:
-        arrangement = _arranged(figure, bounds)
-        if bounds and details and any(label.enlargeable for label in arrangement.labels):
-            tried = arrangement.placed()
-            if found := find_details(tried, figure.shapes, bounds):
-                draw_details(figure, found, tried, arrangement.obstacles)
-                arrangement = _arranged(figure, bounds)
-        arrangement.rescue()
-        _letter(figure, arrangement.placed())
+        enlarging = details and any(label.enlargeable for label in figure.pending_labels)
+        _letter(
+            figure,
+            _with_views(figure, bounds) if bounds and enlarging else _arranged(figure, bounds).rescued(),
+        )
     if bounds and insets:
         _put_insets(figure, insets, bounds)
     return figure

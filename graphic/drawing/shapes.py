@@ -203,6 +203,7 @@ class Figure:
     reserved: Box | None = None  # room that the figure takes even where it is blank
     data: Mapping[str, str] | None = None
     name: str = ""  # of the drawing that it is, where a sheet holds several
+    lost_labels: int = 0  # of its vectors' labels, how many found no plain place
 
     def line(self, *points: complex, pen: str = "thin") -> None:
         """Draw a line through the points."""

@@ -115,7 +115,12 @@ def compose_pages(plate: Plate, paper: str, heading: str, tucked: bool = True) -
     if own is None or not all(fits(block, [], "A0") for block in plate.panel):
         return [compose(plate, paper, heading)]
     beside, further = _split(plate.figure, plate.panel, own)
+    alone = replace(plate.figure, shapes=list(plate.figure.shapes))
     page = compose(replace(plate, panel=beside), own, heading)
+    if beside and plate.figure.lost_labels > 1:  # a crowded figure needs the room for its detail views
+        roomier = compose(replace(plate, figure=alone, panel=[]), own, heading)
+        if alone.lost_labels < plate.figure.lost_labels:
+            page, further = roomier, plate.panel
     if further and tucked:
         free = _blank_room(page)
         further = [block for parts in _wholes(further) if not _tuck(page, free, parts) for block in parts]

@@ -10,7 +10,6 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphic.export.svg import to_svg
-from graphic.paper.overflow import compose_pages
 from plans.base.options import Options
 from plans.linkage.subject import Linkage
 from tests.kit.linkages import linkage
@@ -127,7 +126,7 @@ def of_plans(study):
     counts = Counter()
     for drawing in study.drawings():
         if drawing.plan in ("velocity", "acceleration"):
-            page = compose_pages(drawing.plate(), study.options.paper, "")[0]
+            page = study.pages(drawing.plate())[0]
             svg = to_svg(page)
             counts.update(legibility(svg))
             counts.update(

@@ -37,6 +37,11 @@ class Placed(NamedTuple):
         """Whether a leader could do better."""
         return self.cost > _POOR
 
+    @property
+    def is_lost(self) -> bool:
+        """Whether it names a vector, and stands nearer to another or has a leader that crosses one."""
+        return self.label.enlargeable and self.label.to is not None and self.cost > LEADER + TANGLED
+
 
 class _Seating:
     """Which of its places each label has. `pressure` is what the seated labels add to each place's cost."""
@@ -147,7 +152,7 @@ def _left_out(labels: Sequence[PendingLabel]) -> Places:
 
 
 class Arrangement:
-    """A place for each label. At first all stand close by; `rescue` then helps those that found no good one.
+    """A place for each label. At first all stand close by; `rescued` then helps those with no good one.
 
     Labels with the least choice are seated first. Then they give way to one another while the sum falls.
     """
@@ -184,12 +189,13 @@ class Arrangement:
             new.sit(label)
         new.improve(to)
 
-    def rescue(self) -> None:
+    def rescued(self) -> list[Placed]:
         """Offer leaders to the labels in poor places, and ever longer ones to those that have none at all."""
         stretch, least = 1.0, _POOR
         while stranded := self._costing(least):
             self._offer(self._survey.on_leaders(np.array(stranded), stretch), stranded)
             stretch, least = stretch * 1.9, (1.5 * ASTRAY if stretch == 1 else FORBIDDEN / 2)
+        return self.placed()
 
     def placed(self) -> list[Placed]:
         """The labels where they now stand, without those that are left out."""

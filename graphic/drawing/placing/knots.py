@@ -1,21 +1,26 @@
 """Finding the knots of a figure, where labels do not fit, and free room for an enlarged view of each."""
 
-from collections.abc import Iterator, Sequence
+import math
+from collections.abc import Iterable, Iterator, Sequence
 from typing import NamedTuple
 
+from graphic.board.geometry import unit
 from graphic.drawing.placing.choice import Placed
 from graphic.drawing.placing.obstacles import Obstacles
 from graphic.drawing.placing.room import Room
-from graphic.drawing.shapes import Box, Shape, box_around
+from graphic.drawing.shapes import Box, PendingLabel, Shape, box_around
 
 TITLE = 7.0  # mm above a view for its title
 _TIMES = (40, 20, 10, 5, 4, 2.5, 2)  # the enlargements of GOST 2.302
 _TINY = 5.0  # mm: a shorter vector is little more than its arrowhead
 _SPECK = 1.5  # mm: a shorter one is hidden by the dots at its ends
 _SHORT = 30.0  # mm: a longer vector makes no knot
-_WIDEST_KNOT, _WIDEST_VIEW, _NARROWEST_VIEW = 18.0, 36.0, 11.0  # mm of radius
+_HEAD = 12.0  # mm of a hemmed-in vector, back from its tip, that a view takes
+_WIDEST_KNOT = 18.0  # mm of radius
+_NARROWEST_VIEW, _MODEST_VIEW, _WIDE_VIEW, _WIDEST_VIEW = 11.0, 28.0, 36.0, 60.0  # mm of radius
+_PER_VECTOR = 20.0  # mm of radius that a view may take, times the root of the number of its vectors
 _AMPLE = 22.0  # mm: a view need not make its shortest vector longer than this
-_MOST = 3  # views of one figure
+_MOST = 3  # views of one figure, of each of the two kinds
 
 
 class Detail(NamedTuple):
@@ -25,6 +30,7 @@ class Detail(NamedTuple):
     radius: float
     times: float
     shown_at: complex
+    vectors: frozenset[str]  # those that it is drawn for, by their segments
 
     def holds(self, *points: complex) -> bool:
         """Whether these points of the figure are all in the circle."""
@@ -35,33 +41,44 @@ class Detail(NamedTuple):
         return self.shown_at + (point - self.centre) * self.times
 
 
-class _Trouble(NamedTuple):
-    """A label that does badly. Troubles that weigh 2 together are worth a view."""
+class Trouble(NamedTuple):
+    """A label that does badly, and the stretch of its vector that a view must hold."""
 
+    vector: str
     length: float
     points: tuple[complex, ...]
-    weight: int
+    weight: int  # troubles that weigh 2 together are worth a view
 
 
-def _troubles(every: Sequence[Placed]) -> Iterator[_Trouble]:
+def short_vectors(every: Sequence[Placed]) -> Iterator[Trouble]:
+    """Those that are too short to be seen well, or to have their labels beside them."""
     for placed in every:
         start, end = placed.label.line
         length = abs(end - start)
         weight = placed.is_poor + (0 < length < _TINY) + (0 < length < _SPECK)
         if weight and placed.label.enlargeable and length <= _SHORT:
-            yield _Trouble(length or _TINY, (start, end), weight)
+            yield Trouble(placed.label.of, length or _TINY, (start, end), weight)
 
 
-def _circle(troubles: Sequence[_Trouble]) -> tuple[complex, float]:
+def hemmed_in(labels: Sequence[PendingLabel]) -> Iterator[Trouble]:
+    """The heads of vectors that no leader can leave without crossing another. A figure may have one such."""
+    weight = min(2, len(labels))
+    for label in labels:
+        start, end = label.line
+        shown = min(_HEAD, abs(end - start))
+        yield Trouble(label.of, shown, (end - unit(end - start) * shown, end), weight)
+
+
+def _circle(troubles: Sequence[Trouble]) -> tuple[complex, float]:
     points = [point for trouble in troubles for point in trouble.points]
     centre = box_around(points).centre
     reach = max(abs(point - centre) for point in points)
     return centre, max(2.5, reach * 1.15 + 1.2)
 
 
-def _knots(every: Sequence[Placed]) -> list[list[_Trouble]]:
+def _knots(troubles: Iterable[Trouble]) -> list[list[Trouble]]:
     """Troubles that lie together, the worst knot first. Each grows from its shortest vector."""
-    left, knots = sorted(_troubles(every), key=lambda trouble: trouble.length), []
+    left, knots = sorted(troubles, key=lambda trouble: trouble.length), []
     while left:
         knot = [left.pop(0)]
         while left:
@@ -74,29 +91,32 @@ def _knots(every: Sequence[Placed]) -> list[list[_Trouble]]:
     return sorted(knots, key=lambda knot: -sum(trouble.weight for trouble in knot))
 
 
-def _enlargements(knot: Sequence[_Trouble], radius: float) -> list[float]:
+def _enlargements(knot: Sequence[Trouble], radius: float) -> list[float]:
     """Those that are worth drawing, the largest first."""
     shortest = min(trouble.length for trouble in knot)
-    fitting = [times for times in _TIMES if _NARROWEST_VIEW <= radius * times <= _WIDEST_VIEW]
-    return [times for times in fitting if shortest * times <= _AMPLE or radius * times <= 28] or fitting[-1:]
+    enough = max(_MODEST_VIEW, _PER_VECTOR * math.sqrt(len(knot)))
+    widest = min(_WIDEST_VIEW, max(_WIDE_VIEW, enough))
+    fitting = [times for times in _TIMES if _NARROWEST_VIEW <= radius * times <= widest]
+    worthwhile = [times for times in fitting if shortest * times <= _AMPLE or radius * times <= enough]
+    return worthwhile or fitting[-1:]
 
 
-def _view(knot: Sequence[_Trouble], room: Room) -> Detail | None:
+def _view(knot: Sequence[Trouble], room: Room) -> Detail | None:
     centre, radius = _circle(knot)
     room.keep_clear(centre, radius)
     for times in _enlargements(knot, radius):
         if (at := room.take(radius * times + TITLE / 2, centre)) is not None:
-            return Detail(centre, radius, times, at - 0.5j * TITLE)
+            return Detail(centre, radius, times, at - 0.5j * TITLE, frozenset(each.vector for each in knot))
     return None
 
 
-def find_details(every: Sequence[Placed], shapes: Sequence[Shape], bounds: Box) -> list[Detail]:
+def find_details(troubles: Iterable[Trouble], shapes: Sequence[Shape], bounds: Box) -> list[Detail]:
     """A view for each knot that needs one and that there is room for. A knot with no room is made smaller."""
     details: list[Detail] = []
     room = None
-    for knot in _knots(every)[:_MOST]:
+    for knot in _knots(troubles)[:_MOST]:
         while sum(trouble.weight for trouble in knot) >= 2:
-            room = room or Room(Obstacles([*shapes, *(placed.text for placed in every)], ()), bounds)
+            room = room or Room(Obstacles(shapes, ()), bounds)
             centre, radius = _circle(knot)
             apart = all(abs(centre - other.centre) > radius + other.radius for other in details)
             if apart and (detail := _view(knot, room)):

@@ -1,7 +1,7 @@
 """Drawing an enlarged detail view: a thin circle with a letter on the figure, and the view marked A (4:1)."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import pairwise
 from string import ascii_uppercase
 
@@ -19,6 +19,8 @@ from scales.notation import number
 
 _LETTER = 4.0  # mm, higher than the name of any point
 _APART = 2.0  # mm between points that can each be named on the figure
+_FAN = 2  # vectors that leave a circle: a view shows no more
+_OVERSHOOT = 6.0  # mm by which a construction line may run past its crossing
 _SHOWN = 14.0  # mm of a vector that a view must show, to label it there
 
 
@@ -59,6 +61,28 @@ def _is_headless(stroke: Stroke) -> bool:
     return is_shaft and abs(stroke.points[-1] - stroke.points[0]) < 1
 
 
+def _vector_of(shape: Shape) -> str:
+    """The segment that a shape is part of, if it is."""
+    return (shape.data or {}).get("part", "") if isinstance(shape, Stroke) else ""
+
+
+def _passes_by(detail: Detail, shape: Shape) -> bool:
+    """Whether it is a thin straight line that has no end in the circle, or just past it."""
+    if not isinstance(shape, Stroke) or len(shape.points) != 2 or PENS[shape.pen].firm:
+        return False
+    return all(abs(end - detail.centre) > detail.radius + _OVERSHOOT for end in shape.points)
+
+
+def _worth_showing(detail: Detail, shapes: Sequence[Shape]) -> list[Shape]:
+    """Without the lines that only pass through the circle, and the vectors that leave it in a fan."""
+    ends = {_vector_of(s): s.points for s in shapes if isinstance(s, Stroke) and s.is_measured}
+    left_out = {name for name, points in ends.items() if name and not detail.holds(points[-1])}
+    leaving = {name for name in left_out if detail.holds(ends[name][0])}
+    if len(leaving) <= _FAN:
+        left_out -= leaving
+    return [shape for shape in shapes if _vector_of(shape) not in left_out and not _passes_by(detail, shape)]
+
+
 def _copy(view: Figure, detail: Detail, shapes: Sequence[Shape], first_step: int) -> None:
     """Lines grow with the view. Arrowheads, dots and hinges keep their usual size."""
     shaft = None
@@ -96,6 +120,15 @@ def _has_twin(label: PendingLabel, every: Sequence[Placed]) -> bool:
     )
 
 
+def _enlarged(detail: Detail, label: PendingLabel) -> PendingLabel:
+    """A label as it stands in a view."""
+    start, end = label.line
+    tail, head = _inside(detail, start, end) or (detail.enlarged(end),) * 2
+    if label.to is None:
+        return label._replace(at=head, reach=abs(head - tail))
+    return label._replace(at=tail, to=head)
+
+
 def _in_view(detail: Detail, placed: Placed, every: Sequence[Placed]) -> PendingLabel | None:
     """The label as it stands in the view, if it belongs there.
 
@@ -105,17 +138,16 @@ def _in_view(detail: Detail, placed: Placed, every: Sequence[Placed]) -> Pending
     start, end = label.line
     if not detail.holds(end):
         return None
-    tail, head = _inside(detail, start, end) or (detail.enlarged(end),) * 2
-    if label.to is None:
-        return label._replace(at=head, reach=abs(head - tail))
+    moved = _enlarged(detail, label)
+    tail, head = moved.line
     rescued = label.enlargeable and placed.cost > ASTRAY and abs(head - tail) > _SHOWN
-    if detail.holds(start) or (rescued and not _has_twin(label, every)):
-        return label._replace(at=tail, to=head)
-    return None
+    belongs = label.to is None or detail.holds(start) or (rescued and not _has_twin(label, every))
+    return moved if belongs else None
 
 
 def _stands_apart(point: PendingLabel, points: Sequence[PendingLabel]) -> bool:
-    return not any(0.1 < abs(other.at - point.at) < _APART for other in points)
+    """Whether it is clear of the points that were found before it, so that a knot keeps its oldest name."""
+    return not any(0.1 < abs(other.at - point.at) < _APART and other.step <= point.step for other in points)
 
 
 def _emptiest_side(detail: Detail, obstacles: Obstacles) -> complex:
@@ -126,41 +158,62 @@ def _emptiest_side(detail: Detail, obstacles: Obstacles) -> complex:
     return complex(ways[free.round(3).argmax()])
 
 
-def _letters(every: Sequence[Placed]) -> Iterator[str]:
-    """Capitals for the views: from A, or back from Z where the points have capitals too."""
-    taken = {placed.label.text[:1] for placed in every if placed.label.names_point}
-    letters = ascii_uppercase if taken.isdisjoint(ascii_uppercase) else ascii_uppercase[::-1]
-    return iter(sorted(letters, key=taken.__contains__))
+class Views:
+    """Adds views to a figure. Each time, all its labels are pending again: some of them now in the views."""
 
+    def __init__(self, figure: Figure, labels: Sequence[PendingLabel]) -> None:
+        """The figure and its labels as they are with no view."""
+        self.figure, self.shapes, self.labels = figure, list(figure.shapes), labels
+        # Views are lettered from A, or back from Z where the points have capitals too.
+        taken = {label.text[:1] for label in labels if label.names_point}
+        letters = ascii_uppercase if taken.isdisjoint(ascii_uppercase) else ascii_uppercase[::-1]
+        self._letters = iter(sorted(letters, key=taken.__contains__))
 
-def draw_details(
-    figure: Figure, details: Sequence[Detail], every: Sequence[Placed], obstacles: Obstacles
-) -> None:
-    """Add the views to a figure, with all labels pending again: some of them now in the views.
-
-    A point in a circle is named in the view, and on the figure too if it stands apart and there is a place.
-    """
-    shapes, left = list(figure.shapes), list(every)
-    for detail, letter in zip(details, _letters(every)):
-        found = [(placed, _in_view(detail, placed, every)) for placed in left]
-        moved = [label for _, label in found if label]
-        first = min((label.step for label in moved if label.enlargeable), default=0)
-        left = [placed for placed, label in found if not label]
-        points = [was.label for was, label in found if label and was.label.names_point]
-        view = Figure(step=first)
+    def _draw(self, detail: Detail, shapes: Sequence[Shape], labels: Sequence[PendingLabel]) -> None:
+        first = min((label.step for label in labels if label.enlargeable), default=0)
+        view, letter = Figure(step=first), next(self._letters)
         view.ring(detail.centre, detail.radius, "fine")
         view.ring(detail.shown_at, detail.radius * detail.times, "fine")
-        side = _emptiest_side(detail, obstacles)
+        side = _emptiest_side(detail, Obstacles(self.figure.shapes, ()))
         view.label(
             letter, detail.centre + side * detail.radius, height=_LETTER, towards=3 * side, clearance=0.2
         )
         above = detail.shown_at + 1j * (detail.radius * detail.times + 2.2)
         write(view, f"{letter} ({number(detail.times)}:1)", above, 3.5, "centre")
         _copy(view, detail, shapes, first)
-        figure.shapes += view.shapes
-        figure.pending_labels += [
-            *view.pending_labels,
-            *(label._replace(step=max(label.step, first)) for label in moved),
-            *(point._replace(optional=True) for point in points if _stands_apart(point, points)),
-        ]
-    figure.pending_labels += (placed.label for placed in left)
+        self.figure.shapes += view.shapes
+        self.figure.pending_labels += view.pending_labels
+        self.figure.pending_labels += (label._replace(step=max(label.step, first)) for label in labels)
+
+    def of_knots(self, details: Sequence[Detail], every: Sequence[Placed]) -> None:
+        """A point in a circle is named in the view, and on the figure too if it stands apart and has room."""
+        left = list(every)
+        for detail in details:
+            found = [(placed, _in_view(detail, placed, every)) for placed in left]
+            left = [placed for placed, label in found if not label]
+            points = [was.label for was, label in found if label and was.label.names_point]
+            self._draw(detail, _worth_showing(detail, self.shapes), [label for _, label in found if label])
+            self.figure.pending_labels += (
+                point._replace(optional=True) for point in points if _stands_apart(point, points)
+            )
+        self.figure.pending_labels += (placed.label for placed in left)
+
+    def of_vectors(self, details: Sequence[Detail], labels: Sequence[PendingLabel]) -> None:
+        """Views that show some vectors without their neighbours, and name the points at their ends."""
+        for detail in details:
+            own = [label for label in self.labels if label.of in detail.vectors]
+            ends = [end for label in own for end in label.line if detail.holds(end)]
+            points = [
+                label
+                for label in self.labels
+                if label.names_point and not label.of and any(abs(label.at - end) < 0.3 for end in ends)
+            ]
+            shapes = [
+                shape
+                for shape in self.shapes
+                if _vector_of(shape) in detail.vectors
+                or (isinstance(shape, Ring) and any(shape.centre == point.at for point in points))
+            ]
+            self._draw(detail, shapes, [_enlarged(detail, label) for label in (*own, *points)])
+            labels = [label for label in labels if label.of not in detail.vectors]
+        self.figure.pending_labels += labels

@@ -1,5 +1,6 @@
 """A sample of benchmarks/legibility.py, and the measure itself on drawings whose faults are known."""
 
+import random
 from collections import Counter
 
 import pytest
@@ -7,6 +8,7 @@ import pytest
 import plans
 import samples
 from tests.kit.legibility import MOST_POOR, legibility, of_plans, random_study
+from tests.kit.linkages import KINDS
 
 CHAINS = [("RRR", "RRP"), ("RPR", "RRP"), ("RPP", "RRR"), ("RRP", "PRP"), ("RRR", "RPR", "RRR")]
 
@@ -21,6 +23,14 @@ def test_plans_are_large_and_their_labels_stand_by_their_vectors():
     assert counts["named"] > 500
     assert counts["astray"] + counts["tangled"] <= MOST_POOR * counts["named"]
     assert (counts["small"], counts["larger"], counts["unnamed"]) == (0, 0, 0)
+
+
+def test_the_knots_of_eight_links_are_undone():
+    counts = Counter()
+    for seed in (8, 14):  # without views of their hemmed-in vectors, a fifth of the labels are tangled
+        counts.update(of_plans(random_study(random.Random(seed).choices(KINDS, k=3), seed)))
+    assert counts["astray"] + counts["tangled"] <= MOST_POOR * counts["named"]
+    assert counts["views"] > 4 and not counts["unnamed"]
 
 
 @pytest.mark.parametrize(
