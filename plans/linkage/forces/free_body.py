@@ -89,6 +89,10 @@ class FreeBody:
             mu=layout.mu,
         )
 
+    def copy(self, names: FreshNames) -> "FreeBody":
+        """The same links and loads on clean boards, to try one way of balancing them."""
+        return FreeBody(self.layout, self.kit, self.polygon.board.mu.value, self.links, self.known, names)
+
     def forces_on(self, link: int) -> list[Force]:
         """The known forces on one link."""
         return [action for action in self.known if isinstance(action, Force) and action.link == link]
@@ -102,8 +106,11 @@ class FreeBody:
             else at + unit(force.shift) * self.board.hand.lay(abs(force.shift) / self.layout.mu)
         )
 
-    def moments(self, link: int, about: str, more: Sequence[Action] = ()) -> list[Signed]:
-        """The moments on a link about a point, in N·mm: F · h for a force, and M / μ_l for a couple."""
+    def moments(self, link: int | None, about: str, more: Sequence[Action] = ()) -> list[Signed]:
+        """The moments on a link about a point, in N·mm: F · h for a force, and M / μ_l for a couple.
+
+        They are those of its known actions and of `more`; with no link, of `more` alone.
+        """
         terms: list[Signed] = []
         for action in [*(action for action in self.known if action.link == link), *more]:
             if isinstance(action, Couple):
@@ -117,7 +124,7 @@ class FreeBody:
                 terms += moment_of(
                     self.board,
                     self.names.arms,
-                    self.layout.points[about],
+                    self.layout.at(about),
                     self.place(action),
                     action.size,
                     action.direction,
@@ -135,12 +142,22 @@ class FreeBody:
             start + end, first, first + (between if along is None else along * dot(between, along)), "listed"
         )
 
-    def tell_equation(self, link: int, about: str, found: Term) -> None:
-        """Close the step of a link's moment equation, with the arms that were measured for it."""
+    def tell_equation(
+        self,
+        link: int,
+        about: str,
+        found: Term,
+        plain: str = "force.step_moments",
+        reversed_: str = "force.step_reversed",
+    ) -> None:
+        """Close the step of a link's moment equation, with the arms that were measured for it.
+
+        The step has the key `plain`, or `reversed_` if the unknown comes out negative.
+        """
         arms = [
             message("step.reading", segment=indexed(s.name), mm=s.mm) for s in self.board.pending_segments()
         ]
-        key = "force.step_reversed" if np.all(found.value < 0) else "force.step_moments"
+        key = reversed_ if np.all(found.value < 0) else plain
         self.board.tell(key, link=link, point=indexed(about), arms=arms or "—", name=found.symbol)
 
     def across(self, slide: Slide) -> tuple[Point, str]:

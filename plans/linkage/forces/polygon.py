@@ -50,15 +50,27 @@ class Polygon:
 
     def tell_known(self, before: Sequence[Addend], after: Sequence[Addend]) -> None:
         """Close the step of the known forces, with the equation that has the unknown ones at its ends."""
+        self.board.state([Addend("0"), *before, *(Addend(vector(name), 2) for name in self.known), *after])
+        self._tell_laid(self.start)
+
+    def branch(self, start: str, forces: Sequence[Force]) -> str:
+        """In a step of its own, lay off one link's forces from a corner, and return the last head."""
+        end = start
+        for force in forces:
+            end = self.lay(end, force)
+        if forces:
+            self._tell_laid(start)
+        return end
+
+    def _tell_laid(self, start: str) -> None:
         laid = [
             message("force.side", force=s.symbol, segment=indexed(s.name), mm=s.mm)
             for s in self.board.pending_segments()
         ]
         hidden = any(s.look == "listed" for s in self.board.pending_segments())
-        self.board.state([Addend("0"), *before, *(Addend(vector(name), 2) for name in self.known), *after])
         self.board.tell(
             "force.step_known" if laid else "force.step_none",
-            start=self.start,
+            start=start,
             forces=laid,
             more=message("force.too_short", shortest=SHORTEST_DRAWN) if hidden else "",
         )

@@ -7,9 +7,11 @@ from itertools import combinations
 from plans.linkage.forces.free_body import FreeBody
 from plans.linkage.groups.crank import find_crank
 from plans.linkage.groups.dyad import Dyad
+from plans.linkage.groups.higher import higher_group
 from plans.linkage.groups.hinged import RodAndRocker, RodAndSlider, TwoSliders
 from plans.linkage.groups.joints import inner_pairs, no_length, outer_pairs, slides
 from plans.linkage.groups.slotted import BlockAndSlottedLink, BlockAndYoke
+from plans.linkage.groups.triad.group import find_triad
 from plans.linkage.kinematics.mechanism import Mechanism, Mobility
 from plans.linkage.kinematics.pairs import Hinge, Pair, Slide
 from plans.linkage.kinematics.parts import AssurGroup
@@ -71,7 +73,7 @@ def _refuse_bars_without_length(task: LinkageTask, dyad: Dyad) -> None:
 
 # Each kind of part has a function that looks for it in a task. They are tried in this order.
 _INPUT_FINDERS = (find_crank,)
-_GROUP_FINDERS = (_find_dyad,)
+_GROUP_FINDERS = (_find_dyad, find_triad)
 
 
 def _next_group(task: LinkageTask, solved: Sequence[int]) -> AssurGroup[FreeBody]:
@@ -83,7 +85,7 @@ def _next_group(task: LinkageTask, solved: Sequence[int]) -> AssurGroup[FreeBody
     for find in _GROUP_FINDERS:
         if group := find(task, solved, outer):
             return group
-    raise refuse("structure.higher_class", "links", links=list(held))
+    raise higher_group(task, solved, outer, list(held))
 
 
 def analyse(task: LinkageTask) -> Mechanism:

@@ -1,14 +1,16 @@
 """Which of its assemblies each group takes, and how much of the input's travel the links can follow."""
 
 from collections.abc import Iterator, Sequence
-from itertools import permutations
+from functools import partial
+from itertools import combinations, permutations
 
 import numpy as np
 
-from graphic.board.geometry import Flags, Real, Reals, dot, many
+from graphic.board.geometry import Flags, Real, Reals, dot, many, unit
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.parts import AnyGroup
 from plans.linkage.kinematics.positions import Layout, UnassembledError, lay_out
+from plans.linkage.kinematics.trails import Trails
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.links import RELATIONS
 from plans.linkage.task.model import Link, Statement
@@ -22,8 +24,20 @@ _LONG = 10.0  # m; a longer link was probably meant in mm
 
 
 def exact(mechanism: Mechanism, branches: Sequence[int], coordinate: Real) -> Layout:
-    """The mechanism drawn by the ideal hand, with one mm of paper for each metre."""
-    return lay_out(mechanism, branches, LinkageKit(), 1.0, coordinate)
+    """The mechanism drawn by the ideal hand, with one mm of paper for each metre.
+
+    `branches` are the assemblies at a single coordinate. For an array, they are those that the groups
+    come from, at the task's assembly position.
+    """
+    trails = Trails(mechanism)
+
+    def draw(count: int, at: Real) -> Layout:
+        counted = trails.counted(list(branches[:count]))
+        return lay_out(mechanism, counted, LinkageKit(), 1.0, at, trails.expected(at))
+
+    for index, branch in enumerate(branches) if np.ndim(coordinate) else ():
+        trails.follow(index, partial(draw, index), mechanism.input.span.period, branch)
+    return draw(len(branches), coordinate)
 
 
 def assembled(layout: Layout) -> Flags:
@@ -163,13 +177,59 @@ def _undecided(mechanism: Mechanism, chosen: tuple[int, ...], index: int, rival:
     )
 
 
+def _told_apart(mechanism: Mechanism, group: AnyGroup, own: Layout, rivals: Sequence[Layout]) -> Message:
+    """One assembly: where its hinges are, and the fewest statements that rule all its rivals out."""
+    names = dict.fromkeys(
+        [group.pin, *(name for link in group.links for name in mechanism.links[link].points)]
+    )
+    size = mechanism.input.length
+    moved = [n for n in names if any(abs(own.points[n] - rival.points[n]) > 1e-6 * size for rival in rivals)]
+    if not moved:
+        return message("triad.no_point", link=group.links[0])
+    places = ", ".join(
+        f"{n} = [{round(own.points[n].real, 4) + 0:g}, {round(own.points[n].imag, 4) + 0:g}]"
+        for n in moved[:3]
+    )
+    every = (
+        Statement(point, relation, other) for point in moved[:3] for other in names for relation in RELATIONS
+    )
+    clear = sorted((s for s in every if _holds(s, own)), key=lambda s: -_clearness(s, own))
+    for chosen in (each for count in (1, 2) for each in combinations(clear, count)):
+        if not any(all(_holds(s, rival) for s in chosen) for rival in rivals):
+            statements = ", ".join(f'"{" ".join(s)}"' for s in chosen)
+            return message(
+                "triad.where_or_near", where=f"where = [{statements}]", near=f"near = {{ {places} }}"
+            )
+    return message("triad.near", near=f"near = {{ {places} }}")
+
+
+def _clearness(statement: Statement, layout: Layout) -> float:
+    """1 where one point is straight above the other, say, and 0 where it only just is above it."""
+    return dot(unit(layout.board.vector(statement.other, statement.point)), RELATIONS[statement.relation])
+
+
+def _many_ways(mechanism: Mechanism, before: tuple[int, ...], allowed: Sequence[int]) -> InputError:
+    """For a group of more than two assemblies: the list of those that the task leaves open."""
+    group, at = mechanism.groups[len(before)], mechanism.task.assembly.at
+    layouts = [exact(mechanism, (*before, branch), at) for branch in allowed]
+    choices: Message | str = ""
+    for number, own in enumerate(layouts, 1):
+        way = _told_apart(mechanism, group, own, [other for other in layouts if other is not own])
+        choices = message("triad.choice", before=choices, number=number, way=way)
+    links = sorted(group.links)
+    return refuse(
+        "triad.undecided", "assembly.where", links=links, count=len(allowed), angle=at, choices=choices
+    )
+
+
 def _refuse_meeting_assemblies(mechanism: Mechanism, branches: tuple[int, ...]) -> None:
     """Nothing can choose between two assemblies that coincide at the task's assembly position."""
     at = mechanism.task.assembly.at
     layout = exact(mechanism, branches, at)
     for group in mechanism.groups[: len(branches)]:
         if group.must_be_chosen and len(group.assemblies) > 1 and group.margin(layout) < _MEETING:
-            raise refuse("assembly.in_line", "assembly.at", links=sorted(group.links), angle=at)
+            key = "assembly.in_line" if group.rank == 2 else "triad.meeting"
+            raise refuse(key, "assembly.at", links=sorted(group.links), angle=at)
 
 
 def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
@@ -190,5 +250,10 @@ def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
         for rival in search.choices(before) if group.must_be_chosen else ():
             if rival != chosen[index] and next(search.completions((*before, rival)), None):
                 _refuse_meeting_assemblies(mechanism, chosen)
+                if len(group.assemblies) > 2:
+                    allowed = [
+                        k for k in search.choices(before) if next(search.completions((*before, k)), None)
+                    ]
+                    raise _many_ways(mechanism, before, allowed)
                 raise _undecided(mechanism, chosen, index, rival)
     return chosen

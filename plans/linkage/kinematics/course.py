@@ -6,6 +6,7 @@ smoothly, which takes them from one side of that line to the other: a parallelog
 
 import math
 from collections.abc import Sequence
+from functools import partial
 from typing import NamedTuple, cast
 
 import numpy as np
@@ -16,6 +17,7 @@ from plans.linkage.kinematics.assembly import assembled
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.parts import AnyGroup
 from plans.linkage.kinematics.positions import Layout, lay_out
+from plans.linkage.kinematics.trails import FollowedGroup, Trails
 from plans.linkage.kit import LinkageKit
 
 _SAMPLES = 1440  # in one period of the input; the distances below are in steps of that sampling
@@ -46,6 +48,9 @@ class Course:
         self._start, self._period = mechanism.task.assembly.at, mechanism.input.span.period
         self._step = self._period / _SAMPLES
         self.laps = 1
+        self._trails = Trails(mechanism)
+        followed = [k for k, group in enumerate(mechanism.groups) if isinstance(group, FollowedGroup)]
+        self._ready = min([*followed, len(branches)])  # the groups that can be drawn so far
         self.change_points: list[ChangePoint] = []
         self.near_misses: list[ChangePoint] = []  # where a group all but meets one, and turns back
         self._repeats: list[float] = []  # for each change point, the travel after which it comes again
@@ -53,6 +58,9 @@ class Course:
         self._end: float | None = None  # of the reach, for an input that cannot go round
         sweep = self._exact(self._samples())
         for index in range(len(mechanism.groups)):
+            if index in followed:
+                self._trace(index, followed)
+                sweep = self._exact(self._samples())
             self._follow(index, sweep)
             if index in self._crossovers:
                 sweep = self._exact(self._samples())
@@ -64,15 +72,19 @@ class Course:
         self, kit: LinkageKit, mu: float, coordinate: Real, branches: Sequence[int] | None = None
     ) -> Layout:
         """The position plan at a coordinate. `branches` are other assemblies to start from."""
-        branches = list(branches or self.branches)
-        if self.change_points:
+        branches = self._trails.counted(list(branches or self.branches)[: self._ready])
+        if self.change_points or self._end is not None:
             coordinate = self._reached(coordinate)
             nudged = coordinate + _NUDGE * self._step * self.is_change_point(coordinate)
             coordinate = many(nudged) if np.ndim(nudged) else float(nudged)
             for index, (places, repeat) in self._crossovers.items():
                 passed = np.searchsorted(places, (coordinate - self._start) % repeat)
                 branches[index] *= cast(int, 1 - 2 * (passed % 2)) if np.ndim(passed) else (-1) ** int(passed)
-        return lay_out(self.mechanism, branches, kit, mu, self.mechanism.input.coordinate(coordinate, 0))
+        expected, coordinate = (
+            self._trails.expected(coordinate),
+            self.mechanism.input.coordinate(coordinate, 0),
+        )
+        return lay_out(self.mechanism, branches, kit, mu, coordinate, expected)
 
     def is_change_point(self, coordinate: Real) -> Flags:
         """Whether any group has a change point at this coordinate."""
@@ -103,6 +115,12 @@ class Course:
     def _exact(self, coordinates: Reals) -> Layout:
         return self.layout(LinkageKit(), 1.0, many(coordinates))
 
+    def _trace(self, index: int, followed: Sequence[int]) -> None:
+        """Find a group's trail. It can then be drawn, and so can the groups up to the next that needs one."""
+        draw = partial(self.layout, LinkageKit(), 1.0)
+        self.laps *= self._trails.follow(index, draw, self._period * self.laps, self.branches[index])
+        self._ready = min([k for k in followed if k > index] or [len(self.branches)])
+
     def _follow(self, index: int, sweep: Layout) -> None:
         """Find a group's change points, given the smooth motion of the groups before it."""
         group, samples = self.mechanism.groups[index], self._samples()
@@ -116,7 +134,7 @@ class Course:
                 found.append(ChangePoint(group, at))
                 if len(group.assemblies) == 2 and self._crosses_over(group, at):
                     crossovers.append((at - self._start) % repeat)
-            elif len(group.assemblies) == 2 and abs(least) < _NEARLY**2:
+            elif len(group.assemblies) > 1 and abs(least) < _NEARLY**2:
                 self.near_misses.append(ChangePoint(group, at))
         self.change_points += found
         self._repeats += [repeat] * len(found)

@@ -2,12 +2,14 @@
 
 from abc import ABC, abstractmethod
 from collections.abc import Sequence
+from copy import copy
 from dataclasses import dataclass
+from typing import Self
 
 from graphic.board.board import Board
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Point, Real, cross, divide, sign, unit
-from graphic.board.record import Addend, Look, Polyline
+from graphic.board.record import Addend, Equation, Look, Polyline
 from plans.linkage.kinematics.pairs import Hinge, Pair, Slide, partner
 from plans.linkage.kinematics.positions import Layout, assembling
 from plans.linkage.kit import LinkageKit
@@ -75,6 +77,7 @@ class ImagePlan(ABC):
         self.rates: dict[int, Real] = {FRAME: 0.0}  # ω or ε of each link, positive anticlockwise
         self.images: dict[str, str] = {}  # of the mechanism's own points
         self.known_sides: dict[int, KnownSide | None] = {FRAME: None}  # None: the link does not turn
+        self.read_from: dict[int, KnownSide | None] = {}  # where ω or ε was not read off the known side
         self.anchors: dict[int, LinkPoint] = {}  # the point of each link that its others are laid off from
         self._taken = {POLE}
         for link in self.mechanism.links.values():
@@ -119,6 +122,15 @@ class ImagePlan(ABC):
     @abstractmethod
     def rate_symbol(self, link: int) -> tuple[str, str, str]:
         """The key, the symbol and the unit of a link's ω or ε."""
+
+    def copy(self) -> Self:
+        """The plan as it stands, on a board of its own, to try one way of going on."""
+        other, board = copy(self), self.board
+        other.board = Board(board.hand, board.mu, board.unit)
+        other.board.points, other.board.same = dict(board.points), dict(board.same)
+        other.rates, other.known_sides = dict(self.rates), dict(self.known_sides)
+        other.anchors, other._taken = dict(self.anchors), set(self._taken)
+        return other
 
     def fresh(self, *names: str) -> str:
         """The first of these names that the plan has not used; failing that, the last with a star."""
@@ -175,13 +187,13 @@ class ImagePlan(ABC):
         if isinstance(pair, Hinge):
             return RelativeRotation(self.own(pair.point), link)
         base = self.under(partner(pair, link), point)
-        self._by_similarity(partner(pair, link), base)
+        self.by_similarity(partner(pair, link), base)
         return RelativeSliding(base, pair, partner(pair, link))
 
-    def _locus(self, motion: RelativeMotion, sought: LinkPoint, start: str) -> tuple[Line, Message]:
+    def locus(self, motion: RelativeMotion, sought: LinkPoint, start: str) -> tuple[Line, Message]:
         """Across the link for a turning, along the guide for a sliding."""
         if isinstance(motion, RelativeRotation):
-            direction = 1j * self.layout.board.vector(motion.base.point, sought.point)
+            direction = 1j * self.layout.vector(motion.base.point, sought.point)
             name = indexed(motion.base.point + sought.point)
             note, words = f"⊥{name}", message("step.square_to", point=self.shown(start), line=name)
         else:
@@ -209,17 +221,24 @@ class ImagePlan(ABC):
             rows.append([left, *base, *known, unknown] if base else [unknown])
         if min(map(len, rows)) == 1:  # on a fixed guide the sought vector's own direction is known
             rows = [[Addend(row[0].text, 1), *row[1:]] for row in rows if len(row) > 1]
+        self.cross_for(sought, rows, [self.locus(r, sought, start) for r, start in zip(motions, starts)])
+        self.read_found(sought, links, motions, starts)
+
+    def cross_for(
+        self, sought: LinkPoint, rows: Sequence[Equation], loci: Sequence[tuple[Line, Message]]
+    ) -> None:
+        """Write down the vector equations of an image, and mark it where their two lines cross."""
         for row in rows:
             self.board.state(row)
-        lines, words = zip(*(self._locus(r, sought, start) for r, start in zip(motions, starts)))
+        lines, words = zip(*loci)
         self.board.put(sought.image, self.board.cross(lines[0], lines[1]))
         self.board.tell("step.cross", first=words[0], second=words[1], point=self.shown(sought.image))
-        self._read_found(sought, links, motions, starts)
 
-    def _read_found(
+    def read_found(
         self, sought: LinkPoint, links: Sequence[int], motions: Sequence[RelativeMotion], starts: list[str]
     ) -> None:
-        self.read(POLE, sought.image, self.quantity(sought.label), "vector", links[1])
+        """Measure a new image's vector and its relative ones, and work out the ω or ε that they give."""
+        self.read(POLE, sought.image, self.quantity(sought.label), "vector", links[-1])
         for link, motion, start in zip(links, motions, starts):
             whole = start == motion.base.image
             part = self.read(
@@ -265,15 +284,15 @@ class ImagePlan(ABC):
         key, name, unit_key = self.rate_symbol(motion.link)
         rate = self.board.compute(key, name, part / length, unit_key)
         self.rates[motion.link] = rate.value * sign(
-            cross(self.layout.board.vector(*ends), self.board.vector(start, sought.image))
+            cross(self.layout.vector(*ends), self.board.vector(start, sought.image))
         )
 
     def complete(self, link: int) -> None:
         """Find the images of a link's remaining points, by similarity."""
         for name in self.mechanism.links[link].points:
-            self._by_similarity(link, self.own(name))
+            self.by_similarity(link, self.own(name))
 
-    def _by_similarity(self, link: int, point: LinkPoint) -> None:
+    def by_similarity(self, link: int, point: LinkPoint) -> None:
         """The figure of images is similar to the link and goes round the same way: ax = ab · AX / AB."""
         if point.image in self.board.points:
             return
@@ -288,8 +307,8 @@ class ImagePlan(ABC):
             return
         first, second = side.first, side.second
         reach, base = (
-            self.layout.board.vector(anchor.point, point.point),
-            self.layout.board.vector(first.point, second.point),
+            self.layout.vector(anchor.point, point.point),
+            self.layout.vector(first.point, second.point),
         )
         turn = unit(reach) * unit(base).conjugate()
         on_line = self._on_axis(link, side, point)

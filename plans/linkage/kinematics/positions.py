@@ -1,12 +1,14 @@
 """The position plan, by compass arcs and lines: the mechanism at one position, or at an array of them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from graphic.board.board import NoCrossingError
 from graphic.board.formula import Term
 from graphic.board.geometry import Line, Locus, Point, Real, cross
+from graphic.board.template import Place
 from plans.base.kit import UndrawableError
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.pairs import Slide, partner
@@ -41,6 +43,27 @@ class Pose:
     axis: Point
 
 
+Paper = tuple[complex, complex]  # the lower left and the upper right corner of a position plan, in metres
+
+
+class Expected(NamedTuple):
+    """What the exact motion says of a class III group at a position, whichever hand then draws it."""
+
+    place: Place  # of its base link, roughly, in metres
+    firmness: Real  # its sign tells this assembly from the nearest other
+    way: int  # the number of the pair of leashes that gives the special point
+    paper: Paper
+
+
+class SpecialPoint(NamedTuple):
+    """A point of a link that a construction finds: where the axes through two `joints` cross."""
+
+    link: int
+    at: Point
+    way: int
+    joints: tuple[str, ...]
+
+
 class Layout:
     """The mechanism on the board, with the input link at `coordinate`.
 
@@ -53,12 +76,22 @@ class Layout:
         self.points = self.board.points
         self.poses: dict[int, Pose] = {}
         self.step_of: dict[int, int] = {}  # the step that draws each link
+        self.expected: Mapping[AnyGroup, Expected] = {}
+        self.special: dict[str, SpecialPoint] = {}  # they are drawn, but are not among the `points`
         self.openings: list[Real] = []  # the sine between each two lines that were crossed
         self._lines: dict[tuple[int, complex, complex], Line] = {}
         self.settle(FRAME, Pose(0j, 0j, 1 + 0j))
         self.step_of[FRAME] = self.board.tell("step.frame", points=list(map(indexed, self.points)))
         mechanism.input.place(self)
         self.step_of[mechanism.input.link] = len(self.board.steps)
+
+    def at(self, name: str) -> Point:
+        """Where a point of the mechanism, or a special point, is drawn."""
+        return self.special[name].at if name in self.special else self.points[name]
+
+    def vector(self, start: str, end: str) -> Point:
+        """The vector between two such points, in mm."""
+        return self.at(end) - self.at(start)
 
     def place(self, link: int, local: complex) -> Point:
         """Where a point of a link is drawn: laid off along the link's axis, and across it."""
@@ -118,7 +151,7 @@ class Layout:
         """Let a group draw itself in one of its assemblies."""
         with assembling(group):
             group.place(self, branch)
-        self.step_of |= dict.fromkeys(group.links, len(self.board.steps))
+        self.step_of = dict.fromkeys(group.links, len(self.board.steps)) | self.step_of
 
     def track(self, link: int, slide: Slide, local: complex) -> tuple[Line, Point]:
         """The line along which a sliding link's point travels, and the link's axis."""
@@ -137,10 +170,16 @@ class Layout:
 
 
 def lay_out(
-    mechanism: Mechanism, branches: Sequence[int], kit: LinkageKit, mu: float, coordinate: Real
+    mechanism: Mechanism,
+    branches: Sequence[int],
+    kit: LinkageKit,
+    mu: float,
+    coordinate: Real,
+    expected: Mapping[AnyGroup, Expected] | None = None,
 ) -> Layout:
     """The position plan. With fewer branches than groups, only the first groups are drawn."""
     layout = Layout(mechanism, kit, mu, coordinate)
+    layout.expected = expected or {}
     for group, branch in zip(mechanism.groups, branches):
         layout.add(group, branch)
     return layout

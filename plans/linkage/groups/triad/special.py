@@ -1,0 +1,121 @@
+"""Assur's special point: the point of the base link at which the axes of two leashes cross.
+
+Any two of the three leashes give one. The pair is chosen on the exact mechanism, so that every hand and
+every scale takes the same pair at the same position.
+"""
+
+import math
+from collections.abc import Iterable, Mapping
+from typing import TypeVar, cast
+
+import numpy as np
+from numpy.typing import NDArray
+
+from graphic.board.geometry import Line, Point, Real, cross, crossing, unit
+from graphic.board.record import Dot, Polyline
+from graphic.board.template import Hold
+from plans.linkage.groups.triad.leashes import AxialLeash, Leash
+from plans.linkage.groups.triad.structure import Structure
+from plans.linkage.kinematics.positions import Expected, Layout, Paper, SpecialPoint
+from scales.notation import indexed
+from scales.wording import Message, message
+
+_Value = TypeVar("_Value", float, complex)
+_SPARE = 0.1  # of the mechanism's size: the paper round it on which a special point may still lie
+_OFF_PAPER = 12.0  # how much worse a pair is for each size of the paper by which its point lies outside
+_PARALLEL = math.sin(math.radians(10))
+_PAST = 0.04  # of the group's size, by which an axis is drawn past the special point
+
+
+def paper_round(points: Iterable[Point]) -> Paper:
+    """The paper that a position plan with these points, or arrays of them, fills."""
+    every = np.concatenate([np.ravel(point) for point in points])
+    every = np.append(every[np.isfinite(every)], [] if np.isfinite(every).any() else [0j, 1 + 1j])
+    low, high = complex(every.real.min(), every.imag.min()), complex(every.real.max(), every.imag.max())
+    spare = _SPARE * abs(high - low) * (1 + 1j)
+    return low - spare, high + spare
+
+
+def _outside(point: Point, paper: Paper) -> Real:
+    """How far a point is off the paper, as a share of the paper's size."""
+    low, high = paper
+    nearest = np.clip(point.real, low.real, high.real) + 1j * np.clip(point.imag, low.imag, high.imag)
+    return cast(Real, abs(point - nearest) / abs(high - low))
+
+
+def best_ways(structure: Structure, holds: Mapping[Leash, Hold], paper: Paper) -> NDArray[np.intp]:
+    """For an array of positions, the pair whose point is on the paper and whose lines cross most sharply.
+
+    Lines cross twice on a plan: at the special point's image, and then at that of the third leash's joint.
+    """
+    costs = []
+    for way, pair in enumerate(structure.ways):
+        first, second = (Line(holds[leash].point, holds[leash].direction) for leash in pair)
+        point, third = crossing(first, second), holds[structure.third(way)]
+        sines = cross(first.direction, second.direction), cross(unit(third.point - point), third.direction)
+        costs.append(
+            sum(1 / (abs(sine) + 1e-9) for sine in sines) * (1 + _OFF_PAPER * _outside(point, paper))
+        )
+    return np.argmin(np.nan_to_num(np.broadcast_arrays(*costs), nan=np.inf), axis=0).reshape(-1)
+
+
+def ways_taken(way: int) -> list[int]:
+    """The pair that one position takes, or each of those that an array of positions takes."""
+    return np.unique(way).tolist() if isinstance(way, np.ndarray) else [way]
+
+
+def by_way(way: int, values: Mapping[int, _Value]) -> _Value:
+    """For each position, the value that its own pair of leashes gave."""
+    if len(values) == 1:
+        return next(iter(values.values()))
+    return cast(_Value, np.select([np.equal(way, taken) for taken in values], list(values.values())))
+
+
+def _axis(layout: Layout, leash: AxialLeash) -> Line:
+    return Line(layout.points[leash.joint], leash.axis(layout)[0])
+
+
+def _passed_over(layout: Layout, structure: Structure, expected: Expected) -> list[Message]:
+    """For one position: why each of the other pairs cannot serve, if it cannot."""
+    reasons = []
+    for way, pair in enumerate(structure.ways):
+        first, second = (_axis(layout, leash) for leash in pair)
+        links = {"first": pair[0].link, "second": pair[1].link}
+        if way != expected.way and abs(cross(first.direction, second.direction)) < _PARALLEL:
+            reasons.append(message("triad.parallel", **links))
+        elif way != expected.way and _outside(crossing(first, second) * layout.mu, expected.paper):
+            reasons.append(message("triad.off_paper", **links))
+    return reasons
+
+
+def mark_special_point(layout: Layout, structure: Structure, expected: Expected) -> None:
+    """Cross two leashes' axes on the position plan, and measure from there to the base link's joints."""
+    board, name, taken = layout.board, structure.special, ways_taken(expected.way)
+    axes = {leash: _axis(layout, leash) for leash in structure.axial}
+    drawn = {leash: board.line(axis.through, axis.direction) for leash, axis in axes.items()}
+    at = by_way(expected.way, {way: crossing(*(drawn[k] for k in structure.ways[way])) for way in taken})
+    pair, single = structure.ways[taken[0]], not isinstance(at, np.ndarray)
+    layout.special[name] = SpecialPoint(structure.base.number, at, expected.way, tuple(k.joint for k in pair))
+    board.draw(Dot(name, at))
+    for leash in pair if single else ():
+        start = layout.points[leash.joint]
+        board.draw(Polyline((start, at + unit(at - start) * _PAST * structure.size / layout.mu), "axis"))
+    for joint in dict.fromkeys([*(leash.joint for leash in structure.axial), *structure.side]):
+        board.gauge(name + joint, at, layout.points[joint], "listed")
+    reasons: list[Message | str] = [*(_passed_over(layout, structure, expected) if single else ()), "", ""]
+    first, second = (
+        message(f"triad.axis_{leash.kind.lower()}", link=leash.link, point=indexed(leash.joint))
+        for leash in pair
+    )
+    board.tell(
+        "triad.special",
+        first=first,
+        second=second,
+        point=indexed(name),
+        link=structure.base.number,
+        readings=[
+            message("step.reading", segment=indexed(s.name), mm=s.mm) for s in board.pending_segments()
+        ],
+        more=reasons[0],
+        further=reasons[1],
+    )
