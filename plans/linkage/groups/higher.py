@@ -1,4 +1,4 @@
-"""Naming a group that is not drawn: one of class IV or higher, or of class III with more than three leashes."""
+"""Naming a group that is not drawn: of class IV or higher, or of class III with more than three leashes."""
 
 from collections.abc import Iterator, Mapping, Sequence
 from itertools import combinations, islice
@@ -42,7 +42,7 @@ def higher_group(
 ) -> InputError:
     """The error for links that hold neither a dyad nor a base link with three leashes.
 
-    A group's class is the number of pairs in its largest closed contour, and its order that of its outer pairs.
+    A group's class counts the pairs of its largest closed contour, and its order counts its outer pairs.
     """
     links = next(_groups(_joins(task, solved, left), outer), None)
     if not links:

@@ -228,8 +228,9 @@ def _refuse_meeting_assemblies(mechanism: Mechanism, branches: tuple[int, ...]) 
     layout = exact(mechanism, branches, at)
     for group in mechanism.groups[: len(branches)]:
         if group.must_be_chosen and len(group.assemblies) > 1 and group.margin(layout) < _MEETING:
-            key = "assembly.in_line" if group.rank == 2 else "triad.meeting"
-            raise refuse(key, "assembly.at", links=sorted(group.links), angle=at)
+            if group.rank > 2:
+                raise refuse("triad.meeting", "assembly.at", links=sorted(group.links), angle=at)
+            raise refuse("assembly.in_line", "assembly.at", links=sorted(group.links), angle=at)
 
 
 def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:

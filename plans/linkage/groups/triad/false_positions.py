@@ -122,7 +122,7 @@ def place_group(layout: Layout, structure: Structure, branch: int, expected: Exp
     single = bool(expected) and not isinstance(place.at, np.ndarray)
     locus = _draw_false_positions(layout, structure, tied, place) if single else 0j
     first = structure.hinges[:1]
-    lengths = {name: layout.scaled(base.number, *first, name) for name in structure.hinges[1:]}
+    lengths = {name: layout.scaled(base.number, first[0], name) for name in structure.hinges[1:]}
     told = dict(zip(structure.leashes, tied.told))
     conditions = [
         message("triad.stays", point=indexed(leash.joint), locus=words)

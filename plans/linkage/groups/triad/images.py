@@ -28,7 +28,7 @@ from scales.notation import indexed, vector
 
 
 class _Held(NamedTuple):
-    """What one leash says of the base link's point at its joint: `start` ends the known part of its vector."""
+    """What one leash says of the base link's point at its joint. `start` ends its vector's known part."""
 
     joint: LinkPoint
     motion: RelativeMotion
@@ -131,7 +131,7 @@ def _find_base(
 
 
 def _find_yoke(plan: ImagePlan, yoke: Leash, joint: LinkPoint) -> None:
-    """A leash with two sliding pairs: its point under a joint slides past the base link and the solved one."""
+    """The yoke's point under a joint slides past the base link, and past the solved one."""
     assert isinstance(yoke.inner, Slide)
     motions = [
         RelativeSliding(joint, yoke.inner, yoke.host),

@@ -10,7 +10,7 @@ from typing import NamedTuple
 
 from graphic.board.formula import Term
 from graphic.board.geometry import sign, unit, where
-from graphic.board.record import Addend, Dot, Polyline
+from graphic.board.record import Addend, Dot, Look, Polyline
 from plans.linkage.forces.actions import Action, Couple, Force, pair_index
 from plans.linkage.forces.arms import Signed, arm_of
 from plans.linkage.forces.free_body import FreeBody, FreshNames, Reaction, reaction_names
@@ -93,10 +93,10 @@ def _third_force(body: FreeBody, structure: Structure, way: int, known: dict[Axi
 
 
 def _read(body: FreeBody, leash: AxialLeash, own: _Known, run: _Run, along: Force | None) -> None:
-    """A leash's two reactions. `along` is the force on its axis, if that was laid off and need not be read."""
+    """A leash's two reactions. `along` is the force on its axis, if that was laid off and not read."""
     polygon, link, base, joint = body.polygon, leash.link, leash.base, leash.joint
     at = leash.outer.point if isinstance(leash, Bar) else joint
-    look = "component" if own.across else "vector"
+    look: Look = "component" if own.across else "vector"
     along = along or polygon.read(*run.along, *own.names, own.on, at, look)
 
     def react(pair: Pair, source: int, on: int, span: Span) -> None:

@@ -56,7 +56,7 @@ def best_ways(structure: Structure, holds: Mapping[Leash, Hold], paper: Paper) -
         costs.append(
             sum(1 / (abs(sine) + 1e-9) for sine in sines) * (1 + _OFF_PAPER * _outside(point, paper))
         )
-    return np.argmin(np.nan_to_num(np.broadcast_arrays(*costs), nan=np.inf), axis=0).reshape(-1)
+    return np.ravel(np.argmin(np.nan_to_num(np.broadcast_arrays(*costs), nan=np.inf), axis=0))
 
 
 def ways_taken(way: int) -> list[int]:
@@ -93,7 +93,10 @@ def mark_special_point(layout: Layout, structure: Structure, expected: Expected)
     board, name, taken = layout.board, structure.special, ways_taken(expected.way)
     axes = {leash: _axis(layout, leash) for leash in structure.axial}
     drawn = {leash: board.line(axis.through, axis.direction) for leash, axis in axes.items()}
-    at = by_way(expected.way, {way: crossing(*(drawn[k] for k in structure.ways[way])) for way in taken})
+    pairs = {way: structure.ways[way] for way in taken}
+    at = by_way(
+        expected.way, {way: crossing(drawn[one], drawn[other]) for way, (one, other) in pairs.items()}
+    )
     pair, single = structure.ways[taken[0]], not isinstance(at, np.ndarray)
     layout.special[name] = SpecialPoint(structure.base.number, at, expected.way, tuple(k.joint for k in pair))
     board.draw(Dot(name, at))

@@ -7,11 +7,11 @@ but the way that it came. So its base link is moved in small steps from the task
 import cmath
 import math
 from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple, cast
+from typing import Any, NamedTuple
 
 import numpy as np
 
-from graphic.board.geometry import Point, Real, Reals, many, unit
+from graphic.board.geometry import Real, Reals, many, unit
 from graphic.board.template import Place, Tie, apart, firmness, fit, other_fit
 from plans.linkage.groups.triad.special import best_ways, paper_round
 from plans.linkage.groups.triad.structure import Structure
@@ -51,7 +51,7 @@ class _Walk:
             coordinates.tolist(), _each(self._ties_at(coordinates), len(coordinates))
         ):
             stop, last = self._next(coordinate, ties), self.stops[-1]
-            # Firmness changes its sign at a change point, and also if the step has jumped to another assembly.
+            # Firmness changes its sign at a change point, and also in a jump to another assembly.
             if stop and (stop.firmness * last.firmness > 0 or depth == _FINEST):
                 self.stops.append(stop)
             elif depth == _FINEST or not self.through(
@@ -124,9 +124,9 @@ class _TriadTrail(Trail):
         coordinate = low + (coordinate - low) % (self._period * self.laps)
         at, axis = (np.interp(coordinate, known, part, math.nan, math.nan) for part in self._places)
         way = self._ways[np.minimum(np.searchsorted(known, coordinate), len(known) - 1)]
-        found = at, axis, np.interp(coordinate, known, self._firmness), way
-        at, axis, firm, way = found if np.ndim(coordinate) else (part.item() for part in found)
-        return Expected(Place(cast(Point, at), unit(axis)), firm, cast(int, way), self._paper)
+        found: list[Any] = [at, axis, np.interp(coordinate, known, self._firmness), way]
+        found = found if np.ndim(coordinate) else [part.item() for part in found]
+        return Expected(Place(found[0], unit(found[1])), found[2], found[3], self._paper)
 
 
 def trail_of(structure: Structure, draw: Draw, period: float, branch: int) -> Trail | None:

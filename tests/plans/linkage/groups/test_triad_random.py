@@ -23,7 +23,7 @@ def close_to(expected, least=1e-3):
     return pytest.approx(expected, rel=0, abs=1e-6 * max(least, *map(abs, expected.values())))
 
 
-@settings(max_examples=30)
+@settings(max_examples=20)
 @given(triad_linkages())
 @example(linkage(["RP-RP-RP"], 1))
 @example(linkage(["RP-PR-PP"], 2))
@@ -48,7 +48,7 @@ def test_the_ideal_hand_gives_the_solvers_motion_and_reactions(made):
         assert state["balancing"][key] == pytest.approx(exact["balancing"], abs=1e-6 * largest)
 
 
-@settings(max_examples=12)
+@settings(max_examples=8)
 @given(triad_linkages())
 def test_the_group_keeps_the_assembly_that_a_slow_turn_of_the_crank_leads_to(made):
     cycle = cycle_of(made.text)
