@@ -87,7 +87,7 @@ def test_markup_stays_text_and_a_missing_letter_is_reported(tmp_path):
 @pytest.mark.parametrize(
     ("arguments", "said"),
     [
-        (["third-class"], "class III"),
+        (["third-class", "--set", "l_AB=2"], "class III"),
         (["deisel"], "diesel"),
         (["absent.toml"], "absent.toml"),
         (["offset-slider", "--at", "270deg"], "Crank angles that work"),
@@ -132,7 +132,7 @@ def test_every_command_has_help_with_an_example(lang):
 def test_errors_follow_the_language(monkeypatch):
     assert "Помилка" in refused("draw", "--lang=uk")
     monkeypatch.setenv("KULMAN_LANG", "ru")
-    assert "класса III" in refused("solve", "third-class").replace("III класса", "класса III")
+    assert "III класса" in refused("solve", "third-class", "--set", "l_AB=2")
     assert kulman("drow").status == 2
 
 

@@ -64,4 +64,4 @@ def test_the_api_does_what_the_commands_do(tmp_path):
     done("draw", "diesel", "--at", 3, "--set", "l_AB=0.14", "--ruler", 1, "--lang", "uk", "-o", tmp_path)
     assert all(path.read_bytes() == (tmp_path / path.name).read_bytes() for path in paths)
     with pytest.raises(plans.InputError, match="third-class"):
-        plans.load("third-class")
+        plans.load("third-class", settings={"l_AB": 2})

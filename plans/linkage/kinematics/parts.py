@@ -34,14 +34,15 @@ class AssurGroup(ABC, Generic[BodyT]):
     links: tuple[int, ...]
     outer: tuple[Pair, ...]  # the pairs that attach it to links solved before it
     rank: ClassVar[int]  # its class: 2 for a dyad
-    kind: ClassVar[str]  # its pairs in letters, R for a hinge and P for a sliding pair: "RRP"
-    number: ClassVar[int]  # the textbooks' number of that kind
+    kind: str  # its pairs in letters, R for a hinge and P for a sliding pair: "RRP", or "RR-RR-PR" by leashes
+    number: ClassVar[int | None]  # the textbooks' number of that kind of dyad
     # The ways in which it can be put together on the same outer pairs. Each is called a branch.
     assemblies: tuple[int, ...] = (1, -1)
     # Whether a task must say which assembly it means. If not, the first that it allows is taken.
     must_be_chosen: ClassVar[bool] = True
     # The key of the message that says why it does not assemble.
     failure: ClassVar[str] = "assembly.out_of_reach"
+    singular: ClassVar[str] = "assembly.singular"  # and why it has no velocities where it does
 
     @property
     def name(self) -> str:

@@ -43,11 +43,15 @@ def structural_analysis(note: Document, study: LinkageStudy) -> None:
     note.subsection(words("note_given.structure"))
     _mobility(note, mechanism)
     groups = [
-        words("note_given.dyad", links=pair_of(group.links), kind=group.number) for group in mechanism.groups
+        words("note_given.dyad", links=pair_of(group.links), kind=group.number)
+        for group in mechanism.groups
+        if group.rank == 2
     ]
+    triads = [group.links for group in mechanism.groups if group.rank == 3]
     note.text(
         words("note_given.primary", link=mechanism.input.link, figure=note.next_figure()),
         words("note_given.attached", groups=groups) if groups else "",
+        *(words("triad.in_note", base=base, leashes=leashes) for base, *leashes in triads),
         words("note_given.formula", rank="I" * mechanism.rank),
     )
     parts = mechanism.formula.replace(",", "; ").split(" -> ")

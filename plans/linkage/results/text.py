@@ -22,8 +22,9 @@ def _structure(study: LinkageStudy) -> Iterator[str]:
     yield words("report.mobility", n=mobility.links, p=mobility.pairs, w=mobility.value)
     yield words("report.formula", formula=mechanism.formula, rank="I" * mechanism.rank)
     for dyad in mechanism.groups:
-        kind = "".join(words("report.hinge" if letter == "R" else "report.slide") for letter in dyad.kind)
-        yield words("report.group", links=dyad.name, kind=kind, number=dyad.number)
+        kind = dyad.kind.translate({ord("R"): words("report.hinge"), ord("P"): words("report.slide")})
+        key = "report.group" if dyad.number else "triad.group"
+        yield words(key, links=dyad.name, kind=kind, number=dyad.number, base=dyad.links[0])
     yield words("report.zero", angle=float(study.cycle.coordinate(0)))
     if not study.cycle.turns_fully:
         yield words("report.no_full_turn", reach=reach(mechanism, study.cycle.branches))

@@ -53,7 +53,11 @@ class Problem:
         if not (point := self.cycle.change_point_at(position.phi)):
             return None
         angle = float(self.cycle.coordinate(position.phi))
-        return message("assembly.at_change_point", links=sorted(point.group.links), angle=angle)
+        return message(
+            "assembly.at_change_point" if point.group.rank == 2 else "triad.at_change_point",
+            links=sorted(point.group.links),
+            angle=angle,
+        )
 
     def _asked(self) -> list[Position]:
         if len(self._at) > limits.STUDIED:
@@ -130,7 +134,9 @@ class Problem:
                 layout = state.layout
                 state.plan("acceleration")
             except UnassembledError as failure:
-                singular = refuse("assembly.singular", links=sorted(failure.group.links), angle=float(angle))
+                singular = refuse(
+                    failure.group.singular, links=sorted(failure.group.links), angle=float(angle)
+                )
                 error = (
                     singular
                     if layout

@@ -39,7 +39,7 @@ def refusal(route, sample="diesel", **fields):
 def test_every_sample_in_the_gallery_opens_and_turns():
     client = APP.test_client()
     gallery = client.get("/api/samples?lang=uk").json
-    assert {entry["name"] for entry in gallery} == set(samples.names()) - {"third-class"}
+    assert {entry["name"] for entry in gallery} == set(samples.names())
     for name in (entry["name"] for entry in gallery):
         assert Svg(client.get(f"/api/samples/{name}.svg").data).texts
         assert client.get(f"/api/samples/{name}.toml").text == samples.text(name)

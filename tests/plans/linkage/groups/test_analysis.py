@@ -5,6 +5,7 @@ from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.pairs import Hinge
 from scales.wording import InputError
 from tests.kit.tasks import edited, task_of
+from tests.kit.triads import FOURTH_CLASS
 
 
 @pytest.mark.parametrize(
@@ -40,13 +41,13 @@ def test_a_shared_pin_belongs_to_the_link_solved_first():
 @pytest.mark.parametrize(
     ("text", "said"),
     [
-        (samples.text("third-class"), "links 2, 3, 4, 5 hold a group of class III"),
+        (FOURTH_CLASS, "links 2, 3, 4, 5 form an Assur group of class IV and order 2"),
         (edited("offset-slider", 'slides = "x"', ""), r"= 3, and it must be 1.*pairs: 3\."),
         (edited("offset-slider", "K = 0.1", "O = 0.1"), "= -1, and it must be 1"),
         (edited("offset-slider", "B = 0.2", "B = 0"), "link 2 has no length"),
         (edited("offset-slider", "link = 1", "link = 2"), "link 2 is no crank"),
     ],
-    ids=["class III", "loose", "rigid", "no length", "no crank"],
+    ids=["class IV", "loose", "rigid", "no length", "no crank"],
 )
 def test_a_refusal_names_the_links(text, said):
     with pytest.raises(InputError, match=said):

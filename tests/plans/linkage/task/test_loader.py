@@ -18,6 +18,7 @@ from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.cycle import Cycle
 from scales.language import LANGUAGES
 from scales.wording import InputError, say
+from tests.kit.triads import FOURTH_CLASS
 
 ROOT = Path(__file__).parents[4]
 DIESEL = re.sub(r"(?m)^#.*\n| +#.*", "", samples.text("diesel")).lstrip()
@@ -224,14 +225,14 @@ def test_bad_value_is_named(old, new, place, cause):
         (edited("0.12", "0.018"), "", r"links 2, 3 cannot reach.*from 60(\.1)?° to 1(20|19\.9)°.*“at”"),
         (edited('"B above A"', ""), "assembly.where", r'links 2, 3 .* two ways.*"B above A".*"B below A"'),
         (edited('"B above A"', '"B right of A"'), "assembly.where", "holds in no assembly"),
-        (samples.text("third-class"), "links", "links 2, 3, 4, 5 .* class III"),
+        (FOURTH_CLASS, "links", "links 2, 3, 4, 5 .* class IV"),
         (
             edited("angle = 90", "angle = 0", samples.text("scotch-yoke")),
             "",
             "2, 3 are parallel.*check the lengths.$",
         ),
     ],
-    ids=["empty", "loose", "rigid", "no length", "reach", "undecided", "contrary", "class III", "parallel"],
+    ids=["empty", "loose", "rigid", "no length", "reach", "undecided", "contrary", "class IV", "parallel"],
 )
 def test_bad_mechanism_is_named(text, place, cause):
     error = refusal(text)
