@@ -8,8 +8,7 @@ from itertools import pairwise
 import numpy as np
 
 from graphic.drawing.lettering import write
-from graphic.drawing.shapes import Figure
-from scales.series import round_up
+from graphic.drawing.shapes import Figure, union
 
 GAP = 13.0  # mm between two diagrams, for the values at their peaks
 _PITCH = 2.0  # mm between hatching lines
@@ -22,7 +21,6 @@ class Diagram:
     """One diagram in mm: x as on the scheme above it, y up from its own base line."""
 
     title: str  # the quantity with its unit
-    scale: str  # lettered under the title
     outline: Sequence[complex]  # from left to right; a jump is two points with one x
     values: Sequence[tuple[complex, str]]  # points of the outline, with what is written at each
     step: int = 0  # of the construction, at which it is drawn
@@ -36,12 +34,6 @@ class Diagram:
     def bottom(self) -> float:
         """How far it reaches below its base line: zero or negative."""
         return min(0.0, *(point.imag for point in self.outline))
-
-
-def scale_for(values: Sequence[float], height: float) -> float:
-    """The least round coefficient at which a diagram of these values is at most `height` mm high."""
-    spread = max(0.0, *values) - min(0.0, *values)
-    return round_up(spread / height) if spread > 0 else 1.0
 
 
 def _fields(outline: Sequence[complex]) -> Iterator[list[complex]]:
@@ -59,15 +51,15 @@ def _fields(outline: Sequence[complex]) -> Iterator[list[complex]]:
     yield field
 
 
-def _hatch(figure: Figure, field: Sequence[complex], level: complex) -> None:
+def _hatch(figure: Figure, field: Sequence[complex], level: complex, size: float) -> None:
     """Lines square to the base line, and the field's sign in a circle where there is room for one."""
-    left, right = field[0].real, field[-1].real
+    left, right, pitch, sign = field[0].real, field[-1].real, _PITCH * size, _SIGN * size
     xs, ys = [point.real for point in field], [point.imag for point in field]
-    places = np.arange(math.floor(left / _PITCH + 0.3) + 1, right / _PITCH - 0.3) * _PITCH
+    places = np.arange(math.floor(left / pitch + 0.3) + 1, right / pitch - 0.3) * pitch
     heights = np.interp(places, xs, ys)
-    room = np.minimum(*(abs(np.interp(places + side, xs, ys, 0, 0)) for side in (-_SIGN - 0.4, _SIGN + 0.4)))
+    room = np.minimum(*(abs(np.interp(places + side, xs, ys, 0, 0)) for side in (-sign - 0.4, sign + 0.4)))
     centre = None
-    if places.size and room.max() > 2 * _SIGN + 0.8:
+    if places.size and room.max() > 2 * sign + 0.8:
         roomy = np.flatnonzero(room >= 0.8 * room.max())
         best = roomy[len(roomy) // 2]
         centre = complex(places[best], math.copysign(room[best], heights[best]) / 2)
@@ -75,38 +67,43 @@ def _hatch(figure: Figure, field: Sequence[complex], level: complex) -> None:
         if abs(y) > _FLAT:
             figure.line(level + x, level + complex(x, y), pen="fine")
     if centre is not None:
-        figure.ring(level + centre, _SIGN, "thin", "white")
-        for arm in (1.1, 1.1j) if centre.imag > 0 else (1.1,):
+        figure.ring(level + centre, sign, "thin", "white")
+        for arm in (0.58 * sign, 0.58j * sign) if centre.imag > 0 else (0.58 * sign,):
             figure.line(level + centre - arm, level + centre + arm, pen="medium")
 
 
-def draw_diagram(figure: Figure, diagram: Diagram, level: float) -> None:
+def draw_diagram(figure: Figure, diagram: Diagram, level: float, size: float = 1.0) -> None:
     """Draw it on a base line at the height `level`, with its title to the left."""
     figure.step, base = diagram.step, 1j * level
     left, right = diagram.outline[0].real, diagram.outline[-1].real
     for field in _fields(diagram.outline):
-        _hatch(figure, field, base)
+        _hatch(figure, field, base, size)
     figure.line(base + left, base + right, pen="medium")
     figure.line(base + left, *(base + point for point in diagram.outline), base + right, pen="main")
-    write(figure, diagram.title, base + left - 4 + 0.8j, 3.5, "right")
-    write(figure, diagram.scale, base + left - 4 - 4j, 2.5, "right")
+    # The title is a label, since only labels keep clear of a figure that the note reduces.
+    room = write(Figure(), diagram.title, base + left - 3, 3.5, "right").box
+    figure.reserved = union([room, figure.reserved or room])
+    figure.label(diagram.title, base + left, height=3.5, towards=-1, clearance=2)
     for at, text in diagram.values:
         figure.label(text, base + at, towards=-1j if at.imag < 0 else 1j, clearance=0.6)
     figure.step = 0
 
 
-def stack(figure: Figure, diagrams: Sequence[Diagram], top: float, edges: Sequence[float]) -> list[float]:
+def stack(
+    figure: Figure, diagrams: Sequence[Diagram], top: float, edges: Sequence[float], size: float = 1.0
+) -> list[float]:
     """Draw diagrams downward from the height `top`, and return the heights of their base lines.
 
-    Thin lines run down through them all at `edges`, the places where the spans meet.
+    Thin lines run down through them all at `edges`, the places where the spans meet. `size` enlarges the
+    gaps, the hatching and the signs.
     """
     levels, reached = [], top
     for diagram in diagrams:
-        level = reached - GAP - diagram.top
+        level = reached - GAP * size - diagram.top
         figure.step = diagram.step
         for x in edges:
             figure.line(complex(x, reached), complex(x, level + diagram.bottom), pen="fine")
-        draw_diagram(figure, diagram, level)
+        draw_diagram(figure, diagram, level, size)
         levels.append(level)
         reached = level + diagram.bottom
     return levels

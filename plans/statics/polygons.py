@@ -5,12 +5,12 @@ from dataclasses import replace
 from itertools import count
 
 from graphic.board.board import Board
-from graphic.board.formula import Term
+from graphic.board.formula import Formula, Term
 from graphic.board.geometry import Line, Point, Real, sign
 from graphic.board.record import Dot, Mark, Polyline, Segment, Step
 from graphic.drawing.ink import ink
 from graphic.drawing.shapes import Figure
-from plans.base.captions import MeasuredRow, segment_rows
+from plans.base.captions import MeasuredRow, segment_rows, segment_table
 from plans.base.note.terms import formulas_of
 from plans.base.protocol.marking import BaseSegment
 from scales.notation import symbol
@@ -18,7 +18,7 @@ from scales.notation import symbol
 POLE, CLOSING = "p", "s"  # points of a force polygon
 MOST_NUMBERED = 12  # rays: more are drawn without their numbers
 _LETTERS = "abcdefghijmnqrtuvwz"
-_LANE, _LANES = 17.0, 4  # mm between arrows that would lie on one another, and the most lines of them
+LANE, _LANES = 17.0, 4  # mm between arrows that would lie on one another, and the most lines of them
 _ZERO = 1e-9  # mm
 
 
@@ -71,6 +71,11 @@ def rows_of(boards: Iterable[Board]) -> list[MeasuredRow]:
     return rows
 
 
+def blank_table(rows: Iterable[MeasuredRow], others: Iterable[Formula] = ()) -> list[Figure]:
+    """For a worksheet, which must not give the signs away."""
+    return segment_table((row._replace(symbol=row.symbol.strip("|")) for row in rows), others, blank=True)
+
+
 def longest_segment(board: Board, is_sure: bool) -> BaseSegment:
     """As the base of a scale that no student chooses by a segment. `is_sure` if no slip changes it."""
     longest = max(board.segments.values(), key=lambda segment: segment.mm, default=None)
@@ -99,7 +104,7 @@ def join(figure: Figure, other: Figure) -> None:
     figure.pending_labels += other.pending_labels
 
 
-def in_lanes(steps: Sequence[Step], aside: complex, apart: float = _LANE) -> list[Step]:
+def in_lanes(steps: Sequence[Step], aside: complex, apart: float = LANE) -> list[Step]:
     """The steps of a force polygon, with each arrow that would lie on an earlier one set `aside`."""
     lanes: list[list[list[float]]] = [[] for _ in range(_LANES)]
 

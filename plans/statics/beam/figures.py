@@ -11,10 +11,10 @@ from plans.base.captions import with_unit
 from plans.base.note.steps import with_units
 from plans.statics.beam.diagrams import Diagrams
 from plans.statics.beam.funicular import Funicular
-from plans.statics.beam.scheme import DIMENSIONS, draw_dimensions, draw_fixing, draw_reaction, draw_scheme
+from plans.statics.beam.scheme import Scheme
 from plans.statics.beam.spans import Span
 from plans.statics.diagram import Diagram, stack
-from plans.statics.polygons import CLOSING, height_at, in_lanes, inked, join, lowered, with_room
+from plans.statics.polygons import CLOSING, LANE, height_at, in_lanes, inked, join, lowered, with_room
 from scales.notation import indexed, millimetres
 
 _GAP = 14.0  # mm between two parts of a figure
@@ -23,18 +23,19 @@ _CHORDS = 16  # of the shear force's curve over a span
 _ZERO = 1e-6  # mm
 
 
-def _scheme(funicular: Funicular) -> tuple[Figure, dict[float, float]]:
+def _scheme(funicular: Funicular) -> Scheme:
     places = {station.x: float(funicular.x[station.name]) for station in funicular.exact.stations}
-    figure = Figure(step=1)
-    draw_scheme(figure, funicular.exact, places)
-    return figure, places
+    scheme = Scheme(Figure(step=1), funicular.exact, places)
+    scheme.draw()
+    return scheme
 
 
-def _funicular_polygon(figure: Figure, funicular: Funicular, places: dict[float, float]) -> float:
+def _funicular_polygon(scheme: Scheme, funicular: Funicular) -> float:
     """Under the scheme, with the lines of action down to it. Returns the level of its lowest point."""
+    figure, top = scheme.figure, scheme.dimensions
     board = funicular.polygon
     box = inked(board.steps).box()
-    by = 1j * (DIMENSIONS - _GAP + 3 - box.top)
+    by = 1j * (top - (_GAP - 3) * scheme.size - box.top)
     own = inked(board.steps, by)
     own.pending_labels = [
         label._replace(text=f"{lowered(label.of)} {label.text}") if label.of else label
@@ -42,24 +43,24 @@ def _funicular_polygon(figure: Figure, funicular: Funicular, places: dict[float,
     ]
     join(figure, own)
     figure.step = funicular.sides_step
-    for x in places.values():
-        figure.line(complex(x, DIMENSIONS), x + by + 1j * (box.bottom - 2), pen="fine")
+    for x in scheme.places.values():
+        figure.line(complex(x, top), x + by + 1j * (box.bottom - 2), pen="fine")
     for corner in funicular.actions:
-        figure.line(complex(corner.real, DIMENSIONS - 3), corner + by - 1.5j, pen="dashed")
+        figure.line(complex(corner.real, top - 3), corner + by - 1.5j, pen="dashed")
     for step in board.steps:
         figure.step = step.number
         for mark in (mark for mark in step.marks if isinstance(mark, Segment)):
             figure.line(mark.start + by, mark.end + by, pen="medium")
-    for step, (station, _) in zip(funicular.scheme.steps[1:], funicular.exact.extremes.values()):
+    for step, (station, _) in zip(funicular.extremes.steps, funicular.exact.extremes.values()):
         figure.step, x = step.number, funicular.x[station.name]
         figure.line(complex(x), board.segments[f"y_{station.name}"].end + by, pen="axis")
         figure.label(indexed(station.name), x - 1j, height=3.5, towards=1 - 1j)
     return box.bottom + by.imag
 
 
-def _force_polygon(figure: Figure, funicular: Funicular, top: float) -> float:
+def _force_polygon(figure: Figure, funicular: Funicular, top: float, size: float) -> float:
     """Under the level `top`, with its pole distance as a dimension. Returns the level of that."""
-    steps = in_lanes(funicular.forces.steps, -1)
+    steps = in_lanes(funicular.forces.steps, -1, LANE * size)
     box, pole = inked(steps).box(), funicular.pole
     by = complex(5 - box.left, top - box.top)
     own = inked(steps, by, 3.0)
@@ -68,7 +69,7 @@ def _force_polygon(figure: Figure, funicular: Funicular, top: float) -> float:
         for label in own.pending_labels
     ]
     join(figure, own)
-    figure.step, low = funicular.rays_step, by + 1j * (box.bottom - 7)
+    figure.step, low = funicular.rays_step, by + 1j * (box.bottom - 7 * size)
     figure.line(by + 1j * box.top, low - 1.5j, pen="fine")
     figure.line(by + pole, low + pole.real - 1.5j, pen="fine")
     symbols.dimension(figure, low, low + pole.real)
@@ -78,13 +79,14 @@ def _force_polygon(figure: Figure, funicular: Funicular, top: float) -> float:
 
 def polygons_figure(funicular: Funicular) -> Figure:
     """The scheme, the funicular polygon under it, and the force polygon under that."""
-    figure, places = _scheme(funicular)
-    draw_dimensions(figure, funicular.exact, places)
-    join(figure, inked(funicular.scheme.steps, 1j * DIMENSIONS))
-    low = _force_polygon(figure, funicular, _funicular_polygon(figure, funicular, places) - _GAP)
+    scheme = _scheme(funicular)
+    figure, size = scheme.figure, scheme.size
+    scheme.draw_dimensions()
+    join(figure, inked([*funicular.scheme.steps, *funicular.extremes.steps], 1j * scheme.dimensions))
+    low = _force_polygon(figure, funicular, _funicular_polygon(scheme, funicular) - _GAP * size, size)
     if funicular.task.is_pulled:
-        steps = in_lanes(funicular.pulls.steps, -1j, 7.0)
-        join(figure, inked(steps, complex(10 - inked(steps).box().left, low - 10), 3.0))
+        steps = in_lanes(funicular.pulls.steps, -1j, 7.0 * size)
+        join(figure, inked(steps, complex(10 - inked(steps).box().left, low - 10 * size), 3.0))
     return with_room(figure, 8)
 
 
@@ -101,7 +103,7 @@ def _labelled(ends: list[tuple[complex, float]]) -> Iterator[tuple[complex, str]
 def _diagram(
     letter: str, unit: str, outline: list[complex], ends: list[tuple[complex, float]], step: int
 ) -> Diagram:
-    return Diagram(with_units(letter, unit), "", outline, list(_labelled(ends)), step)
+    return Diagram(with_units(letter, unit), outline, list(_labelled(ends)), step)
 
 
 def _axial(diagrams: Diagrams) -> Diagram:
@@ -150,9 +152,9 @@ def _bending(diagrams: Diagrams) -> Diagram:
     return _diagram("M", "moment", outline, ends, diagrams.moment_step)
 
 
-def _reactions(figure: Figure, funicular: Funicular, places: dict[float, float]) -> None:
+def _reactions(scheme: Scheme, funicular: Funicular) -> None:
     """Those that are not zero, pointing as they really act."""
-    figure.step, task = 2, funicular.task
+    scheme.figure.step, task = 2, funicular.task
     read = {key: formula for board in funicular.boards.values() for key, formula in board.quantities.items()}
     wanted = [(support, funicular.exact.key(support), 1j) for support in task.supports]
     wanted += [(task.holding, funicular.exact.key(task.holding, "x"), 1 + 0j)] if task.is_pulled else []
@@ -162,9 +164,9 @@ def _reactions(figure: Figure, funicular: Funicular, places: dict[float, float])
         text = f"{formula.symbol} = {with_unit(abs(value), formula.unit)}"
         if abs(value) > _ZERO * funicular.forces.mu.value:
             if axis:
-                draw_reaction(figure, places[support.at], axis * sign(value), text, places[task.length] / 2)
+                scheme.draw_reaction(support, axis * sign(value), text)
             else:
-                draw_fixing(figure, places[support.at], value, text)
+                scheme.draw_fixing(value, text)
 
 
 def _projection(figure: Figure, diagrams: Diagrams, level: float, right: float) -> None:
@@ -206,16 +208,16 @@ def _measured(figure: Figure, diagrams: Diagrams, levels: dict[str, float]) -> N
 def diagrams_figure(diagrams: Diagrams) -> Figure:
     """The scheme with its reactions, and the diagrams under it."""
     funicular = diagrams.funicular
-    figure, places = _scheme(funicular)
-    _reactions(figure, funicular, places)
+    scheme = _scheme(funicular)
+    figure, places = scheme.figure, scheme.places
+    _reactions(scheme, funicular)
     every = [*([_axial(diagrams)] if diagrams.axial else []), _shear(diagrams), _bending(diagrams)]
     figure.step = every[0].step
-    top = _UNDER_REACTIONS - 4 * bool(diagrams.axial)
+    top = (_UNDER_REACTIONS - 3 * bool(diagrams.axial)) * scheme.size
     for x in places.values():
         figure.line(x - 1j, complex(x, top), pen="fine")
-    levels = dict(zip("MQN", reversed(stack(figure, every, top, list(places.values())))))
-    right = max(places.values())
-    _projection(figure, diagrams, levels["Q"], right)
+    levels = dict(zip("MQN", reversed(stack(figure, every, top, list(places.values()), scheme.size))))
+    _projection(figure, diagrams, levels["Q"], scheme.end)
     _measured(figure, diagrams, levels)
     figure.step = diagrams.moment_step
     for span, (station, _) in funicular.exact.extremes.items():

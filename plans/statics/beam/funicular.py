@@ -13,9 +13,10 @@ from typing import NamedTuple
 import numpy as np
 
 from graphic.board.board import Board
-from graphic.board.formula import Term, signed_sum, sine
+from graphic.board.formula import Term, signed_sum
 from graphic.board.geometry import Line, Point, Real, divide, heading, many, sign, where
 from graphic.board.record import Dot, Polyline, Segment
+from plans.base.captions import with_unit
 from plans.base.kit import Kit, UndrawableError
 from plans.base.protocol.marking import Mistake
 from plans.statics.beam.equations import Equations, component
@@ -93,7 +94,7 @@ class Funicular:
         self.scheme, self.forces, self.polygon = (
             kit.board(PLAN, k, mu(k)) for k in ("length", "force", "moment")
         )
-        self.pulls = kit.board(PLAN, "force", mu("force"))
+        self.pulls, self.extremes = (kit.board(PLAN, key, mu(key)) for key in ("force", "length"))
         self.pole_distance = Term(mu("moment") / (mu("length") * mu("force")), "H")
         self.turns = Turns()
         self._labelled: set[int] = set()  # the sides that bear their number already
@@ -120,7 +121,8 @@ class Funicular:
     def boards(self) -> dict[str, Board]:
         """By their addresses, in the order of the work."""
         pulls = {"force-axial": self.pulls} if self.task.is_pulled else {}
-        return {"length": self.scheme, "force": self.forces, **pulls, "moment": self.polygon}
+        extremes = {"length-extremes": self.extremes} if self.exact.extremes else {}
+        return {"length": self.scheme, "force": self.forces, **pulls, "moment": self.polygon} | extremes
 
     def _component(self, board: Board, force: Force, axis: str) -> tuple[Term, float]:
         """The size of a force along an axis, worked out if it is inclined, and its sense."""
@@ -129,8 +131,9 @@ class Funicular:
         if not force.slope % 90:
             return size, sense
         swapped = self.slip.hits("sine-for-cosine", self.task.forces.index(force))
-        angle = Term(force.slope if (axis == "y") != swapped else 90 - force.slope)
-        return board.compute("", component(force, axis), size * sine(angle), "force"), sense
+        name, factor = ("sin", abs(way.imag)) if (axis == "y") != swapped else ("cos", abs(way.real))
+        share = Term(factor, f"{name}\u00a0{with_unit(force.slope, 'angle')}")
+        return board.compute("", component(force, axis), size * share, "force"), sense
 
     def _strips(self, span: Span, start: Point, end: Point) -> list[Strip]:
         """The span is divided into equal strips, and its segment of the load line as their areas are."""
@@ -376,12 +379,12 @@ class Funicular:
         for span, (station, _) in self.exact.extremes.items():
             at = self._extreme(span)
             self.x[station.name], name = at.real, f"l_{station.name}"
-            reading = self.scheme.gauge(name, 0j, at.real + 0j, "listed", symbol("x", station.name))
-            self.scheme.value_of(
+            reading = self.extremes.gauge(name, 0j, at.real + 0j, "listed", symbol("x", station.name))
+            self.extremes.value_of(
                 f"x_{station.name}", symbol("x", station.name), Term(reading.value, lowered(name))
             )
             self.turns.tell(
-                self.scheme,
+                self.extremes,
                 "beam.extreme",
                 point=indexed(station.name),
                 span=indexed(span.name),

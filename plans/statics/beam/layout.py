@@ -12,7 +12,7 @@ from plans.statics.beam.equations import NOISE, Equations
 BEAM, LOAD_LINE, FARTHEST_POLE = 160.0, 100.0, 125.0
 LEAST_FUNICULAR, _MOST_FUNICULAR = 55.0, 90.0
 _SHARED = 150.0  # the height of both polygons together, and of all the diagrams
-_AXIAL_LINE, _AXIAL_DIAGRAM = 26.0, 10.0  # what forces along the beam take from that
+_AXIAL_LINE, _AXIAL_DIAGRAM = 26.0, 22.0  # what forces along the beam take from that
 _POLE_STEP, _USUAL_POLE = 5.0, 50.0
 
 

@@ -1,18 +1,20 @@
 """How a student's beam is marked, and the slips that are looked for in it."""
 
+import math
 from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from typing import TypeAlias
 
 from graphic.board.board import Board
 from plans.base.case import Case
 from plans.base.kit import Kit
+from plans.base.plain_data import tidy
 from plans.base.protocol.board_scheme import BoardScheme
 from plans.base.protocol.glossary import Glossary, bare
 from plans.base.protocol.items import Item, Replay
-from plans.base.protocol.marking import BaseSegment, MarkedScale, Misreading, Mistake, Plan
+from plans.base.protocol.marking import BaseSegment, Coefficients, MarkedScale, Misreading, Mistake, Plan
 from plans.base.protocol.study import Study
 from plans.statics.beam.funicular import PLAN, BeamSlip
-from plans.statics.beam.task import BeamTask
+from plans.statics.beam.task import SCALES, BeamTask
 from plans.statics.polygons import longest_segment
 from scales.wording import message
 
@@ -51,13 +53,27 @@ class BeamScheme(BoardScheme):
     scale_indices = ("l", "f", "m")
 
     def __init__(self, study: Study, task: BeamTask, boards: Boards) -> None:
-        rows = {"mu_l": "length", "mu_F": "force", "mu_M": "moment"}
-        plan = Plan(
-            PLAN, message("beam.plan"), message("beam.of_plan"), message("beam.checked"), _SPELLINGS, rows
-        )
-        scales = {key: MarkedScale(key, PLAN) for key in rows.values()}
+        names = message("beam.plan"), message("beam.of_plan"), message("beam.checked")
+        plan = Plan(PLAN, *names, _SPELLINGS, {"mu_l": "length", "mu_F": "force"}, free_lengths=["H"])
+        scales = {key: MarkedScale(key, PLAN, inferred=key != "moment") for key in SCALES}
+        scales["H"] = MarkedScale("mm1", PLAN, inferred=False)
         super().__init__(study, [plan], lambda *_: {}, "beam", SLIPS, scales)
         self.task, self._make = task, boards
+
+    def scale_named(self, plan: Plan, index: str) -> str | None:
+        return {"m": "moment", "q": "force", "p": "force"}.get(index) or super().scale_named(plan, index)
+
+    def usual_mu(self, case: Case, scale: str) -> float:
+        mu = self.study.mu
+        return mu("moment") / (mu("length") * mu("force")) if scale == "H" else mu(scale)
+
+    def mu(self, case: Case, chosen: Coefficients, scale: str) -> float:
+        """A stated μM that is just μl·μF has lost its H, and the ordinates are judged as if it had it."""
+        if scale != "moment" or not chosen:
+            return super().mu(case, chosen, scale)
+        bare_mu = self.mu(case, chosen, "length") * self.mu(case, chosen, "force")
+        stated = chosen.get(scale, bare_mu)
+        return tidy(bare_mu * self.mu(case, chosen, "H")) if math.isclose(stated, bare_mu) else stated
 
     def replay(self, case: Case, kit: Kit, mu: Callable[[str], float], mistake: Mistake) -> Replay:
         slip = mistake if isinstance(mistake, BeamSlip) else BeamSlip()

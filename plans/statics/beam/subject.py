@@ -31,9 +31,9 @@ from plans.statics.beam.figures import diagrams_figure, polygons_figure
 from plans.statics.beam.funicular import PLAN, BeamSlip, Funicular, lay_out
 from plans.statics.beam.given import given_data
 from plans.statics.beam.marking import BeamScheme
-from plans.statics.beam.scheme import draw_scheme, unwritten_values
+from plans.statics.beam.scheme import Scheme, unwritten_values
 from plans.statics.beam.task import KEYS, SCALES, BeamTask, read_beam
-from plans.statics.polygons import Turns, rows_of
+from plans.statics.polygons import Turns, blank_table, rows_of
 from plans.statics.profile.telling import listed
 from plans.statics.study import CheckedStudy, growth, refuse_huge
 from scales.notation import plain
@@ -182,7 +182,7 @@ class Beam(CheckedStudy):
             data += listed(self.task.profile)
         if strength and self.task.allowable:
             data.append(f"[σ] = {with_unit(self.task.allowable / MPA, 'mpa')}")
-        return WorksheetStart(first_step(solved), segment_table(rows, found, blank=True), data)
+        return WorksheetStart(first_step(solved), blank_table(rows, found), data)
 
     def _reactions(self) -> Drawing:
         funicular, check = self.worked.funicular, self.comparison.reactions
@@ -253,7 +253,9 @@ class Beam(CheckedStudy):
 
     def sketch(self, case: Case | None = None) -> Figure:
         figure = Figure()
-        draw_scheme(figure, self.exact, {s.x: _SKETCH * s.x / self.task.length for s in self.exact.stations})
+        Scheme(
+            figure, self.exact, {s.x: _SKETCH * s.x / self.task.length for s in self.exact.stations}
+        ).draw()
         return figure
 
     # The coursework

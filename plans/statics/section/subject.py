@@ -7,7 +7,7 @@ from typing import ClassVar
 
 from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
-from graphic.drawing.shapes import Figure
+from graphic.drawing.shapes import Figure, Stroke
 from plans.base.captions import MeasuredRow, own_scale, segment_table
 from plans.base.case import Case
 from plans.base.kit import MU, Kit, UndrawableError
@@ -22,7 +22,7 @@ from plans.base.task.file import TaskFile, read_scale
 from plans.base.task.model import Task
 from plans.base.task.unlikely import Usual
 from plans.statics.agreement import Agreement, stated, working
-from plans.statics.polygons import rows_of
+from plans.statics.polygons import blank_table, rows_of
 from plans.statics.profile.ink import draw_hatching, draw_outline
 from plans.statics.profile.reading import read_profile
 from plans.statics.profile.shapes import MM, Profile
@@ -143,9 +143,17 @@ class Section(CheckedStudy):
 
     # Drawings and results
 
-    def _worksheet(self, drawing: Callable[[], Drawing], solved: Figure, paper: str) -> WorksheetStart:
-        table = segment_table(drawing().rows, blank=True)
-        return WorksheetStart(first_step(solved), table, listed(self.task.profile))
+    def _worksheet(
+        self, rows: Sequence[MeasuredRow], others: Sequence[str], solved: Figure, _paper: str
+    ) -> WorksheetStart:
+        """`others` are the keys of results without a segment. Central axes would give the centroid away."""
+        start = first_step(solved)
+        if "A" not in others:
+            start = Figure(
+                [s for s in start.shapes if isinstance(s, Stroke) and s.pen != "axis" and s.fill == "none"]
+            )
+        table = blank_table(rows, [self.main_results[key] for key in others])
+        return WorksheetStart(start, table, listed(self.task.profile))
 
     def _centroid(self) -> Drawing:
         centroid, checks = self.worked.centroid, self.comparison
@@ -166,7 +174,7 @@ class Section(CheckedStudy):
                 *segment_table(rows),
                 *working("statics.check", formulas_of(checks.centroid)),
             ],
-            worksheet=partial(self._worksheet, self._centroid),
+            worksheet=partial(self._worksheet, rows, ["A"]),
             warnings=partial(self.agreement.warnings, "centroid"),
             remarks=self.enlargement,
         )
@@ -184,7 +192,7 @@ class Section(CheckedStudy):
             rows,
             partial(inertia_figure, self.worked),
             lambda: [*working("section.moments_found", board.quantities.values()), *segment_table(rows)],
-            worksheet=partial(self._worksheet, self._inertia),
+            worksheet=partial(self._worksheet, rows, ["I_x", "I_y", "I_xy", "W_x", "W_y"]),
             warnings=partial(self.agreement.warnings, "inertia"),
         )
 
@@ -205,6 +213,9 @@ class Section(CheckedStudy):
             rows,
             partial(principal_figure, self.worked, usual / small),
             lambda: [*working("statics.check", formulas_of(check)), *segment_table(rows, worked_out)],
+            worksheet=partial(
+                self._worksheet, rows, ["alpha"] if "OV" in board.segments else ["I_min", "alpha"]
+            ),
             warnings=partial(self.agreement.warnings, "principal"),
         )
 
