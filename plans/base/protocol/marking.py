@@ -25,6 +25,7 @@ class Plan:
     spellings: str  # what people call it, with commas between
     scale_rows: Mapping[str, str] = field(default_factory=dict)  # of a form: its item, and the scale's key
     follows: str = ""  # the plan that it is usually drawn after, for the same case
+    free_lengths: Sequence[str] = ()  # that a student chooses, as a pole distance; each is a key of `scales`
 
 
 class MarkedScale(NamedTuple):

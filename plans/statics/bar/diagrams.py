@@ -111,7 +111,7 @@ def _diagram(working: Working, axis: Axis) -> Diagram:
     else:
         outline = [complex(x, height) for ends, height in zip(pairwise(edges), heights) for x in ends]
     step = next(step.number for step in board.steps if "diagram" in step.why.values)
-    return Diagram(with_units(axis.letter, axis.unit), "", outline, [], step)
+    return Diagram(with_units(axis.letter, axis.unit), outline, [], step)
 
 
 def add_diagrams(figure: Figure, working: Working, axes: Sequence[Axis], top: float) -> float:

@@ -55,7 +55,8 @@ def _stated_scale(scheme: MarkScheme, reading: Reading, glossary: Callable[[], G
     `Ka` is a scale, and so is `ka` or `KA` where no segment has that name.
     """
     if not (found := _MU.fullmatch(spelled(reading.item))):
-        return None
+        free = scheme.plan(reading.plan).free_lengths
+        return next((name for name in free if spelled(name) == spelled(reading.item)), None)
     if found[1] == "k" and "_" not in reading.item:
         if found[2] and found[2] not in scheme.scale_indices:
             return None
@@ -178,6 +179,7 @@ class Checker:
                 blanks.append(
                     Blank(plan, case, name, boards[scale].mu.symbol, f"{boards[scale].unit}_per_mm")
                 )
+            blanks += (Blank(plan, case, name, name, "mm") for name in plan.free_lengths)
             for item in expectation.measured(items) if short else items:
                 board = expectation.ideal.board(item.board)
                 known = board.quantities.get(item.key) or board.segments.get(item.key or item.name)
