@@ -12,7 +12,6 @@ from graphic.drawing.ink import ink
 from graphic.drawing.shapes import Figure
 from plans.base.captions import MeasuredRow, segment_rows, segment_table
 from plans.base.note.terms import formulas_of
-from plans.base.protocol.marking import BaseSegment
 from scales.notation import symbol
 
 POLE, CLOSING = "p", "s"  # points of a force polygon
@@ -74,14 +73,6 @@ def rows_of(boards: Iterable[Board]) -> list[MeasuredRow]:
 def blank_table(rows: Iterable[MeasuredRow], others: Iterable[Formula] = ()) -> list[Figure]:
     """For a worksheet, which must not give the signs away."""
     return segment_table((row._replace(symbol=row.symbol.strip("|")) for row in rows), others, blank=True)
-
-
-def longest_segment(board: Board, is_sure: bool) -> BaseSegment:
-    """As the base of a scale that no student chooses by a segment. `is_sure` if no slip changes it."""
-    longest = max(board.segments.values(), key=lambda segment: segment.mm, default=None)
-    if not longest or not longest.mm:
-        return BaseSegment(board.mu.value, "", False)
-    return BaseSegment(longest.mm * board.mu.value, longest.name, is_sure)
 
 
 def _moved(mark: Mark, by: Point) -> Mark:

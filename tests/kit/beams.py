@@ -1,14 +1,18 @@
 """Random beams and sections as task files, and their results worked out without the program."""
 
+import json
 import math
 from itertools import pairwise
 
 import numpy as np
+import pytest
 import tomlkit
 
+from graphic.export.svg import to_svg
 from plans.base.options import Options
 from plans.base.task.source import Source
 from plans.kinds import open_study
+from tests.kit.source import ROOT
 
 _NODES, _WEIGHTS = np.polynomial.legendre.leggauss(3)
 
@@ -159,3 +163,33 @@ def places_along(task, count=40):
         }
     )
     return [x for left, right in pairwise(edges) for x in np.linspace(left, right, count)]
+
+
+def reference(name):
+    """An independent solver's results for a sample."""
+    return json.loads(
+        (ROOT / "tests" / "data" / "reference" / "mechanics" / f"{name}.json").read_text("utf-8")
+    )
+
+
+def assert_holds(found, wanted):
+    """`found` has every key of `wanted`, with its numbers to 1e-6."""
+    if isinstance(wanted, dict):
+        for key, value in wanted.items():
+            assert_holds(found[key], value)
+    elif isinstance(wanted, list):
+        for own, value in zip(found, wanted, strict=True):
+            assert_holds(own, value)
+    else:
+        assert found == (pytest.approx(wanted, rel=1e-6, abs=0) if isinstance(wanted, float) else wanted)
+
+
+def written(task, folder):
+    """The path of a task that is given as a dict."""
+    (folder / "task.toml").write_text(tomlkit.dumps(task), encoding="utf-8")
+    return folder / "task.toml"
+
+
+def drawn(study):
+    """The first page of each drawing, as the text of its SVG."""
+    return {drawing.name: to_svg(study.pages(drawing.plate())[0]) for drawing in study.drawings()}

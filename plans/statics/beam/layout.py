@@ -7,12 +7,14 @@ from typing import NamedTuple
 import numpy as np
 
 from plans.statics.beam.equations import NOISE, Equations
+from scales.series import is_round
 
 # On an A4 page, in mm. All grow in proportion on larger paper.
 BEAM, LOAD_LINE, FARTHEST_POLE = 160.0, 100.0, 125.0
 LEAST_FUNICULAR, _MOST_FUNICULAR = 55.0, 90.0
 _SHARED = 150.0  # the height of both polygons together, and of all the diagrams
 _AXIAL_LINE, _AXIAL_DIAGRAM = 26.0, 22.0  # what forces along the beam take from that
+_STRENGTH = 12.0  # and what the strength check takes
 _POLE_STEP, _USUAL_POLE = 5.0, 50.0
 
 
@@ -25,6 +27,7 @@ class Extents(NamedTuple):
     funicular: float
     bending: float  # the diagram of M
     pole_level: float  # above the first point of the load line
+    strength: bool  # whether its working stands under the diagrams
 
     @property
     def forces(self) -> float:
@@ -39,16 +42,25 @@ class Extents(NamedTuple):
         return max(self.funicular, self.bending)
 
     def pole_distance(self, length_mu: float, force_mu: float, zoom: float) -> float:
-        """The least round distance, in mm, at which the moments fit the height that the forces leave."""
+        """The least round distance, in mm, at which the moments fit the height that the forces leave.
 
-        def least(moments: float, forces: float, axial: float) -> float:
-            left = _SHARED - forces / force_mu / zoom - axial * bool(self.pulls)
+        One that is a little longer is preferred if it makes the scale of moments round.
+        """
+
+        def least(moments: float, forces: float, taken: float) -> float:
+            left = _SHARED - forces / force_mu / zoom - taken
             return moments / (length_mu * force_mu * zoom * min(_MOST_FUNICULAR, max(LEAST_FUNICULAR, left)))
 
+        pulled = bool(self.pulls)
         mm = max(
-            least(self.funicular, self.polygon, _AXIAL_LINE), least(self.bending, self.shears, _AXIAL_DIAGRAM)
+            least(self.funicular, self.polygon, _AXIAL_LINE * pulled),
+            least(self.bending, self.shears, _AXIAL_DIAGRAM * pulled + _STRENGTH * self.strength),
         )
-        return _POLE_STEP * max(2, math.ceil(mm / _POLE_STEP - 1e-9)) if mm else _USUAL_POLE
+        if not mm:
+            return _USUAL_POLE
+        first = max(2, math.ceil(mm / _POLE_STEP - 1e-9))
+        near = [_POLE_STEP * steps for steps in range(first, math.floor(1.25 * first) + 1)]
+        return next((pole for pole in near if is_round(pole * length_mu * force_mu)), near[0])
 
 
 def _range(values: list[float], noise: float) -> float:
@@ -93,4 +105,5 @@ def extents(exact: Equations) -> Extents:
         height(pole),
         _range([term.value for term in exact.moments.values()], noise * task.length),
         pole,
+        bool(task.profile or task.allowable),
     )

@@ -11,11 +11,10 @@ from plans.base.plain_data import tidy
 from plans.base.protocol.board_scheme import BoardScheme
 from plans.base.protocol.glossary import Glossary, bare
 from plans.base.protocol.items import Item, Replay
-from plans.base.protocol.marking import BaseSegment, Coefficients, MarkedScale, Misreading, Mistake, Plan
+from plans.base.protocol.marking import Coefficients, MarkedScale, Misreading, Mistake, Plan
 from plans.base.protocol.study import Study
 from plans.statics.beam.funicular import PLAN, BeamSlip
-from plans.statics.beam.task import SCALES, BeamTask
-from plans.statics.polygons import longest_segment
+from plans.statics.beam.task import BeamTask
 from scales.wording import message
 
 SLIPS = ("couple-sign", "resultant-misplaced", "pole-distance-forgotten", "sine-for-cosine", "polar-modulus")
@@ -55,10 +54,14 @@ class BeamScheme(BoardScheme):
     def __init__(self, study: Study, task: BeamTask, boards: Boards) -> None:
         names = message("beam.plan"), message("beam.of_plan"), message("beam.checked")
         plan = Plan(PLAN, *names, _SPELLINGS, {"mu_l": "length", "mu_F": "force"}, free_lengths=["H"])
-        scales = {key: MarkedScale(key, PLAN, inferred=key != "moment") for key in SCALES}
+        scales = {key: MarkedScale(key, PLAN) for key in plan.scale_rows.values()}
         scales["H"] = MarkedScale("mm1", PLAN, inferred=False)
         super().__init__(study, [plan], lambda *_: {}, "beam", SLIPS, scales)
         self.task, self._make = task, boards
+
+    def scale(self, key: str) -> MarkedScale:
+        """μM is not among `scales`, since it follows from them and is never guessed from the readings."""
+        return MarkedScale(key, PLAN, inferred=False) if key == "moment" else super().scale(key)
 
     def scale_named(self, plan: Plan, index: str) -> str | None:
         return {"m": "moment", "q": "force", "p": "force"}.get(index) or super().scale_named(plan, index)
@@ -78,11 +81,6 @@ class BeamScheme(BoardScheme):
     def replay(self, case: Case, kit: Kit, mu: Callable[[str], float], mistake: Mistake) -> Replay:
         slip = mistake if isinstance(mistake, BeamSlip) else BeamSlip()
         return Replay(kit.hand, lambda: {PLAN: self._make(kit, mu, slip)})
-
-    def base(self, case: Case, scale: str, ideal: Replay) -> BaseSegment:
-        if scale != "moment":
-            return super().base(case, scale, ideal)
-        return longest_segment(ideal.board("moment"), False)
 
     def mistakes(self, case: Case, plans: Collection[str]) -> Iterable[Mistake]:
         return _slips(self.task)

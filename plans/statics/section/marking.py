@@ -6,7 +6,6 @@ from plans.base.protocol.glossary import Glossary, bare
 from plans.base.protocol.items import Item, Replay
 from plans.base.protocol.marking import BaseSegment, MarkedScale, Plan
 from plans.base.protocol.study import Study
-from plans.statics.polygons import longest_segment
 from plans.statics.profile.shapes import Profile
 from plans.statics.section.centroid import PLAN
 from scales.wording import message
@@ -44,7 +43,10 @@ class SectionScheme(BoardScheme):
     def base(self, case: Case, scale: str, ideal: Replay) -> BaseSegment:
         """The longest segment at that scale. Only an area's is beyond the reach of the slips."""
         board = ideal.board("length-distances" if scale == "length" else scale)
-        return longest_segment(board, scale == "area")
+        longest = max(board.segments.values(), key=lambda segment: segment.mm, default=None)
+        if not longest:  # a section that needs no force polygon
+            return BaseSegment(0.0, "", False)
+        return BaseSegment(longest.mm * board.mu.value, longest.name, scale == "area")
 
     def glossary(self, case: Case, plan: str, ideal: Replay) -> Glossary:
         return _SectionGlossary(plan, super().glossary(case, plan, ideal).recorded)
