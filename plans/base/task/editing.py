@@ -3,22 +3,18 @@
 from collections.abc import Mapping
 
 from plans.base.files.reading import latin
-from plans.base.task.syntax import strict_toml
+from plans.base.task.rewriting import rewritten, tables_of
 from scales.units import amount
 
 
 def edited(text: str, variant: str, settings: Mapping[str, str]) -> str:
     """`text` must be a task that loads with this variant and these settings."""
-    import tomlkit
-
     if not variant and not settings:
         return text
-    document = tomlkit.parse(strict_toml(text))
+    tables = tables_of(text)
     if variant:
-        document["variant"] = variant
+        tables["variant"] = variant
     for name, typed in settings.items():
-        given = document.setdefault("given", tomlkit.table())
         value, unit = amount(typed) or (None, None)
-        key = next((key for key in given if latin(key.strip()) == latin(name.strip())), name.strip())
-        given[key] = typed if value is None or unit else value
-    return tomlkit.dumps(document)
+        tables.setdefault("given", {})[latin(name.strip())] = typed if value is None or unit else value
+    return rewritten(text, tables)

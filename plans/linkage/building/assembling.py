@@ -1,0 +1,187 @@
+"""Putting an edited mechanism together as it stood before, and saying so under [assembly]."""
+
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from graphic.board.geometry import dot, many
+from plans.base.plain_data import pair
+from plans.linkage.building.draft import Draft
+from plans.linkage.building.stance import Stance
+from plans.linkage.groups.analysis import analyse
+from plans.linkage.kinematics.assembly import assembled, choose_branches, exact, out_of_reach
+from plans.linkage.kinematics.course import Course
+from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kinematics.mechanism import Mechanism
+from plans.linkage.kinematics.parts import AnyGroup
+from plans.linkage.kinematics.positions import Layout, UnassembledError
+from plans.linkage.kit import LinkageKit
+from plans.linkage.task.links import RELATIONS
+from plans.linkage.task.model import Assembly, LinkageTask, Statement
+from scales.wording import InputError, message, refuse
+
+_SAMPLES = 72  # of the input's travel, where another place for it is looked for
+_CLEAR = 0.02  # of the input link's length: a statement that holds by less is not written
+
+
+@dataclass(frozen=True)
+class Wish:
+    """How the edited mechanism should stand.
+
+    A dyad that is in `branches` keeps that assembly. Any other group takes the one nearest to `places`.
+    If it may `roam`, the input link moves on to where the links assemble.
+    """
+
+    coordinate: float
+    branches: Mapping[str, int] = field(default_factory=dict)  # by the group's name
+    places: Mapping[str, complex] = field(default_factory=dict)
+    roam: bool = True
+
+
+def own_points(mechanism: Mechanism, group: AnyGroup) -> list[str]:
+    """The points that a group places, its hinges first."""
+    names = dict.fromkeys(name for link in group.links for name in mechanism.links[link].points)
+    own = [name for name in names if mechanism.carriers(name)[0] in group.links]
+    return sorted(own, key=lambda name: len(mechanism.carriers(name)) == 1)
+
+
+def closing(mechanism: Mechanism, before: tuple[int, ...], coordinate: float) -> Iterator[tuple[int, Layout]]:
+    """Each assembly of the next group that closes, after the groups `before` it."""
+    for branch in mechanism.groups[len(before)].assemblies:
+        try:
+            yield branch, exact(mechanism, (*before, branch), coordinate)
+        except UnassembledError:
+            continue
+
+
+def _chosen(mechanism: Mechanism, wish: Wish) -> tuple[int, ...]:
+    """A group that does not close gets its first assembly, so that the failure can be told."""
+    branches: tuple[int, ...] = ()
+    for group in mechanism.groups:
+        if group.rank == 2 and group.name in wish.branches:
+            branches += (wish.branches[group.name],)
+            continue
+        own = [name for name in own_points(mechanism, group) if name in wish.places]
+        misses = {
+            branch: sum(abs(layout.points[name] - wish.places[name]) for name in own)
+            for branch, layout in closing(mechanism, branches, wish.coordinate)
+        }
+        branches += (min(misses, key=misses.__getitem__, default=group.assemblies[0]),)
+    return branches
+
+
+def as_it_stands(stance: Stance) -> Wish:
+    """The wish that changes nothing."""
+    mechanism = stance.mechanism
+    branches = stance.cycle.branches
+    if stance.cycle.course.change_points:  # a dyad may have passed into its other assembly
+        branches = _chosen(mechanism, Wish(stance.coordinate, {}, stance.points))
+    return Wish(stance.coordinate, dict(zip((g.name for g in mechanism.groups), branches)), stance.points)
+
+
+def roomiest(mechanism: Mechanism, layout: Layout) -> float | None:
+    """Of a sweep's coordinates, the one where the groups are farthest from jamming; None if none works."""
+    coordinates = np.asarray(layout.coordinate)
+    margins = np.min(
+        [np.ones(len(coordinates)) * m for m in (1, *(g.margin(layout) for g in mechanism.groups))], 0
+    )
+    margins = np.where(assembled(layout), np.nan_to_num(margins), -1)
+    return float(coordinates[margins.argmax()]) if margins.max() >= 0 else None
+
+
+def stand(task: LinkageTask, wish: Wish) -> Stance:
+    """The task's links put together as wished, whatever its [assembly] says. Refuses if they do not close."""
+    mechanism, coordinate = analyse(task), wish.coordinate
+    branches = _chosen(mechanism, wish)
+    try:
+        layout = exact(mechanism, branches, coordinate)
+    except UnassembledError as failure:
+        sweep = exact(mechanism, branches, many(mechanism.input.span.divided(_SAMPLES)))
+        if not wish.roam or (elsewhere := roomiest(mechanism, sweep)) is None:
+            reached = branches[: mechanism.groups.index(failure.group) + 1]
+            raise out_of_reach(mechanism, reached, failure.group, coordinate) from None
+        coordinate, layout = elsewhere, exact(mechanism, branches, elsewhere)
+    near = {name: complex(layout.points[name]) for link in task.moving for name in link.points}
+    posed = replace(task, assembly=Assembly(coordinate, (), near), zero=coordinate)
+    try:
+        return Stance(Cycle(replace(mechanism, task=posed)), coordinate)
+    except InputError as error:
+        if error.cause.key != "assembly.in_line":
+            raise
+        raise refuse("building.in_line", links=error.cause.values["links"]) from None
+
+
+def _says_so(task: LinkageTask, stance: Stance) -> bool:
+    """Whether the task's own [assembly] leads to this stance."""
+    try:
+        mechanism = analyse(task)
+        layout = Course(mechanism, choose_branches(mechanism)).layout(LinkageKit(), 1.0, stance.coordinate)
+    except (InputError, UnassembledError):
+        return False
+    noise = 1e-6 * mechanism.input.length
+    return all(abs(layout.points[name] - place) < noise for name, place in stance.points.items())
+
+
+def _by(statement: Statement, layout: Layout) -> float:
+    """By how much a statement holds; 0 while its points are not drawn."""
+    if not {statement.point, statement.other} <= layout.points.keys():
+        return 0.0
+    return float(dot(layout.board.vector(statement.other, statement.point), RELATIONS[statement.relation]))
+
+
+def _described(stance: Stance, at: float, old: Assembly) -> Assembly:
+    """The old statements that still hold at this coordinate, and the clearest ones for what they leave open."""
+    mechanism, layout = stance.mechanism, stance.at(at)
+    branches = _chosen(mechanism, Wish(at, {}, layout.points))
+    where, near = [s for s in old.where if _by(s, layout) > 1e-9], {}
+    hinges = [name for name in stance.points if len(mechanism.carriers(name)) > 1]
+    for index, group in enumerate(mechanism.groups):
+        own = own_points(mechanism, group)
+        for branch, rival in closing(mechanism, branches[:index], at):
+            usual = not group.must_be_chosen and branches[index] == group.assemblies[0]
+            if usual or branch == branches[index] or any(_by(s, rival) < 0 for s in where):
+                continue
+            clearness = {
+                statement: min(_by(statement, layout), -_by(statement, rival))
+                for point in [name for name in own if name in hinges] or own
+                for other in hinges
+                for relation in RELATIONS
+                if (statement := Statement(point, relation, other))
+            }
+            best = max(clearness, key=clearness.__getitem__, default=None)
+            if best and clearness[best] > _CLEAR * mechanism.input.length:
+                where.append(best)
+            else:
+                near |= {name: complex(layout.points[name]) for name in own[:3]}
+    return Assembly(at, tuple(where), near)
+
+
+def _write(draft: Draft, assembly: Assembly, old: Assembly) -> None:
+    if assembly.at != old.at:
+        draft.put(("assembly", "at"), round(assembly.at, 6), message("building.about_at"))
+    if assembly.where != old.where:
+        draft.put(("assembly", "where"), [" ".join(statement) for statement in assembly.where])
+    near = {name: [round(part, 4) for part in pair(place)] for name, place in assembly.near.items()}
+    draft.put(("assembly", "near"), near, message("building.about_near"))
+    for key in ("near", "where"):
+        if not draft.get(("assembly", key)):
+            draft.drop(("assembly", key))
+    draft.remark(("assembly",), message("building.about_assembly"))
+
+
+def record(draft: Draft, stance: Stance) -> None:
+    """Make the draft's [assembly] lead to this stance. It is left alone if it does."""
+    task = draft.task
+    if _says_so(task, stance):
+        return
+    old, sweep = task.assembly, stance.at(many(stance.mechanism.input.span.divided(_SAMPLES)))
+    for at in (old.at, roomiest(stance.mechanism, sweep), stance.coordinate):
+        try:
+            assembly = _described(stance, stance.coordinate if at is None else at, old)
+        except UnassembledError:
+            continue
+        if _says_so(replace(task, assembly=assembly), stance):
+            _write(draft, assembly, old)
+            return
+    raise refuse("building.undescribed")

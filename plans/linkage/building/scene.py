@@ -1,0 +1,174 @@
+"""The mechanism as plain data for the page to draw and to move: shapes in each link's axes, and their poses.
+
+Lengths are in mm, and a place is [x, y]. The page works out no mechanics from it.
+"""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from graphic.board.geometry import Reals, many
+from plans.base.plain_data import Json
+from plans.linkage.building.assembling import own_points
+from plans.linkage.building.dimensions import dimensions
+from plans.linkage.building.draft import Draft
+from plans.linkage.building.moving import can_flip
+from plans.linkage.building.parts import parts
+from plans.linkage.building.stance import Stance
+from plans.linkage.figures.outline import Outline
+from plans.linkage.kinematics.assembly import reach
+from plans.linkage.kinematics.positions import Layout
+from plans.linkage.task.model import FRAME, Link
+from scales.notation import number, plain
+from scales.wording import message, say
+
+_FRAMES, _TRIAL_FRAMES = 180, 60  # in one period of the input
+
+
+def _mm(place: complex) -> list[float]:
+    return [round(1000 * place.real, 4), round(1000 * place.imag, 4)]
+
+
+def _text(what: object) -> str:
+    return plain(say(what))
+
+
+def _label(what: object) -> str:
+    text = _text(what)
+    return text[:1].upper() + text[1:]
+
+
+def _travel(stance: Stance, count: int) -> tuple[Reals, int, bool]:
+    """The coordinates that the links pass from this stance, its place among them, and whether they go round."""
+    cycle = stance.cycle
+    steps = stance.task.drive.sense * cycle.span.divided(count, cycle.course.laps)
+    if cycle.turns_fully:
+        return stance.coordinate + steps, 0, True
+    around = stance.coordinate + np.concatenate([-steps[:0:-1], steps])
+    works, here = np.broadcast_to(cycle.in_sight(stance.at(many(around))), len(around)), len(steps) - 1
+    gaps = np.flatnonzero(~works)
+    first, last = max(gaps[gaps < here], default=-1) + 1, min(gaps[gaps > here], default=len(around))
+    return around[first:last], int(here - first), False
+
+
+def _poses(sweep: Layout, link: int) -> list[list[float]]:
+    """The link's origin and its axis's angle in radians, frame by frame."""
+    origin, angle, _ = np.broadcast_arrays(
+        1000 * np.asarray(sweep.place(link, 0j)), np.angle(sweep.poses[link].axis), sweep.coordinate
+    )
+    poses: list[list[float]] = np.round(np.stack([origin.real, origin.imag, angle], 1), 5).tolist()
+    return poses[:1] if link == FRAME else poses
+
+
+def _link(stance: Stance, outline: Outline, sweep: Layout, link: Link) -> Json:
+    shape, task = outline.shapes[link.number], stance.task
+    return {
+        "number": link.number,
+        "poses": _poses(sweep, link.number),
+        "bars": [[_mm(start), _mm(end)] for start, end in shape.bars],
+        "plate": not link.slides and not shape.ways and len(shape.bars) > 2,
+        "block": None if shape.block is None else _mm(shape.block),
+        "ways": [
+            {"guide": task.links[way.slider].slides, "ends": [_mm(way.start), _mm(way.end)]}
+            for way in shape.ways
+        ],
+        "guides": [
+            {"name": name, "through": _mm(guide.through), "angle": float(np.angle(guide.direction))}
+            for name, guide in link.guides.items()
+        ],
+    }
+
+
+def _points(stance: Stance) -> Iterable[Json]:
+    for name in stance.points:
+        links = [stance.task.links[link] for link in stance.mechanism.carriers(name)]
+        yield {
+            "name": name,
+            "link": links[0].number,
+            "at": _mm(links[0].points[name]),
+            "hinge": len(links) > 1,
+            "centre": any(link.centre == name and link.mass for link in links),
+        }
+
+
+def picture(stance: Stance, trial: bool) -> Json:
+    """All that is drawn. While a drag is under way it has fewer frames."""
+    mechanism, task, cycle = stance.mechanism, stance.task, stance.cycle
+    coordinates, rest, loops = _travel(stance, _TRIAL_FRAMES if trial else _FRAMES)
+    sweep = stance.at(many(coordinates))
+    outline = Outline(cycle, [] if loops else [cycle.phi_at(float(each)) for each in coordinates])
+    stuck = (
+        [] if cycle.turns_fully else [message("report.no_full_turn", reach=reach(mechanism, cycle.branches))]
+    )
+    return {
+        "coordinates": np.round(coordinates % cycle.period, 6).tolist(),
+        "poses": [f"{number(round(each % 360, 1))}°" for each in coordinates.tolist()],
+        "rest": rest,
+        "loops": loops,
+        "size": 1000 * mechanism.input.length,
+        "links": [_link(stance, outline, sweep, link) for link in task.links.values()],
+        "points": list(_points(stance)),
+        "bearings": [
+            {
+                "guide": task.links[each.slider].slides,
+                "at": _mm(each.at),
+                "angle": float(np.angle(each.direction)),
+            }
+            for each in outline.bearings
+        ],
+        "drive": {"pivot": mechanism.input.origin, "pin": mechanism.input.pin, "sense": task.drive.sense},
+        "output": mechanism.output,
+        "loads": [
+            {
+                "name": load.name,
+                "link": load.link,
+                "at": load.at,
+                "moment": load.is_moment,
+                "direction": load.direction,
+                "sign": -1 if load.size < 0 else 1,
+            }
+            for load in task.loads
+        ],
+        "flips": [
+            {"part": f"link:{group.links[0]}", "point": own_points(mechanism, group)[0]}
+            for group in mechanism.groups
+            if can_flip(stance, group)
+        ],
+        "dimensions": [
+            {
+                "key": each.slot.key,
+                "label": _label(each.slot.meaning),
+                "value": number(each.slot.shown(abs(each.value)), 5),
+                "angle": each.slot.kind == "angle",
+                "link": each.link,
+                "ends": [_mm(each.start), _mm(each.end)],
+                "part": each.part,
+                "minor": each.minor,
+            }
+            for each in dimensions(stance)
+        ],
+        "structure": _text(message("report.formula", formula=mechanism.formula, rank="I" * mechanism.rank)),
+        "warnings": [_text(each) for each in (*stuck, *task.warnings)],
+    }
+
+
+def listing(draft: Draft, stance: Stance) -> list[Json]:
+    """The parts that can be selected, with their fields and buttons."""
+    return [
+        {
+            "key": part.key,
+            "title": _label(part.title),
+            "properties": [
+                {
+                    "key": each.key,
+                    "label": _label(each.label),
+                    "value": each.value,
+                    "unit": each.unit,
+                    "choices": [[value, _text(label)] for value, label in each.choices.items()],
+                }
+                for each in part.properties
+            ],
+            "actions": [{"action": action, "label": _text(label)} for action, label in part.actions.items()],
+        }
+        for part in parts(draft, stance)
+    ]
