@@ -190,17 +190,22 @@ class _Rewriter:
         begun = any(_starts(each, path) for each in [*lines, *(section.path for section in self.sections)])
         parts = list(value.items() if isinstance(value, dict) else enumerate(value)) if _nests(value) else []
         numbered = len(path) == 1 and parts and all(str(key).isdigit() and _nests(v) for key, v in parts)
-        if not begun and not numbered:
-            home = max((s for s in self.sections if _starts(path, s.path)), key=lambda s: len(s.path))
-            inside = any(_starts(line.path, path[: len(home.path) + 1]) for line in home.lines)
-            if inside or len(path) - len(home.path) == 1 and (home.path or not isinstance(value, dict)):
-                return self._add_line(home, path, value)
-            if not isinstance(value, dict):
-                return self._add_line(self._add_section(path[:-1]), path, value)
+        if not begun and not numbered:  # each numbered table gets a header of its own: [links.2], [[loads]]
+            if home := self._home(path, isinstance(value, dict)):
+                self._add_line(home, path, value)
+                return
             self._add_section(path)
         for key, part in parts:
             self.complete((*path, key), part)
-        return None
+
+    def _home(self, path: Path, is_table: bool) -> _Section | None:
+        """The section where a new value goes on one line. None for a table that needs its own."""
+        home = max((s for s in self.sections if _starts(path, s.path)), key=lambda s: len(s.path))
+        if any(_starts(line.path, path[: len(home.path) + 1]) for line in home.lines):
+            return home  # beside dotted keys of the same table
+        if len(path) - len(home.path) == 1:
+            return home if home.path or not is_table else None
+        return None if is_table else self._add_section(path[:-1])
 
     def _add_line(self, section: _Section, path: Path, value: object) -> None:
         comment = f"  # {self.comments[path]}" if path in self.comments else ""

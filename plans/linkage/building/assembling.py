@@ -131,7 +131,7 @@ def _by(statement: Statement, layout: Layout) -> float:
 
 
 def _described(stance: Stance, at: float, old: Assembly) -> Assembly:
-    """The old statements that still hold at this coordinate, and the clearest ones for what they leave open."""
+    """The old statements that hold at this coordinate, and the clearest ones for what they leave open."""
     mechanism, layout = stance.mechanism, stance.at(at)
     branches = _chosen(mechanism, Wish(at, {}, layout.points))
     where, near = [s for s in old.where if _by(s, layout) > 1e-9], {}

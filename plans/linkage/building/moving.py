@@ -46,7 +46,7 @@ class _Drag(Site):
         self.set_point(link, name, local.real if on_axis and abs(local.imag) < _PULL * self.grid else local)
 
     def crank_pin(self, place: complex) -> float:
-        """The crank turns to the pointer, and keeps its length unless it is pulled. Returns its coordinate."""
+        """Turn the crank to the pointer, and return its coordinate. It keeps its length unless pulled."""
         crank, points = self.stance.mechanism.input, self.stance.points
         arm = place - points[crank.origin]
         if abs(abs(arm) - crank.length) > _PULL * self.grid:

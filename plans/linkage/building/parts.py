@@ -20,7 +20,7 @@ MACHINE = "machine"
 
 
 class Part(NamedTuple):
-    """Something that can be selected. `actions` are the edits that take it as their target, with their labels."""
+    """Something that can be selected. `actions` are the edits that can be made of it, with their labels."""
 
     key: str
     title: Message

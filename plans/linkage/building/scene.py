@@ -39,7 +39,7 @@ def _label(what: object) -> str:
 
 
 def _travel(stance: Stance, count: int) -> tuple[Reals, int, bool]:
-    """The coordinates that the links pass from this stance, its place among them, and whether they go round."""
+    """The coordinates that the input passes, this stance's place among them, and whether they loop."""
     cycle = stance.cycle
     steps = stance.task.drive.sense * cycle.span.divided(count, cycle.course.laps)
     if cycle.turns_fully:
@@ -132,7 +132,7 @@ def picture(stance: Stance, trial: bool) -> Json:
         "flips": [
             {"part": f"link:{group.links[0]}", "point": own_points(mechanism, group)[0]}
             for group in mechanism.groups
-            if can_flip(stance, group)
+            if group.must_be_chosen and can_flip(stance, group)
         ],
         "dimensions": [
             {

@@ -91,24 +91,28 @@ class Slot:
 
     def fill(self, draft: Draft, value: float) -> None:
         """Give it a named number of its own. A length is named by its size, and its side is a minus here."""
-        if not self.name:
-            return self.write(draft, short(value))
-        minus = "-" if self.kind == "length" and value < 0 else ""
-        size = self.shown(-value if minus else value)
-        self.write(draft, minus + draft.new_given(self.name, size, UNITS[self.kind], self.meaning))
-        return None
+        if self.name:
+            minus = "-" if self.kind == "length" and value < 0 else ""
+            size = self.shown(-value if minus else value)
+            self.write(draft, minus + draft.new_given(self.name, size, UNITS[self.kind], self.meaning))
+        else:
+            self.write(draft, short(value))
 
     def set(self, draft: Draft, value: float) -> None:
         """Make it this value: through its given if it has one, so that all that depends on that follows."""
         raw = self.raw(draft)
         numbers = draft.numbers if isinstance(raw, str) else Numbers()
-        if _same(now := self.value(draft, numbers), value):
+        if _same(self.value(draft, numbers), value):
             return
         if raw == 0:
-            return self.fill(draft, value)
-        if not isinstance(raw, str) or not names_in(raw) & numbers.keys():
-            return self.write(draft, _restated(raw, value, ""))
-        alone = _ALONE.fullmatch(raw)
+            self.fill(draft, value)
+        elif isinstance(raw, str) and names_in(raw) & numbers.keys():
+            self._set_expression(draft, numbers, raw, value)
+        else:
+            self.write(draft, _restated(raw, value, ""))
+
+    def _set_expression(self, draft: Draft, numbers: Numbers, raw: str, value: float) -> None:
+        now, alone = self.value(draft, numbers), _ALONE.fullmatch(raw)
         if alone and self.kind == "length" and now * value < 0 and _uses(draft, latin(alone[2])) == 1:
             raw, now = ("" if alone[1] else "-") + alone[2], -now
             self.write(draft, raw)
@@ -116,7 +120,6 @@ class Slot:
         if not _steer(draft, numbers, raw, target, shared=any(key in self.path for key in _GEOMETRY)):
             draft.notes.append(message("building.replaced", expression=raw))
             self.fill(draft, value)
-        return None
 
     def type_in(self, draft: Draft, typed: str, keep_side: bool = False) -> None:
         """Take what a user typed: a number in the shown unit, one with its own unit, or an expression.

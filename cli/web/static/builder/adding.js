@@ -3,7 +3,7 @@ import { $, el, say } from "../core/dom.js";
 import { bench, complain, edit, show } from "./bench.js";
 import { partAt, strokes } from "./drawing.js";
 import { phrase } from "./phrases.js";
-import { between, line, plus, ring, svg } from "./plane.js";
+import { bearing, between, line, plus, ring, svg } from "./plane.js";
 import { grid, millimetres, placeOf, pointOf, toPaper, toPlane } from "./view.js";
 
 // What each sort of click may hit, the most wanted first. Anything else is empty paper.
@@ -12,7 +12,7 @@ const HITS = { hinge: ["point", "link"], guide: ["guide", "point", "link"], link
 const STEPS = {
   RRR: [["hinge", "ask_rod_end"], ["hinge", "ask_rocker_end"], ["place", "ask_joint", 0, 1]],
   RRP: [["hinge", "ask_rod_end"], ["guide", "ask_guide"], ["place", "ask_slider", 0, 1]],
-  RPR: [["hinge", "ask_block"], ["hinge", "ask_pivot", 0], ["place", "ask_tip", 1]],
+  RPR: [["hinge", "ask_block"], ["hinge", "ask_pivot"], ["place", "ask_tip", 1]],
   PRP: [["guide", "ask_first_guide"], ["guide", "ask_second_guide"]],
   RPP: [["hinge", "ask_block"], ["guide", "ask_guide"], ["place", "ask_yoke", 1]],
   point: [["link", "ask_link"], ["place", "ask_point"]],
@@ -85,7 +85,7 @@ function target(place, reach) {
   const [sort] = current();
   const hit = partAt(place, reach, HITS[sort]);
   if (hit.part) return hit;
-  const marks = [...bench.scene.points.filter((point) => !point.link).map((point) => point.at), ...tool.picks.map(({ x, y }) => [x, y])];
+  const marks = [...bench.scene.points.filter((point) => !point.link).map((point) => point.at), ...tool.picks.filter(({ part }) => !part).map(({ x, y }) => [x, y])];
   const aligned = (value, axis) => marks.map((mark) => toPaper(mark)[axis]).find((other) => Math.abs(other - value) < MAGNET_PX);
   return { part: "", at: place.map((value, axis) => aligned(value, axis) ?? value) };
 }
@@ -95,6 +95,8 @@ export function click(place, reach) {
   take(part, toPlane(at));
 }
 
+const slope = (a, b) => (360 - Math.round((bearing(a, b) * 180) / Math.PI)) % 180;
+
 /** Shows the clicks so far, and what one at this place would add. */
 export function aim(place, reach) {
   const marks = (tool?.picks ?? []).map(({ x, y }) => toPaper([x, y]));
@@ -103,7 +105,8 @@ export function aim(place, reach) {
     const { part, at } = target(place, reach);
     const [, , ...joined] = current();
     const round = (mm) => Number((Math.round(mm / grid()) * grid()).toPrecision(6));
-    const told = joined.length ? joined.map((k) => round(millimetres(marks[k], at))) : part ? [] : toPlane(at).map(round);
+    const size = (k) => (tool.steps[k][0] === "guide" ? `${slope(marks[k], at)}°` : round(millimetres(marks[k], at)));
+    const told = joined.length ? joined.map(size) : part ? [] : toPlane(at).map(round);
     const [x, y] = plus(at, [14, -12]);
     shown.push(...joined.map((k) => line([marks[k], at], "band")), ring(at, 7, "aim"), svg("text", { x, y }, told.join("; ")));
     if (part !== bench.hovered) show({ hovered: part });

@@ -4,7 +4,7 @@ import { bench, edit } from "./bench.js";
 import { strokes } from "./drawing.js";
 import { field, fill } from "./inspector.js";
 import { phrase } from "./phrases.js";
-import { bearing, between, distance, foot, heading, line, plus, square } from "./plane.js";
+import { bearing, between, distance, foot, heading, line, plus, square, svg } from "./plane.js";
 import { carried, linkOf, paperSize, placeOf, pointOf, toPaper } from "./view.js";
 
 const OFFSETS = [24, -24, 48, -48, 72, -72, 96, -96]; // px from a link to its dimension line
@@ -72,7 +72,8 @@ function dimension({ key, label, value, angle, link, ends }) {
   const choices = OFFSETS.flatMap((offset) => {
     const [from, to] = [a, b].map((end) => plus(end, square(along), offset));
     const lies = ({ ends: [start, end] }) => [0.25, 0.75].some((share) => distance(foot(between(from, to, share), start, end), between(from, to, share)) < 9);
-    const cost = 3 * [...ruled, ...strokes].filter(lies).length;
+    const crosses = ({ at }) => distance(foot(at, from, to), at) < 10;
+    const cost = 3 * [...ruled, ...strokes].filter(lies).length + taken.filter(crosses).length;
     const beyond = [plus(to, along, size[0] / 2 + 4), plus(from, along, -size[0] / 2 - 4)];
     const places = short ? [between(from, to), ...beyond] : [0.5, 0.3, 0.7].map((share) => between(from, to, share));
     return places.map((at) => ({ at, from, to, offset, cost }));
@@ -81,7 +82,11 @@ function dimension({ key, label, value, angle, link, ends }) {
   ruled.push({ ends: [from, to] });
   const tick = (end) => line([-4, 4].map((side) => plus(end, plus(along, square(along)), side)), "size");
   const extension = (start, end) => line([start, plus(end, square(along), 4 * Math.sign(offset))], "size faint");
-  return [line([from, to], "size"), tick(from), tick(to), extension(a, from), extension(b, to)];
+  const drawn = svg("g", {}, line([from, to], "size"), tick(from), tick(to), extension(a, from), extension(b, to));
+  const light = () => drawn.classList.toggle("lit", input.matches(":hover, :focus"));
+  Object.assign(input, { onfocus: light, onblur: light, onpointerenter: light, onpointerleave: light });
+  light();
+  return drawn;
 }
 
 function action(key, text, label, point, change) {
