@@ -3,6 +3,7 @@
 from importlib import import_module
 
 from plans.base.options import Options
+from plans.base.protocol.building import Builder
 from plans.base.protocol.study import Study
 from plans.base.task.file import TaskFile, parse_task
 from plans.base.task.model import Task
@@ -21,6 +22,7 @@ SUBJECTS = {
     "bolt": "plans.parts.bolt.subject:Bolt",
 }
 _USUAL = "linkage"
+_BUILDING = "plans.linkage.building.edits"  # the one kind that is built on its drawing
 
 
 def _read(source: Source, options: Options) -> tuple[type[Study], Task]:
@@ -44,3 +46,9 @@ def open_study(source: Source, options: Options) -> Study:
     """The task, ready to be worked by its own subject."""
     subject, task = _read(source, options)
     return subject(task, options)
+
+
+def builder() -> Builder:
+    """The function that makes an edit of a linkage's task."""
+    build: Builder = import_module(_BUILDING).build
+    return build

@@ -10,7 +10,7 @@ from urllib.parse import urlsplit
 from flask import Flask, Response, jsonify, request, send_file
 from werkzeug.exceptions import HTTPException
 
-from cli.web import answers, downloads, marking
+from cli.web import answers, building, downloads, marking
 from cli.web.jobs import MOST_BYTES, Fields, Job, OpenJob, open_job
 from plans.base.plain_data import Json
 from plans.base.task.source import sample_source
@@ -170,6 +170,14 @@ def create_app(local: bool = True) -> Flask:
     @app.get("/api/words")
     def page_words() -> Response:
         return jsonify(catalogue(_language(request.args.get("lang")), "browser"))
+
+    @app.get("/api/build/words")
+    def builder_words() -> Response:
+        return jsonify(catalogue(_language(request.args.get("lang")), "builder"))
+
+    @app.post("/api/build")
+    def build() -> Response:
+        return _post(lambda fields: jsonify(building.built(fields)))
 
     @app.get("/api/samples")
     def gallery() -> Response:

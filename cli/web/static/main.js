@@ -1,4 +1,5 @@
 // Starts the page: the language, the tabs, then the task that the address names or that was open last time.
+import * as build from "./builder/panel.js";
 import { $, attempt } from "./core/dom.js";
 import { readPersonal, writePersonal } from "./core/storage.js";
 import { LANGUAGES, keep, state } from "./core/store.js";
@@ -59,5 +60,5 @@ document.addEventListener("taskdropped", () => {
   refreshTabs();
 });
 showTitle();
-startTabs({ task: preview, motion, steps, scales, check, print }, () => Boolean(task));
+startTabs({ task: preview, build, motion, steps, scales, check, print }, () => Boolean(task));
 speak();

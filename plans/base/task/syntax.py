@@ -30,6 +30,11 @@ def strict_toml(text: str) -> str:
     return _PIECE.sub(_mend, text.removeprefix("\ufeff"))
 
 
+def masked(text: str) -> str:
+    """The text with "_" for each character of a string and "#" for each of a comment: its syntax alone."""
+    return re.sub(_VERBATIM, lambda piece: ("#" if piece[0][0] == "#" else "_") * len(piece[0]), text)
+
+
 def parse_toml(text: str) -> dict[str, Any]:
     """A task's text as tables, or an error that shows the line and the likely slip."""
     if len(text) > limits.FILE_BYTES:
