@@ -189,18 +189,23 @@ def differentiate(source: Graph, board: Board, letter: str, distance: Term, meth
     return graph
 
 
+def climb(board: Board, xs: Reals, means: Reals, distance: Term, start: Real = 0.0) -> Reals:
+    """The heights that chords reach from `start`, each parallel to the pole's ray to its mean ordinate."""
+    reach, heights = _reach(board, distance), [start]
+    for (left, right), mean in zip(pairwise(xs), means):
+        chord = board.line(left + 1j * heights[-1], reach + 1j * mean)
+        heights.append(crossing(chord, Line(right + 0j, 1j)).imag)
+    return np.array(np.broadcast_arrays(*heights))
+
+
 def integrate(source: Graph, board: Board, letter: str, distance: Term, start: float = 0) -> Graph:
     """The graph of the integral, by chords parallel to the rays from a pole to the mean ordinates.
 
     H is the pole's `distance`, and the board's μ must be μ_y · μ_x · H. The integral begins at `start`.
     """
     axis, means = source.axis, source.curve.heights(source.axis.middles)
-    reach = _reach(board, distance)
-    heights = [board.hand.lay(start / board.mu.value)]
-    for (left, right), mean in zip(pairwise(axis.xs), means):
-        chord = board.line(left + 1j * heights[-1], reach + 1j * mean)
-        heights.append(crossing(chord, Line(right + 0j, 1j)).imag)
-    graph = Graph(board, replace(axis, periodic=False), letter, Curve(axis.xs, np.array(heights)), source)
+    heights = climb(board, axis.xs, means, distance, board.hand.lay(start / board.mu.value))
+    graph = Graph(board, replace(axis, periodic=False), letter, Curve(axis.xs, heights), source)
     source.set_pole(board, distance)
     for x, mean in zip(axis.middles, means):
         level = source.origin + 1j * mean

@@ -1,0 +1,1 @@
+"""The flywheel of a machine whose crank turns, by Wittenbauer's diagram."""

@@ -1,0 +1,171 @@
+"""The scales of the flywheel's drawings, chosen so that each fills its room."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from graphic.paper.page import LARGEST, too_large
+from plans.base.task.model import FixedScale
+from plans.linkage.flywheel.construction.survey import Survey, span_of
+from plans.linkage.flywheel.task import Wanted
+from plans.linkage.kinematics.images import POLE
+from scales.series import round_up
+from scales.wording import refuse
+
+_NEAREST_POLE = 15  # mm
+_BETWEEN = (1.25, 1.5, 3, 6, 8)  # coefficients for a graph that a round one would leave small
+_FULL = 0.75  # of its room
+_STEEPEST = 8.0  # the tangent of ψ
+_LOWEST = 5.0  # mm: a graph at a scale of the user's must be this high
+
+
+class Room(NamedTuple):
+    """The mm that the drawings may take. `size` is 1 for the graphs on A4 pages, and `plans` likewise."""
+
+    size: float
+    plans: float
+    joined: bool  # the graphs stand together, as on a sheet
+
+    def axis(self, turns: int) -> float:
+        """The length of the axis of φ, which divides well into twelve parts a turn."""
+        return 12 * turns * max(3, math.floor((10 if turns == 1 else 6) * self.size))
+
+    def pole(self, turns: int) -> float:
+        """The farthest that the pole may stand from the origin."""
+        return max(_NEAREST_POLE, math.floor(166 * self.size - self.axis(turns)))
+
+    def height(self, graph: str) -> float:
+        """Of a graph. That of the work shares its room with the moment's."""
+        own = {"energy": 105, "inertia": 100} if self.joined else {"energy": 150, "inertia": 130}
+        return self.size * ({"moment": 80, "work": 175, "speed": 80} | own)[graph]
+
+    @property
+    def reach(self) -> tuple[float, float]:
+        """How far right of the origin, and how far below the curve, a tangent may meet an axis."""
+        return 140 * self.size, 40 * self.size
+
+
+@dataclass(frozen=True)
+class Scales:
+    """All that is settled before the first line is drawn. Coefficients are in SI units per mm."""
+
+    room: Room
+    length: float  # of the position plan that the velocity plans take their directions from
+    velocity: float
+    axis: float  # mm
+    moment: float
+    pole: float  # mm
+    energy: float
+    inertia: float
+    constant: float  # kg·m² at which the axis of J begins
+    off_paper: tuple[bool, bool]  # whether the upper and the lower tangent meet the axis of ΔT too far away
+
+
+def filling(least: float) -> float:
+    """The coefficient of a graph that fits its room at `least`: a round one, if that fills the room."""
+    mu, power = round_up(least), math.floor(math.log10(least))
+    between = (float(f"{digits}e{power}") for digits in _BETWEEN)
+    return mu if least / mu >= _FULL else min([mu, *(own for own in between if own >= least)])
+
+
+def pin_speed(survey: Survey) -> float:
+    """The velocity of the crank's pin, which is the base segment of every plan."""
+    plan = survey.plan
+    return float(np.nanmax(plan.board.segments[POLE + plan.images[plan.mechanism.input.pin]].mm))
+
+
+def _velocity(survey: Survey, room: Room) -> float:
+    """The base segment is a multiple of 5 mm. The few largest plans, near a dead position, may overrun."""
+    cloud = np.array(np.broadcast_arrays(*survey.plan.board.points.values()))
+    spans = np.maximum(np.ptp(cloud.real, axis=0), np.ptp(cloud.imag, axis=0))
+    speed = pin_speed(survey)
+    mm = room.plans * min(45, 75 * speed / np.nanpercentile(spans, 97))
+    return speed / (5 * math.floor(mm / 5) if mm >= 10 else max(1, math.floor(mm)))
+
+
+def _constant(survey: Survey) -> float:
+    """Where most of J never changes, a round part of it is left off the graph."""
+    least, varying = float(survey.inertia.min()), float(np.ptp(survey.inertia))
+    if least <= varying:
+        return 0.0
+    step = 10.0 ** math.floor(math.log10(max(varying / 3, least / 1000)))
+    return float(f"{math.floor(least / step - 0.5) * step:.6g}")
+
+
+def _fixed(fixed: Mapping[str, FixedScale], key: str, span: float) -> float | None:
+    """The user's own coefficient, if a graph can be drawn at it."""
+    if key not in fixed or span < 1e-9:
+        return None
+    mu = fixed[key].mu(span)
+    if span / mu > LARGEST:
+        raise too_large(f"scales.{key}", (0, span / mu))
+    if span / mu < _LOWEST:
+        raise refuse("flywheel.too_low", f"scales.{key}", mm=round(span / mu, 2), mu=mu, least=_LOWEST)
+    return mu
+
+
+def moment_room(survey: Survey, room: Room) -> float:
+    """The moment's graph takes more than its own room where even the nearest pole leaves the work's low."""
+    mean = span_of(survey.work) / math.radians(survey.whole) / (span_of(survey.moment) + survey.noise)
+    taller = mean * room.axis(survey.cycle.span.turns) / _NEAREST_POLE  # the work's graph, times the moment's
+    return max(room.height("moment"), room.height("work") / (1 + max(0.5, taller)))
+
+
+def work_room(survey: Survey, room: Room, moment: float) -> float:
+    """What the moment's graph leaves for the work's, when it is drawn at this coefficient."""
+    return max(room.height("work") / 3, room.height("work") - span_of(survey.moment) / moment)
+
+
+def _moment_and_pole(survey: Survey, room: Room, own: float | None) -> tuple[float, float]:
+    """The pole is as near as the work's graph allows. If that is too far, the moment is drawn lower."""
+    turns, span = survey.cycle.span.turns, span_of(survey.moment)
+    area = span_of(survey.work) * room.axis(turns) / math.radians(survey.whole)  # N·m times mm of the axis
+    mu = own or filling((span if span > survey.noise else 1) / moment_room(survey, room))
+    while True:
+        pole = max(_NEAREST_POLE, math.ceil(area / mu / work_room(survey, room, mu)))
+        if own or pole <= room.pole(turns):
+            return mu, pole
+        mu = filling(1.1 * mu)
+
+
+def choose_scales(
+    survey: Survey, wanted: Wanted, room: Room, length: float, fixed: Mapping[str, FixedScale]
+) -> Scales:
+    """`fixed` has the scales that the user has chosen."""
+    moment, pole = _moment_and_pole(survey, room, _fixed(fixed, "moment", span_of(survey.moment)))
+    constant, half_square = _constant(survey), survey.omega**2 / 2
+    span, varying = span_of(survey.energy), float(survey.inertia.max()) - constant
+    inertia = _fixed(fixed, "inertia", varying) or filling(
+        (varying or span / half_square / 5) / room.height("inertia")
+    )
+    own = _fixed(fixed, "energy", span)
+    energy = own or filling(max(span / room.height("energy"), inertia * half_square / _STEEPEST))
+    omegas = [survey.omega * (1 + side * wanted.fluctuation / 2) for side in (1, -1)]
+    cuts = [
+        float(extreme(survey.surplus(omega))) + constant * omega**2 / 2
+        for extreme, omega in zip((np.max, np.min), omegas)
+    ]
+    right, below = room.reach
+    while True:
+        upper, lower = (bool((survey.energy.min() - cut) / energy > below) for cut in cuts)
+        along = [
+            -cut / (inertia * omega**2 / 2) for cut, omega, off in zip(cuts, omegas, (upper, lower)) if off
+        ]
+        if own or max(along, default=0) <= right:
+            break
+        energy = filling(1.1 * energy)
+    return Scales(
+        room,
+        length,
+        _velocity(survey, room),
+        room.axis(survey.cycle.span.turns),
+        moment,
+        wanted.pole_distance or pole,
+        energy,
+        inertia,
+        constant,
+        (upper, lower),
+    )

@@ -1,0 +1,243 @@
+"""The flywheel's drawings, each for a page of its own."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import replace
+from functools import partial
+
+from graphic.board.board import Board
+from graphic.board.formula import Formula, Term
+from graphic.drawing import blocks
+from graphic.drawing.lettering import lettering
+from graphic.drawing.shapes import Figure
+from graphic.paper.page import body_of
+from plans.base.captions import MeasuredRow, own_scale, segment_rows, segment_table, with_unit, worked
+from plans.base.protocol.drawing import Drawing, WorksheetStart
+from plans.linkage.drawings import given
+from plans.linkage.flywheel.construction.graphs import CONSTANT, INERTIA, MOMENT, PLAN
+from plans.linkage.flywheel.construction.scales import pin_speed
+from plans.linkage.flywheel.construction.wheel import Wheel
+from plans.linkage.flywheel.design import Design
+from plans.linkage.flywheel.output import columns, figures
+from plans.linkage.flywheel.output.columns import Column
+from plans.linkage.flywheel.output.plans import Seat, plans_board, plans_figure, seated, titles
+from plans.linkage.flywheel.output.sketch import wheel_figure
+from plans.linkage.kinematics.images import POLE
+from scales.paper import PAPER_SIZES
+from scales.wording import Message, message, say
+
+_WIDE, _NARROW = 186.0, 122.0  # mm, of a block across the page, and of one beside a drawing
+_MOST_ROWS = 48
+
+
+def ruled(design: Design, own: Sequence[Column], blank: bool = False, widest: float = _WIDE) -> list[Figure]:
+    """A table of the positions, cut into parts that are no wider than `widest`."""
+    header, rows = columns.table(design.construction, own, blank)
+    widths = [
+        max(11.0, *(lettering(cell, 2.5).advance + 2.5 for cell in cells), 16.0 * (blank and k > 1))
+        for k, cells in enumerate(zip(header, *rows))
+    ]
+    parts: list[list[int]] = [[0, 1]]
+    for k in range(2, len(header)):
+        if sum(widths[each] for each in (*parts[-1], k)) > widest:
+            parts.append([0])
+        parts[-1].append(k)
+    return [
+        figure
+        for part in parts
+        for figure in blocks.tables(
+            [widths[k] for k in part],
+            [header[k] for k in part],
+            [[row[k] for k in part] for row in rows],
+            _MOST_ROWS,
+        )
+    ]
+
+
+def worked_out(*boards: Board) -> list[str]:
+    """Each formula of these boards that has something to work out."""
+    return [worked(f) for board in boards for step in board.steps for f in step.formulas if f.term.parts]
+
+
+def _rows(*boards: Board) -> list[MeasuredRow]:
+    return [row._replace(shown=row.symbol or row.shown) for board in boards for row in segment_rows(board)]
+
+
+def _drawing(name: str, scales: list[Formula], boards: list[Board], figure: Callable[[], Figure]) -> Drawing:
+    caption = message(f"flywheel.caption_{name}")
+    return Drawing(f"flywheel-{name}", PLAN, None, caption, scales, boards, _rows(*boards), figure, list)
+
+
+def _data(design: Design) -> list[str]:
+    task, links = design.study.task, design.study.mechanism.order[1:]
+    data = [*given.motion(task, design.study.mechanism.input.link), f"δ = {say(design.wanted.fluctuation)}"]
+    return [*data, *given.lengths(task), *given.masses(task, links), *given.loads(task, links)]
+
+
+def formula_lines(design: Design) -> tuple[str, str]:
+    """How the reduced moment and the reduced inertia are worked out, in symbols."""
+    reduction = design.construction.reduction
+    return f"{MOMENT} = {reduction.after.text()}", f"{INERTIA} = {reduction.inertia.text()}"
+
+
+def velocity_scale(design: Design) -> Formula:
+    """μ_v, from the crank pin's segment."""
+    plan = design.construction.reduction.plan
+    base = plan.board.segments[POLE + plan.images[plan.mechanism.input.pin]]
+    speed = Term(pin_speed(design.survey), base.symbol)
+    term = speed / Term(speed.value / plan.board.mu.value, plan.board.shown(base.name))
+    return Formula(plan.board.mu.symbol, term, "velocity_per_mm")
+
+
+def velocity_plans(design: Design, seats: Sequence[Seat], page: int = 1, last: bool = True) -> Drawing:
+    """One page of the plans. The table of their readings follows the last."""
+    made = design.construction
+    board, read = plans_board(made, seats), [*columns.projections(made), *columns.speeds(made)]
+    drawing = _drawing("plans", [velocity_scale(design)], [board], partial(plans_figure, board, seats))
+    rows = [row._replace(shown=f"{row.shown} ({row.name.rpartition('_')[2]})") for row in segment_rows(board)]
+
+    def start(*_: object) -> WorksheetStart:
+        figure = titles(seats)
+        for seat in seats:
+            figure.ring(seat.pole, 0.45, "fine", "black")
+            figure.label(made.reduction.plan.pole_shown, seat.pole)
+        return WorksheetStart(figure, ruled(design, read, True) * last, _data(design) * last)
+
+    def panel() -> list[Figure]:
+        return [*ruled(design, read), blocks.paragraph([say(message("flywheel.projections"))], _WIDE)] * last
+
+    name = drawing.name + (f"-{page}" if page > 1 else "")
+    caption = message("flywheel.caption_more_plans", page=page) if page > 1 else drawing.caption
+    return replace(drawing, name=name, caption=caption, rows=rows, panel=panel, worksheet=start)
+
+
+def _graphs(
+    design: Design,
+    name: str,
+    charts: Sequence[figures.Chart],
+    figure: Callable[[], Figure],
+    own: Sequence[Column],
+    lines: Callable[[], list[str]],
+) -> Drawing:
+    boards = sorted(
+        (board for chart in charts for board in chart.boards), key=lambda board: board.steps_before
+    )
+    return replace(
+        _drawing(name, [design.construction.axis.scale], boards, figure),
+        panel=lambda: [*ruled(design, own), blocks.paragraph(lines(), _WIDE)],
+        inner_scales=[chart.graph.scale for chart in charts],
+        worksheet=lambda *_: WorksheetStart(figures.stacked(charts, True)[0], ruled(design, own, True)),
+    )
+
+
+def work_drawing(design: Design) -> Drawing:
+    """The reduced moment and its integral."""
+    made = design.construction
+    return _graphs(
+        design,
+        "work",
+        figures.work_charts(made),
+        partial(figures.work_figure, made),
+        [*columns.moments(made), *columns.works(made)],
+        lambda: [formula_lines(design)[0], *worked_out(made.work.board)],
+    )
+
+
+def _constant(design: Design) -> list[str]:
+    constant = design.construction.scales.constant
+    return [f"{CONSTANT} = {with_unit(constant, 'inertia')}"] if constant else []
+
+
+def energy_drawing(design: Design) -> Drawing:
+    """ΔT over the cycle."""
+    made = design.construction
+    charts, own = figures.energy_charts(made)[:1], [columns.works(made)[-1], *columns.energies(made)]
+    lines = [f"ΔT = Δy·{made.work.board.mu.symbol}"]
+    return _graphs(design, "energy", charts, lambda: figures.stacked(charts)[0], own, lines.copy)
+
+
+def inertia_drawing(design: Design) -> Drawing:
+    """The reduced inertia over the cycle."""
+    charts, own = figures.energy_charts(design.construction)[1:], columns.inertias(design.construction)
+    return _graphs(
+        design,
+        "inertia",
+        charts,
+        lambda: figures.stacked(charts)[0],
+        own,
+        lambda: [formula_lines(design)[1], *_constant(design)],
+    )
+
+
+def result_lines(design: Design) -> list[str]:
+    """From the tangents' slopes to the flywheel, and the verdict."""
+    return [*worked_out(design.construction.diagram.board), say(design.verdict)]
+
+
+def diagram_drawing(design: Design) -> Drawing:
+    """Wittenbauer's diagram."""
+    made = design.construction
+    board, scales = made.diagram.board, [made.inertia.scale, made.energy.scale]
+
+    def start(*_: object) -> WorksheetStart:
+        found = [formula for step in board.steps for formula in step.formulas if formula.unit != "mm"]
+        data = [*_data(design)[:2], *_constant(design)]
+        table = segment_table(segment_rows(board), found, blank=True)
+        return WorksheetStart(figures.diagram_figure(made, True), table, data)
+
+    def warnings() -> list[Message]:
+        return [caution.text for caution in design.inaccuracy]
+
+    return replace(
+        _drawing("diagram", scales, [board], partial(figures.diagram_figure, made)),
+        panel=lambda: [blocks.paragraph(result_lines(design), _NARROW + 20)],
+        worksheet=start,
+        warnings=warnings,
+    )
+
+
+def speed_drawing(design: Design) -> Drawing:
+    """ω over the cycle."""
+    speed = design.speed
+    return _graphs(
+        design,
+        "speed",
+        [figures.speed_chart(speed)],
+        partial(figures.speed_figure, speed),
+        columns.omegas(speed),
+        lambda: [
+            f"ω = {speed.formula.text()};   Δω = ω − {design.construction.diagram.omega.symbol}",
+            *worked_out(speed.board),
+        ],
+    )
+
+
+def wheel_drawing(design: Design, wheel: Wheel) -> Drawing:
+    """The rim or the disc."""
+    board, wanted = wheel.board, design.wanted
+    material = message(f"flywheel.{wanted.material}")
+    made_of = say(message("flywheel.made_of", material=material, density=float(wheel.material.density)))
+    return replace(
+        _drawing("wheel", [own_scale(board)], [board], partial(wheel_figure, wheel)),
+        caption=message(f"flywheel.caption_{wanted.shape}"),
+        panel=lambda: [blocks.paragraph([made_of, *worked_out(board)], _WIDE)],
+        worksheet=lambda *_: WorksheetStart(
+            Figure(), segment_table([], board.quantities.values(), True), [made_of]
+        ),
+        warnings=lambda: [caution.text for caution in design.misshape],
+    )
+
+
+def drawings(design: Design) -> Iterator[Drawing]:
+    """In the order of the work; none for a machine that runs evenly by itself."""
+    if not design.is_drawn:
+        return
+    room = body_of(PAPER_SIZES[design.study.options.paper]).grown(-1).size
+    pages = seated(design.construction, room)
+    for page, seats in enumerate(pages, 1):
+        yield velocity_plans(design, seats, page, page == len(pages))
+    yield from (
+        drawing(design)
+        for drawing in (work_drawing, energy_drawing, inertia_drawing, diagram_drawing, speed_drawing)
+    )
+    if design.wheel:
+        yield wheel_drawing(design, design.wheel)

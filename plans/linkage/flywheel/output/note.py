@@ -1,0 +1,219 @@
+"""The flywheel's section of the note, with the numbers of its sheet."""
+
+from collections.abc import Sequence
+from functools import partial
+
+import numpy as np
+
+from graphic.board.formula import Formula
+from plans.base.captions import own_scale, with_unit
+from plans.base.note.document import Document
+from plans.base.note.tables import fits
+from plans.base.note.terms import formulas_of
+from plans.base.protocol.telling import illustrate
+from plans.linkage.flywheel.construction.graphs import CONSTANT, INERTIA, MOMENT
+from plans.linkage.flywheel.construction.reduction import at_position
+from plans.linkage.flywheel.construction.wittenbauer import MEAN_SPEED, WHEEL
+from plans.linkage.flywheel.design import Design
+from plans.linkage.flywheel.output import columns, drawings
+from plans.linkage.flywheel.output.columns import Column
+from plans.linkage.note.whole import Sequel, write_note
+from plans.linkage.study.study import LinkageStudy
+from scales.wording import say, words
+
+
+def _said(key: str, /, **values: object) -> str:
+    return words(f"flywheel_note.{key}", **values)
+
+
+def _table(note: Document, design: Design, title: str, own: Sequence[Column]) -> None:
+    """A row for each position; as several tables, if one would be wider than the page."""
+    parts: list[list[Column]] = [[]]
+    for column in own:
+        header, rows = columns.table(design.construction, [*parts[-1], column])
+        if parts[-1] and not fits([header, *rows]):
+            parts.append([])
+        parts[-1].append(column)
+    note.add(_said("in_table", table=note.next_table(len(parts))))
+    for k, part in enumerate(parts):
+        note.table(
+            _said("continued", title=_said(title)) if k else _said(title),
+            *columns.table(design.construction, part),
+        )
+
+
+def _example(design: Design) -> int:
+    """The numbered position that is worked in full: the one with the largest moment that does not jump."""
+    made = design.construction
+    own = [k for k, station in enumerate(made.stations[:-1]) if station.reason == "numbered"]
+    return max(
+        own,
+        key=lambda k: (
+            not made.reduction.absent[k],
+            not made.stations[k].jumps,
+            abs(made.moment.quantities[k]),
+        ),
+    )
+
+
+def _positions(note: Document, design: Design) -> None:
+    made, turns = design.construction, design.study.task.span.turns
+    note.text(
+        _said(
+            "aim",
+            delta=design.wanted.fluctuation,
+            mean=MEAN_SPEED,
+            omega=with_unit(design.survey.omega, "angular_velocity"),
+        ),
+        _said("two_turns" if turns > 1 else "one_turn"),
+    )
+    for reasons in (("jump",), ("peak",), ("bend", "corner")):
+        if names := [station.name for station in made.stations if station.reason in reasons]:
+            note.add(_said(f"added_{reasons[0]}", names=names))
+    if absent := [station.name for station, lacks in zip(made.stations, made.reduction.absent) if lacks]:
+        note.add(_said("absent", names=absent))
+    note.work(_said("plans"), [drawings.velocity_scale(design)])
+
+
+def _reduction(note: Document, design: Design) -> None:
+    made, k = design.construction, _example(design)
+    name, reduction = made.stations[k].name, made.reduction
+    note.subsection(_said("reduction"))
+    _positions(note, design)
+    note.text(_said("moment"))
+    note.work(_said("example", position=name), [Formula(MOMENT, at_position(reduction.after, k), "moment")])
+    note.text(_said("projections") * bool(reduction.projections))
+    if any(0 < each < len(made.stations) - 1 for each in made.moment.earlier):
+        note.add(_said("two_values"))
+    _table(note, design, "moment_title", [*columns.projections(made), *columns.moments(made)[:-1]])
+    note.text(_said("inertia"))
+    note.work(
+        _said("example", position=name), [Formula(INERTIA, at_position(reduction.inertia, k), "inertia")]
+    )
+    _table(note, design, "inertia_title", [*columns.speeds(made), columns.inertias(made)[0]])
+
+
+def _graphs(note: Document, design: Design) -> None:
+    made = design.construction
+    work, whole, constant = made.work, *formulas_of(made.work.board)
+    note.subsection(_said("graphs"))
+    note.text(_said("plotted", name=MOMENT, scale=note.inline(made.moment.scale)))
+    note.work(_said("axis"), [made.axis.scale])
+    note.text(_said("integrated", pole=float(work.distance.value)))
+    note.work(_said("work_scale"), [work.scale])
+    note.text(_said("closing_driven" if work.drives else "closing_driving"))
+    note.work(_said("constant"), [whole, constant])
+    note.text(
+        _said("energy", mu=work.board.mu.symbol, scale=note.inline(made.energy.scale)),
+        _said("inertia_graph", name=INERTIA, scale=note.inline(made.inertia.scale)),
+        _said("less", less=CONSTANT, value=with_unit(made.scales.constant, "inertia"))
+        * bool(made.scales.constant),
+    )
+    if note.options.full:
+        illustrate(note, drawings.work_drawing(design))
+    own = [columns.moments(made)[-1], columns.works(made)[0], columns.works(made)[2], *columns.energies(made)]
+    _table(note, design, "ordinates_title", [*own, columns.inertias(made)[1]])
+
+
+def _tangents(note: Document, design: Design) -> None:
+    made = design.construction
+    diagram, formulas = made.diagram, formulas_of(made.diagram.board)
+    note.subsection(_said("diagram"))
+    note.text(_said("curve", name=INERTIA))
+    note.work(_said("extremes"), [own for own in formulas if own.unit == "angular_velocity"])
+    note.work(_said("slopes"), [own for own in formulas if not own.unit])
+    angles = [
+        float(np.round(np.degrees(np.arctan(own.slope.value)), 2)) for own in (diagram.upper, diagram.lower)
+    ]
+    note.text(_said("tangents", upper=angles[0], lower=angles[1]))
+    if any(made.scales.off_paper):
+        read = [
+            words("step.reading", segment=name, mm=float(own.mm))
+            for name, own in diagram.board.segments.items()
+        ]
+        note.work(_said("off_paper", readings=read), [own for own in formulas if own.unit == "mm"])
+    else:
+        note.add(
+            _said(
+                "segment" if diagram.segment.value >= 0 else "reversed", mm=abs(float(diagram.segment.value))
+            )
+        )
+    note.work(_said("result_less" if made.scales.constant else "result"), formulas[-1:])
+    if not design.inertia:
+        note.text(_said("negative"))
+    if note.options.full:
+        illustrate(note, drawings.diagram_drawing(design))
+
+
+def _speed(note: Document, design: Design) -> None:
+    speed, k = design.speed, _example(design)
+    start, *_, fluctuation = formulas = formulas_of(speed.board)
+    note.subsection(_said("speed"))
+    note.work(_said("start" if design.inertia else "start_by_trial"), [start])
+    example = Formula("ω", at_position(speed.formula, k), "angular_velocity")
+    note.work(_said("omega", position=design.stations[k].name), [example])
+    note.text(_said("speed_graph", mean=MEAN_SPEED, scale=note.inline(speed.scale)))
+    note.work(_said("fluctuation"), formulas[1:-1])
+    note.formulas([fluctuation])
+    _table(note, design, "speed_title", columns.omegas(speed))
+    if not (wheel := design.wheel):
+        return
+    wanted, found = design.wanted, wheel.board.quantities
+    how = "given" if wanted.diameter else "slowed" if wheel.slowed else "usual"
+    note.subsection(_said("wheel"))
+    note.text(
+        _said(
+            wanted.shape, material=words(f"flywheel.{wanted.material}"), density=float(wheel.material.density)
+        ),
+        _said(f"diameter_{how}", diameter=with_unit(wheel.outer.value, "length")),
+    )
+    note.work(_said(f"sizes_{wanted.shape}"), [found[key] for key in ("D_0", "b", "m") if key in found])
+    note.work(_said("rim_speed"), [found["v"]])
+    safe = wheel.speed.value <= wheel.material.fastest * (1 + 1e-9)
+    note.text(
+        _said("safe" if safe else "unsafe", fastest=float(wheel.material.fastest)),
+        _said("sketch", scale=note.inline(own_scale(wheel.board))),
+    )
+
+
+def _ask(note: Document, design: Design) -> None:
+    made, speeds = design.construction, design.speed.quantities[:-1]
+    fastest, slowest = (made.stations[int(pick(speeds))].name for pick in (np.argmax, np.argmin))
+    note.ask(_said("ask_fastest"), _said("ask_fastest_key", fastest=fastest, slowest=slowest))
+    if design.inertia:
+        note.ask(
+            _said("ask_halved"),
+            _said("ask_halved_key", name=WHEEL, inertia=with_unit(design.inertia, "inertia")),
+        )
+
+
+def _section(note: Document, design: Design) -> None:
+    note.section(_said("section"))
+    if not design.is_drawn:
+        note.text(_finding(design))
+        return
+    for tell in (_reduction, _graphs, _tangents, _speed):
+        tell(note, design)
+
+
+def _finding(design: Design) -> str:
+    if not (wheel := design.wheel):
+        return say(design.verdict)
+    return _said(
+        "found",
+        delta=design.wanted.fluctuation,
+        inertia=with_unit(design.inertia, "inertia"),
+        diameter=with_unit(wheel.outer.value, "length"),
+        mass=with_unit(wheel.mass.value, "mass"),
+    )
+
+
+def write_with_flywheel(
+    note: Document, design: Design, first: LinkageStudy, second: LinkageStudy | None
+) -> None:
+    """The linkage's note, with the flywheel in its abstract, a section, its conclusion and its questions."""
+    sheets = _said("sheets", paper=first.options.paper) if design.is_drawn and second else ""
+    done = _said("done" if design.inertia else "done_without")
+    write_note(note, first, second, Sequel(partial(_section, note, design), sheets, done, _finding(design)))
+    if design.is_drawn:
+        _ask(note, design)

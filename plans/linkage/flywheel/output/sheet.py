@@ -1,0 +1,110 @@
+"""The third sheet: the velocity plans, the graphs joined to Wittenbauer's diagram, ω, and the wheel."""
+
+import math
+from dataclasses import replace
+from functools import cache, partial
+from typing import TypeVar
+
+from graphic.drawing import blocks
+from graphic.drawing.shapes import Figure
+from plans.base.protocol.drawing import Drawing
+from plans.base.protocol.sheets import TIGHTER, Knob, KnobSettings, SheetContents, Together
+from plans.linkage.flywheel.design import GRAPHS, PLANS, Design
+from plans.linkage.flywheel.output import columns, drawings, figures
+from plans.linkage.flywheel.output.plans import seated
+from plans.linkage.study.study import LinkageStudy
+from scales.paper import PAPER_SIZES, Size
+from scales.wording import InputError, Message, message
+
+Own = TypeVar("Own", bound=LinkageStudy)
+_GRAPHS = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.35, 1.5, 1.7, 2.0, 2.4)  # against their size on A4
+_PLANS = (0.45, 0.6, 0.8, 1.0, 1.25, 1.5)
+_TALL = 0.85  # the block of plans is as high as this share of the sheet's shorter side, at most
+_TEXT = 130.0  # mm
+
+
+def _plans(design: Design) -> Drawing:
+    """In the narrowest block that the sheet's height allows."""
+    height = _TALL * min(PAPER_SIZES[design.study.options.paper])
+    pages = (seated(design.construction, (width, height)) for width in range(60, 1200, 10))
+    (seats,) = next((own for own in pages if len(own) == 1), None) or seated(
+        design.construction, (1200, math.inf)
+    )
+    return drawings.velocity_plans(design, seats)
+
+
+def _joined(design: Design) -> Drawing:
+    made = design.construction
+    return replace(
+        drawings.diagram_drawing(design),
+        caption=message("flywheel.caption_joined"),
+        scales=[made.axis.scale],
+        figure=partial(figures.joined_figure, made),
+    )
+
+
+def _block(caption: Message, parts: list[Figure]) -> Drawing:
+    def figure() -> Figure:
+        whole, left = Figure(), 0.0
+        for part in parts:
+            whole.absorb(part, left)
+            left += part.box().size[0] + 3
+        return whole
+
+    return Drawing("table", "", None, caption, [], [], [], figure, list)
+
+
+def _others(design: Design) -> list[Drawing]:
+    lines = [*drawings.worked_out(design.construction.work.board), *drawings.result_lines(design)]
+    result = _block(
+        message("flywheel.caption_result"),
+        [
+            blocks.paragraph(
+                lines, _TEXT * min(1.3, max(0.7, design.room.size)), height=2.5 + 0.5 * (design.room.size > 1)
+            )
+        ],
+    )
+    wheel = [drawings.wheel_drawing(design, design.wheel)] if design.wheel else []
+    return [_joined(design), result, drawings.speed_drawing(design), *wheel]
+
+
+class FlywheelSheet(SheetContents[Own]):
+    """Two knobs: the size of the graphs, and that of the velocity plans."""
+
+    def __init__(self, study: Own) -> None:
+        # The plans take their directions from a position plan of the size that a sheet usually has.
+        fixed = "length" in study.task.scales or study.options.paper == "A4"
+        super().__init__(
+            message("flywheel.sheet"), study if fixed else study.rescaled({"length": study.length_on("A3")})
+        )
+        self.knobs = {
+            GRAPHS: Knob(_GRAPHS, [110 * size for size in _GRAPHS]),
+            PLANS: Knob(_PLANS, [150 * size for size in _PLANS]),
+        }
+        self.runs = [Together(1)] * 5
+        self._sizes = cache(self._measure)
+
+    def _measure(self, knob: str, size: float) -> list[Size]:
+        design = Design(self.study.rescaled({GRAPHS: 1.0, PLANS: 1.0, knob: size}))
+        try:
+            own = [_plans(design)] if knob == PLANS else _others(design)
+        except InputError:  # too small for the ruler; drawing it will say so
+            return [(1.0, 1.0)]
+        return [drawing.figure().box().grown(-TIGHTER).size for drawing in own]
+
+    def sizes(self, settings: KnobSettings) -> list[Size]:
+        return [*self._sizes(PLANS, settings[PLANS]), *self._sizes(GRAPHS, settings[GRAPHS])]
+
+    def study_at(self, settings: KnobSettings) -> Own:
+        return self.study.rescaled(settings)
+
+    def drawings(self, study: Own) -> list[Drawing]:
+        design = Design(study)
+        return [_plans(design), *_others(design)]
+
+    def extras(self, study: Own) -> list[Drawing]:
+        design = Design(study)
+        made = design.construction
+        own = [columns.moments(made)[-2], columns.works(made)[1], columns.energies(made)[0]]
+        own += [columns.inertias(made)[0], columns.omegas(design.speed)[0]]
+        return [_block(message("flywheel.caption_table"), drawings.ruled(design, own))]
