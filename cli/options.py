@@ -152,6 +152,7 @@ shared_but_mu: Decorator = together(
     choice("--diagrams-from", DIAGRAM_SOURCES),
     option("--positions", type=NumberType(whole=True), metavar="N"),
     option("--common-scale", is_flag=True),
+    option("--flywheel", metavar="DELTA", help="flywheel.help"),
     hand,
     lang,
 )

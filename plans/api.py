@@ -31,6 +31,7 @@ def load(
     shifted: bool = False,
     mu: Mapping[str, float | str] | None = None,
     common_scale: bool = False,
+    flywheel: float | str | None = None,
 ) -> Study:
     """Open a task file or a sample. The result is for the other functions; its attributes are internal."""
     options = Options(
@@ -48,6 +49,7 @@ def load(
         shifted,
         own_mu=mu or {},
         common_scale=common_scale,
+        flywheel=flywheel,
     )
     return open_study(find_source(task), options)
 

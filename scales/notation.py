@@ -26,6 +26,12 @@ _OF_PARTS = {"en": "m b r e 0 d j", "ru": "дв п р вн зат р ст", "uk"
 _SPELLED = {
     code: own | dict(enumerate(_OF_PARTS[code].split(), ord(MOTOR))) for code, own in _SPELLED.items()
 }
+# The same for the flywheel.
+REDUCED, FLYWHEEL, MEAN, DRIVING, RESISTING = map(chr, range(0xE040, 0xE045))
+_OF_FLYWHEEL = {"en": "red f m d r", "ru": "пр м ср д с", "uk": "зв м ср р о"}
+_SPELLED = {
+    code: own | dict(enumerate(_OF_FLYWHEEL[code].split(), ord(REDUCED))) for code, own in _SPELLED.items()
+}
 _PLAIN = str.maketrans({_SUB: "_", _SUP: "^", _INDEX: None, _END: None, _BAR: None})
 _UNMARKED = str.maketrans(dict.fromkeys((_SUB, _SUP, _INDEX, _END, _BAR)))
 _RUN = re.compile(f"([{_SUB}{_SUP}{_INDEX}])([^{_END}]*){_END}|{_BAR}(.)|([^{_SUB}-{_BAR}]+)")

@@ -21,6 +21,7 @@ FIGURES = {
         "group.svg": "forces-group-2-3-2.svg",
         "polygon.svg": "forces-group-2-3-polygon-2.svg",
     },
+    "draw punch-press": {"flywheel.svg": "flywheel-diagram.svg"},
     "scales diesel --ladder": {"ladder.svg": "ladder-velocity.svg"},
 }
 

@@ -55,6 +55,7 @@ class Options:
     letters: str | None = None  # the student's own letter for each point: "A=B,B=C"
     own_mu: Mapping[str, float | str] = field(default_factory=dict)  # by the scales' keys
     common_scale: bool = False  # one coefficient for all positions' plans of a kind
+    flywheel: float | str | None = None  # the coefficient of speed fluctuation that one is wanted for
 
     def __post_init__(self) -> None:
         self.at = [self.at] if isinstance(self.at, str | int) else self.at

@@ -1,11 +1,13 @@
 """The linkage as a subject: what each use gets of it.
 
-The sheets, the note and the marking are imported when they are asked for, so that `draw` starts quickly.
+The sheets, the note, the marking and the flywheel are imported when they are asked for, so that `draw`
+starts quickly.
 """
 
 from collections.abc import Iterator, Mapping, Sequence
 from functools import cached_property, partial
-from typing import Self
+from itertools import chain
+from typing import TYPE_CHECKING, Self
 
 from graphic.drawing.shapes import Figure
 from graphic.paper.page import Page
@@ -24,6 +26,7 @@ from plans.base.task.file import TaskFile
 from plans.linkage.drawings.plans import drawing_at_scale, drawings
 from plans.linkage.drawings.turning import Animation
 from plans.linkage.figures.mechanism import sketch
+from plans.linkage.flywheel.task import FlywheelTask, with_flywheel
 from plans.linkage.results import data, tables, text
 from plans.linkage.study.cautions import all_cautions
 from plans.linkage.study.diagram_advice import advised_verdict
@@ -35,16 +38,28 @@ from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
 from scales.wording import Message, message
 
+if TYPE_CHECKING:
+    from plans.linkage.flywheel.output.whole import Flywheel
+
 
 class Linkage(LinkageStudy):
     """A planar linkage with one input."""
 
-    KEYS = TABLES
+    KEYS = (*TABLES, "flywheel")
 
     @classmethod
     def read_task(cls, file: TaskFile, options: Options) -> LinkageTask:
-        task = read_linkage(file, options)
+        task = with_flywheel(read_linkage(file, options), file.top["flywheel"], options.flywheel)
         return relettered(task, options.letters) if options.letters else task
+
+    @cached_property
+    def flywheel(self) -> "Flywheel | None":
+        """None if the task asks for none, and for the study of another sheet."""
+        if not isinstance(self.task, FlywheelTask) or self.part.positions:
+            return None
+        from plans.linkage.flywheel.output.whole import Flywheel
+
+        return Flywheel(self)
 
     def plan_scale(self, key: str) -> PlanScale:
         return PlanScale(
@@ -61,22 +76,25 @@ class Linkage(LinkageStudy):
         )
 
     def graph_scales(self) -> list[GraphScale]:
-        return graph_scales(self)
+        return graph_scales(self) + (self.flywheel.graph_scales() if self.flywheel else [])
 
     def drawings(self) -> Iterator[Drawing]:
-        return drawings(self)
+        return chain(drawings(self), self.flywheel.drawings() if self.flywheel else ())
 
     def results(self) -> Json:
-        return data.results(self)
+        return self.flywheel.with_results(data.results(self)) if self.flywheel else data.results(self)
 
     def report(self) -> Iterator[str]:
-        return text.report(self)
+        return chain(text.report(self), self.flywheel.report() if self.flywheel else ())
 
     def tables(self) -> Mapping[str, Rows]:
-        return tables.tables(self)
+        return tables.tables(self) | (self.flywheel.tables() if self.flywheel else {})
 
     def warnings(self) -> list[Message]:
-        return [caution.text for caution in all_cautions(self)]
+        return [
+            caution.text
+            for caution in (self.flywheel.all_cautions() if self.flywheel else all_cautions(self))
+        ]
 
     def advice(self) -> list[Message]:
         return [advised_verdict(self)] if self.has_diagrams and self.comparison.missed else []
@@ -85,20 +103,26 @@ class Linkage(LinkageStudy):
         from plans.linkage.sheets.contents import ForceSheet, KinematicSheet
 
         first: SheetContents[Self] = KinematicSheet(self)
-        return [first, ForceSheet(self)] if self.force_positions else [first]
+        sheets = [first, ForceSheet(self)] if self.force_positions else [first]
+        return self.flywheel.with_sheet(sheets, self) if self.flywheel else sheets
 
     def write_note(self, note: Document, on_sheets: Sequence[Self]) -> None:
         from plans.linkage.note.whole import write_note
 
-        write_note(note, *on_sheets)
+        if flywheel := on_sheets[-1].flywheel or self.flywheel:
+            flywheel.write_note(note, *(own for own in on_sheets if not own.flywheel))
+        else:
+            write_note(note, on_sheets[0], next(iter(on_sheets[1:]), None))
 
     def mark_scheme(self) -> MarkScheme:
         from plans.linkage.check.scheme import LinkageScheme
 
-        return LinkageScheme(self)
+        return self.flywheel.mark_scheme() if self.flywheel else LinkageScheme(self)
 
     def answers(self, on_sheets: Sequence[Self]) -> Answers:
-        return tables.answers_of(on_sheets or [self])
+        answers = tables.answers_of([own for own in on_sheets if not own.flywheel] or [self])
+        flywheel = (on_sheets or [self])[-1].flywheel or self.flywheel
+        return flywheel.with_answers(answers) if flywheel else answers
 
     def sketch(self, case: Case | None = None) -> Figure:
         return sketch(self.outline, self.exact(case if isinstance(case, Position) else self.bold).layout)

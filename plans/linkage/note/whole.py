@@ -1,5 +1,8 @@
 """A linkage's note from its abstract to its conclusion."""
 
+from collections.abc import Callable
+from typing import NamedTuple
+
 from plans.base.captions import with_unit
 from plans.base.note.document import Document, Extent
 from plans.base.note.terms import settled
@@ -14,6 +17,18 @@ from scales.notation import indexed, number
 from scales.wording import catalogue, words
 
 
+class Sequel(NamedTuple):
+    """A section that follows the forces, with its sentences for the abstract and the conclusion."""
+
+    tell: Callable[[], None] = lambda: None
+    sheets: str = ""  # on the graphic part, if it adds a sheet
+    done: str = ""
+    found: str = ""
+
+
+_NO_SEQUEL = Sequel()
+
+
 def _purpose(study: LinkageStudy) -> str:
     """What the machine is for, if it has the title of a bundled sample."""
     titles = catalogue("en", "sample")
@@ -21,11 +36,13 @@ def _purpose(study: LinkageStudy) -> str:
     return words(f"purpose.{key}") if key else ""
 
 
-def _abstract(note: Document, first: LinkageStudy, second: LinkageStudy | None) -> None:
+def _abstract(note: Document, first: LinkageStudy, second: LinkageStudy | None, sequel: Sequel) -> None:
     task, positions = first.task, [head(position) for position in dict.fromkeys(first.positions)]
     note.part(words("note.abstract"))
     note.blocks.append(Extent())
-    note.text(words("note.sheets_two" if second else "note.sheets_one", paper=first.options.paper))
+    note.text(
+        sequel.sheets or words("note.sheets_two" if second else "note.sheets_one", paper=first.options.paper)
+    )
     note.text(words("note.object", title=note.title), _purpose(first))
     speed = (task.drive.rpm, "rotation") if task.drive.rpm else (task.drive.speed, "angular_velocity")
     note.add(
@@ -38,6 +55,7 @@ def _abstract(note: Document, first: LinkageStudy, second: LinkageStudy | None) 
         words("note.done_plans", positions=positions),
         words("note.done_diagrams", point=indexed(first.mechanism.output)) if first.has_diagrams else "",
         words("note.done_forces", position=head(second.force_positions[0])) if second else "",
+        sequel.done,
     )
     note.text(words("note.sources_used"))
 
@@ -80,23 +98,26 @@ def _forces_found(study: LinkageStudy) -> list[str]:
     ]
 
 
-def _conclusion(note: Document, first: LinkageStudy, second: LinkageStudy | None) -> None:
+def _conclusion(note: Document, first: LinkageStudy, second: LinkageStudy | None, sequel: Sequel) -> None:
     findings = [
         [words("note.found_structure", rank="I" * first.mechanism.rank, number=first.mechanism.rank)],
         _motion_found(first),
         [diagrams.diagrams_verdict(first)] if first.has_diagrams else [],
         _forces_found(second) if second else [],
+        [sequel.found] if sequel.found else [],
     ]
     note.part(words("note.conclusion"))
     for k, (opening, *rest) in enumerate(filter(None, findings), 1):
         note.text(f"{k}.\u00a0{opening}", *rest)
 
 
-def write_note(note: Document, first: LinkageStudy, second: LinkageStudy | None = None) -> None:
+def write_note(
+    note: Document, first: LinkageStudy, second: LinkageStudy | None = None, sequel: Sequel = _NO_SEQUEL
+) -> None:
     """`first` is the study of the kinematic sheet, and `second` that of the force sheet."""
     note.names |= APART
     note.course, note.sources = words("note.course"), [words("note.source_textbook")]
-    _abstract(note, first, second)
+    _abstract(note, first, second, sequel)
     note.section(words("note.section_kinematics"))
     given.given_data(note, first)
     structure.structural_analysis(note, first)
@@ -114,5 +135,6 @@ def write_note(note: Document, first: LinkageStudy, second: LinkageStudy | None 
             results.tell_results,
         ):
             tell(note, second, second.force_positions[0])
-    _conclusion(note, first, second)
+    sequel.tell()
+    _conclusion(note, first, second, sequel)
     defence.ask_questions(note, first, second)

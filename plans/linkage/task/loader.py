@@ -23,6 +23,9 @@ SCALES = {
     "force": "force",
     "time": "time",
     "displacement": "length",
+    "moment": "moment",  # these three are the flywheel's
+    "energy": "energy",
+    "inertia": "inertia",
 }
 TABLES = ("frame", "links", "drive", "assembly", "cycle", "loads", "scales")
 
