@@ -1,12 +1,13 @@
 """A calculation as it is written down: the data, the steps on their boards, and the conclusions."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import reduce
 from operator import mul
 from typing import NamedTuple
 
 from graphic.board.board import Board
-from graphic.board.formula import Formula, Term
+from graphic.board.formula import Formula, Term, signed_sum
 from graphic.board.record import Step
 from plans.base.kit import Kit
 from plans.base.plain_data import tidy
@@ -15,11 +16,19 @@ from scales.units import WORKING_UNITS
 from scales.wording import Message, message
 
 THOUSAND = Term(10).power(3)  # millimetres in a metre
+_NOISE = 1e-10  # of the largest term: what rounding leaves of a sum that is zero
 
 
 def product(*factors: Term) -> Term:
     """Terms multiplied together; there is at least one."""
     return reduce(mul, factors)
+
+
+def exact_sum(terms: Sequence[tuple[float, Term]]) -> Term:
+    """A signed sum that is exactly zero where its terms cancel."""
+    total = signed_sum(terms)
+    largest = max((abs(term.value) for _, term in terms), default=0)
+    return replace(total, value=0.0) if abs(total.value) <= _NOISE * largest else total
 
 
 class Datum(NamedTuple):

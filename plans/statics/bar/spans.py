@@ -1,12 +1,11 @@
 """Loads along a bar, and the spans that they cut it into. Sections are lettered from the left."""
 
 from collections.abc import Iterable, Sequence
-from dataclasses import replace
 from itertools import pairwise
 from string import ascii_uppercase
 from typing import NamedTuple
 
-from graphic.board.formula import Term, signed_sum
+from graphic.board.formula import Term
 from plans.base.calculation.working import Working
 from plans.base.plain_data import tidy
 from plans.base.task import limits
@@ -18,7 +17,6 @@ from scales.wording import message, quoted
 MOST_LOADS = MOST_STEPS = 12  # so that each section has a letter
 LETTERS = ascii_uppercase
 _NEAR = 1e-6  # of the length: places that are closer are one section
-_NOISE = 1e-9  # of the largest term: what rounding leaves of a sum that is zero
 
 
 class Load(NamedTuple):
@@ -50,13 +48,6 @@ def sections(length: float, places: Iterable[float]) -> list[float]:
 def section_of(edges: Sequence[float], at: float) -> int:
     """The number of the section at a place, from 0."""
     return min(range(len(edges)), key=lambda k: abs(edges[k] - at))
-
-
-def exact_sum(terms: Sequence[tuple[float, Term]]) -> Term:
-    """A signed sum that is exactly zero where its terms cancel."""
-    total = signed_sum(terms)
-    largest = max((abs(term.value) for _, term in terms), default=0)
-    return replace(total, value=0.0) if abs(total.value) <= _NOISE * largest else total
 
 
 def lay_spans(working: Working, edges: Sequence[float], mu: float) -> list[Term]:

@@ -3,10 +3,10 @@
 from collections.abc import Callable, Sequence
 
 from graphic.board.formula import PI, Term
-from plans.base.calculation.working import THOUSAND, Working
+from plans.base.calculation.working import THOUSAND, Working, exact_sum
 from plans.base.kit import Kit
 from plans.statics.bar.diagrams import Axis
-from plans.statics.bar.spans import LETTERS, exact_sum, lay_spans, section_of
+from plans.statics.bar.spans import LETTERS, lay_spans, section_of
 from plans.statics.rod.task import RodTask
 from scales.notation import symbol
 from scales.wording import message
