@@ -141,7 +141,8 @@ class Closing:
             "γ", arccosine(_squares(near, side, less=[far]) / (Term(2) * near * side)), "angle"
         )
         self._take(first.angle, *(signed_sum([(1, slope), (sign, corner)]) for sign in (1, -1)))
-        self._take(second.angle, _direction(*(self._left(first, axis, second.sign) for axis in (X, Y)), far))
+        x, y = (self._left(first, axis, second.sign) for axis in (X, Y))
+        self._take(second.angle, _direction(x, y, far))
         self.board.tell("contours.two_rods")
 
     def _rod_and_slider(self, rod: Vector, slider: Vector) -> None:

@@ -48,7 +48,7 @@ def lines(study):
     ]
 
 
-@pytest.mark.parametrize("name", DYAD_EXAMPLES)
+@pytest.mark.parametrize("name", [*DYAD_EXAMPLES, "third-class"])
 def test_the_reference_states_are_matched_with_any_hand(name):
     states = reference_states(name)
     study = study_of(samples.text(name), contours=True, at=[f"{state['phi']}deg" for state in states])
