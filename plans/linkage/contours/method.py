@@ -99,6 +99,11 @@ class Contours:
         key = "contours.agree" if percent <= ACCEPTED else "contours.differ"
         return message(key, name=worst.exact.symbol, percent=percent, accepted=ACCEPTED)
 
+    def with_results(self, results: Json) -> Json:
+        """What `solve --json` prints, with each state's transfer functions."""
+        states = zip(results["states"], self.study.positions)
+        return results | {"states": [state | self.data(position) for state, position in states]}
+
     def data(self, position: Position) -> Json:
         """What a state of `solve --json` gains."""
         working, rows = self.at(position), self.compared(position)
@@ -155,7 +160,7 @@ class Contours:
             *([with_units(name, unit), *to_peak(values)] for name, unit, values in self._columns()),
         ]
 
-    def cycle_table(self) -> Rows:
+    def tables(self) -> dict[str, Rows]:
         """The same for a CSV file, with the positions down. Derivatives are marked _first and _second."""
         columns = self._columns()
         names = [plain(name).replace("φ", "phi") for name, _, _ in columns]
@@ -165,4 +170,4 @@ class Contours:
             [position.number, *series(values)]
             for position, *values in zip(self.cycle, *(values for _, _, values in columns))
         ]
-        return [["position", *names], *rows]
+        return {"transfer": [["position", *names], *rows]}
