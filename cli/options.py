@@ -143,6 +143,7 @@ hand: Decorator = together(
 method: Decorator = choice("--method", METHODS)
 diagrams: Decorator = together(method, choice("--abscissa", ABSCISSAS), option("--integrate", is_flag=True))
 forces: Decorator = together(choice("--lever", LEVERS, "plan"), option("--shifted", is_flag=True))
+contours: Decorator = option("--contours", is_flag=True)
 signatures: Decorator = together(*(option(f"--{key}", metavar="TEXT") for key in SIGNATURES))
 # For `scales`, whose own --mu asks about a coefficient and does not set it.
 shared_but_mu: Decorator = together(

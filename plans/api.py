@@ -32,6 +32,7 @@ def load(
     mu: Mapping[str, float | str] | None = None,
     common_scale: bool = False,
     flywheel: float | str | None = None,
+    contours: bool = False,
 ) -> Study:
     """Open a task file or a sample. The result is for the other functions; its attributes are internal."""
     options = Options(
@@ -50,6 +51,7 @@ def load(
         own_mu=mu or {},
         common_scale=common_scale,
         flywheel=flywheel,
+        contours=contours,
     )
     return open_study(find_source(task), options)
 

@@ -30,6 +30,7 @@ def deliver(bundle: Bundle, folder: Path, *inputs: Path | None, aside: bool = Fa
 @options.paper()
 @printing.printer
 @printing.teaching
+@options.contours
 @options.diagrams
 @options.forces
 @options.shared
@@ -47,6 +48,7 @@ def draw(task: str, output: Path | None, formats: list[str], **given: Any) -> No
 @options.as_json
 @options.idle_formats
 @options.paper()
+@options.contours
 @options.diagrams
 @options.forces
 @options.shared

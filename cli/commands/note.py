@@ -30,6 +30,7 @@ _TITLE_PAGE = ("ministry", "department", "city", "year")
 @options.idle_formats
 @options.paper("A1")
 @options.signatures
+@options.contours
 @options.diagrams
 @options.forces
 @options.shared

@@ -8,7 +8,10 @@ from typing import Literal
 from graphic.board.geometry import Real, divide, heading
 from scales.notation import number
 
-Operation = Literal["value", "product", "quotient", "power", "root", "size", "sine", "sum"]
+Operation = Literal[
+    "value", "product", "quotient", "power", "root", "size", "sum", "sin", "cos", "arcsin", "arccos"
+]
+FUNCTIONS = ("sin", "cos", "arcsin", "arccos")
 _RAISED, _ROOTS = str.maketrans("0123456789", "⁰¹²³⁴⁵⁶⁷⁸⁹"), {2: "√", 3: "∛", 4: "∜"}
 
 
@@ -67,14 +70,26 @@ class Term:
             return first._bracketed(numbers, first.operation != "value") + raised
         if self.operation == "root":
             return _ROOTS[self.degree] + first._bracketed(numbers, first.operation != "value")
-        if self.operation in ("size", "sine"):
+        if self.operation == "size":
             inside = first.text(numbers)
-            inside = inside.strip("()") if first.operation == "value" else inside
-            return f"|{inside}|" if self.operation == "size" else f"sin({inside}{'°' * numbers})"
+            return f"|{inside.strip('()') if first.operation == 'value' else inside}|"
+        if angle := self.plain_angle(numbers):
+            return f"{self.operation}\u00a0{angle}"
+        if self.operation in FUNCTIONS:
+            return f"{self.operation}({first.text(numbers)})"
         if self.operation == "product":
             return "·".join(part._bracketed(numbers, part.operation == "sum") for part in self.parts)
         top = first._bracketed(numbers, first.operation == "sum")
-        return f"{top}/{last._bracketed(numbers, last.operation not in ('value', 'power'))}"
+        return f"{top}/{last._bracketed(numbers, last.operation not in ('value', 'power', *FUNCTIONS))}"
+
+    def plain_angle(self, numbers: bool) -> str:
+        """The angle of a sine or a cosine as one symbol or as its degrees; "" if it is a formula."""
+        if self.operation not in ("sin", "cos") or (self.parts[0].parts and not numbers):
+            return ""
+        angle = self.parts[0]
+        if angle.symbol and not numbers:
+            return angle.symbol
+        return f"(−{number(-angle.value)}°)" if angle.value < 0 else f"{number(angle.value)}°"
 
     def _bracketed(self, numbers: bool, needed: bool) -> str:
         return f"({self.text(numbers)})" if needed else self.text(numbers)
@@ -90,7 +105,22 @@ def signed_sum(terms: Sequence[tuple[Real, Term]]) -> Term:
 
 def sine(angle: Term) -> Term:
     """The sine of an angle in degrees."""
-    return Term(heading(angle.value).imag, "", "sine", (angle,))
+    return Term(heading(angle.value).imag, "", "sin", (angle,))
+
+
+def cosine(angle: Term) -> Term:
+    """The cosine of an angle in degrees."""
+    return Term(heading(angle.value).real, "", "cos", (angle,))
+
+
+def arcsine(share: Term) -> Term:
+    """The angle in degrees that has this sine, for a single hand."""
+    return Term(math.degrees(math.asin(min(1, max(-1, share.value)))), "", "arcsin", (share,))
+
+
+def arccosine(share: Term) -> Term:
+    """The angle in degrees that has this cosine, for a single hand."""
+    return Term(math.degrees(math.acos(min(1, max(-1, share.value)))), "", "arccos", (share,))
 
 
 PI = Term(math.pi, "π")

@@ -56,6 +56,7 @@ class Options:
     own_mu: Mapping[str, float | str] = field(default_factory=dict)  # by the scales' keys
     common_scale: bool = False  # one coefficient for all positions' plans of a kind
     flywheel: float | str | None = None  # the coefficient of speed fluctuation that one is wanted for
+    contours: bool = False  # the second method too: closed vector contours
 
     def __post_init__(self) -> None:
         self.at = [self.at] if isinstance(self.at, str | int) else self.at

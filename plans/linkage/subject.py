@@ -39,6 +39,7 @@ from plans.linkage.task.span import Position
 from scales.wording import Message, message
 
 if TYPE_CHECKING:
+    from plans.linkage.contours.telling import ToldContours
     from plans.linkage.flywheel.output.whole import Flywheel
 
 
@@ -61,6 +62,20 @@ class Linkage(LinkageStudy):
 
         return Flywheel(self)
 
+    @cached_property
+    def contours(self) -> "ToldContours | None":
+        """The second method, if it is asked for."""
+        if not self.options.contours:
+            return None
+        from plans.linkage.contours.telling import ToldContours
+
+        return ToldContours(self)
+
+    @property
+    def _extras(self) -> "list[ToldContours | Flywheel]":
+        """The parts that are worked only on request."""
+        return [part for part in (self.contours, self.flywheel) if part]
+
     def plan_scale(self, key: str) -> PlanScale:
         return PlanScale(
             message(f"advice.of_{key}"),
@@ -79,16 +94,21 @@ class Linkage(LinkageStudy):
         return graph_scales(self) + (self.flywheel.graph_scales() if self.flywheel else [])
 
     def drawings(self) -> Iterator[Drawing]:
-        return chain(drawings(self), self.flywheel.drawings() if self.flywheel else ())
+        return chain(drawings(self), *(part.drawings() for part in self._extras))
 
     def results(self) -> Json:
-        return self.flywheel.with_results(data.results(self)) if self.flywheel else data.results(self)
+        found = data.results(self)
+        for part in self._extras:
+            found = part.with_results(found)
+        return found
 
     def report(self) -> Iterator[str]:
-        return chain(text.report(self), self.flywheel.report() if self.flywheel else ())
+        return chain(text.report(self), *(part.report() for part in self._extras))
 
     def tables(self) -> Mapping[str, Rows]:
-        return tables.tables(self) | (self.flywheel.tables() if self.flywheel else {})
+        return tables.tables(self) | {
+            name: own for part in self._extras for name, own in part.tables().items()
+        }
 
     def warnings(self) -> list[Message]:
         return [

@@ -40,5 +40,5 @@ def test_powers_roots_sizes_and_sines_print_what_they_compute():
     torque, angle = Term(-54.0, "T"), Term(30.0, "α")
     term = (torque.size() / Term(2)).root(3) * Term(2, "d").power(4) * sine(angle)
     assert term.value == pytest.approx(24)
-    assert term.text() == "∛(|T|/2)·d⁴·sin(α)"
-    assert term.text(numbers=True) == "∛(|−54|/2)·2⁴·sin(30°)"
+    assert term.text() == "∛(|T|/2)·d⁴·sin\u00a0α"
+    assert term.text(numbers=True) == "∛(|−54|/2)·2⁴·sin\u00a030°"

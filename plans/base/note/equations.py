@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 from typing import TypeAlias
 
-from graphic.board.formula import Formula, Term
+from graphic.board.formula import FUNCTIONS, Formula, Term
 from graphic.board.record import Equation
 from plans.base.note.terms import NOISE
 from scales.notation import millimetres, number, runs
@@ -132,8 +132,10 @@ def _row(term: Term, numbers: bool) -> FormulaRow:
     if term.operation == "size":
         inside = _signed(first.value) if numbers and first.operation == "value" else _row(first, numbers)
         return Words("|"), *inside, Words("|")
-    if term.operation == "sine":
-        return Words("sin"), Brackets((*_row(first, numbers), *[Words("°")] * numbers))
+    if angle := term.plain_angle(numbers):
+        return Words(f"{term.operation}\u00a0"), Name(angle) if angle == first.symbol else Words(angle)
+    if term.operation in FUNCTIONS:
+        return Words(term.operation), Brackets(_row(first, numbers))
     if term.operation == "product":
         left, right = (_enclosed(part, numbers, _is_sum(part)) for part in (first, last))
         return *left, Sign("·"), *right
@@ -199,6 +201,11 @@ def zero_sum(terms: Sequence[tuple[float, Term]], unknown: str = "", numbers: bo
             nodes.append(Sign("−" if sign < 0 else "+", bool(nodes)))
         nodes += _flat(_row(shown(term), False))
     return *nodes, Sign("="), Number("0")
+
+
+def equation_row(left: Term, right: Term) -> FormulaRow:
+    """An equation in symbols."""
+    return joined((_flat(_row(side, False)) for side in (left, right)), "=")
 
 
 def vector_row(equation: Equation) -> FormulaRow:

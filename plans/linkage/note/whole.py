@@ -126,6 +126,10 @@ def write_note(
         vector_plans(note, first, second, kind)
     if first.has_diagrams:
         diagrams.kinematic_diagrams(note, first)
+    if first.options.contours:
+        from plans.linkage.contours.note import tell_contours
+
+        tell_contours(note, first)
     if second:
         note.section(words("note.section_forces"))
         for tell in (
