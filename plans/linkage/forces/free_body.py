@@ -124,7 +124,7 @@ class FreeBody:
                 terms += moment_of(
                     self.board,
                     self.names.arms,
-                    self.layout.at(about),
+                    self.layout.board.points[about],
                     self.place(action),
                     action.size,
                     action.direction,

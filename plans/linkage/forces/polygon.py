@@ -51,7 +51,9 @@ class Polygon:
     def tell_known(self, before: Sequence[Addend], after: Sequence[Addend]) -> None:
         """Close the step of the known forces, with the equation that has the unknown ones at its ends."""
         self.board.state([Addend("0"), *before, *(Addend(vector(name), 2) for name in self.known), *after])
-        self._tell_laid(self.start)
+        self._tell_laid(
+            "force.step_known" if self.board.pending_segments() else "force.step_none", self.start
+        )
 
     def branch(self, start: str, forces: Sequence[Force]) -> str:
         """In a step of its own, lay off one link's forces from a corner, and return the last head."""
@@ -59,20 +61,21 @@ class Polygon:
         for force in forces:
             end = self.lay(end, force)
         if forces:
-            self._tell_laid(start)
+            self._tell_laid("triad.branch", start, link=forces[0].link)
         return end
 
-    def _tell_laid(self, start: str) -> None:
+    def _tell_laid(self, key: str, start: str, **values: object) -> None:
         laid = [
             message("force.side", force=s.symbol, segment=indexed(s.name), mm=s.mm)
             for s in self.board.pending_segments()
         ]
         hidden = any(s.look == "listed" for s in self.board.pending_segments())
         self.board.tell(
-            "force.step_known" if laid else "force.step_none",
+            key,
             start=start,
             forces=laid,
             more=message("force.too_short", shortest=SHORTEST_DRAWN) if hidden else "",
+            **values,
         )
 
     def close(self, first: tuple[str, Point, str], second: tuple[str, Point, str]) -> str:

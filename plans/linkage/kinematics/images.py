@@ -77,7 +77,7 @@ class ImagePlan(ABC):
         self.rates: dict[int, Real] = {FRAME: 0.0}  # ω or ε of each link, positive anticlockwise
         self.images: dict[str, str] = {}  # of the mechanism's own points
         self.known_sides: dict[int, KnownSide | None] = {FRAME: None}  # None: the link does not turn
-        self.read_from: dict[int, KnownSide | None] = {}  # where ω or ε was not read off the known side
+        self.special_sides: dict[int, KnownSide | None] = {}  # from a special point; ω or ε is read off one
         self.anchors: dict[int, LinkPoint] = {}  # the point of each link that its others are laid off from
         self._taken = {POLE}
         for link in self.mechanism.links.values():
@@ -131,6 +131,10 @@ class ImagePlan(ABC):
         other.rates, other.known_sides = dict(self.rates), dict(self.known_sides)
         other.anchors, other._taken = dict(self.anchors), set(self._taken)
         return other
+
+    def rate_side(self, link: int) -> KnownSide | None:
+        """The two points whose relative vector gave a link's ω or ε."""
+        return self.special_sides.get(link) or self.known_sides[link]
 
     def fresh(self, *names: str) -> str:
         """The first of these names that the plan has not used; failing that, the last with a star."""
@@ -193,7 +197,7 @@ class ImagePlan(ABC):
     def locus(self, motion: RelativeMotion, sought: LinkPoint, start: str) -> tuple[Line, Message]:
         """Across the link for a turning, along the guide for a sliding."""
         if isinstance(motion, RelativeRotation):
-            direction = 1j * self.layout.vector(motion.base.point, sought.point)
+            direction = 1j * self.layout.board.vector(motion.base.point, sought.point)
             name = indexed(motion.base.point + sought.point)
             note, words = f"⊥{name}", message("step.square_to", point=self.shown(start), line=name)
         else:
@@ -284,7 +288,7 @@ class ImagePlan(ABC):
         key, name, unit_key = self.rate_symbol(motion.link)
         rate = self.board.compute(key, name, part / length, unit_key)
         self.rates[motion.link] = rate.value * sign(
-            cross(self.layout.vector(*ends), self.board.vector(start, sought.image))
+            cross(self.layout.board.vector(*ends), self.board.vector(start, sought.image))
         )
 
     def complete(self, link: int) -> None:
@@ -307,8 +311,8 @@ class ImagePlan(ABC):
             return
         first, second = side.first, side.second
         reach, base = (
-            self.layout.vector(anchor.point, point.point),
-            self.layout.vector(first.point, second.point),
+            self.layout.board.vector(anchor.point, point.point),
+            self.layout.board.vector(first.point, second.point),
         )
         turn = unit(reach) * unit(base).conjugate()
         on_line = self._on_axis(link, side, point)

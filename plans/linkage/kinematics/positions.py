@@ -1,6 +1,6 @@
 """The position plan, by compass arcs and lines: the mechanism at one position, or at an array of them."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Container, Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 from typing import NamedTuple
@@ -59,9 +59,26 @@ class SpecialPoint(NamedTuple):
     """A point of a link that a construction finds: where the axes through two `joints` cross."""
 
     link: int
-    at: Point
     way: int
     joints: tuple[str, ...]
+
+
+class _Without(Mapping[str, Point]):
+    """A board's points as they come to be marked, without some of them."""
+
+    def __init__(self, points: Mapping[str, Point], hidden: Container[str]) -> None:
+        self._points, self._hidden = points, hidden
+
+    def __getitem__(self, name: str) -> Point:
+        if name in self._hidden:
+            raise KeyError(name)
+        return self._points[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return (name for name in self._points if name not in self._hidden)
+
+    def __len__(self) -> int:
+        return sum(1 for _ in self)
 
 
 class Layout:
@@ -73,11 +90,11 @@ class Layout:
     def __init__(self, mechanism: Mechanism, kit: LinkageKit, mu: float, coordinate: Real) -> None:
         self.mechanism, self.mu, self.coordinate = mechanism, mu, coordinate
         self.board = kit.board("positions", "length", mu)
-        self.points = self.board.points
+        self.points: Mapping[str, Point] = self.board.points
         self.poses: dict[int, Pose] = {}
         self.step_of: dict[int, int] = {}  # the step that draws each link
         self.expected: Mapping[AnyGroup, Expected] = {}
-        self.special: dict[str, SpecialPoint] = {}  # they are drawn, but are not among the `points`
+        self.special: dict[str, SpecialPoint] = {}
         self.openings: list[Real] = []  # the sine between each two lines that were crossed
         self._lines: dict[tuple[int, complex, complex], Line] = {}
         self.settle(FRAME, Pose(0j, 0j, 1 + 0j))
@@ -85,13 +102,11 @@ class Layout:
         mechanism.input.place(self)
         self.step_of[mechanism.input.link] = len(self.board.steps)
 
-    def at(self, name: str) -> Point:
-        """Where a point of the mechanism, or a special point, is drawn."""
-        return self.special[name].at if name in self.special else self.points[name]
-
-    def vector(self, start: str, end: str) -> Point:
-        """The vector between two such points, in mm."""
-        return self.at(end) - self.at(start)
+    def put_special(self, name: str, point: SpecialPoint, at: Point) -> None:
+        """Mark a special point. It is on the board, but is not among the mechanism's `points`."""
+        self.special[name] = point
+        self.points = _Without(self.board.points, self.special)
+        self.board.put(name, at)
 
     def place(self, link: int, local: complex) -> Point:
         """Where a point of a link is drawn: laid off along the link's axis, and across it."""

@@ -36,10 +36,22 @@ class _Held(NamedTuple):
     known: list[Addend]
 
 
+class _Leashes(dict[AxialLeash, _Held]):
+    """What each leash says. The known part of its vector is laid off when it is first asked for."""
+
+    def __init__(self, plan: ImagePlan) -> None:
+        self._plan = plan
+
+    def __missing__(self, leash: AxialLeash) -> _Held:
+        joint, motion = leash.motion(self._plan)
+        self[leash] = _Held(joint, motion, *self._plan.known_part(motion, joint))
+        return self[leash]
+
+
 class _Construction:
     """The base link's images on one plan, from what its leashes say."""
 
-    def __init__(self, plan: ImagePlan, structure: Structure, held: dict[AxialLeash, _Held]) -> None:
+    def __init__(self, plan: ImagePlan, structure: Structure, held: _Leashes) -> None:
         self.plan, self.structure, self.held, self.base = plan, structure, held, structure.base.number
         name = structure.special
         self.special = LinkPoint(name, name, plan.fresh(name.lower()))
@@ -53,7 +65,7 @@ class _Construction:
             self.base, self.special.point, joint.point
         )
         size = plan.board.compute(*plan.quantity(point.label + centre.label, "n"), term, plan.board.unit)
-        end, inward = plan.fresh(end), unit(plan.layout.vector(point.point, centre.point))
+        end, inward = plan.fresh(end), unit(plan.layout.board.vector(point.point, centre.point))
         laid = plan.lay(start, end, inward, size, "component", self.base, plan.slip.on(self.base).normal)
         plan.board.tell(
             "step.normal",
@@ -103,31 +115,39 @@ class _Construction:
         plan.cross_for(joint, rows, [plan.locus(turning, joint, corner), plan.locus(motion, joint, start)])
         plan.read_found(joint, [self.base], [turning], [corner])
 
-    def find_base(self, way: int, points: list[LinkPoint]) -> None:
-        """These points of the base link, through the special point of one pair of leashes."""
+    def find_base(self, way: int) -> None:
+        """The base link's joints and its side, through the special point of one pair of leashes."""
         self.find_special(self.structure.ways[way])
         if isinstance(third := self.structure.third(way), AxialLeash):
             self.find_third(third)
         self.plan.anchors[self.base] = self.special
-        for point in points:
+        for point in _base_points(self.plan, self.structure, self.held):
             self.plan.by_similarity(self.base, point)
 
 
-def _find_base(
-    plan: ImagePlan, structure: Structure, held: dict[AxialLeash, _Held], points: list[LinkPoint]
-) -> None:
+def _base_points(plan: ImagePlan, structure: Structure, held: _Leashes) -> list[LinkPoint]:
+    """The base link's points at its joints, and then those at the two ends of its side."""
+    joints = [held[leash].joint for leash in structure.axial]
+    named = {joint.point: joint for joint in joints}
+    return [*joints, *(named.get(name) or plan.own(name) for name in structure.side)]
+
+
+def _find_base(plan: ImagePlan, structure: Structure, held: _Leashes) -> None:
     """Positions of an array that take different pairs are constructed on copies of the plan."""
     way, base = plan.layout.special[structure.special].way, structure.base.number
     taken = ways_taken(way)
-    trials = {own: plan.copy() if len(taken) > 1 else plan for own in taken}
+    if len(taken) == 1:
+        _Construction(plan, structure, held).find_base(taken[0])
+        return
+    points = _base_points(plan, structure, held)
+    trials = {own: plan.copy() for own in taken}
     for own, trial in trials.items():
-        _Construction(trial, structure, held).find_base(own, points)
-    if len(taken) > 1:
-        for image in (point.image for point in points):
-            plan.board.put(image, by_way(way, {k: trial.board.points[image] for k, trial in trials.items()}))
-        plan.rates[base] = by_way(way, {k: trial.rates[base] for k, trial in trials.items()})
-        key, name, unit_key = plan.rate_symbol(base)
-        plan.board.compute(key, name, Term(abs(plan.rates[base])), unit_key)
+        _Construction(trial, structure, held).find_base(own)
+    for image in [*(point.image for point in points), plan.fresh(structure.special.lower())]:
+        plan.board.put(image, by_way(way, {k: trial.board.points[image] for k, trial in trials.items()}))
+    plan.rates[base] = by_way(way, {k: trial.rates[base] for k, trial in trials.items()})
+    key, name, unit_key = plan.rate_symbol(base)
+    plan.board.compute(key, name, Term(abs(plan.rates[base])), unit_key)
 
 
 def _find_yoke(plan: ImagePlan, yoke: Leash, joint: LinkPoint) -> None:
@@ -142,23 +162,20 @@ def _find_yoke(plan: ImagePlan, yoke: Leash, joint: LinkPoint) -> None:
 
 def find_group_images(plan: ImagePlan, structure: Structure) -> None:
     """Construct the group's part of a velocity or an acceleration plan."""
-    base, held = structure.base.number, {}
+    base, held = structure.base.number, _Leashes(plan)
     yokes = [leash for leash in structure.leashes if not isinstance(leash, AxialLeash)]
     for yoke in yokes:
         plan.known_sides[base], plan.rates[base] = plan.known_sides[yoke.host], plan.rates[yoke.host]
-    for leash in structure.axial:
-        joint, motion = leash.motion(plan)
-        held[leash] = _Held(joint, motion, *plan.known_part(motion, joint))
-    joints = {own.joint.point: own.joint for own in held.values()}
-    side = [joints.get(name) or plan.own(name) for name in structure.side]
-    _find_base(plan, structure, held, list(dict.fromkeys([*(own.joint for own in held.values()), *side])))
-    plan.anchors[base] = side[0]
+    _find_base(plan, structure, held)
+    *joints, first, second = _base_points(plan, structure, held)
+    plan.anchors[base] = first
     if not yokes:
-        plan.read_from[base] = plan.known_sides.get(base)
-        plan.known_sides[base] = KnownSide(base, *side)
-    corners = [plan.board.points[joint.image] for joint in joints.values()]
+        plan.special_sides[base] = plan.known_sides.get(base)
+        plan.known_sides[base] = KnownSide(base, first, second)
+    corners = [plan.board.points[joint.image] for joint in joints]
     plan.board.draw(Polyline((*corners, corners[0])))
-    for leash, (joint, motion, start, _) in held.items():
+    for leash in structure.axial:
+        joint, motion, start, _ = held[leash]
         plan.read_found(joint, [leash.link], [motion], [start])
     for yoke in yokes:
-        _find_yoke(plan, yoke, next(iter(joints.values())))
+        _find_yoke(plan, yoke, joints[0])

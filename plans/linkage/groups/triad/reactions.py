@@ -17,7 +17,7 @@ from plans.linkage.forces.free_body import FreeBody, FreshNames, Reaction, react
 from plans.linkage.groups.triad.leashes import AxialLeash, Bar, Block, Leash, Yoke
 from plans.linkage.groups.triad.special import by_way, ways_taken
 from plans.linkage.groups.triad.structure import Structure
-from plans.linkage.kinematics.pairs import Pair, Slide
+from plans.linkage.kinematics.pairs import Pair, Slide, partner
 from scales.notation import symbol, vector
 
 Span = tuple[str, str]  # a side of the polygon, by its ends
@@ -63,7 +63,7 @@ def _own_equilibrium(body: FreeBody, leash: AxialLeash) -> _Known:
 def _moments(body: FreeBody, structure: Structure, way: int, known: dict[AxialLeash, _Known]) -> list[Signed]:
     """Those of all that is known, about the special point."""
     layout, name, base = body.layout, structure.special, structure.base.number
-    at = layout.at(name)
+    at = layout.board.points[name]
     body.board.draw(Dot(name, at))
     for leash in structure.ways[way]:
         body.board.draw(Polyline((layout.points[leash.joint], at), "axis"))
@@ -85,7 +85,7 @@ def _third_force(body: FreeBody, structure: Structure, way: int, known: dict[Axi
     terms, axis = _moments(body, structure, way, known), leash.axis(layout)[0]
     at = leash.outer.point if isinstance(leash, Bar) else leash.joint
     sense, arm = arm_of(
-        body.board, next(body.names.arms), layout.at(structure.special), layout.points[at], axis
+        body.board, next(body.names.arms), layout.board.points[structure.special], layout.points[at], axis
     )
     found = body.board.compute(*known[leash].names, body.opposing(terms) / arm, "force")
     _tell_moments(body, structure, found)
@@ -99,19 +99,20 @@ def _read(body: FreeBody, leash: AxialLeash, own: _Known, run: _Run, along: Forc
     look: Look = "component" if own.across else "vector"
     along = along or polygon.read(*run.along, *own.names, own.on, at, look)
 
-    def react(pair: Pair, source: int, on: int, span: Span) -> None:
-        if span != run.along:
-            body.read_reaction(pair, on, joint, *span, "component" if on == base else "vector")
+    def react(pair: Pair, on: int, span: Span) -> None:
+        if set(span) != set(run.along):
+            body.read_reaction(pair, on, joint, *span, "vector" if pair is leash.outer else "component")
             return
-        names = reaction_names(source, on)  # with nothing between them, two reactions are one side
+        source = partner(pair, on)  # with no load between them, the two reactions are one side
+        names = reaction_names(source, on)
         size = along.size if names == own.names else polygon.board.compute(*names, along.size, "force")
-        body.reactions.append(
-            Reaction(source, pair, Force(on, at if on == link else joint, size, along.direction))
-        )
+        direction = along.direction if span == run.along else -along.direction
+        force = Force(on, at if pair is leash.outer else joint, size, direction)
+        body.reactions.append(Reaction(source, pair, force))
 
     body.components += [along] if own.across else []
-    react(leash.outer, leash.host, link, run.outer)
-    react(leash.inner, link, base, run.whole)
+    react(leash.outer, link, run.outer)
+    react(leash.inner, own.on, run.whole if own.on == base else run.whole[::-1])
 
 
 def _close(

@@ -11,8 +11,9 @@ from typing import TypeVar, cast
 import numpy as np
 from numpy.typing import NDArray
 
+from graphic.board.board import existing
 from graphic.board.geometry import Line, Point, Real, cross, crossing, unit
-from graphic.board.record import Dot, Polyline
+from graphic.board.record import Polyline
 from graphic.board.template import Hold
 from plans.linkage.groups.triad.leashes import AxialLeash, Leash
 from plans.linkage.groups.triad.structure import Structure
@@ -23,6 +24,7 @@ from scales.wording import Message, message
 _Value = TypeVar("_Value", float, complex)
 _SPARE = 0.1  # of the mechanism's size: the paper round it on which a special point may still lie
 _OFF_PAPER = 12.0  # how much worse a pair is for each size of the paper by which its point lies outside
+_NEAR = 0.3  # of the group's size: a special point nearer to a joint crowds the drawings
 _PARALLEL = math.sin(math.radians(10))
 _PAST = 0.04  # of the group's size, by which an axis is drawn past the special point
 
@@ -53,8 +55,11 @@ def best_ways(structure: Structure, holds: Mapping[Leash, Hold], paper: Paper) -
         first, second = (Line(holds[leash].point, holds[leash].direction) for leash in pair)
         point, third = crossing(first, second), holds[structure.third(way)]
         sines = cross(first.direction, second.direction), cross(unit(third.point - point), third.direction)
+        nearest = np.min(np.broadcast_arrays(*(abs(holds[leash].point - point) for leash in pair)), axis=0)
+        crowded = np.clip(1 - nearest / (_NEAR * structure.size), 0, 1)
         costs.append(
-            sum(1 / (abs(sine) + 1e-9) for sine in sines) * (1 + _OFF_PAPER * _outside(point, paper))
+            sum(1 / (abs(sine) + 1e-9) for sine in sines)
+            * (1 + crowded + _OFF_PAPER * _outside(point, paper))
         )
     return np.ravel(np.argmin(np.nan_to_num(np.broadcast_arrays(*costs), nan=np.inf), axis=0))
 
@@ -98,13 +103,13 @@ def mark_special_point(layout: Layout, structure: Structure, expected: Expected)
         expected.way, {way: crossing(drawn[one], drawn[other]) for way, (one, other) in pairs.items()}
     )
     pair, single = structure.ways[taken[0]], not isinstance(at, np.ndarray)
-    layout.special[name] = SpecialPoint(structure.base.number, at, expected.way, tuple(k.joint for k in pair))
-    board.draw(Dot(name, at))
+    joints = tuple(leash.joint for leash in pair)
+    layout.put_special(name, SpecialPoint(structure.base.number, expected.way, joints), existing(at))
     for leash in pair if single else ():
         start = layout.points[leash.joint]
         board.draw(Polyline((start, at + unit(at - start) * _PAST * structure.size / layout.mu), "axis"))
     for joint in dict.fromkeys([*(leash.joint for leash in structure.axial), *structure.side]):
-        board.gauge(name + joint, at, layout.points[joint], "listed")
+        board.measure(name, joint, look="listed")
     reasons: list[Message | str] = [*(_passed_over(layout, structure, expected) if single else ()), "", ""]
     first, second = (
         message(f"triad.axis_{leash.kind.lower()}", link=leash.link, point=indexed(leash.joint))
