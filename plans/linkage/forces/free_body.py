@@ -20,6 +20,10 @@ from plans.linkage.task.model import FRAME
 from scales.notation import indexed, symbol
 from scales.wording import message
 
+# The keys of a moment equation's step: where its unknown was guessed rightly, and where it is reversed.
+LINK_MOMENTS = "force.step_moments", "force.step_reversed"
+GROUP_MOMENTS = "triad.moments", "triad.reversed"
+
 
 class FreshNames(NamedTuple):
     """The names not used yet in a position.
@@ -142,22 +146,12 @@ class FreeBody:
             start + end, first, first + (between if along is None else along * dot(between, along)), "listed"
         )
 
-    def tell_equation(
-        self,
-        link: int,
-        about: str,
-        found: Term,
-        plain: str = "force.step_moments",
-        reversed_: str = "force.step_reversed",
-    ) -> None:
-        """Close the step of a link's moment equation, with the arms that were measured for it.
-
-        The step has the key `plain`, or `reversed_` if the unknown comes out negative.
-        """
+    def tell_equation(self, link: int, about: str, found: Term, keys: tuple[str, str] = LINK_MOMENTS) -> None:
+        """Close the step of a link's moment equation, with the arms that were measured for it."""
         arms = [
             message("step.reading", segment=indexed(s.name), mm=s.mm) for s in self.board.pending_segments()
         ]
-        key = reversed_ if np.all(found.value < 0) else plain
+        key = keys[1] if np.all(found.value < 0) else keys[0]
         self.board.tell(key, link=link, point=indexed(about), arms=arms or "—", name=found.symbol)
 
     def across(self, slide: Slide) -> tuple[Point, str]:

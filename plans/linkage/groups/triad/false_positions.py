@@ -96,7 +96,8 @@ def _draw_false_positions(layout: Layout, structure: Structure, tied: Tied, plac
         corners = [complex(path[index]) for path in paths.values()]
         if cmath.isfinite(corners[0]):
             layout.board.draw(Polyline((*corners, corners[0]), "dashed"))
-            layout.board.draw(Dot(symbol(free.joint, "", number), complex(paths[free][index])))
+            for leash, corner in zip(paths, corners):
+                layout.board.draw(Dot(symbol(free.joint, "", number) if leash == free else "", corner))
     return cast(Point, paths[free])
 
 

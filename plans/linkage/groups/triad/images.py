@@ -113,6 +113,9 @@ class _Construction:
         else:  # on a fixed guide the sought vector's own direction is known
             rows[0][0] = Addend(rows[0][0].text, 1)
         plan.cross_for(joint, rows, [plan.locus(turning, joint, corner), plan.locus(motion, joint, start)])
+        if corner != self.special.image:  # nothing needs the whole relative vector, so it gets no arrow
+            whole = plan.quantity(joint.label + self.special.label)
+            plan.read(self.special.image, joint.image, whole, "listed", self.base)
         plan.read_found(joint, [self.base], [turning], [corner])
 
     def find_base(self, way: int) -> None:

@@ -13,7 +13,7 @@ from graphic.board.geometry import sign, unit, where
 from graphic.board.record import Addend, Dot, Look, Polyline
 from plans.linkage.forces.actions import Action, Couple, Force, pair_index
 from plans.linkage.forces.arms import Signed, arm_of
-from plans.linkage.forces.free_body import FreeBody, FreshNames, Reaction, reaction_names
+from plans.linkage.forces.free_body import GROUP_MOMENTS, FreeBody, FreshNames, Reaction, reaction_names
 from plans.linkage.groups.triad.leashes import AxialLeash, Bar, Block, Leash, Yoke
 from plans.linkage.groups.triad.special import by_way, ways_taken
 from plans.linkage.groups.triad.structure import Structure
@@ -75,7 +75,7 @@ def _moments(body: FreeBody, structure: Structure, way: int, known: dict[AxialLe
 
 
 def _tell_moments(body: FreeBody, structure: Structure, found: Term) -> None:
-    body.tell_equation(structure.base.number, structure.special, found, "triad.moments", "triad.reversed")
+    body.tell_equation(structure.base.number, structure.special, found, GROUP_MOMENTS)
 
 
 def _third_force(body: FreeBody, structure: Structure, way: int, known: dict[AxialLeash, _Known]) -> Force:
