@@ -22,7 +22,8 @@ class LinkageMistake(Mistake):
 
     slip: Slip = Slip()  # noqa: RUF009 (it is frozen)
     phi: float | None = None  # the position that was drawn instead
-    flipped: int | None = None  # the dyad that was assembled the other way
+    flipped: int | None = None  # the group that was assembled another way
+    onward: int = 1  # which of its other ways, if it has several
 
     @property
     def enlarges(self) -> Mapping[str, float]:
@@ -31,10 +32,12 @@ class LinkageMistake(Mistake):
 
     def cycle(self, study: LinkageStudy) -> Cycle:
         """The mechanism as this student assembled it."""
-        return study.cycle if self.flipped is None else study.cycle.reassembled(self.flipped)
+        return study.cycle if self.flipped is None else study.cycle.reassembled(self.flipped, self.onward)
 
     def advice(self, study: LinkageStudy) -> Message:
         """What was probably done, on which link or at which position, and how to mend it."""
+        if self.flipped is not None and (group := study.mechanism.groups[self.flipped]).rank > 2:
+            return message("triad.other_assembly", links=sorted(group.links))
         links = sorted(study.mechanism.groups[self.flipped].links) if self.flipped is not None else []
         return message(
             f"mistake.{self.name.replace('-', '_')}",
@@ -115,9 +118,9 @@ def mistakes(study: LinkageStudy, position: Position, forces: bool) -> Iterator[
     yield LinkageMistake("mm-as-metres", Slip(mm_as_metres=True))
     yield from _elsewhere(study, position)
     yield from (
-        LinkageMistake("other-assembly", flipped=k)
+        LinkageMistake("other-assembly", flipped=k, onward=onward)
         for k, d in enumerate(mechanism.groups[:8])
-        if len(d.assemblies) > 1
+        for onward in range(1, len(d.assemblies))
     )
     if forces:
         yield LinkageMistake("inertia-reversed", Slip(inertia=-1))

@@ -47,6 +47,13 @@ class PlanPoints:
                         self.named.setdefault(bare(other), under)
             for number in frame_numbers(self.mechanism) if self._on_fixed_guide(name) else ():
                 self.named.setdefault(bare(f"{name}{number}"), LinkPoint(name, "", POLE))
+        self._add_special_points()
+
+    def _add_special_points(self) -> None:
+        for link, side in self.plan.special_sides.items():
+            if side:
+                self.named.setdefault(bare(side.first.point), side.first)
+                self._carriers[side.first] = {link}
 
     def _on_fixed_guide(self, name: str) -> bool:
         return any(map(self.mechanism.fixed_guide, self.mechanism.carriers(name)))

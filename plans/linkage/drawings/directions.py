@@ -25,7 +25,7 @@ _COLUMNS = (21, 17, 22)
 
 def large_mechanism(outline: Outline, layout: Layout, room: Room) -> Figure:
     """The lettered mechanism, as large as gives its crank a direction, or else as the room allows."""
-    order = layout.mechanism.order
+    order, outline = layout.mechanism.order, outline.with_special_points()
     size = box_around(Scheme(outline, layout).corners(order)).size
     most = 1 / room.share([size])
     scheme = Scheme(
@@ -66,9 +66,11 @@ def angle_table(layout: Layout, links: Iterable[int]) -> list[Figure]:
     for first, second in permutations(sorted(own), 2):
         if first + second in layout.board.segments:
             ends.setdefault(frozenset((first, second)), (first, second))
+    for name in (name for name, point in layout.special.items() if point.link in wanted):
+        ends |= {frozenset(line): line for line in layout.board.names.values() if line[0] == name}
     rows = []
     for first, second in ends.values():
-        if abs(run := layout.points[second] - layout.points[first]) > 1e-6:
+        if abs(run := layout.board.vector(first, second)) > 1e-6:
             rows.append([indexed(first + second), _degrees(run), _length(layout, first, second)])
     header = [words(f"teaching.column_{key}") for key in ("line", "angle", "length")]
     return blocks.tables(_COLUMNS, header, [*rows, *guides])

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
+from graphic.drawing import blocks
 from graphic.paper.overflow import paper_for
 from plans.base.captions import segment_rows
 from plans.base.protocol.drawing import Drawing
@@ -17,7 +18,9 @@ from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.filling import RULER
 from scales.paper import from_paper
-from scales.wording import Message, message
+from scales.wording import Message, message, say
+
+_TEXT = 186.0  # mm, the width of a paragraph on a page
 
 
 def position_plan(study: LinkageStudy) -> Drawing:
@@ -57,6 +60,23 @@ def _on_small_crank(study: LinkageStudy) -> list[Message]:
     return [message("plan.small_crank_anywhere", **found, ruler=RULER)]
 
 
+def false_positions(study: LinkageStudy) -> Drawing:
+    """The bold position alone, where the false positions and the special point can be seen."""
+    layout = study.state(study.bold).layout
+    steps = [step.why for step in layout.board.steps if step.why.key.startswith("triad.")]
+    return Drawing(
+        "positions-false",
+        "positions",
+        study.bold,
+        message("triad.caption", position=study.bold.words),
+        [study.scale("length").formula],
+        [],
+        [],
+        partial(positions.layout_figure, layout, study.outline),
+        lambda: [blocks.paragraph([say(step)], _TEXT) for step in steps],
+    )
+
+
 def vector_plan(study: LinkageStudy, kind: str, position: Position) -> Drawing:
     """A position's velocity or acceleration plan."""
     plan = study.state(position).plan(kind)
@@ -91,6 +111,8 @@ def drawing_at_scale(study: LinkageStudy, kind: str) -> Drawing:
 def drawings(study: LinkageStudy) -> Iterator[Drawing]:
     """Every drawing that the task has data for."""
     yield position_plan(study)
+    if study.mechanism.rank > 2:
+        yield false_positions(study)
     for position in dict.fromkeys(study.positions):
         yield vector_plan(study, "velocity", position)
         yield vector_plan(study, "acceleration", position)

@@ -68,7 +68,12 @@ class Animation:
         )
         state, order = study.state(position), study.mechanism.order
         scheme, figure = (
-            Scheme(study.outline, state.layout, zoom=state.layout.mu / self.scales["length"], size=0.8),
+            Scheme(
+                study.outline.with_special_points(),
+                state.layout,
+                zoom=state.layout.mu / self.scales["length"],
+                size=0.8,
+            ),
             Figure(),
         )
         scheme.frame(figure)

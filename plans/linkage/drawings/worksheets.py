@@ -16,7 +16,7 @@ from plans.linkage.drawings import given
 from plans.linkage.drawings.directions import angle_table, large_mechanism
 from plans.linkage.figures import positions, vectors
 from plans.linkage.figures.mechanism import Scheme, sketch
-from plans.linkage.forces.free_body import FreeBody
+from plans.linkage.forces.free_body import GROUP_MOMENTS, LINK_MOMENTS, FreeBody
 from plans.linkage.forces.lever import Lever
 from plans.linkage.kinematics.images import POLE, ImagePlan
 from plans.linkage.kinematics.overlay import Overlay
@@ -92,15 +92,19 @@ def _moment_sums(sums: Iterable[str]) -> list[Figure]:
 
 def free_body_start(study: LinkageStudy, body: FreeBody) -> WorksheetStart:
     """The bare links: the senses of inertia forces and of reactions are answers."""
-    scheme, figure = Scheme(study.outline, body.layout), Figure(step=1)
+    scheme, figure = Scheme(study.outline.with_special_points(), body.layout), Figure(step=1)
     scheme.links(figure, body.links)
     scheme.letter(figure, body.links, 3.5)
     scheme.number(figure, body.links)
-    told = (
-        s.why.values for s in body.board.steps if s.why.key in ("force.step_moments", "force.step_reversed")
-    )
+    told = (step.why for step in body.board.steps if step.why.key in (*LINK_MOMENTS, *GROUP_MOMENTS))
     sums = (
-        words("teaching.moments", sum=symbol("ΣM", v["point"]), link=v["link"], name=v["name"]) for v in told
+        words(
+            "teaching.moments" if why.key in LINK_MOMENTS else "triad.sum",
+            sum=symbol("ΣM", why.values["point"]),
+            link=why.values["link"],
+            name=why.values["name"],
+        )
+        for why in told
     )
     data = [*given.lengths(study.task, body.links), *given.masses(study.task, body.links)]
     data += given.loads(study.task, body.links)

@@ -1,6 +1,6 @@
 """The kinematic scheme: a layout inked with the standard symbols."""
 
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Container, Iterable, Iterator, Sequence
 from dataclasses import dataclass, replace
 
 import numpy as np
@@ -40,7 +40,7 @@ class Scheme:
 
     def point(self, name: str) -> complex:
         """Where a named point is on the figure."""
-        return self._one(self.layout.points[name]) * self.zoom
+        return self._one(self.layout.board.points[name]) * self.zoom
 
     def axis(self, link: int) -> complex:
         """The direction of a link's own x axis on the figure."""
@@ -63,6 +63,11 @@ class Scheme:
         every = (name for link in links for name in self.layout.mechanism.links[link].points)
         return [name for name in dict.fromkeys(every) if name not in self.outline.left_out]
 
+    def special(self, links: Container[int]) -> list[str]:
+        """The special points of these links, if the figure shows them."""
+        found = self.layout.special if self.outline.shows_special else {}
+        return [name for name, point in found.items() if point.link in links]
+
     def corners(self, links: Iterable[int], thin: bool = False) -> Iterator[complex]:
         """The points that bound these links, leaving out the symbols."""
         for link in links:
@@ -71,7 +76,7 @@ class Scheme:
                 yield self.place(link, shape.block)
             if not (thin and mechanism.fixed_guide(link)):
                 yield from (end for bar in self.bars(link) for end in bar)
-                yield from map(self.point, self.names([link]))
+                yield from map(self.point, [*self.names([link]), *self.special([link])])
                 yield from (self.place(link, end) for way in shape.ways for end in (way.start, way.end))
             if link == FRAME:
                 yield from (self.place(FRAME, bearing.at) for bearing in self.outline.bearings)
@@ -129,6 +134,11 @@ class Scheme:
             minor = hinges_first and all(len(carriers(name)) == 1 for name in together)
             text = ", ".join(map(indexed, together))
             figure.label(text, at, height=height, clearance=1.3 * self.size, optional=minor)
+        for name in self.special(links):
+            for joint in self.layout.special[name].joints:
+                figure.line(self.point(joint), self.point(name), pen="axis")
+            figure.ring(self.point(name), 0.45, "fine", "black")
+            figure.label(indexed(name), self.point(name), height=height, clearance=0.8)
         self.clear_blocks(figure, links)
 
     def clear_blocks(self, figure: Figure, links: Iterable[int]) -> None:
@@ -156,7 +166,8 @@ class Scheme:
         With `carried`, the relative vector that gives that sense is drawn on each link but the input.
         """
         largest = max(map(abs, plan.rates.values()))
-        for link, side in plan.known_sides.items():
+        for link, known in plan.known_sides.items():
+            side = plan.rate_side(link) if carried else known
             if side and side.link == link and abs(plan.rates[link]) > 1e-7 * largest:
                 centre, to = self.point(side.first.point), self.point(side.second.point)
                 length = abs(to - centre)

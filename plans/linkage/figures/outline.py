@@ -86,6 +86,8 @@ class Outline:
     `asked` are the travels of the positions that get plans.
     """
 
+    shows_special = False
+
     def __init__(self, cycle: Cycle, asked: Sequence[float]) -> None:
         self.mechanism = mechanism = cycle.mechanism
         self.shapes = {number: LinkShape() for number in mechanism.links}
@@ -104,12 +106,18 @@ class Outline:
             if link.number != FRAME:
                 self.shapes[link.number].bars = self._link_bars(link)
 
+    def with_special_points(self) -> "Outline":
+        """The outline for a figure that also shows the special points of class III groups."""
+        other = copy(self)
+        other.shows_special = True
+        return other
+
     def compact(self, layout: Layout) -> "Outline":
         """The outline for a small sketch of one position.
 
         A long ram with one hinge becomes a block there, and a fixed guide is only as long as its block needs.
         """
-        brief, mechanism, ways = copy(self), self.mechanism, []
+        brief, mechanism, ways = self.with_special_points(), self.mechanism, []
         brief.shapes, brief.left_out = dict(self.shapes), set()
         for link in mechanism.task.moving:
             guide = mechanism.fixed_guide(link.number)

@@ -118,5 +118,5 @@ def layout_figure(layout: Layout, outline: Outline) -> Figure:
     figure = ink(layout.board.steps, listed="unseen")
     _bold(figure, layout, outline)
     figure.step = 0
-    figure.reserved = box_around(Scheme(outline, layout).corners(layout.mechanism.order)).grown(LABEL_ROOM)
+    figure.reserved = figure.box().grown(LABEL_ROOM / 2)
     return figure

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable
+from copy import copy
 from dataclasses import replace
 from functools import cached_property, reduce
 
@@ -26,17 +27,13 @@ _SIDES = {"left": -1 + 0j, "right": 1 + 0j, "top": 1j, "bottom": -1j}
 
 
 class Cycle:
-    """A mechanism in its assembly, followed over a period: its zero position, extremes and stroke.
+    """A mechanism in its assembly, followed over a period: its zero position, extremes and stroke."""
 
-    `branches` is for `reassembled`; without it, layouts are drawn in the task's own assembly.
-    """
-
-    def __init__(self, mechanism: Mechanism, branches: tuple[int, ...] | None = None) -> None:
+    def __init__(self, mechanism: Mechanism) -> None:
         self.mechanism, self.task = mechanism, mechanism.task
         self.span = mechanism.input.span
         self.course = Course(mechanism, choose_branches(mechanism))
-        self.branches = branches or tuple(self.course.branches)  # those that layouts start from
-        self._reassembled: dict[int, Cycle] = {}
+        self.branches = tuple(self.course.branches)  # those that layouts start from
         self.period = (
             self.span.period * self.course.laps
         )  # the travel after which the links are back in place
@@ -65,16 +62,15 @@ class Cycle:
             return start + ahead - self.span.period
         return start + ahead
 
-    def reassembled(self, index: int) -> "Cycle":
-        """The same mechanism with the group at this index drawn in its next assembly, as by mistake.
+    def reassembled(self, index: int, onward: int = 1) -> "Cycle":
+        """The same mechanism with the group at this index drawn so many assemblies `onward`, as by mistake.
 
         The zero position and the extremes stay those of the task's own assembly.
         """
-        if index not in self._reassembled:
-            ways, branches = self.mechanism.groups[index].assemblies, list(self.branches)
-            branches[index] = ways[(ways.index(branches[index]) + 1) % len(ways)]
-            self._reassembled[index] = Cycle(self.mechanism, tuple(branches))
-        return self._reassembled[index]
+        ways, branches, other = self.mechanism.groups[index].assemblies, list(self.branches), copy(self)
+        branches[index] = ways[(ways.index(branches[index]) + onward) % len(ways)]
+        other.branches = tuple(branches)
+        return other
 
     def coordinate(self, phi: Real) -> Real:
         """Where the input link is after the travel `phi` from the zero position: a crank's direction."""

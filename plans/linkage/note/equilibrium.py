@@ -13,7 +13,7 @@ from plans.base.note.terms import is_zero, restated
 from plans.base.protocol.telling import illustrate
 from plans.linkage.drawings import forces as drawn
 from plans.linkage.forces.actions import pair_index
-from plans.linkage.forces.free_body import FreeBody, InputBody, Reaction
+from plans.linkage.forces.free_body import GROUP_MOMENTS, LINK_MOMENTS, FreeBody, InputBody, Reaction
 from plans.linkage.kinematics.pairs import Hinge, Slide
 from plans.linkage.note.moment_sums import moment_sum, tell_sum
 from plans.linkage.note.naming import marked, pair_of, sense, spelled
@@ -23,7 +23,6 @@ from plans.linkage.task.span import Position
 from scales.notation import indexed, runs, symbol, vector
 from scales.wording import message, words
 
-_MOMENTS = ("force.step_moments", "force.step_reversed")
 _LATE = ("force.step_supports", "force.step_offset")  # they need a force from the polygon
 
 
@@ -69,7 +68,7 @@ def _moments(note: Document, body: FreeBody, step: Step) -> None:
     moments = moment_sum(str(values["point"]), solved, note.names, -1 if tangential else 1)
     slide = solved.unit == "moment" and not isinstance(body, InputBody)
     lead = words("note_forces.moments_slide" if slide else "note_forces.moments", **values)
-    tell_sum(note, lead, moments)
+    tell_sum(note, words("triad.note_moments", **values) if step.why.key in GROUP_MOMENTS else lead, moments)
     if is_zero(solved.term):
         return
     if solved.unit == "moment":
@@ -152,7 +151,7 @@ def _body(note: Document, study: LinkageStudy, position: Position, body: FreeBod
     if note.options.full:
         illustrate(note, drawn.free_body(study, position, body))
     for step in body.board.steps[1:]:
-        if step.why.key in _MOMENTS:
+        if step.why.key in (*LINK_MOMENTS, *GROUP_MOMENTS):
             _moments(note, body, step)
         elif isinstance(body, InputBody) and step.why.key == "force.step_balance":
             _balancing(note, body, step)

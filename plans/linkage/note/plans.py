@@ -44,7 +44,7 @@ def turning_links(plan: ImagePlan) -> list[int]:
 
 def why_sense(plan: ImagePlan, link: int) -> str:
     """A sentence that derives the sense of a link's ω or ε; "" if that is zero."""
-    side, formula = plan.known_sides[link], plan.board.quantities[plan.rate_symbol(link)[0]]
+    side, formula = plan.rate_side(link), plan.board.quantities[plan.rate_symbol(link)[0]]
     if side is None or abs(plan.rates[link]) < NOISE:
         return ""
     return words(

@@ -71,6 +71,9 @@ def group_scales(outline: Outline, mu_length: float) -> dict[str, float]:
     """By each group's name: a round μ_l that makes it large enough to measure, or the plan's own."""
     mechanism, drawn = outline.mechanism, np.flatnonzero(assembled(outline.turn))
     schemes = [Scheme(outline, outline.turn, int(k)) for k in drawn[:: max(1, len(drawn) // 12)]]
+    schemes += [
+        Scheme(outline.with_special_points(), outline.turn, int(k)) for k in drawn[-1:] if mechanism.rank > 2
+    ]
     scales = {}
     for name, links in {
         str(mechanism.input.link): (mechanism.input.link,),
