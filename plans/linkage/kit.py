@@ -18,6 +18,7 @@ class Slip:
     mirrored: bool = False  # a similar figure goes round the other way
     wrong_end: bool = False  # a similar figure starts from the other end
     mm_as_metres: bool = False  # ω and ε are divided by the drawn length
+    unseen_mu: float = 0  # μ_l of the position plan that this length is taken from, if it is not the board's
     moment_unscaled: bool = False  # a moment stands beside arms in mm without μl
     link: int | None = None  # the one link on which a component or a similar figure goes wrong
 

@@ -10,6 +10,7 @@ from plans.linkage.kit import Slip
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.model import FRAME
 from plans.linkage.task.span import Position
+from scales.series import rank_from, round_value
 from scales.units import RPM_PER_RAD_S
 from scales.wording import Message, message
 
@@ -74,6 +75,14 @@ def _by_link(name: str, slip: Slip, links: list[int], rarer: float = 0) -> Itera
         yield from (LinkageMistake(name, replace(slip, link=link), rarity=5.0 + rarer) for link in links[:8])
 
 
+def _millimetres_as_metres(study: LinkageStudy) -> Iterator[LinkageMistake]:
+    """The millimetres are those of a position plan that may not be handed in, so likely scales are tried."""
+    yield LinkageMistake("mm-as-metres", Slip(mm_as_metres=True))
+    usual = study.mu("length")
+    for mu in dict.fromkeys([usual, *(round_value(rank_from(usual) + step) for step in range(-2, 2))]):
+        yield LinkageMistake("mm-as-metres", Slip(mm_as_metres=True, unseen_mu=mu), rarity=5.0)
+
+
 def _elsewhere(study: LinkageStudy, position: Position) -> Iterator[LinkageMistake]:
     task, cycle = study.task, study.cycle
     period, pitch = task.span.whole, task.span.pitch
@@ -115,7 +124,7 @@ def mistakes(study: LinkageStudy, position: Position, forces: bool) -> Iterator[
     yield from _by_link("similarity-mirrored", Slip(mirrored=True), with_points)
     yield from _by_link("similarity-wrong-end", Slip(wrong_end=True), with_points)
     yield RPM_AS_OMEGA
-    yield LinkageMistake("mm-as-metres", Slip(mm_as_metres=True))
+    yield from _millimetres_as_metres(study)
     yield from _elsewhere(study, position)
     yield from (
         LinkageMistake("other-assembly", flipped=k, onward=onward)

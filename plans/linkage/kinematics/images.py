@@ -282,9 +282,11 @@ class ImagePlan(ABC):
     def _turning_rate(self, motion: RelativeRotation, sought: LinkPoint, start: str, part: Term) -> None:
         """ω = v / l or ε = a^τ / l, in the sense in which the part turns the link."""
         ends = motion.base.point, sought.point
-        length = (
-            self.layout.drawn(*ends) if self.slip.mm_as_metres else self.layout.length(motion.link, *ends)
-        )
+        length = self.layout.length(motion.link, *ends)
+        if self.slip.mm_as_metres:
+            length = (
+                Term(length.value / self.slip.unseen_mu) if self.slip.unseen_mu else self.layout.drawn(*ends)
+            )
         key, name, unit_key = self.rate_symbol(motion.link)
         rate = self.board.compute(key, name, part / length, unit_key)
         self.rates[motion.link] = rate.value * sign(
