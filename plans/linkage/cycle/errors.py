@@ -72,6 +72,7 @@ def _of_forces(drawn: State, exact: State) -> Iterator[PlanError]:
         _Pair(reaction_names(*links)[1], force, true[links], abs(force) / mu)
         for links, force in drawn.statics.reactions.items()
     ]
+    yield from _worst(pairs, "force")
     own, right = drawn.statics.balancing.force, exact.statics.balancing.force
     yield from _worst([*pairs, _Pair(own.symbol, own.value, right.value, own.value / mu)], "force")
 
