@@ -158,9 +158,13 @@ def _layout(rows: Sequence[TableRow], plans: PlanNames) -> Layout:
     layout.about = {role: own for role, own in roles.items() if role in _ABOUT_ROW}
     layout.silent = {*roles.get("number", ()), *roles.get("meaning", ())}
     across = [each for each in layout.values if each.position and not each.item]
-    if len(across) > 1 and not layout.names_items:  # the corner says "position", or nothing
+    if len(across) > 1 and not layout.names_items:  # the corner says "position", "point", or nothing
         corner = across[0].column - 1 - (across[0].column - 1 in roles.get("unit", ()))
-        if corner >= 0 and (columns[corner].role in ("position", "angle", "number") or not labels[corner]):
+        if (
+            corner >= 0
+            and columns[corner].role in ("position", "angle", "number", "")
+            and not columns[corner].item
+        ):
             layout.about = {role: own for role, own in layout.about.items() if corner not in own}
             layout.about["item"] = [corner]
     called = [k for k in roles.get("student", ()) if layout.names[k].casefold() in ("name", "имя")]
@@ -257,13 +261,22 @@ def _settled(layout: Layout, sheet: Sheet) -> Layout:
     )
 
 
+def _numbers_positions(rows: Sequence[TableRow]) -> bool:
+    """Whether the first row is any word and then rising whole numbers, with a symbol under that word."""
+    corner, *rest = rows[0].cells
+    if len(rows) < 2 or is_symbol(split_unit(corner)[0]) or not is_symbol(split_unit(rows[1].cell(0))[0]):
+        return False
+    numbers = [int(cell) for cell in rest if re.fullmatch("[0-9]{1,3}", cell)]
+    return len(numbers) == len(rest) > 1 and numbers == sorted(set(numbers))
+
+
 def header_at(sheet: Sheet, index: int, plans: PlanNames) -> Layout | None:
     """The layout of the table whose header starts at this row of a sheet, if one does."""
     rows = sheet.rows[index : index + 20]
     top = rows[0]
     numbers = [amount(cell) for cell in top.cells if _NUMBER.match(cell)]
     cornerless = not top.cells[0] and (len(numbers) > 1 or any(map(plans.within, top.cells)))
-    if top.is_comment or not (cornerless or any(map(role_of, top.cells))):
+    if top.is_comment or not (cornerless or any(map(role_of, top.cells)) or _numbers_positions(rows)):
         return None
     layout = _layout(rows[:1], plans)
     for row in rows[1:_HEADER_ROWS]:

@@ -190,3 +190,9 @@ def test_a_simulated_class():
     assert counts["careful", "good"] >= 0.95 * counts["careful", "all"]
     assert counts["rough", "good"] >= 0.9 * counts["rough", "all"]
     assert sum(counts[m, "good"] for m in MISTAKES) >= 0.9 * sum(counts[m, "all"] for m in MISTAKES) > 20
+
+
+@pytest.mark.parametrize("drawn_ab", [240, 120, 60])
+def test_millimetres_as_metres_are_named_at_the_students_own_length_scale(drawn_ab):
+    readings = {"v_BA": 1.95, "omega_2": 1.95 / drawn_ab}
+    assert named(marked("diesel", "velocity", 2, readings))[0] == "mm-as-metres"

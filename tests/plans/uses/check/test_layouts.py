@@ -316,3 +316,8 @@ def test_one_set_of_readings_gets_the_same_verdicts_however_it_is_written(random
 
 def test_that_set_has_right_and_wrong_readings():
     assert {"ok", "rough", "wrong"} <= {row[-1] for rows in right_verdicts() for row in rows}
+
+
+@pytest.mark.parametrize("corner", ["Звено", "Point", "Що шукаємо"])
+def test_any_word_may_stand_in_the_corner_of_a_wide_table(corner):
+    assert readings(marks(f"{corner};1;2\nv_B;2,38;3,77\n")) == ["vel@1 v_B=2.38", "vel@2 v_B=3.77"]
