@@ -38,7 +38,8 @@ _ROLES = (
     ("task", "machine* task* sample* scheme* mechanism* file* assignment* машин* задани* механизм* "
      "схем* тема образец файл* завдан* зразок"),
     ("student", "student* pupil* learner* name names surname* lastname firstname fullname forename* "
-     "vorname nachname prénom patronymic initials author студент* фио фамили* имя отчеств* инициал* ученик* учащ* "
+     "vorname nachname prénom patronymic initials author "
+     "студент* фио фамили* имя отчеств* инициал* ученик* учащ* "
      "обучающ* слушател* курсант* автор исполнител* выполнил* піб піп прізвищ* імя батькові "
      "учень учня здобувач* виконав*"),
     ("quantity", "наименован* названи* найменуван* назва"),
