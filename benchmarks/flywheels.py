@@ -20,7 +20,7 @@ def measure(name: str, variant: int, fluctuation: float, on_sheet: bool) -> tupl
     """The drawing's miss and the program's own exact value's, in per cent, and whether it warns."""
     study = api.load(name, variant=variant, flywheel=fluctuation, paper="A1" if on_sheet else "A4")
     flywheel = (_drawn(study.sheets()[2], "A1")[0] if on_sheet else study).flywheel
-    exact = exact_flywheel(study.cycle, fluctuation, 1800)
+    exact = exact_flywheel(study.cycle, fluctuation)
     drawn, own = (float(deviation(value, exact, 0).percent) for value in (flywheel.inertia, flywheel.exact))
     if drawn > ACCEPTED:
         print(f"  {name} {variant}, δ = {fluctuation}: {flywheel.inertia:.4g} for {exact:.4g} kg·m²")

@@ -8,6 +8,7 @@ from weakref import WeakKeyDictionary
 
 from plans.base.deviation import ACCEPTED, deviation
 from plans.base.kit import Kit, UndrawableError
+from plans.base.own_scales import read_own_scales
 from plans.linkage.flywheel.construction.scales import Room, choose_scales
 from plans.linkage.flywheel.construction.speed import SpeedGraph
 from plans.linkage.flywheel.construction.stations import Station, choose_stations
@@ -27,6 +28,7 @@ from scales.wording import InputError, Message, message, refuse
 GRAPHS, PLANS = "flywheel graphs", "flywheel plans"
 _LARGEST = 1.9  # times the size on A4: the ruler reaches no farther
 _FINE_RULER = 0.1  # mm
+_MORE_POSITIONS = 24
 
 # No scale or hand changes these, and a sheet tries many scales.
 _PLANNED: WeakKeyDictionary[Problem, tuple[Survey, list[Station]]] = WeakKeyDictionary()
@@ -74,7 +76,11 @@ class Design:
         """By the study's hand."""
         study, length = self.study, self.study.mu("length")
         with study.naming_the_file():
-            scales = choose_scales(self.survey, self.wanted, self.room, length, study.task.scales)
+            try:
+                scales = choose_scales(self.survey, self.wanted, self.room, length, study.task.scales)
+            except InputError as error:
+                typed = error.place in read_own_scales(study.options.own_mu, study.SCALES)
+                raise InputError(error.cause, f"{'--mu ' if typed else 'scales.'}{error.place}") from None
             try:
                 return Construction(
                     study.cycle, Kit(study.kit.hand), self.stations, scales, self.wanted.fluctuation
@@ -111,7 +117,7 @@ class Design:
         """The result in a sentence."""
         delta = self.wanted.fluctuation
         if not self.is_drawn:
-            return message("flywheel.steady")
+            return message("flywheel.steady" if self.study.task.loaded else "flywheel.unloaded")
         if not self.inertia:
             own = float(f"{self.speed.fluctuation.value:.2g}")
             return message("flywheel.not_needed", own=own, delta=delta)
@@ -128,8 +134,10 @@ class Design:
         if options.ruler > _FINE_RULER and study.kit.hand.step:
             finer = replace(options, ruler=_FINE_RULER)
             yield "with_finer_ruler", ["--ruler", str(_FINE_RULER)], study.reworked(task, finer)
-        for count in (24,) * (task.span.positions < 24):
-            yield "with_options", ["--positions", str(count)], study.reworked(task.renumbered(count), options)
+        for paper in dict.fromkeys((options.paper, max(options.paper, "A2", key=PAPER_SIZES.__getitem__))):
+            more = replace(options, paper=paper, positions=_MORE_POSITIONS)
+            typed = ["--positions", str(_MORE_POSITIONS), *["--paper", paper] * (paper != options.paper)]
+            yield "with_options", typed, study.reworked(task.renumbered(_MORE_POSITIONS), more)
 
     def _remedy(self) -> Message:
         for name, typed, other in self._other_ways():

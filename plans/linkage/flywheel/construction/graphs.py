@@ -35,7 +35,9 @@ def cycle_axis(kit: Kit, stations: Sequence[Station], length: float, turns: int)
         laid = kit.hand.graduation(float(xs[k]))
         if station.reason not in ("numbered", "bend") and xs[k - 1] + _APART < laid < xs[k + 1] - _APART:
             xs[k] = laid
-    return Axis(xs, Formula(MU["angle"], cycle_angle(turns) / Term(length, "L"), "radian_per_mm"), True)
+    return Axis(
+        xs, Formula(MU["angle"], cycle_angle(turns) / Term(length, symbol("L", "φ")), "radian_per_mm"), True
+    )
 
 
 class CycleGraph(Graph):

@@ -18,6 +18,8 @@ from scales.wording import refuse
 _NEAREST_POLE = 15  # mm
 _BETWEEN = (1.25, 1.5, 3, 6, 8)  # coefficients for a graph that a round one would leave small
 _FULL = 0.75  # of its room
+_BASES = 25, 45  # mm of the crank pin's velocity on A4: wanted at least, and at most
+_PLANS = 75, 150  # mm across a velocity plan: usually, and for the sake of that least base
 _STEEPEST = 8.0  # the tangent of ψ
 _LOWEST = 5.0  # mm: a graph at a scale of the user's must be this high
 
@@ -39,8 +41,10 @@ class Room(NamedTuple):
 
     def height(self, graph: str) -> float:
         """Of a graph. That of the work shares its room with the moment's."""
-        own = {"energy": 105, "inertia": 100} if self.joined else {"energy": 150, "inertia": 130}
-        return self.size * ({"moment": 80, "work": 175, "speed": 80} | own)[graph]
+        own = {"work": 175, "energy": 105, "inertia": 100} if self.joined else {}
+        return (
+            self.size * ({"moment": 75, "work": 165, "energy": 150, "inertia": 130, "speed": 80} | own)[graph]
+        )
 
     @property
     def reach(self) -> tuple[float, float]:
@@ -82,7 +86,8 @@ def _velocity(survey: Survey, room: Room) -> float:
     cloud = np.array(np.broadcast_arrays(*survey.plan.board.points.values()))
     spans = np.maximum(np.ptp(cloud.real, axis=0), np.ptp(cloud.imag, axis=0))
     speed = pin_speed(survey)
-    mm = room.plans * min(45, 75 * speed / np.nanpercentile(spans, 97))
+    share = speed / np.nanpercentile(spans, 97)
+    mm = room.plans * max(min(_BASES[1], _PLANS[0] * share), min(_BASES[0], _PLANS[1] * share))
     return speed / (5 * math.floor(mm / 5) if mm >= 10 else max(1, math.floor(mm)))
 
 
@@ -101,9 +106,9 @@ def _fixed(fixed: Mapping[str, FixedScale], key: str, span: float) -> float | No
         return None
     mu = fixed[key].mu(span)
     if span / mu > LARGEST:
-        raise too_large(f"scales.{key}", (0, span / mu))
+        raise too_large(key, (0, span / mu))
     if span / mu < _LOWEST:
-        raise refuse("flywheel.too_low", f"scales.{key}", mm=round(span / mu, 2), mu=mu, least=_LOWEST)
+        raise refuse("flywheel.too_low", key, mm=round(span / mu, 2), mu=mu, least=_LOWEST)
     return mu
 
 
@@ -134,7 +139,7 @@ def _moment_and_pole(survey: Survey, room: Room, own: float | None) -> tuple[flo
 def choose_scales(
     survey: Survey, wanted: Wanted, room: Room, length: float, fixed: Mapping[str, FixedScale]
 ) -> Scales:
-    """`fixed` has the scales that the user has chosen."""
+    """`fixed` has the scales that the user has chosen. An error's place is the key of one of them."""
     moment, pole = _moment_and_pole(survey, room, _fixed(fixed, "moment", span_of(survey.moment)))
     constant, half_square = _constant(survey), survey.omega**2 / 2
     span, varying = span_of(survey.energy), float(survey.inertia.max()) - constant

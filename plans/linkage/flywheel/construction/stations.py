@@ -1,6 +1,5 @@
 """The positions of the flywheel's diagrams: the numbered ones, and those added where a curve needs them."""
 
-from bisect import bisect
 from collections.abc import Sequence
 from typing import Literal, NamedTuple
 
@@ -13,7 +12,7 @@ from plans.linkage.flywheel.construction.survey import Survey, span_of
 
 _MOST_NUMBERED = 24  # in a turn; of more, every second or third is taken
 _MOST_ADDED = 12  # in a turn, beside the jumps
-_NEAREST = 3.5  # degrees between an added position and another, unless a load jumps there
+_NEAREST = {"jump": ASIDE, "corner": 1.0, "peak": 3.5, "bend": 3.5}  # degrees from any other position
 _WORK_MISS = 0.008  # of the energy that the flywheel stores: by so much a curve may miss in one interval
 _MOMENT_MISS = 0.08  # of the moment's range
 _ELSEWHERE = 0.3  # the weight of a miss where no tangent touches
@@ -48,7 +47,7 @@ def numbered(survey: Survey) -> list[Station]:
 
 def _with(stations: Sequence[Station], survey: Survey, phi: float, reason: Reason) -> list[Station]:
     """One more station. Each is told whether the moment jumps there or turns a corner."""
-    if min(abs(travels(stations) - phi)) > (ASIDE if reason == "jump" else _NEAREST):
+    if min(abs(travels(stations) - phi)) > _NEAREST[reason]:
         stations = sorted([*stations, Station(phi, reason)])
     jumps, corners = np.array(survey.jumps), np.array([*survey.jumps, *survey.corners])
     return [
@@ -79,7 +78,7 @@ def _misses(stations: Sequence[Station], survey: Survey, fluctuation: float) -> 
     astray = worst(energy.heights(survey.phis) - inertia.heights(survey.phis) * omega**2 / 2 - surplus)
     weights = np.full(len(astray), _ELSEWHERE)
     weights[interval[[surplus.argmax(), surplus.argmin()]]] = 1
-    stored = max(survey.flywheel(fluctuation) * omega**2 * fluctuation, np.ptp(surplus) / 3, survey.noise)
+    stored = max(survey.flywheel(fluctuation) * omega**2 * fluctuation, np.ptp(surplus) / 10, survey.noise)
     shape = worst(moment.heights(survey.phis) - survey.moment) / (span_of(survey.moment) + survey.noise)
     of_energy = (abs(lost) + weights * astray) / (_WORK_MISS * stored)
     return np.asarray(np.maximum(of_energy, shape / _MOMENT_MISS))
@@ -93,26 +92,24 @@ def _named(stations: Sequence[Station]) -> list[Station]:
     return found
 
 
+def _within(survey: Survey, start: float, end: float) -> tuple[float, Reason] | None:
+    """The place to cut an interval: its sharpest corner, or its middle. None if it is too short."""
+    if corners := [phi for phi in survey.corners if min(phi - start, end - phi) > _NEAREST["corner"]]:
+        return max(corners, key=survey.corners.__getitem__), "corner"
+    return (round(float(start + end) / 2, 1), "bend") if end - start > 2.1 * _NEAREST["bend"] else None
+
+
 def choose_stations(survey: Survey, fluctuation: float) -> list[Station]:
-    """Where a load jumps or peaks; then, in the worst interval each time, its sharpest corner or middle."""
+    """Where a load jumps or peaks; then one after another in the interval that a curve misses most."""
     stations = _with(numbered(survey), survey, 0, "bend")
     for phi in survey.jumps:
         stations = _with(stations, survey, phi, "jump")
     for phi in survey.peaks:
         stations = _with(stations, survey, phi, "peak")
     for _ in range(_MOST_ADDED * survey.cycle.span.turns):
-        phis = travels(stations)
-        misses = _misses(stations, survey, fluctuation) * (np.diff(phis) > 2.1 * _NEAREST)
-        if misses.max() <= 1:
+        phis, misses = travels(stations), _misses(stations, survey, fluctuation)
+        poor = (k for k in np.argsort(-misses) if misses[k] > 1)
+        if not (found := next(filter(None, (_within(survey, phis[k], phis[k + 1]) for k in poor)), None)):
             break
-        worst = int(misses.argmax())
-        corners = [
-            phi
-            for phi in survey.corners
-            if bisect(phis, phi) == worst + 1 and min(abs(phis - phi)) > _NEAREST
-        ]
-        if corners:
-            stations = _with(stations, survey, max(corners, key=survey.corners.__getitem__), "corner")
-        else:
-            stations = _with(stations, survey, round(float(phis[worst : worst + 2].mean()), 1), "bend")
+        stations = _with(stations, survey, *found)
     return _named(stations)

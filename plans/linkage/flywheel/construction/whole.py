@@ -1,8 +1,10 @@
 """The whole construction, from the velocity plans to the flywheel's moment of inertia."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 
 from graphic.board.board import Board
+from graphic.board.formula import Formula, Term
 from plans.base.kit import Kit, UndrawableError
 from plans.linkage.flywheel.construction.graphs import (
     MomentGraph,
@@ -11,7 +13,7 @@ from plans.linkage.flywheel.construction.graphs import (
     energy_graph,
     inertia_graph,
 )
-from plans.linkage.flywheel.construction.reduction import Reduction
+from plans.linkage.flywheel.construction.reduction import Reduction, at_position
 from plans.linkage.flywheel.construction.scales import Scales
 from plans.linkage.flywheel.construction.stations import Station, travels
 from plans.linkage.flywheel.construction.wittenbauer import Wittenbauer
@@ -42,6 +44,23 @@ class Construction:
         self.diagram = Wittenbauer(
             kit, self.energy, self.inertia, scales, cycle.task.drive.speed, fluctuation, slip
         )
+
+    @property
+    def example(self) -> int:
+        """The numbered position that is worked in full: of those with a plan and no jump, the most loaded."""
+        own = [k for k, station in enumerate(self.stations[:-1]) if station.reason == "numbered"]
+        plain = [k for k in own if not (self.reduction.absent[k] or self.stations[k].jumps)]
+        return max(plain or own, key=lambda k: abs(self.moment.quantities[k]))
+
+    def worked(self, graph: str) -> Formula:
+        """The "moment", "energy" or "inertia" at that position, with the numbers put in."""
+        k, board = self.example, self.boards[graph]
+        term = {
+            "moment": at_position(self.reduction.after, k),
+            "energy": Term(self.work.gaps[k], "Δy") * self.work.board.mu,
+            "inertia": at_position(self.reduction.inertia, k),
+        }[graph]
+        return replace(board.steps[0].formulas[k], term=term)
 
     @property
     def boards(self) -> dict[str, Board]:

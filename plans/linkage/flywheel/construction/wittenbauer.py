@@ -10,7 +10,7 @@ from graphic.board.record import Dot, Polyline
 from plans.base.kit import Kit
 from plans.linkage.flywheel.construction.graphs import CONSTANT, MU_ENERGY, PLAN, CycleGraph
 from plans.linkage.flywheel.construction.scales import Scales
-from scales.notation import FLYWHEEL, MEAN, symbol
+from scales.notation import FLYWHEEL, MEAN, TANGENT, symbol
 from scales.units import RPM_PER_RAD_S
 
 MEAN_SPEED, WHEEL = symbol("ω", MEAN), symbol("J", FLYWHEEL)
@@ -76,7 +76,7 @@ class Wittenbauer:
         share = signed_sum([(1, Term(1)), (sense, self.delta / Term(2))])
         omega = board.compute(f"omega_{side}", symbol("ω", side), self.omega * share, "angular_velocity")
         term = self._mu_inertia * omega.squared() / (Term(2) * board.mu)
-        slope = board.compute("", symbol("tan ψ", side), term, "")
+        slope = board.compute("", symbol(f"{TANGENT} ψ", side), term, "")
         level = self._slip == "tangents-level"
         direction = board.hand.aim(unit(1 + 1j * slope.value * (not level)))
         outermost = np.argmax(np.nan_to_num(sense * cross(direction, many(self.curve))), axis=0)  # type: ignore[arg-type]

@@ -1,6 +1,7 @@
 """The flywheel's drawings, each for a page of its own."""
 
 from collections.abc import Callable, Iterator, Sequence
+from copy import copy
 from dataclasses import replace
 from functools import partial
 
@@ -110,6 +111,18 @@ def velocity_plans(design: Design, seats: Sequence[Seat], page: int = 1, last: b
     return replace(drawing, name=name, caption=caption, rows=rows, panel=panel, worksheet=start)
 
 
+def _with_example(design: Design, board: Board) -> Board:
+    """The board for a booklet: its first step works one position out, and leaves the others to the table."""
+    made = design.construction
+    if not (
+        graph := next((key for key in ("moment", "energy", "inertia") if made.boards[key] is board), None)
+    ):
+        return board
+    shown = copy(board)
+    shown.steps = [replace(board.steps[0], formulas=[made.worked(graph)]), *board.steps[1:]]
+    return shown
+
+
 def _graphs(
     design: Design,
     name: str,
@@ -119,7 +132,8 @@ def _graphs(
     lines: Callable[[], list[str]],
 ) -> Drawing:
     boards = sorted(
-        (board for chart in charts for board in chart.boards), key=lambda board: board.steps_before
+        (_with_example(design, board) for chart in charts for board in chart.boards),
+        key=lambda board: board.steps_before,
     )
     return replace(
         _drawing(name, [design.construction.axis.scale], boards, figure),

@@ -26,6 +26,13 @@ from scales.wording import Message, message
 
 _OWN = "flywheel "  # starts the address of each of its boards
 _ENERGY = _OWN + "diagram"  # the one whose scale a student states
+# By the index of μ: a scale's key and its quantity. The others may be stated too, and change nothing.
+_SCALES = {
+    **dict.fromkeys(("", "t", "e"), (_ENERGY, "energy")),
+    **dict.fromkeys("ji", (_OWN + "inertia", "inertia")),
+    "m": (_OWN + "moment", "moment"),
+    "a": (_OWN + "work", "energy"),
+}
 _SPELLINGS = (
     "flywheel, Wittenbauer, Wittenbauer's diagram, dynamics, маховик, маховика, расчёт маховика, "
     "диаграмма Виттенбауэра, Виттенбауэр, динамика, розрахунок маховика, діаграма Віттенбауера, динаміка"
@@ -98,7 +105,7 @@ class FlywheelGlossary(LinkageGlossary):
     def _recorded(self, plan: str) -> Iterator[Item]:
         for item in recorded_items(self.run, plan, self.number, str):
             if item.name == "kl" or not item.is_segment:
-                yield replace(item, twin=None)
+                yield replace(item, twin=None, ends=None, key=item.name)
 
     def quantity(self, typed: str) -> Item | None:
         text = bare(typed)
@@ -119,7 +126,8 @@ class FlywheelScheme(LinkageScheme):
     def __init__(self, design: Design) -> None:
         super().__init__(design.study)
         self.design, self.plans = design, (*self.plans, _FLYWHEEL)  # type: ignore[assignment]
-        self.scales = {**self.scales, _ENERGY: MarkedScale("energy", PLAN, inferred=False)}
+        own = {key: MarkedScale(quantity, PLAN, inferred=False) for key, quantity in _SCALES.values()}
+        self.scales = {**self.scales, **own}
         self._made: dict[Hashable, Construction] = {}
 
     def _position(self, case: Case) -> Case:
@@ -192,7 +200,7 @@ class FlywheelScheme(LinkageScheme):
     def scale_named(self, plan: Plan, index: str) -> str | None:
         if plan.key != PLAN:
             return super().scale_named(plan, index)
-        return _ENERGY if index in ("", "t", "e") else None
+        return _SCALES[index][0] if index in _SCALES else None
 
     def glossary(self, case: Case, plan: str, ideal: Replay) -> LinkageGlossary:
         if plan != PLAN:

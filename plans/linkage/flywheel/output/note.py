@@ -1,7 +1,9 @@
 """The flywheel's section of the note, with the numbers of its sheet."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import partial
+from itertools import compress
 
 import numpy as np
 
@@ -13,6 +15,7 @@ from plans.base.note.terms import formulas_of
 from plans.base.protocol.telling import illustrate
 from plans.linkage.flywheel.construction.graphs import CONSTANT, INERTIA, MOMENT
 from plans.linkage.flywheel.construction.reduction import at_position
+from plans.linkage.flywheel.construction.wheel import Wheel
 from plans.linkage.flywheel.construction.wittenbauer import MEAN_SPEED, WHEEL
 from plans.linkage.flywheel.design import Design
 from plans.linkage.flywheel.output import columns, drawings
@@ -26,34 +29,25 @@ def _said(key: str, /, **values: object) -> str:
     return words(f"flywheel_note.{key}", **values)
 
 
-def _table(note: Document, design: Design, title: str, own: Sequence[Column]) -> None:
-    """A row for each position; as several tables, if one would be wider than the page."""
+def _table(note: Document, design: Design, title: str, own: Sequence[Column], one_turn: bool = False) -> str:
+    """A row for each position, in several tables if one would be too wide. Returns how to refer to them.
+
+    With `one_turn`, the numbered positions that repeat an earlier plan are left out.
+    """
     parts: list[list[Column]] = [[]]
     for column in own:
         header, rows = columns.table(design.construction, [*parts[-1], column])
         if parts[-1] and not fits([header, *rows]):
             parts.append([])
         parts[-1].append(column)
-    note.add(_said("in_table", table=note.next_table(len(parts))))
+    reference, period = note.next_table(len(parts)), design.study.cycle.period
+    kept = [not one_turn or each.phi < period or each.reason != "numbered" for each in design.stations]
+    note.add(_said("in_table", table=reference), _said("repeated") * (kept.count(False) > 1))
     for k, part in enumerate(parts):
-        note.table(
-            _said("continued", title=_said(title)) if k else _said(title),
-            *columns.table(design.construction, part),
-        )
-
-
-def _example(design: Design) -> int:
-    """The numbered position that is worked in full: the one with the largest moment that does not jump."""
-    made = design.construction
-    own = [k for k, station in enumerate(made.stations[:-1]) if station.reason == "numbered"]
-    return max(
-        own,
-        key=lambda k: (
-            not made.reduction.absent[k],
-            not made.stations[k].jumps,
-            abs(made.moment.quantities[k]),
-        ),
-    )
+        header, rows = columns.table(design.construction, part)
+        name = _said("continued", title=_said(title)) if k else _said(title)
+        note.table(name, header, compress(rows, kept))
+    return reference
 
 
 def _positions(note: Document, design: Design) -> None:
@@ -76,24 +70,23 @@ def _positions(note: Document, design: Design) -> None:
 
 
 def _reduction(note: Document, design: Design) -> None:
-    made, k = design.construction, _example(design)
-    name, reduction = made.stations[k].name, made.reduction
+    made = design.construction
+    name, reduction = made.stations[made.example].name, made.reduction
     note.subsection(_said("reduction"))
     _positions(note, design)
     note.text(_said("moment"))
-    note.work(_said("example", position=name), [Formula(MOMENT, at_position(reduction.after, k), "moment")])
+    note.work(_said("example", position=name), [replace(made.worked("moment"), symbol=MOMENT)])
     note.text(_said("projections") * bool(reduction.projections))
     if any(0 < each < len(made.stations) - 1 for each in made.moment.earlier):
         note.add(_said("two_values"))
     _table(note, design, "moment_title", [*columns.projections(made), *columns.moments(made)[:-1]])
     note.text(_said("inertia"))
-    note.work(
-        _said("example", position=name), [Formula(INERTIA, at_position(reduction.inertia, k), "inertia")]
-    )
-    _table(note, design, "inertia_title", [*columns.speeds(made), columns.inertias(made)[0]])
+    note.work(_said("example", position=name), [replace(made.worked("inertia"), symbol=INERTIA)])
+    _table(note, design, "inertia_title", [*columns.speeds(made), columns.inertias(made)[0]], one_turn=True)
 
 
-def _graphs(note: Document, design: Design) -> None:
+def _graphs(note: Document, design: Design) -> str:
+    """Returns how to refer to the table of ordinates, which has ω too."""
     made = design.construction
     work, whole, constant = made.work, *formulas_of(made.work.board)
     note.subsection(_said("graphs"))
@@ -112,7 +105,8 @@ def _graphs(note: Document, design: Design) -> None:
     if note.options.full:
         illustrate(note, drawings.work_drawing(design))
     own = [columns.moments(made)[-1], columns.works(made)[0], columns.works(made)[2], *columns.energies(made)]
-    _table(note, design, "ordinates_title", [*own, columns.inertias(made)[1]])
+    own += [columns.inertias(made)[1], columns.omegas(design.speed)[0]]
+    return _table(note, design, "ordinates_title", own)
 
 
 def _tangents(note: Document, design: Design) -> None:
@@ -145,19 +139,21 @@ def _tangents(note: Document, design: Design) -> None:
         illustrate(note, drawings.diagram_drawing(design))
 
 
-def _speed(note: Document, design: Design) -> None:
-    speed, k = design.speed, _example(design)
+def _speed(note: Document, design: Design, table: str) -> None:
+    speed, k = design.speed, design.construction.example
     start, *_, fluctuation = formulas = formulas_of(speed.board)
     note.subsection(_said("speed"))
     note.work(_said("start" if design.inertia else "start_by_trial"), [start])
     example = Formula("ω", at_position(speed.formula, k), "angular_velocity")
     note.work(_said("omega", position=design.stations[k].name), [example])
-    note.text(_said("speed_graph", mean=MEAN_SPEED, scale=note.inline(speed.scale)))
+    note.text(
+        _said("in_table", table=table), _said("speed_graph", mean=MEAN_SPEED, scale=note.inline(speed.scale))
+    )
     note.work(_said("fluctuation"), formulas[1:-1])
     note.formulas([fluctuation])
-    _table(note, design, "speed_title", columns.omegas(speed))
-    if not (wheel := design.wheel):
-        return
+
+
+def _wheel(note: Document, design: Design, wheel: Wheel) -> None:
     wanted, found = design.wanted, wheel.board.quantities
     how = "given" if wanted.diameter else "slowed" if wheel.slowed else "usual"
     note.subsection(_said("wheel"))
@@ -192,8 +188,12 @@ def _section(note: Document, design: Design) -> None:
     if not design.is_drawn:
         note.text(_finding(design))
         return
-    for tell in (_reduction, _graphs, _tangents, _speed):
-        tell(note, design)
+    _reduction(note, design)
+    table = _graphs(note, design)
+    _tangents(note, design)
+    _speed(note, design, table)
+    if design.wheel:
+        _wheel(note, design, design.wheel)
 
 
 def _finding(design: Design) -> str:
