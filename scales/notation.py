@@ -27,8 +27,8 @@ _SPELLED = {
     code: own | dict(enumerate(_OF_PARTS[code].split(), ord(MOTOR))) for code, own in _SPELLED.items()
 }
 # The same for the flywheel.
-REDUCED, FLYWHEEL, MEAN, DRIVING, RESISTING = map(chr, range(0xE040, 0xE045))
-_OF_FLYWHEEL = {"en": "red f m d r", "ru": "пр м ср д с", "uk": "зв м ср р о"}
+REDUCED, FLYWHEEL, MEAN, DRIVING, RESISTING, TANGENT = map(chr, range(0xE040, 0xE046))
+_OF_FLYWHEEL = {"en": "red f m d r tan", "ru": "пр м ср д с tg", "uk": "зв м ср р о tg"}
 _SPELLED = {
     code: own | dict(enumerate(_OF_FLYWHEEL[code].split(), ord(REDUCED))) for code, own in _SPELLED.items()
 }
