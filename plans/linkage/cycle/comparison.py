@@ -44,7 +44,7 @@ class Agreement(NamedTuple):
 
 
 def _drawn(diagrams: Diagrams) -> list[Reals]:
-    return [graph.values(graph.ordinates[:-1]) for graph in diagrams.graphs]
+    return [diagrams.readings(graph) for graph in diagrams.graphs]
 
 
 def largest_delta(diagrams: Diagrams, plans: tuple[Reals, Reals]) -> float:
@@ -58,10 +58,11 @@ class Comparison:
 
     def __init__(self, diagrams: Diagrams, plans: tuple[Reals, Reals]) -> None:
         self.diagrams = diagrams
-        omega = diagrams.cycle.task.drive.speed
-        step = diagrams.cycle.mechanism.input.duration / diagrams.count
+        omega, stations = diagrams.cycle.task.drive.speed, diagrams.stations
+        step = diagrams.cycle.mechanism.input.duration(stations.extent).value / stations.intervals
         s, *drawn = _drawn(diagrams)
-        ahead, behind = np.roll(s, -1), np.roll(s, 1)
+        beside = np.pad(s, 1, "wrap") if stations.periodic else np.pad(s, 1, constant_values=np.nan)
+        ahead, behind = beside[2:], beside[:-2]
         differences = (ahead - behind) / (2 * step), (ahead - 2 * s + behind) / step**2
         exact = along_travel(exact_state(diagrams.cycle, many(diagrams.phis)))
         self.columns = {
@@ -75,7 +76,7 @@ class Comparison:
             )
             for k, (kind, plan) in enumerate(zip(("velocity", "acceleration"), plans))
         }
-        self.worst, self.missed = self.at(range(diagrams.count))
+        self.worst, self.missed = self.at(range(len(s)))
 
     def at(self, numbers: Iterable[int]) -> Agreement:
         """The agreement at just these positions."""
@@ -83,14 +84,19 @@ class Comparison:
         found = {number: float(deltas[number]) for number in numbers}
         return Agreement(max(found.values(), default=0.0), [n for n in found if found[n] > ACCEPTED])
 
+    def named(self, numbers: Iterable[int]) -> list[str]:
+        """What the diagrams call the positions that they have at these places."""
+        labels = self.diagrams.stations.labels
+        return [labels[number] for number in numbers]
+
     def verdict_at(self, numbers: Iterable[int]) -> Message:
         """In words: whether the diagrams agree with the plans at just these positions."""
         listed = list(numbers)
         worst, missed = self.at(listed)
         values = {"worst": round(worst, 1), "accepted": ACCEPTED}
         if missed:
-            return message("diagram.miss_at", positions=missed, **values)
-        return message("diagram.agree_at", positions=listed, **values)
+            return message("diagram.miss_at", positions=self.named(missed), **values)
+        return message("diagram.agree_at", positions=self.named(listed), **values)
 
     def _method_holds(self, count: int) -> bool:
         """Whether this many positions are enough for the method itself, drawn by the ideal hand."""
@@ -116,11 +122,11 @@ class Comparison:
         if self.missed:
             return self.miss(message("diagram.rely_on_plans"))
         return message(
-            "diagram.agree", count=self.diagrams.count, worst=round(self.worst, 1), accepted=ACCEPTED
+            "diagram.agree", count=len(self.diagrams.phis), worst=round(self.worst, 1), accepted=ACCEPTED
         )
 
     def miss(self, advice: Message) -> Message:
         """In words: where the diagrams miss the plans and by how much, followed by some advice."""
-        listed = [*self.missed[:12], *["…"] * (len(self.missed) > 12)]
-        values = {"count": self.diagrams.count, "worst": round(self.worst, 1), "accepted": ACCEPTED}
+        listed = [*self.named(self.missed[:12]), *["…"] * (len(self.missed) > 12)]
+        values = {"count": len(self.diagrams.phis), "worst": round(self.worst, 1), "accepted": ACCEPTED}
         return message("diagram.miss", positions=listed, advice=advice, **values)

@@ -15,8 +15,10 @@ from graphic.paper.page import LARGEST, too_large
 from plans.base.graphs.construction import GAP, Axis, Graph, differentiate, integrate, plot
 from plans.base.graphs.space import Space
 from plans.base.kit import MU
+from plans.linkage.cycle.open_axis import OpenAxis
 from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.kinematics.cycle import Cycle
+from plans.linkage.kinematics.stations import Stations
 from plans.linkage.kit import LinkageKit
 from scales.notation import symbol
 from scales.wording import refuse
@@ -26,10 +28,13 @@ _SMALLEST = 5.0  # mm, of the time axis and of the stroke
 
 
 def _speed_along_travel(state: State) -> Reals:
-    """ds/dt of the output as the state's velocity plan gives it; NaN at a change point."""
-    displacement = state.cycle.displacement
+    """ds/dt of the output as the state's velocity plan gives it; NaN at a change point.
+
+    Time runs from one position to the next, also where the plans are for the way back.
+    """
+    cycle, displacement = state.cycle, state.cycle.displacement
     velocity = dot(state.velocities.absolute(displacement.point), displacement.tangent(state.layout))
-    return np.where(state.cycle.is_change_point(state.phi), np.nan, velocity)
+    return np.where(cycle.is_change_point(state.phi), np.nan, velocity * cycle.onward)
 
 
 def along_travel(state: State) -> tuple[Reals, Reals]:
@@ -37,7 +42,7 @@ def along_travel(state: State) -> tuple[Reals, Reals]:
     displacement, drive = state.cycle.displacement, state.cycle.task.drive
     velocity = _speed_along_travel(state)
     whole = dot(state.accelerations.absolute(displacement.point), displacement.tangent(state.layout))
-    return velocity, whole - velocity * drive.epsilon / drive.speed
+    return velocity, whole - velocity * state.cycle.onward * drive.epsilon / drive.speed
 
 
 @dataclass(frozen=True)
@@ -54,19 +59,27 @@ class DiagramScales:
     velocity_plans: Callable[[Reals], Real] | None = None
 
 
+def stations_of(cycle: Cycle, count: int | None = None) -> Stations:
+    """The positions of a cycle that has diagrams: its own, or those of a span with `count` positions."""
+    stations = cycle.stations_of(count) if count else cycle.stations
+    assert stations
+    return stations
+
+
 @lru_cache(maxsize=4)
-def _spans(cycle: Cycle) -> tuple[float, ...]:
-    """Of the output's velocity and acceleration over a turn."""
-    return tuple(
-        float(np.nanmax(v) - np.nanmin(v))
-        for v in along_travel(exact_state(cycle, many(cycle.span.scattered())))
-    )
+def spans_of(cycle: Cycle) -> tuple[float, ...]:
+    """What the diagrams' axes must hold: the time, and the output's stroke, velocity and acceleration."""
+    stations = stations_of(cycle)
+    state = exact_state(cycle, many(cycle.span.scattered() if cycle.covers_span else stations.scattered()))
+    stroke = cycle.stroke if cycle.covers_span else float(np.ptp(cycle.displacement.place(state.layout)))
+    rates = (float(np.nanmax(v, initial=0) - np.nanmin(v, initial=0)) for v in along_travel(state))
+    return cycle.mechanism.input.duration(stations.extent).value, stroke, *rates
 
 
 def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales:
     """The task's scales, and for those that it leaves out, ones that fill the space."""
-    task = cycle.task
-    period, stroke = Term(cycle.mechanism.input.duration, "T"), Term(cycle.stroke, symbol("s", "max"))
+    task, (seconds, metres, velocity, acceleration) = cycle.task, spans_of(cycle)
+    period, stroke = Term(seconds, "T"), Term(metres, symbol("s", "max"))
     choice = task.scales.get("time")
     axis = period.value / choice.mu(period.value) if choice else space.length
     time = period / Term(axis, "L")
@@ -75,7 +88,6 @@ def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales
     height = (
         stroke / Term(stroke.value / mu, symbol("y", "max")) if choice and choice.by_segment else Term(mu)
     )
-    velocity, acceleration = _spans(cycle)
     poles = task.pole_distances
     if not poles:
         space = space.after(stroke.value / mu, 2)
@@ -98,13 +110,14 @@ def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales
 
 
 class Diagrams:
-    """The output's displacement, velocity and acceleration over one period of a steadily moving input."""
+    """The output's displacement, velocity and acceleration over the travel of a steadily moving input."""
 
     def __init__(self, cycle: Cycle, kit: LinkageKit, scales: DiagramScales, count: int, method: str) -> None:
         self.cycle, self.kit, self.scales, self.count, self.method = cycle, kit, scales, count, method
-        self.phis = cycle.span.divided(count)
-        hand = kit.hand
-        axis = Axis(np.linspace(0, hand.graduation(scales.axis), count + 1), scales.time, periodic=True)
+        self.stations = stations = stations_of(cycle, count)
+        self.phis, share = stations.phis, stations.extent / stations_of(cycle).extent
+        xs = np.linspace(0, kit.hand.graduation(scales.axis * share), stations.intervals + 1)
+        axis = (Axis if stations.periodic else OpenAxis)(xs, scales.time, stations.periodic)
         board = kit.board("diagrams", "displacement", scales.displacement.term.value)
         self.displacement = plot(
             board, axis, "s", self._measured(), self._scatter(scales.length, board.mu.value)
@@ -122,6 +135,10 @@ class Diagrams:
         """What is differentiated to reach the acceleration: "displacement", or the plotted "velocity"."""
         return "velocity" if self.scales.velocity_plans else "displacement"
 
+    def readings(self, graph: Graph) -> Reals:
+        """The values that a graph's ordinates stand for, one for each position."""
+        return graph.values(graph.ordinates[: len(self.phis)])
+
     def _scatter(self, mu_plan: float, mu_graph: float) -> float:
         """Of a plotted point, in mm: its value was read on a plan, and is laid off here."""
         return _FAIRING * self.kit.hand.scatter * math.hypot(1, mu_plan / mu_graph)
@@ -132,12 +149,12 @@ class Diagrams:
 
     def _plotted_velocity(self, mu_plans: Real) -> Graph:
         """v(t) from the velocity plan of every position, at the scale that the pole H₁ would give it."""
-        above, mus = self.displacement, np.broadcast_to(mu_plans, self.count)
+        above, mus = self.displacement, np.broadcast_to(mu_plans, len(self.phis))
         own = {"length": self.scales.length, "velocity": many(self._for_hands(mus))}
         values = _speed_along_travel(
             State(self.cycle, self.kit, many(self._for_hands(self.phis)), own.__getitem__)
         )
-        known = np.isfinite(values).reshape(self.count, -1).any(axis=1)
+        known = np.isfinite(values).reshape(len(self.phis), -1).any(axis=1)
         if not known.all():  # where there is no plan, the curve through the other points gives the ordinate
             if known.sum() < 3:
                 raise refuse("diagram.too_few_plans", "--diagrams-from")
@@ -147,7 +164,7 @@ class Diagrams:
             self.kit.board("diagrams", "velocity", mu),
             above.axis,
             "v",
-            np.concatenate([values, values[:1]]),
+            self.stations.closed(values),
             self._scatter(float(np.median(mus)), mu),
             above=above,
             step="diagram.step_plot_velocity" if known.all() else "diagram.step_plot_most_velocities",
@@ -166,10 +183,10 @@ class Diagrams:
                 in_line, cycle.displacement.place(cycle.layout(LinkageKit(), mu, many(phis))), places
             )
         if places.ndim == 1 and not np.isfinite(places).all():
-            links = self.cycle.mechanism.order[2:]
+            links = [link for group in cycle.mechanism.groups for link in sorted(group.links)]
             raise refuse("assembly.too_coarse", links=links, mu=self.scales.length)
         readings = np.asarray(hand.read(places - places[0])) * self.scales.length
-        return np.concatenate([readings, readings[:1]])
+        return self.stations.closed(readings)
 
     def pole(self, kind: str) -> Term:
         """The pole distance by which the velocity, or the acceleration, is found."""
@@ -204,14 +221,16 @@ class Diagrams:
         return source, graph
 
     def by_angle(self) -> list[Formula]:
-        """The coefficients of the same curves read against φ: the angle, ds/dφ and d²s/dφ²."""
-        angle = self.cycle.mechanism.input.period_in_si / Term(self.scales.axis, "L")
-        formulas, last = [Formula(MU["angle"], angle, "radian_per_mm")], self.displacement.board.mu
-        for kind, name in (("velocity", "s′"), ("acceleration", "s″")):
+        """The coefficients of the same curves read against the input's travel φ: φ, ds/dφ and d²s/dφ²."""
+        gauge, last = self.cycle.span.gauge, self.displacement.board.mu
+        travel = self.cycle.mechanism.input.in_si(self.stations.extent) / Term(self.scales.axis, "L")
+        formulas = [Formula(symbol("μ", gauge.letter), travel, gauge.per_mm)]
+        mu = Term(travel.value, formulas[0].symbol)
+        for kind, name, unit in zip(("velocity", "acceleration"), ("s′", "s″"), gauge.transfer):
             if kind == self.source:
-                term = self.velocity.board.mu * self.velocity.axis.mu / Term(angle.value, MU["angle"])
+                term = self.velocity.board.mu * self.velocity.axis.mu / mu
             else:
-                term = last / (Term(angle.value, MU["angle"]) * self.pole(kind))
-            formulas.append(Formula(symbol("μ", name), term, "length_per_mm"))
+                term = last / (mu * self.pole(kind))
+            formulas.append(Formula(symbol("μ", name), term, f"{unit}_per_mm"))
             last = Term(term.value, formulas[-1].symbol)
         return formulas

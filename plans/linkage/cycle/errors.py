@@ -82,7 +82,7 @@ def plan_error(drawn: State, exact: State, kind: str) -> PlanError | None:
     if kind == "force":
         errors = _of_forces(drawn, exact)
     else:
-        errors = _of_images(drawn.plan(kind), exact.plan(kind), drawn.cycle.task.drive.speed)
+        errors = _of_images(drawn.plan(kind), exact.plan(kind), drawn.cycle.mechanism.input.rate)
     return max(errors, key=lambda error: error.percent, default=None)
 
 

@@ -7,7 +7,10 @@ from plans.linkage.cycle.state import State
 
 
 class CycleMoments:
-    """The balancing moment by force plans and by the lever, from a state of every numbered position."""
+    """The balancing moment by force plans and by the lever, from a state of every numbered position.
+
+    For a sliding input, each "moment" here is the driving force.
+    """
 
     def __init__(self, state: State) -> None:
         self.state, unbuilt = state, state.cycle.is_change_point(state.phi)
@@ -18,5 +21,9 @@ class CycleMoments:
         # A position without plans counts with the value between its neighbours.
         numbers, known = np.arange(len(self.moment)), np.flatnonzero(np.isfinite(self.moment))
         filled = np.interp(numbers, known, self.moment[known], period=len(numbers)) if len(known) else 0.0
-        mean = float(np.mean(filled))
+        self.driver = state.cycle.mechanism.input
+        # On a travel that does not repeat, each end stands for half a step.
+        mean = float(
+            np.mean(filled if self.driver.span.periodic else (self.moment[:-1] + self.moment[1:]) / 2)
+        )
         self.mean = mean if abs(mean) > 1e-9 * self.peak else 0.0

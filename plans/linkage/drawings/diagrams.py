@@ -16,7 +16,7 @@ from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, number, symbol
 from scales.wording import Message, message, say, words
 
-_BY_ANGLE = {"s": "s", "v": "ds/dφ", "a": "d²s/dφ²"}
+_BY_TRAVEL = {"s": "s", "v": "ds/d{}", "a": "d²s/d{}²"}
 
 
 def _drawing(
@@ -25,12 +25,16 @@ def _drawing(
     diagrams, point = study.diagrams, study.mechanism.output
     scales: list[list[Formula]] = [[graph.scale] for graph in graphs]
     abscissa, names = diagrams.scales.time, [symbol(graph.letter, point) for graph in graphs]
-    by_angle = study.options.abscissa == "angle" and name == "diagrams"
+    letter, ticks = study.task.span.gauge.letter, diagrams.stations.labels
+    by_angle = study.options.abscissa in ("angle", "travel") and name == "diagrams"
     if by_angle:
         abscissa, *transfer = diagrams.by_angle()
         scales[1:] = [[formula] for formula in transfer]
-        names = [_BY_ANGLE[graph.letter] for graph in graphs]
-    legends = [Legend(name, "φ" if by_angle else "t", worked(own[0])) for name, own in zip(names, scales)]
+        names = [_BY_TRAVEL[graph.letter].format(letter) for graph in graphs]
+    legends = [
+        Legend(name, letter if by_angle else "t", worked(own[0]), () if diagrams.stations.periodic else ticks)
+        for name, own in zip(names, scales)
+    ]
     rows = [row for graph in graphs for row in segment_rows(graph.board) if row.symbol]
     return Drawing(
         name,
@@ -67,13 +71,15 @@ def integration_plan(study: LinkageStudy) -> Drawing:
     )
 
 
-def comparison_header(kind: str) -> list[str]:
+def comparison_header(study: LinkageStudy, kind: str) -> list[str]:
     """The headings of `comparison_rows`."""
     keys = ("position", "plan", "diagram", "finite_difference", "exact")
+    gauge = study.task.span.gauge
+    unit = words(f"unit.{gauge.transfer[kind == 'acceleration']}")
     return [
         *(words(f"diagram.column_{key}") for key in keys),
         "δ, %",
-        _BY_ANGLE[kind[0]] + ", " + words("unit.length"),
+        f"{_BY_TRAVEL[kind[0]].format(gauge.letter)}, {unit}",
     ]
 
 
@@ -84,6 +90,6 @@ def comparison_rows(
     column = comparison.columns[kind]
     series = (column.plan, column.diagram, column.finite_difference, column.exact, column.transfer)
     printed = [to_peak(values) for values in series]
-    for k in range(comparison.diagrams.count) if numbers is None else numbers:
+    for k in range(len(column.plan)) if numbers is None else numbers:
         delta = number(round(float(column.delta[k]), 1)) + "*" * bool(column.against_peak[k])
-        yield [str(k), *(texts[k] for texts in printed[:4]), delta, printed[4][k]]
+        yield [*comparison.named([k]), *(texts[k] for texts in printed[:4]), delta, printed[4][k]]

@@ -20,7 +20,7 @@ from plans.linkage.forces.load_diagram import load_symbol
 from plans.linkage.study.cautions import plan_cautions
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
-from scales.notation import BALANCING, number, symbol
+from scales.notation import number
 from scales.wording import Message, message, say, words
 
 _TEXT = 186.0  # mm, the width of worked formulas on a page
@@ -42,11 +42,13 @@ def _arms_panel(board: Board, loads: Sequence[Action], more: Sequence[str] = ())
 
 
 def _subject(body: FreeBody) -> Message:
-    return message("force.group" if len(body.links) > 1 else "force.crank", links=body.name)
+    return body.layout.mechanism.input.say(
+        "force.group" if len(body.links) > 1 else "force.crank", links=body.name
+    )
 
 
 def _file_name(body: FreeBody) -> str:
-    return f"group-{body.name}" if len(body.links) > 1 else "crank"
+    return f"group-{body.name}" if len(body.links) > 1 else body.layout.mechanism.input.noun
 
 
 def free_body(study: LinkageStudy, position: Position, body: FreeBody) -> Drawing:
@@ -86,11 +88,11 @@ def polygon(study: LinkageStudy, position: Position, body: FreeBody) -> Drawing:
 def lever_verdict(study: LinkageStudy, position: Position) -> Message:
     """Whether the lever agrees with the force plans, and by how much."""
     state = study.loaded_state(position)
-    delta, against_peak = study.disagreement(position)
+    (delta, against_peak), unit = study.disagreement(position), study.mechanism.input.effort
     return message(
         "force.agree" if delta <= ACCEPTED else "force.disagree",
-        moment=with_unit(state.statics.balancing.moment.value, "moment"),
-        lever=with_unit(state.lever.moment.value, "moment"),
+        moment=with_unit(state.statics.balancing.moment.value, unit),
+        lever=with_unit(state.lever.moment.value, unit),
         delta=round(delta, 1),
         base=message("force.of_peak") if against_peak else "",
         accepted=ACCEPTED,
@@ -136,9 +138,9 @@ def load_diagrams(study: LinkageStudy, position: Position) -> Iterator[Drawing]:
         )
 
 
-def moment_header() -> list[str]:
+def moment_header(moments: CycleMoments) -> list[str]:
     """The headings of `moment_rows`."""
-    name = f"{symbol('M', BALANCING)}, {words('unit.moment')}"
+    name = f"{moments.driver.effort_symbol}, {words(f'unit.{moments.driver.effort}')}"
     return [words("diagram.column_position"), name, words("force.by_lever"), "δ, %"]
 
 
@@ -154,14 +156,20 @@ def moment_rows(moments: CycleMoments) -> list[list[str]]:
     ]
 
 
+def mean_moment(moments: CycleMoments) -> str:
+    """In words: which way is positive, and the mean over the cycle."""
+    return say(moments.driver.say("force.mean", mean=with_unit(moments.mean, moments.driver.effort)))
+
+
 def moment_chart(moments: CycleMoments) -> Drawing:
-    """The balancing moment over the cycle."""
+    """The balancing moment over the cycle, or the driving force over the travel."""
+    effort = moments.driver.effort
 
     def panel() -> list[Figure]:
         rows = moment_rows(moments)
-        table = blocks.tables((19, 22, 22, 14), moment_header(), rows[:: -(-len(rows) // 24)], 12)
+        table = blocks.tables((19, 22, 22, 14), moment_header(moments), rows[:: -(-len(rows) // 24)], 12)
         return [
-            *_text([words("force.mean", mean=with_unit(moments.mean, "moment")), words("diagram.star")]),
+            *_text([mean_moment(moments), words("diagram.star")]),
             *table,
         ]
 
@@ -169,8 +177,8 @@ def moment_chart(moments: CycleMoments) -> Drawing:
         "forces-moment",
         "forces",
         None,
-        message("force.caption_moment"),
-        [Formula(MU["moment"], Term(cycle_charts.moment_scale(moments)), "moment_per_mm")],
+        moments.driver.say("force.caption_moment"),
+        [Formula(MU[effort], Term(cycle_charts.moment_scale(moments)), f"{effort}_per_mm")],
         [],
         [],
         lambda: cycle_charts.moment_figure(moments, words("force.moment_legend")),

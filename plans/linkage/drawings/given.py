@@ -1,28 +1,32 @@
-"""The starting data that a worksheet states: the crank's motion, the links' sizes, masses and loads."""
+"""The starting data that a worksheet states: the input's motion, the links' sizes, masses and loads."""
 
 from collections.abc import Iterable, Iterator
 
 from plans.base.captions import with_unit
 from plans.linkage.forces.load_diagram import load_symbol
+from plans.linkage.kinematics.parts import AnyInput
 from plans.linkage.task.model import LinkageTask
 from scales.notation import number, symbol
-from scales.wording import words
+from scales.wording import say, words
 
 
 def _stated(letter: str, index: object, value: float, unit: str) -> str:
     return f"{symbol(letter, index)} = {with_unit(value, unit)}"
 
 
-def motion(task: LinkageTask, crank: int) -> Iterator[str]:
-    """The crank's speed and sense, and its acceleration if it has one."""
-    drive = task.drive
+def motion(driver: AnyInput) -> Iterator[str]:
+    """The input's speed and sense, its acceleration if it has one, and the ends of a stated travel."""
+    drive, span = driver.drive, driver.span
+    speed_unit, gain_unit = span.gauge.rates
     if drive.rpm is None:
-        speed = _stated("ω", crank, drive.speed, "angular_velocity")
+        speed = f"{driver.speed.symbol} = {with_unit(drive.speed, speed_unit)}"
     else:
-        speed = words("teaching.rpm", name=symbol("n", crank), rpm=number(drive.rpm))
-    yield f"{speed}, {words('teaching.ccw' if drive.sense > 0 else 'teaching.cw')}"
+        speed = words("teaching.rpm", name=symbol("n", drive.link), rpm=number(drive.rpm))
+    yield f"{speed}, {say(driver.say('teaching.ccw' if drive.sense > 0 else 'teaching.cw'))}"
     if drive.epsilon:
-        yield _stated("ε", crank, drive.epsilon, "angular_acceleration")
+        yield f"{driver.gain.symbol} = {with_unit(driver.gain.value, gain_unit)}"
+    if not span.periodic:
+        yield words("travel.last", number=span.positions, end=span.gauge.stated(span.end))
 
 
 def lengths(task: LinkageTask, links: Iterable[int] | None = None) -> Iterator[str]:

@@ -49,15 +49,16 @@ def _on_small_crank(study: LinkageStudy) -> list[Message]:
     if mm > LEAST_CRANK - 1e-6:
         return []
     found = {"segment": segment, "mm": round(mm, 1), "least": LEAST_CRANK}
+    say = study.mechanism.input.say
     if "length" in study.task.scales:
-        return [message("plan.small_crank_fixed", **found)]
+        return [say("plan.small_crank_fixed", **found)]
     for paper in from_paper(study.options.paper)[1:]:
         mu = study.length_on(paper)
         if base.value / mu > LEAST_CRANK - 1e-6:
             tried = position_plan(study.rescaled({"length": mu})).figure()
             if paper_for(tried, paper) == paper:
-                return [message("plan.small_crank", **found, paper=paper, there=round(base.value / mu, 1))]
-    return [message("plan.small_crank_anywhere", **found, ruler=RULER)]
+                return [say("plan.small_crank", **found, paper=paper, there=round(base.value / mu, 1))]
+    return [say("plan.small_crank_anywhere", **found, ruler=RULER)]
 
 
 def false_positions(study: LinkageStudy) -> Drawing:

@@ -49,10 +49,10 @@ class Animation:
         for kind in _PLANS:
             cloud = np.concatenate([np.ravel(point) for point in state.plan(kind).board.points.values()])
             near = abs(cloud) <= (
-                np.inf if study.cycle.turns_fully else _FARTHEST * study.base(kind)[0].value
+                np.inf if study.cycle.covers_span else _FARTHEST * study.base(kind)[0].value
             )
             self.boxes[kind] = box_around(cloud[near & np.isfinite(cloud)].tolist())
-            self.scales[kind] = round_up(max(self.boxes[kind].size) / _SPAN)
+            self.scales[kind] = round_up(max(*self.boxes[kind].size, study.base(kind)[0].value) / _SPAN)
 
     def _page(self, figure: Figure, kind: str, title: str, scale: str = "") -> Page:
         box = Box(*(side / self.scales[kind] for side in self.boxes[kind])).grown(_MARGIN)

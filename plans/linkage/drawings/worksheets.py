@@ -22,7 +22,7 @@ from plans.linkage.kinematics.images import POLE, ImagePlan
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, symbol
-from scales.wording import words
+from scales.wording import say, words
 
 _SPARE = 6.0  # mm of its room that a large mechanism leaves for its symbols
 _COARSE = 5  # mm to which an axis is rounded, so that its length does not tell a curve's peak
@@ -45,8 +45,11 @@ def position_start(study: LinkageStudy, overlay: Overlay, solved: Figure, paper:
 
 
 def _kinematic_data(study: LinkageStudy) -> list[str]:
-    zero = words("teaching.zero", angle=round(float(study.cycle.zero), 1) % study.task.span.period)
-    return [*given.motion(study.task, study.mechanism.input.link), *given.lengths(study.task), zero]
+    driver, zero = study.mechanism.input, float(study.cycle.zero)
+    start = driver.say(
+        "teaching.zero", angle=round(zero, 1) % driver.span.period if driver.span.periodic else zero
+    )
+    return [*given.motion(driver), *given.lengths(study.task), say(start)]
 
 
 def diagrams_start(
@@ -61,8 +64,10 @@ def diagrams_start(
         for k in graph.axis.labelled:
             foot = graph.origin + graph.axis.xs[k]
             figure.line(foot - 0.8j, foot + 0.8j)
-            figure.label(str(k), foot, height=2.6, towards=-4j, clearance=0.7)
-    numbers = [str(k) for k in graphs[0].axis.labelled]
+            figure.label(
+                legend.ticks[k] if legend.ticks else str(k), foot, height=2.6, towards=-4j, clearance=0.7
+            )
+    numbers = [legends[0].ticks[k] if legends[0].ticks else str(k) for k in graphs[0].axis.labelled]
     widths = [16, *[(_WIDE - 16) / len(numbers)] * len(numbers)]
     rows = [[f"{graph.letter}, {words('unit.mm')}", *[""] * len(numbers)] for graph in graphs]
     return WorksheetStart(figure, blocks.tables(widths, [words("diagram.column_position"), *numbers], rows))

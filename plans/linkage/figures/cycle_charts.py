@@ -10,7 +10,6 @@ from graphic.paper.page import LABEL_ROOM
 from plans.base.graphs.figure import Legend, axes
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.forces.load_diagram import LoadReading
-from scales.notation import BALANCING, symbol
 from scales.series import round_up
 
 _ROWS = ("I", "II", "III", "IV")
@@ -37,7 +36,7 @@ def load_figure(reading: LoadReading, every: LoadReading | None) -> Figure:
     figure.step = 1
     by_stroke = bool(reading.diagram.extreme)
     bottom, top = min(0.0, float(reading.curves.min())), max(4.0, float(reading.curves.max()))
-    axes(figure, 0j, reading.base, bottom, top, Legend(reading.symbol, "s" if by_stroke else "φ", ""))
+    axes(figure, 0j, reading.base, bottom, top, Legend(reading.symbol, reading.abscissa, ""))
     if by_stroke:
         _direction_marks(figure, reading)
     figure.step = 2
@@ -66,14 +65,22 @@ def moment_scale(moments: CycleMoments) -> float:
 
 def moment_figure(moments: CycleMoments, legend: str) -> Figure:
     """The balancing moment over the cycle: a line by the force plans, and rings by the lever."""
-    figure, mu, count = Figure(), moment_scale(moments), len(moments.moment)
+    figure, mu, driver = Figure(), moment_scale(moments), moments.driver
+    count = driver.span.positions * driver.span.turns
     xs = np.linspace(0, CHART[0], count + 1)
     drawn, by_lever = (
-        (xs + 1j * np.append(values, values[0]) / mu).tolist()
+        (xs + 1j * np.resize(values, count + 1) / mu).tolist()
         for values in (moments.moment, moments.by_lever)
     )
     heights = [0.0, *(point.imag for point in (*drawn, *by_lever) if np.isfinite(point))]
-    axes(figure, 0j, CHART[0], min(heights), max(4.0, *heights), Legend(symbol("M", BALANCING), "φ", legend))
+    axes(
+        figure,
+        0j,
+        CHART[0],
+        min(heights),
+        max(4.0, *heights),
+        Legend(driver.effort_symbol, driver.span.gauge.letter, legend),
+    )
     for run in stretches(np.array(drawn)):
         figure.line(*run, pen="main")
     figure.line(1j * moments.mean / mu, complex(CHART[0], moments.mean / mu), pen="dashed")

@@ -115,6 +115,8 @@ class Scheme:
             for way in ways if firm else ():
                 past = self.axis(link) * way.direction * _PAST_BLOCK * self.size
                 figure.line(self.place(link, way.start) - past, self.place(link, way.end) + past, pen=pen)
+        if self.outline.barrel:
+            self.outline.barrel.draw(figure, self.place, numbers, self.size, pen)
         figure.data = None
         centres = {mechanism.links[link].centre for link in numbers}
         for name in sorted(self.names(numbers), key=lambda name: len(mechanism.carriers(name))):
@@ -153,7 +155,10 @@ class Scheme:
         """Label these links with their numbers."""
         for link in links:
             seat, bars = self.outline.shapes[link].block, self.bars(link)
-            if seat is not None:
+            if (barrel := self.outline.barrel) and link in barrel.slide.links:
+                at, side = barrel.number_place(self.place, link, self.size)
+                figure.label(str(link), at, towards=side, clearance=0.6)
+            elif seat is not None:
                 corner = self.place(link, seat) + self.axis(link) * (4 + 3j) * self.size
                 figure.label(str(link), corner, clearance=0.5)
             elif bars:
@@ -172,7 +177,7 @@ class Scheme:
                 centre, to = self.point(side.first.point), self.point(side.second.point)
                 length = abs(to - centre)
                 radius = max(3.5, min(0.62 * length, 22.0))
-                if carried and link != self.layout.mechanism.input.link:
+                if carried and link not in self.layout.mechanism.input.own_links:
                     carry_vector(figure, plan, side, centre, to)
                 symbols.turning_arrow(
                     figure,
@@ -186,9 +191,8 @@ class Scheme:
 
 
 def input_length(layout: Layout) -> float:
-    """The crank's length on a position plan, in mm."""
-    driver = layout.mechanism.input
-    return abs(layout.points[driver.pin] - layout.points[driver.origin])
+    """The crank's length on a position plan, or a sliding input's travel, in mm."""
+    return layout.board.hand.graduation(layout.mechanism.input.length / layout.mu)
 
 
 def to_scale(outline: Outline, layout: Layout) -> Scheme:
@@ -210,7 +214,9 @@ def _for_senses(outline: Outline, plan: ImagePlan, size: Size) -> tuple[Scheme, 
     """The scheme and the box round it. It outgrows this size by up to a half, if a turning link is short."""
     order = plan.mechanism.order
     scheme, _ = fitted(outline.compact(plan.layout), plan.layout, size, order)
-    sides = [side for link, side in plan.known_sides.items() if side and link != plan.mechanism.input.link]
+    sides = [
+        side for link, side in plan.known_sides.items() if side and link not in plan.mechanism.input.own_links
+    ]
     lengths = [abs(scheme.point(side.second.point) - scheme.point(side.first.point)) for side in sides]
     growth = min(1.5, max(1.0, _SHORTEST_TURNING / max(min(lengths, default=np.inf), 1e-9)))
     scheme = replace(scheme, zoom=scheme.zoom * growth)

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from graphic.board.geometry import cross, dot, many
+from plans.linkage.figures.barrel import Barrel
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.pairs import Slide
 from plans.linkage.kinematics.positions import Layout
@@ -94,13 +95,14 @@ class Outline:
         self.bearings: list[Bearing] = []
         self.left_out: set[str] = set()  # points that are not drawn
         self._rods: dict[int, list[float]] = {}
-        phis = cycle.span.divided(_SAMPLES if cycle.turns_fully else cycle.span.positions)
+        phis = cycle.span.divided(_SAMPLES if cycle.covers_span else cycle.span.positions)
         phis = phis[np.broadcast_to(cycle.in_sight(cycle.layout(LinkageKit(), 1.0, many(phis))), len(phis))]
         self.turn = cycle.layout(
             LinkageKit(), 1.0, many(np.append(phis, asked))
         )  # every position that is drawn
+        self.barrel = Barrel.of(mechanism)
         for pair in mechanism.pairs:
-            if isinstance(pair, Slide):
+            if isinstance(pair, Slide) and not (self.barrel and pair == self.barrel.slide):
                 self._sliding_pair(pair)
         for link in mechanism.links.values():
             if link.number != FRAME:
@@ -161,6 +163,8 @@ class Outline:
         reaches = [self._rods.get(link.number, [shape.block.real] if shape.block is not None else [])] * len(
             axes
         )
+        if self.barrel and link.number in self.barrel.slide.links:
+            axes, reaches = [self.barrel.slide.line_in(link.number)], [self.barrel.reach(link.number)]
         for way in shape.ways:
             through = self.mechanism.task.guides[self.mechanism.links[way.slider].slides or ""].through
             axes.append((through, way.direction))

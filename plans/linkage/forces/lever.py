@@ -85,18 +85,17 @@ class Lever:
         return [(couple.sense * sign(plan.rates[link]), size * arm)]
 
     def _balance(self, terms: list[Signed]) -> None:
-        """F_b · pa + Σ = 0, with F_b taken along the pin's velocity."""
-        plan, board = self.velocities, self.board
-        mechanism, image = plan.mechanism, plan.images[plan.mechanism.input.pin]
-        total = signed_sum([(-sense, term) for sense, term in terms])
+        """F_b · pa + Σ = 0, with F_b taken along the given velocity, or along a sliding input's guide."""
+        plan, board, driver = self.velocities, self.board, self.velocities.mechanism.input
+        image, way = driver.driven(plan), driver.lever_sense(plan)
+        total = signed_sum([(-sense * way, term) for sense, term in terms])
         force = board.compute(
             "F", symbol("F", BALANCING), total / board.measure(POLE, image, look="listed"), "force"
         )
-        self.force = force
-        self.moment = board.compute(
-            "M", symbol("M", BALANCING), mechanism.input.lever_moment(plan, force), "moment"
-        )
+        self.force, moment = force, driver.lever_moment(plan, force)
+        self.moment = board.compute("M", driver.effort_symbol, moment, "moment") if moment else force
         if not is_nil(force.value):
-            along = unit(plan.board.points[image]) * sign(force.value) * self._force_turn
+            along = unit(plan.board.points[image]) * way * sign(force.value) * self._force_turn
             self.arrows.append((board.points[image], along, force.symbol))
         board.tell("force.step_lever_balance")
+        driver.reword(board)

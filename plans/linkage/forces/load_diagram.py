@@ -15,6 +15,7 @@ from plans.linkage.kinematics.stroke import Measure, Stroke
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.loads import EXTREMES
 from plans.linkage.task.model import Load, LoadDiagram
+from plans.linkage.task.span import Span
 from scales.notation import indexed, symbol
 from scales.series import round_up
 from scales.wording import refuse
@@ -41,11 +42,15 @@ class Reversals:
     rows: int
     along: Measure  # of the point's place
     period: float
+    span: Span
 
     def row(self, phi: Real) -> Real:
         """The diagram's row, counted from 0, for the stroke that is under way at this travel."""
+        nudge = 1e-6 * self.span.grain
+        if not self.span.periodic:  # the last position still belongs to the stroke that ends there
+            phi = many(np.minimum(phi, self.span.period - 100 * nudge))
         passed = sum(
-            np.floor((phi - (turn or self.period) + 1e-6) / self.period) + 1
+            np.floor((phi - (turn or self.period) + nudge) / self.period) + 1
             for turn in (self.leaves, self.returns)
         )
         return (self.first + passed) % self.rows
@@ -54,14 +59,18 @@ class Reversals:
 def reversals_of(cycle: Cycle, load: Load, diagram: LoadDiagram, side: str) -> Reversals:
     """When a load's point leaves the extreme `side`, and when it turns back toward it."""
     place, point = f"{load.place}.diagram", load.at or cycle.mechanism.output
-    if not cycle.turns_fully:
+    if not cycle.covers_span:
         raise refuse("force.no_strokes", place)
-    period = cycle.period_of(cycle.height(point, side))
+    span, period = cycle.span, cycle.period_of(cycle.height(point, side))
     leaves, returns = (
-        round(cycle.travel_to(cycle.extreme(point, s, f"{place}.from"), period), 5) % period
+        span.wrapped(
+            span.rounded(cycle.travel_to(cycle.extreme(point, s, f"{place}.from"), period), 5), period
+        )
         for s in (side, EXTREMES[side])
     )
     natural = int(-leaves % period > -returns % period)
+    if cycle.task.drive.sense != span.sense:  # the input runs back through its positions
+        natural = 1 - natural
     first = natural if diagram.first is None else diagram.first - 1
     if first % 2 != natural:
         fitting = list(range(natural + 1, len(diagram.rows) + 1, 2))
@@ -71,7 +80,7 @@ def reversals_of(cycle: Cycle, load: Load, diagram: LoadDiagram, side: str) -> R
     along: Measure = (
         (lambda layout: dot(layout.points[point], guide.direction)) if guide else cycle.height(point, side)
     )
-    return Reversals(leaves, returns, first, len(diagram.rows), along, period)
+    return Reversals(leaves, returns, first, len(diagram.rows), along, period, span)
 
 
 class LoadReading:
@@ -81,6 +90,7 @@ class LoadReading:
         self, cycle: Cycle, kit: LinkageKit, layout: Layout, phi: Real, load: Load, diagram: LoadDiagram
     ) -> None:
         self.load, self.diagram, self.base = load, diagram, BASE * kit.chart
+        self.abscissa = "s" if diagram.extreme else cycle.span.gauge.letter
         self.kind = "moment" if load.is_moment else "force" if load.pressure is None else "pressure"
         self.symbol = "p" if self.kind == "pressure" else load_symbol(load)
         values = np.array(diagram.rows) * (load.size if load.pressure is None else load.pressure)

@@ -97,5 +97,5 @@ class Loads:
             return Force(load.link, load.at, Term(abs(value), name), heading(load.direction) * sign(value))
         velocities = self.accelerations.velocities
         velocity = velocities.absolute(load.at)
-        moves = abs(velocity) > 1e-7 * abs(velocities.absolute(velocities.mechanism.input.pin))
+        moves = abs(velocity) > 1e-7 * velocities.mechanism.input.rate * velocities.mechanism.input.length
         return Force(load.link, load.at, Term(abs(value) * moves, name), -unit(velocity) * sign(value))

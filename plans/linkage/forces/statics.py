@@ -41,7 +41,8 @@ class Statics:
                 group.balance(body)
             self.bodies.append(body)
             for reaction in body.reactions:
-                acting[reaction.source] += reaction.returned() if reaction.source not in group.links else []
+                acting[reaction.source] += reaction.returned()
+                acting[reaction.force.link].append(reaction.force)  # a cylinder's rod is drawn free again
         driver: InputLink[InputBody] = mechanism.input
         self.input = InputBody(drawn(str(driver.link)), kit, mu, [driver.link], acting[driver.link], names)
         driver.balance(self.input, loads.accelerations.velocities)

@@ -1,49 +1,97 @@
-"""The crank: an input link that turns about a hinge of the frame."""
+"""The crank and the rocker: input links that turn about a hinge of the frame."""
 
 import math
 from collections.abc import Callable
 from dataclasses import replace
 from string import ascii_uppercase
+from typing import ClassVar
+
+import numpy as np
 
 from graphic.board.formula import PI, Term, signed_sum
-from graphic.board.geometry import Real, heading, sign, unit
-from graphic.board.record import Addend
+from graphic.board.geometry import Flags, Real, Reals, heading, sign, unit
+from graphic.board.record import Addend, Segment
 from graphic.drawing import symbols
 from graphic.drawing.shapes import Figure
 from plans.linkage.forces.actions import Action, Couple, Force
 from plans.linkage.forces.free_body import Balancing, InputBody, Reaction, reaction_names
 from plans.linkage.groups.joints import no_length
 from plans.linkage.kinematics.accelerations import AccelerationPlan
-from plans.linkage.kinematics.images import POLE
+from plans.linkage.kinematics.images import POLE, ImagePlan
 from plans.linkage.kinematics.pairs import Hinge, Pair
 from plans.linkage.kinematics.parts import InputLink
 from plans.linkage.kinematics.positions import Layout, Pose
 from plans.linkage.kinematics.velocities import VelocityPlan
 from plans.linkage.task.model import FRAME, Link, LinkageTask
 from plans.linkage.task.span import FULL_TURN
-from scales.notation import BALANCING, indexed, symbol, vector
+from scales.notation import BALANCING, decimals, indexed, symbol, vector, with_comma
+from scales.wording import Message, message
+
+_SAMPLES = 3600  # over a turn, to find where the links assemble
 
 
 class Crank(InputLink[InputBody]):
     """A link that turns about its pivot, the origin. Its coordinate is its axis's direction in degrees."""
+
+    noun: ClassVar[str] = "crank"
+    effort: ClassVar[str] = "moment"
 
     @property
     def pair(self) -> Pair:
         return Hinge(self.origin, (FRAME, self.link))
 
     @property
-    def duration(self) -> float:
-        return 2 * math.pi / self.drive.speed
+    def speed(self) -> Term:
+        return Term(self.drive.speed, symbol("ω", self.link))
 
     @property
-    def period_in_si(self) -> Term:
-        return Term(2) * PI
+    def gain(self) -> Term:
+        return Term(self.drive.epsilon, symbol("ε", self.link))
+
+    @property
+    def rate(self) -> float:
+        return self.drive.speed
+
+    @property
+    def base_length(self) -> tuple[Term, str]:
+        return Term(self.length, symbol("l", self.origin + self.pin)), indexed(self.origin + self.pin)
+
+    def in_si(self, travel: float) -> Term:
+        return Term(2) * PI if travel == FULL_TURN else Term(math.radians(travel), "Δφ")
+
+    def readout(self, coordinate: float, phi: float) -> dict[str, float]:
+        return {"phi": phi, "crank_angle": coordinate}
+
+    def scope(self) -> Reals:
+        return np.arange(_SAMPLES) * FULL_TURN / _SAMPLES
+
+    def working_ranges(self, works: Callable[[Reals], Flags]) -> Message:
+        angles = self.scope()
+        found = works(angles)
+        if not found.any():
+            return message("assembly.never")
+        starts, ends = angles[found & ~np.roll(found, 1)], angles[found & ~np.roll(found, -1)]
+        if not len(starts):
+            return message("assembly.elsewhere")
+        ends = np.roll(ends, -1) if ends[0] < starts[0] else ends
+        spans = [
+            message(
+                "assembly.span",
+                start=with_comma(decimals(start - FULL_TURN * (start > end))),
+                end=with_comma(decimals(end)),
+            )
+            for start, end in zip(starts[:8], ends)
+        ]
+        return message("assembly.works", spans=spans)
+
+    def base_segment(self, plan: ImagePlan) -> Segment:
+        return plan.board.segments[POLE + self.driven(plan)]
 
     def coordinate(self, zero: float, phi: Real) -> Real:
-        return (zero + self.drive.sense * phi) % FULL_TURN
+        return (zero + self.span.sense * phi) % FULL_TURN
 
     def phi_at(self, zero: float, coordinate: float) -> float:
-        return round(self.drive.sense * (coordinate - zero), 7) % FULL_TURN
+        return round(self.span.sense * (coordinate - zero), 7) % FULL_TURN
 
     def place(self, layout: Layout) -> None:
         crank, pivot, pin = self.link, self.origin, self.pin
@@ -68,6 +116,7 @@ class Crank(InputLink[InputBody]):
             mm=mm.value,
             angle=layout.coordinate % FULL_TURN,
         )
+        self.reword(layout.board)
 
     def lay_velocity(self, plan: VelocityPlan) -> None:
         """v_A = ω₁ · l_OA, square to the crank in its sense of rotation."""
@@ -98,6 +147,7 @@ class Crank(InputLink[InputBody]):
         board.tell(
             "step.crank_velocity", segment=laid.symbol, mm=laid.value, crank=indexed(pivot.point + pin.point)
         )
+        self.reword(board)
 
     def lay_acceleration(self, plan: AccelerationPlan) -> None:
         """a_A^n = ω₁² · l_OA toward the pivot, and a_A^τ = ε₁ · l_OA square to it."""
@@ -139,6 +189,7 @@ class Crank(InputLink[InputBody]):
             board.tell(
                 "step.tangential", start=indexed(corner), segment=laid.symbol, mm=laid.value, line=name
             )
+        self.reword(board)
 
     def balance(self, body: InputBody, velocities: VelocityPlan) -> None:
         """ΣM about the pivot gives the balancing moment, and the polygon gives the frame's reaction."""
@@ -173,6 +224,7 @@ class Crank(InputLink[InputBody]):
             mm=closing.size.value / polygon.board.mu.value,
         )
         body.reactions.append(Reaction(FRAME, self.pair, closing))
+        self.reword(board)
 
     def lever_moment(self, velocities: VelocityPlan, force: Term) -> Term:
         """M = F · l_OA, in the sense of rotation."""
@@ -188,15 +240,23 @@ class Crank(InputLink[InputBody]):
         )
 
 
+class Rocker(Crank):
+    """The same link where the task states the range of angles that it swings through."""
+
+    noun: ClassVar[str] = "rocker"
+    rewordings: ClassVar[tuple[str, ...]] = ("as_rocker", "as_range")
+
+
 def find_crank(task: LinkageTask) -> tuple[Crank, Link] | None:
-    """The task's input link if it is a crank, and that link with its pin among its points."""
+    """The task's input link if it is a crank or a rocker, and that link with its pin among its points."""
     link, frame = task.links[task.drive.link], task.links[FRAME]
     pivots = [name for name in link.points if name in frame.points]
-    if len(pivots) != 1 or link.slides in frame.guides:
+    if len(pivots) != 1 or task.span.gauge.kind != "angle":
         return None
     link, pin = _with_pin(task, link, pivots[0])
     length = abs(link.points[pin] - link.points[pivots[0]])
-    return Crank(link.number, pivots[0], pin, length, task.drive, task.span), link
+    kind = Crank if task.span.periodic else Rocker
+    return kind(link.number, pivots[0], pin, length, task.drive, task.span), link
 
 
 def _with_pin(task: LinkageTask, crank: Link, pivot: str) -> tuple[Link, str]:

@@ -13,7 +13,9 @@ from plans.linkage.kinematics.assembly import assembled, choose_branches
 from plans.linkage.kinematics.course import ChangePoint, Course
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.positions import Layout, UnassembledError
+from plans.linkage.kinematics.stations import Stations, numbered, within
 from plans.linkage.kinematics.stroke import Displacement, Measure, Stroke
+from plans.linkage.kinematics.travel import refuse_unfit_travel
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.loads import EXTREMES
 from plans.linkage.task.model import FRAME
@@ -21,6 +23,7 @@ from scales.wording import refuse
 
 _SAMPLES = 1440
 _REPEATS = (8, 6, 5, 4, 3, 2)  # how many times a motion may come round in one period of the links
+_CLEAR = 0.3  # of the best margin: with less, a position is too near the end of the reach for a diagram
 _SHALLOW = 0.3  # the sine between two guides
 _FIRST_STEPS = np.array([np.inf, 7200, 360, 36, 8, 4])  # a period over these: zero, and ever farther from it
 _SIDES = {"left": -1 + 0j, "right": 1 + 0j, "top": 1j, "bottom": -1j}
@@ -37,11 +40,16 @@ class Cycle:
         self.period = (
             self.span.period * self.course.laps
         )  # the travel after which the links are back in place
-        start, self._sense = self.task.assembly.at, self.task.drive.sense
+        self._sense = self.span.sense
+        start = self.task.assembly.at if self.span.periodic else self.span.start
         self._coordinates = start + self._sense * self.span.divided(_SAMPLES, self.course.laps)
+        if not self.span.periodic:
+            refuse_unfit_travel(self.course, self._coordinates)
         self._sweep = self.course.layout(LinkageKit(), 1.0, many(self._coordinates))
         self._works = assembled(self._sweep)
-        self.turns_fully = bool(self._works.all()) and not self._runs_off()
+        self.turns_fully = self.span.periodic and bool(self._works.all()) and not self._runs_off()
+        self.covers_span = self.turns_fully or not self.span.periodic  # the links reach every position
+        self.onward = self._sense * self.task.drive.sense  # −1 if the input runs back through its positions
         self._found: dict[tuple[str, str], float] = {}
         zero = self.task.zero
         self.zero = self.extreme(mechanism.output, zero) if isinstance(zero, str) else self._nearest(zero)
@@ -82,7 +90,7 @@ class Cycle:
 
     def travel_to(self, coordinate: float, period: float) -> float:
         """The travel from the zero position to an `extreme` of a motion that repeats after `period`."""
-        return round(self._sense * (coordinate - self.zero), 7) % period
+        return self.span.wrapped(self.span.rounded(self._sense * (coordinate - self.zero), 7), period)
 
     def _exact(self, phi: Real) -> Layout:
         return self.course.layout(LinkageKit(), 1.0, self.zero + self._sense * phi)
@@ -101,6 +109,8 @@ class Cycle:
 
     def period_of(self, measure: Measure) -> float:
         """The least travel after which a measure of the links' places repeats itself."""
+        if not self.span.periodic:
+            return 2 * self.period  # there and back
         values = np.broadcast_to(measure(self._sweep), len(self._coordinates))
         noise = 1e-4 * np.ptp(values)  # NaN for an input that cannot go round
         for count in _REPEATS:
@@ -136,19 +146,21 @@ class Cycle:
         """Wherever a height is greatest: the best samples, then the root of the slope beside each."""
         heights = np.nan_to_num(self._sampled(height), nan=-np.inf)
         spread = np.ptp(heights[self._works])
+        beside = np.pad(heights, 1, "wrap" if self.span.periodic else "edge")
         peaks = (
-            (heights >= np.roll(heights, 1))
-            & (heights >= np.roll(heights, -1))
-            & (heights >= heights.max() - 1e-3 * spread)
+            (heights >= beside[:-2]) & (heights >= beside[2:]) & (heights >= heights.max() - 1e-3 * spread)
         )
         found = [self._refined(height, float(at)) for at in self._coordinates[peaks][: _REPEATS[0]]]
         highest = max(value for _, value in found)
-        return [round(at, 8) % self.period for at, value in found if value >= highest - 1e-9 * spread]
+        summits = [at for at, value in found if value >= highest - 1e-9 * spread]
+        return [round(at, 8) % self.period for at in summits] if self.span.periodic else summits
 
     def _refined(self, height: Measure, at: float) -> tuple[float, float]:
-        reach, nudge, value = self.span.period / _SAMPLES, 1e-3, -np.inf
+        reach, nudge, value = self.span.period / _SAMPLES, 1e-3 * self.span.grain, -np.inf
         for _ in range(2):
             around = at + np.linspace(-reach, reach, 65)
+            if not self.span.periodic:
+                around = np.clip(around, self._coordinates.min(), self._coordinates.max())
             places = many(around + np.array([[-nudge], [0], [nudge]]))
             before, heights, after = np.broadcast_to(
                 height(self.course.layout(LinkageKit(), 1.0, places)), (3, 65)
@@ -158,7 +170,10 @@ class Cycle:
             if not len(falling):  # the summit is where the links' reach ends
                 return float(around[np.nanargmax(heights)]), value
             k = falling[len(falling) // 2]
-            at, reach = float(around[k] + reach / 32 * slopes[k] / (slopes[k] - slopes[k + 1])), reach / 32
+            at, reach = (
+                float(around[k] + (around[k + 1] - around[k]) * slopes[k] / (slopes[k] - slopes[k + 1])),
+                reach / 32,
+            )
         return at, value
 
     @cached_property
@@ -166,7 +181,9 @@ class Cycle:
         """How the output's displacement is measured; it is positive along the first stroke."""
         point = self.mechanism.output
         displacement = self._way_of(point)
-        places = np.broadcast_to(displacement.place(self._exact(many(self.span.period / _FIRST_STEPS))), 6)
+        first = self.stations.phis[0] if self.stations else 0.0
+        steps = first + (self.stations.extent if self.stations else self.span.period) / _FIRST_STEPS
+        places = np.broadcast_to(displacement.place(self._exact(many(steps))), 6)
         moved = [step for step in places[1:] - places[0] if abs(step) > 1e-11 * self.mechanism.input.length]
         return replace(displacement, sense=-1 if moved and moved[0] < 0 else 1)
 
@@ -179,7 +196,7 @@ class Cycle:
         for link in mechanism.carriers(point):
             for centre in mechanism.links[link].points.keys() & mechanism.links[FRAME].points.keys():
                 swing = np.unwrap(np.angle(path - self._sweep.points[centre]))
-                if link != mechanism.input.link and np.ptp(swing) < 1.9 * np.pi:
+                if not (self.turns_fully and link == mechanism.input.link) and np.ptp(swing) < 1.9 * np.pi:
                     return Displacement(
                         point, "arc", complex(np.exp(0.5j * (swing.min() + swing.max()))), centre
                     )
@@ -216,7 +233,7 @@ class Cycle:
     def has_time_ratio(self) -> bool:
         """Whether the output makes one stroke and one return before it repeats, so that it has a K."""
         period = self.output_period
-        return any(
+        return self.span.periodic and any(
             all(abs(math.remainder(at - arrivals[0], period)) < period / 100 for at in arrivals)
             for arrivals in self._arrivals
         )
@@ -238,11 +255,34 @@ class Cycle:
         """The input's travel from the first extreme position to the second."""
         return self.extremes[1] - self.extremes[0]
 
+    @cached_property
+    def _clear_reach(self) -> tuple[float, float]:
+        """The travels between which an input that cannot go round keeps clear of its dead positions."""
+        margins = reduce(np.minimum, (group.margin(self._sweep) for group in self.mechanism.groups))
+        margins = np.where(self._works, np.nan_to_num(margins), 0)
+        clear = margins > _CLEAR * margins.max()
+        inside = 0 if clear[0] else int(np.argmax(margins))  # at the assembly position, if that will do
+        ahead, behind = (
+            int(np.argmin(np.roll(clear[::way], -way * inside + (way < 0)))) - 1 for way in (1, -1)
+        )
+        phi, step = self._sense * (self._coordinates[inside] - self.zero), self.span.period / _SAMPLES
+        return phi - behind * step, phi + ahead * step
+
+    def stations_of(self, positions: int) -> Stations | None:
+        """Those of a span with so many positions; None where the links hardly move at all."""
+        span = replace(self.span, positions=positions)
+        return numbered(span) if self.covers_span else within(span, *self._clear_reach)
+
+    @cached_property
+    def stations(self) -> Stations | None:
+        """The positions that the diagrams are drawn through: all the numbered ones, or those within reach."""
+        return self.stations_of(self.span.positions)
+
     def in_sight(self, layout: Layout) -> Flags:
         """Where a layout assembles, leaving out crossings that run off as two guides turn parallel."""
         near = (
             abs(opening) > _SHALLOW
             for opening in layout.openings
-            if np.ndim(opening) and not self.turns_fully
+            if np.ndim(opening) and not self.covers_span
         )
         return reduce(np.logical_and, near, assembled(layout))

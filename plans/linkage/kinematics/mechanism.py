@@ -52,13 +52,17 @@ class Mechanism:
     @property
     def order(self) -> list[int]:
         """The links' numbers in the order of solving, the frame first."""
-        return [FRAME, self.input.link, *(link for group in self.groups for link in sorted(group.links))]
+        return [
+            FRAME,
+            *self.input.own_links,
+            *(link for group in self.groups for link in sorted(group.links)),
+        ]
 
     @property
     def formula(self) -> str:
         """The structural formula: "I(0,1) -> II(2,3)"."""
-        groups = (f"{'I' * group.rank}({group.name.replace('-', ',')})" for group in self.groups)
-        return " -> ".join([f"I({FRAME},{self.input.link})", *groups])
+        groups = (f"{'I' * group.rank}({group.members})" for group in self.groups)
+        return " -> ".join(["I({},{})".format(*sorted(self.input.pair.links)), *groups])
 
     @property
     def rank(self) -> int:

@@ -29,10 +29,13 @@ class Overlay:
         self.layout = cycle.layout(kit, mu, bold.phi)
         self.board = self.layout.board
         every = -(-span.positions // MOST_DRAWN)
-        marks = {span.numbered(k).phi: str(k) for k in range(0, span.positions, every)}
-        self.extremes = cycle.extremes if cycle.turns_fully and cycle.stroke > 0 else ()
+        numbers = [*range(0, span.positions, every), *range(span.positions, span.count)]
+        marks = {span.numbered(k).phi: str(k) for k in numbers}
+        if (stations := cycle.stations) and stations.pitch < span.pitch:  # too few numbered ones are in reach
+            marks |= list(zip(stations.phis.tolist(), stations.labels))[::every]
+        self.extremes = cycle.extremes if cycle.covers_span and cycle.stroke > 0 else ()
         for phi in self.extremes:
-            if abs(math.remainder(phi, span.pitch)) > 1e-4:
+            if abs(math.remainder(phi, span.pitch)) > 1e-4 * span.grain:
                 marks[phi] = f"{int(phi * span.positions / span.period)}′"
             elif phi >= span.period:  # on a later lap
                 marks[phi] = str(round(phi / span.pitch))
@@ -42,6 +45,7 @@ class Overlay:
         between = [name for name in self.marks.values() if name.endswith("′")]
         more = message("step.extremes", names=between) if between else ""
         self.step = self.board.tell("step.other_positions", count=span.positions, angle=span.pitch, more=more)
+        cycle.mechanism.input.reword(self.board)
         self._paths(kit)
         if self.extremes:
             self._stroke(kit)
@@ -69,7 +73,7 @@ class Overlay:
         """Where two guides can turn parallel, a path beyond the input link runs off to infinity."""
         mechanism = self.cycle.mechanism
         return (
-            self.cycle.turns_fully
+            self.cycle.covers_span
             or not self.others.openings
             or mechanism.input.link in mechanism.carriers(name)
         )
@@ -94,6 +98,7 @@ class Overlay:
         board.value_of("stroke", symbol("s", "max"), mm)
         if not cycle.has_time_ratio:
             board.tell("assembly.step_stroke", point=indexed(displacement.point), mm=mm.value)
+            cycle.mechanism.input.reword(board)
             return
         angles = (
             Term(cycle.working_angle, symbol("φ", FORWARD)),

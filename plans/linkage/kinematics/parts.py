@@ -8,14 +8,18 @@ from __future__ import annotations
 
 from abc import ABC, abstractmethod
 from collections.abc import Callable
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import TYPE_CHECKING, Any, ClassVar, Generic, TypeAlias, TypeVar
 
+from graphic.board.board import Board
 from graphic.board.formula import Term
-from graphic.board.geometry import Real
+from graphic.board.geometry import Flags, Real, Reals
+from graphic.board.record import Segment
 from plans.linkage.kinematics.pairs import Pair
 from plans.linkage.task.model import Drive
 from plans.linkage.task.span import Span
+from scales.notation import BALANCING, symbol
+from scales.wording import Message
 
 if TYPE_CHECKING:
     from graphic.drawing.shapes import Figure
@@ -50,6 +54,11 @@ class AssurGroup(ABC, Generic[BodyT]):
         return "-".join(map(str, sorted(self.links)))
 
     @property
+    def members(self) -> str:
+        """Its links as the structural formula lists them: "2,3"."""
+        return self.name.replace("-", ",")
+
+    @property
     @abstractmethod
     def pairs(self) -> tuple[Pair, ...]:
         """Its outer and inner pairs, in the order in which `kind` spells them."""
@@ -82,29 +91,90 @@ class AssurGroup(ABC, Generic[BodyT]):
 
 @dataclass(frozen=True)
 class InputLink(ABC, Generic[BodyT]):
-    """The link whose motion is given. One number, its coordinate, says where it is: a crank's direction."""
+    """The link whose motion is given. One number, its coordinate, says where it is: a crank's direction.
+
+    Messages are written for a crank. Another input names the `rewordings` that say them of itself.
+    """
 
     link: int
     origin: str  # the frame's point that it is measured from: a crank's pivot
-    pin: str  # the point that it drives; its vector is the base segment of every plan
-    length: float  # m, from the origin to the pin: the base segment of the position plan
+    pin: str  # the point that it drives; its positions are numbered on the position plan
+    length: float  # m, the base segment of the position plan: a crank's own length, or a piston's travel
     drive: Drive
     span: Span
+
+    noun: ClassVar[str]  # in the names of files
+    effort: ClassVar[str]  # what drives it, "moment" or "force": a key of the `unit` catalogue
+    rewordings: ClassVar[tuple[str, ...]] = ()
+
+    def say(self, key: str, /, **values: object) -> Message:
+        """A message in the words that suit this input."""
+        return Message(key, values, self.rewordings)
+
+    def reword(self, *boards: Board) -> None:
+        """Let the steps that these boards have so far be said in the words that suit this input."""
+        for step in (step for board in boards for step in board.steps) if self.rewordings else ():
+            step.why = replace(step.why, rewordings=self.rewordings)
+
+    @property
+    def effort_symbol(self) -> str:
+        """Of the balancing moment, or of the driving force."""
+        return symbol("M" if self.effort == "moment" else "F", BALANCING)
+
+    @property
+    def own_links(self) -> tuple[int, ...]:
+        """The links whose motion its coordinate alone fixes."""
+        return (self.link,)
+
+    @property
+    def groups(self) -> tuple[AnyGroup, ...]:
+        """The groups that it is itself a part of. They are solved first."""
+        return ()
 
     @property
     @abstractmethod
     def pair(self) -> Pair:
-        """What joins it to the frame."""
+        """The pair whose motion is given."""
 
     @property
     @abstractmethod
-    def duration(self) -> float:
-        """The seconds that one period of its travel takes."""
+    def speed(self) -> Term:
+        """The size of its ω, or of its speed along the guide."""
 
     @property
     @abstractmethod
-    def period_in_si(self) -> Term:
-        """One period of its travel as a formula writes it: 2π."""
+    def gain(self) -> Term:
+        """Its ε, or its acceleration along the guide, with the sign that the task gives it."""
+
+    @property
+    @abstractmethod
+    def rate(self) -> float:
+        """The ω, in rad/s, against which that of another link is large or small."""
+
+    @property
+    @abstractmethod
+    def base_length(self) -> tuple[Term, str]:
+        """Its `length` under a symbol, and the name of that length on paper."""
+
+    @abstractmethod
+    def in_si(self, travel: float) -> Term:
+        """A travel in radians or in metres, as a formula writes it: 2π."""
+
+    def duration(self, travel: float) -> Term:
+        """The seconds that a travel takes at the given speed."""
+        return self.in_si(travel) / self.speed
+
+    @abstractmethod
+    def readout(self, coordinate: float, phi: float) -> dict[str, float]:
+        """Where it is, under the keys of a state in JSON."""
+
+    @abstractmethod
+    def scope(self) -> Reals:
+        """Close samples of all the coordinates at which the links might assemble."""
+
+    @abstractmethod
+    def working_ranges(self, works: Callable[[Reals], Flags]) -> Message:
+        """In words: the coordinates at which the links assemble. `works` tries an array of them."""
 
     @abstractmethod
     def coordinate(self, zero: float, phi: Real) -> Real:
@@ -126,13 +196,25 @@ class InputLink(ABC, Generic[BodyT]):
     def lay_acceleration(self, plan: AccelerationPlan) -> None:
         """Lay off its pin's acceleration from the pole."""
 
+    def driven(self, plan: ImagePlan) -> str:
+        """The image that it laid off: the one whose velocity is given."""
+        return plan.images[self.pin]
+
+    @abstractmethod
+    def base_segment(self, plan: ImagePlan) -> Segment:
+        """The known vector that a single hand's plan takes its scale from."""
+
     @abstractmethod
     def balance(self, body: BodyT, velocities: VelocityPlan) -> None:
         """Find what must drive it, and the frame's reaction, and add them to its free body."""
 
+    def lever_sense(self, velocities: VelocityPlan) -> float:
+        """+1 if the lever's balancing force counts along the given velocity, and −1 if against it."""
+        return 1.0
+
     @abstractmethod
-    def lever_moment(self, velocities: VelocityPlan, force: Term) -> Term:
-        """The balancing moment that equals the lever's balancing force, taken along the pin's velocity."""
+    def lever_moment(self, velocities: VelocityPlan, force: Term) -> Term | None:
+        """The balancing moment that equals the lever's balancing force; None if a force drives it."""
 
     @abstractmethod
     def mark_motion(

@@ -1,9 +1,12 @@
 """The readings of a study as plain data: what `solve --json` prints."""
 
+from collections.abc import Sequence
+
 from graphic.board.board import Board
 from graphic.board.geometry import Point
 from plans.base.plain_data import Json, pair, series, tidy
 from plans.linkage.cycle.moments import CycleMoments
+from plans.linkage.cycle.state import State
 from plans.linkage.forces.free_body import Reaction
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.mechanism import Mechanism
@@ -14,7 +17,7 @@ from plans.linkage.study.diagram_advice import diagram_advice
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import plain
-from scales.wording import words
+from scales.wording import say, words
 
 
 def structure(mechanism: Mechanism) -> Json:
@@ -57,9 +60,16 @@ def _reaction(reaction: Reaction, force: Point, layout: Layout) -> Json:
     return found
 
 
+def balancing_values(state: State) -> dict[str, float]:
+    """By the force plans and by the lever: what drives the input, signed, and a moment's force at the pin."""
+    balancing, lever, effort = state.statics.balancing, state.lever, state.cycle.mechanism.input.effort
+    signed = {effort: balancing.moment.value, f"lever_{effort}": lever.moment.value}
+    return signed | {"force": balancing.force.value, "lever_force": abs(lever.force.value)} | signed
+
+
 def _forces(study: LinkageStudy, position: Position) -> Json:
     state = study.loaded_state(position)
-    statics, lever, forces = state.statics, state.lever, state.statics.reactions
+    statics, forces = state.statics, state.statics.reactions
     found = {tuple(sorted(r.pair.links)): (r, body.layout) for body in statics.bodies for r in body.reactions}
     return {
         "loads": {key: tidy(formula.term.value) for key, formula in state.loads.board.quantities.items()},
@@ -67,10 +77,7 @@ def _forces(study: LinkageStudy, position: Position) -> Json:
             f"{i}-{j}": _reaction(found[i, j][0], force, found[i, j][1]) for (i, j), force in forces.items()
         },
         "balancing": {
-            "moment": tidy(statics.balancing.moment.value),
-            "lever_moment": tidy(lever.moment.value),
-            "force": tidy(statics.balancing.force.value),
-            "lever_force": tidy(abs(lever.force.value)),
+            **{key: tidy(value) for key, value in balancing_values(state).items()},
             "power": tidy(statics.balancing.power.value),
             "delta_percent": tidy(study.disagreement(position)[0]),
         },
@@ -84,8 +91,10 @@ def state_data(study: LinkageStudy, position: Position) -> Json:
     read = layout.board.hand.read
     return {
         "position": position.name,
-        "phi": tidy(position.phi),
-        "crank_angle": tidy(layout.coordinate),
+        **{
+            key: tidy(value)
+            for key, value in study.mechanism.input.readout(layout.coordinate, position.phi).items()
+        },
         "scales": {kind: tidy(state.mu(kind)) for kind in ("length", "velocity", "acceleration", "force")},
         "points": {
             name: {
@@ -115,13 +124,22 @@ def state_data(study: LinkageStudy, position: Position) -> Json:
 
 def _cycle(study: LinkageStudy) -> Json:
     cycle, found = study.cycle, study.overlay.board.quantities
+    span, zero = cycle.span, cycle.zero if cycle.course.laps == 1 else cycle.coordinate(0)
     return {
         "output": study.mechanism.output,
-        "zero_crank_angle": tidy(cycle.zero if cycle.course.laps == 1 else cycle.coordinate(0)),
+        "zero_crank_angle": tidy(zero) if span.gauge.kind == "angle" else None,
+        **({} if span.periodic else {"travel": series([span.start, span.end])}),
         "turns_fully": cycle.turns_fully,
-        "extremes": [tidy(phi) for phi in study.overlay.extremes] or None,
+        "extremes": [
+            tidy(value) for phi in study.overlay.extremes for value in span.position(phi).data.values()
+        ]
+        or None,
         **{key: tidy(found[key].term.value) if key in found else None for key in ("stroke", "time_ratio")},
     }
+
+
+def _abscissas(positions: Sequence[Position]) -> Json:
+    return {key: series([position.data[key] for position in positions]) for key in positions[0].data}
 
 
 def _diagrams(study: LinkageStudy) -> Json:
@@ -135,6 +153,7 @@ def _diagrams(study: LinkageStudy) -> Json:
     back = diagrams.integrated[1]
     return {
         "point": study.mechanism.output,
+        **({} if diagrams.stations.periodic else _abscissas(diagrams.stations.positions)),
         "method": diagrams.method,
         "from": diagrams.source,
         "scales": {
@@ -142,9 +161,9 @@ def _diagrams(study: LinkageStudy) -> Json:
             **{kind: tidy(g.board.mu.value) for kind, g in graphs.items()},
         },
         "pole_distances": series(diagrams.scales.poles),
-        **{kind: series(graph.values(graph.ordinates[:-1])) for kind, graph in graphs.items()},
+        **{kind: series(diagrams.readings(graph)) for kind, graph in graphs.items()},
         "chord_velocity": series(chords.values(chords.means)),
-        "integrated_displacement": series(back.values(back.ordinates[:-1])),
+        "integrated_displacement": series(diagrams.readings(back)),
         "comparison": {
             kind: {
                 name: values.tolist() if name == "against_peak" else series(values)
@@ -160,12 +179,14 @@ def _diagrams(study: LinkageStudy) -> Json:
 
 
 def _moments(moments: CycleMoments) -> Json:
-    columns = {"moment": moments.moment, "lever_moment": moments.by_lever, "delta_percent": moments.delta}
+    effort = moments.driver.effort
+    columns = {effort: moments.moment, f"lever_{effort}": moments.by_lever, "delta_percent": moments.delta}
     return {**{name: series(values) for name, values in columns.items()}, "mean": tidy(moments.mean)}
 
 
 def results(study: LinkageStudy) -> Json:
     """All that was read off the drawings, under the keys that docs/commands.md lists."""
+    diagrams = _diagrams(study) if study.has_diagrams or study.options.asks_diagrams else None
     return {
         "title": study.task.title,
         "warnings": [caution.data for caution in all_cautions(study)],
@@ -173,21 +194,31 @@ def results(study: LinkageStudy) -> Json:
         "cycle": _cycle(study),
         "states": [state_data(study, position) for position in study.positions],
         "balancing_cycle": _moments(study.moments) if study.moments else None,
-        "diagrams": _diagrams(study) if study.has_diagrams or study.options.asks_diagrams else None,
+        "diagrams": diagrams if study.cycle.covers_span else None,
+        **({} if study.cycle.covers_span else {"reach_diagrams": diagrams}),
     }
+
+
+def _slider(study: LinkageStudy) -> Json:
+    """What the two ends of the page's slider stand for, where they are not those of a turn."""
+    span = study.task.span
+    ends = [value for phi in (0.0, span.period) for value in span.position(phi).data.values()]
+    label = plain(say(study.mechanism.input.say("travel.slider")))
+    return {"ends": series(ends), "unit": words(f"unit.{span.gauge.kind}"), "label": label}
 
 
 def overview(study: LinkageStudy) -> Json:
     """What the browser page shows of a linkage, and needs for its slider."""
     mechanism, cycle = study.mechanism, study.cycle
     stuck = (
-        [] if cycle.turns_fully else [words("report.no_full_turn", reach=reach(mechanism, cycle.branches))]
+        [] if cycle.covers_span else [words("report.no_full_turn", reach=reach(mechanism, cycle.branches))]
     )
     return {
         "structure": words("report.formula", formula=mechanism.formula, rank="I" * mechanism.rank),
         "positions": study.task.span.positions,
         "turns": study.task.span.turns,
-        "phi": study.bold.phi,
+        "phi": round(study.bold.phi / cycle.span.grain, 9),
+        **({} if cycle.span.periodic else {"slider": _slider(study)}),
         "turns_fully": cycle.turns_fully,
         "remarks": [*map(plain, stuck), *(caution.data["text"] for caution in task_cautions(study))],
     }

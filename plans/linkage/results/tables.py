@@ -9,10 +9,11 @@ from plans.base.files.table_writing import Cell, Rows
 from plans.base.plain_data import series
 from plans.base.protocol.study import Answers
 from plans.base.protocol.telling import four_digits, key_cells
+from plans.linkage.results.data import balancing_values
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import plain
-from scales.wording import words
+from scales.wording import say, words
 
 _SUMMARY = ("position", "speed", "acceleration", "moment", "lever", "force", "reaction")
 
@@ -21,21 +22,20 @@ def _comparison(study: LinkageStudy) -> Iterator[Sequence[Cell]]:
     columns = study.comparison.columns
     yield "quantity", "position", *vars(columns["velocity"])
     for kind, column in columns.items():
-        for number, cells in enumerate(
-            zip(*(series(values.astype(float)) for values in vars(column).values()))
-        ):
-            yield kind, number, *cells
+        every = zip(*(series(values.astype(float)) for values in vars(column).values()))
+        for position, cells in zip(study.diagrams.stations.positions, every):
+            yield kind, position.name if position.number is None else position.number, *cells
 
 
 def tables(study: LinkageStudy) -> dict[str, Rows]:
     """The diagrams against the plans, and the balancing moment over the cycle."""
     found: dict[str, Rows] = {"comparison": _comparison(study)} if study.has_diagrams else {}
     if moments := study.moments:
-        columns = map(
-            series, (np.asarray(moments.state.phi), moments.moment, moments.by_lever, moments.delta)
-        )
+        places = [study.task.span.position(phi).data for phi in np.asarray(moments.state.phi).tolist()]
+        (where,), effort = places[0], moments.driver.effort
+        columns = map(series, ([at[where] for at in places], moments.moment, moments.by_lever, moments.delta))
         rows = ((number, *cells) for number, cells in enumerate(zip(*columns)))
-        found["moments"] = [("position", "phi", "moment", "lever_moment", "delta"), *rows]
+        found["moments"] = [("position", where, effort, f"lever_{effort}", "delta"), *rows]
     return found
 
 
@@ -66,16 +66,17 @@ def answers_of(studies: Sequence[LinkageStudy]) -> Answers:
         last.loaded_state(last.force_positions[0]) if last.force_positions else last.state(last.bold),
         last.mechanism.output,
     )
-    values = [abs(state.velocities.absolute(output)), abs(state.accelerations.absolute(output))]
+    values: list[float | None] = [
+        abs(state.velocities.absolute(output)),
+        abs(state.accelerations.absolute(output)),
+    ]
     if last.force_positions:
-        balancing = state.statics.balancing
-        values += [
-            balancing.moment.value,
-            state.lever.moment.value,
-            balancing.force.value,
-            state.statics.input.reactions[0].force.size.value,
-        ]
+        found = balancing_values(state)
+        values += map(found.get, ("moment", "lever_moment", "force"))
+        values.append(state.statics.input.reactions[0].force.size.value)
     name = (last.force_positions or [last.bold])[0].name
-    cells: list[Cell] = [name, *map(four_digits, values)]
+    cells: list[Cell] = [name, *(None if value is None else four_digits(value) for value in values)]
     summary = zip_longest(_SUMMARY, cells)
-    return Answers({plain(words(f"batch.column_{key}")): cell for key, cell in summary}, rows)
+    return Answers(
+        {plain(say(last.mechanism.input.say(f"batch.column_{key}"))): cell for key, cell in summary}, rows
+    )

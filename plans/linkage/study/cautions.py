@@ -21,6 +21,7 @@ _SHALLOW = 30.0  # degrees between two lines; it doubles an error
 _EARLIER = {"velocity": ["length"], "acceleration": ["length", "velocity"]}
 _EARLIER["force"] = [*_EARLIER["acceleration"], "acceleration"]
 _FINE_RULER = 0.1  # mm
+_STRICT = 3.0  # per cent
 
 
 class Caution(NamedTuple):
@@ -42,6 +43,11 @@ _FOUND: WeakKeyDictionary[LinkageStudy, dict[tuple[Position, str], list[Caution]
 def _error(study: LinkageStudy, position: Position, kind: str) -> PlanError | None:
     state = study.loaded_state(position) if kind == "force" else study.state(position)
     return plan_error(state, study.exact(position), kind)
+
+
+def _limit(study: LinkageStudy) -> float:
+    """The error in per cent above which a plan is warned of. A crank with dyads has the course's own."""
+    return ACCEPTED if study.task.span.periodic and study.mechanism.rank <= 2 else _STRICT
 
 
 def _cause(study: LinkageStudy, position: Position, kind: str, error: PlanError) -> Caution:
@@ -88,7 +94,7 @@ def _remedy(study: LinkageStudy, position: Position, kind: str) -> Message:
             error = _error(other, position, kind)
         except (InputError, UndrawableError):
             continue
-        if (left := error.percent if error else 0.0) <= ACCEPTED:
+        if (left := error.percent if error else 0.0) <= _limit(study):
             remedy = message(f"caution.{name}", options=" ".join(typed), percent=round(left, 1))
             return message("caution.on_own_page", remedy=remedy) if study.part.positions else remedy
     return message("caution.no_remedy")
@@ -104,7 +110,7 @@ def plan_cautions(study: LinkageStudy, position: Position, kind: str) -> list[Ca
 
 def _judged(study: LinkageStudy, position: Position, kind: str) -> list[Caution]:
     error = _error(study, position, kind) if study.kit.hand.step else None
-    if not error or error.percent <= ACCEPTED:
+    if not error or error.percent <= _limit(study):
         return []
     code, cause = _cause(study, position, kind, error)
     text = message(
@@ -135,6 +141,8 @@ def motion_cautions(study: LinkageStudy) -> Iterator[Caution]:
     cycle, turn = study.cycle, study.task.span.period
     yield from _by_group(study, "caution.change_point", cycle.course.change_points)
     yield from _by_group(study, "caution.near_change_point", cycle.course.near_misses)
+    if cycle.onward < 0:
+        yield Caution("running-back", message("travel.running_back", link=study.mechanism.input.link))
     if not study.output_moves:
         return
     if cycle.period > turn:
@@ -161,8 +169,9 @@ def position_cautions(study: LinkageStudy, position: Position) -> Iterator[Cauti
     yield from plan_cautions(study, position, "acceleration")
     if any(position.phi == loaded.phi for loaded in study.force_positions):
         yield from plan_cautions(study, position, "force")
+        span = study.task.span
         known, names = study.task.forces_at, [load.name for load in study.task.loads if load.one_position]
-        if names and known and (position.phi - known.phi) % study.task.span.whole:
+        if names and known and span.wrapped(abs(position.phi - known.phi), span.whole):
             text = message("caution.load_elsewhere", loads=names, known=known.words, position=position.words)
             yield Caution("load-elsewhere", text)
 

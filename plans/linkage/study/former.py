@@ -8,7 +8,7 @@ import math
 
 from graphic.paper.page import room_on
 from plans.linkage.cycle.state import GROUP
-from plans.linkage.kinematics.images import POLE, ImagePlan
+from plans.linkage.kinematics.images import ImagePlan
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.study.force_scales import group_scales, largest_known, polygon_sizes
 from plans.linkage.study.problem import Problem
@@ -66,8 +66,7 @@ class FormerScales:
     def _vectors(self, kind: str) -> float:
         plans = [self.problem.exact(position).plan(kind) for position in self.problem.positions]
         if kind in self.fixed:
-            pin = plans[0].images[self.problem.mechanism.input.pin]
-            return self.fixed[kind].mu(plans[0].board.segments[POLE + pin].mm)
+            return self.fixed[kind].mu(self.problem.mechanism.input.base_segment(plans[0]).mm)
         room = room_on(self.paper, _beside_vectors(plans[0]))
         return round_up(room.share(plan.board.size() for plan in plans))
 

@@ -2,13 +2,9 @@
 
 import math
 
-import numpy as np
-
 from graphic.board.formula import Formula, Term
-from graphic.board.geometry import many
 from plans.base.protocol.scales import GraphScale
-from plans.linkage.cycle.diagrams import along_travel
-from plans.linkage.cycle.state import exact_state
+from plans.linkage.cycle.diagrams import spans_of
 from plans.linkage.study.study import LinkageStudy
 from scales.notation import symbol
 from scales.wording import InputError, message
@@ -25,17 +21,11 @@ def graph_scales(study: LinkageStudy) -> list[GraphScale]:
     if not study.has_diagrams:
         return []
     free = type(study)(study.task.with_free_scales(), study.options, None, study.problem)
-    advised, space, cycle = _coefficients(free), free.space, study.cycle
+    advised, space, spans = _coefficients(free), free.space, spans_of(study.cycle)
     try:
         fixed = [float(mu.value) for mu in _coefficients(study)]
     except InputError:  # the task's own scales cannot be drawn at; the advice stands all the same
         fixed = [float(mu.value) for mu in advised]
-    rates = along_travel(exact_state(cycle, many(cycle.span.scattered())))
-    spans = [
-        study.mechanism.input.duration,
-        cycle.stroke,
-        *(float(np.nanmax(v) - np.nanmin(v)) for v in rates),
-    ]
     found = []
     for k, (key, unit) in enumerate(zip(_KEYS, ("time", "length", "velocity", "acceleration"))):
         mu, pole = advised[k], None

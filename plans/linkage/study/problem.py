@@ -1,6 +1,7 @@
 """What is to be studied: the mechanism, and the positions that get plans."""
 
 from collections.abc import Sequence
+from dataclasses import replace
 from functools import cached_property
 from itertools import chain, islice
 
@@ -27,6 +28,13 @@ class Problem:
         self.task, self._at = task, at
         self._exact: dict[float, State] = {}
         self.mechanism = analyse(task)
+        try:
+            self._settle()
+        except InputError as error:
+            cause = replace(error.cause, rewordings=self.mechanism.input.rewordings)
+            raise InputError(cause, error.place, error.file) from None
+
+    def _settle(self) -> None:
         self.cycle = Cycle(self.mechanism)
         self.unbuilt: list[Position] = []  # asked for, but at a change point
         asked = self._asked()
@@ -38,7 +46,7 @@ class Problem:
             self.exact(position)
 
     def position(self, typed: object) -> Position:
-        """The position that a user names, by its number or by the crank's travel."""
+        """The position that a user names, by its number or by the input's travel."""
         return self.task.span.read(typed)
 
     def _built(self, positions: list[Position]) -> list[Position]:
@@ -70,12 +78,14 @@ class Problem:
     def _usual(self) -> list[Position]:
         """Zero, one position on each stroke, or the nearest ones that have plans."""
         task = self.task
-        period = task.span.period
+        period, count = task.span.period, task.span.positions
+        if not task.span.periodic:  # both ends, and one between them
+            return [task.span.numbered(number) for number in (0, round(count / 3), count)]
         start, end = self.cycle.extremes if self.cycle.turns_fully else (0.0, period / 2)
         found: list[Position] = []
         for phi in (0, start + (end - start) / 3, end + (period - end + start) * 0.62):
             near = sorted(
-                map(task.span.numbered, range(task.span.positions)),
+                map(task.span.numbered, range(count)),
                 key=lambda p: abs((p.phi - phi + period / 2) % period - period / 2),
             )
             others = [p for p in near if p not in found]

@@ -20,7 +20,6 @@ from plans.linkage.cycle.state import GROUP, State
 from plans.linkage.figures import positions as position_figure
 from plans.linkage.figures.outline import Outline
 from plans.linkage.forces.statics import Statics
-from plans.linkage.kinematics.images import POLE
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kit import LinkageKit
 from plans.linkage.study.force_scales import (
@@ -36,7 +35,6 @@ from plans.linkage.task.loader import SCALES
 from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
 from scales.filling import LONGEST, filling
-from scales.notation import indexed
 from scales.paper import Room, Size
 from scales.series import is_round, round_up
 from scales.wording import refuse
@@ -175,19 +173,20 @@ class ScaledStudy(Study):
     def _tightest(self, kind: str, position: Position | None = None, paper: str = "") -> float:
         """The least coefficient that the paper and the ruler allow: for one position's plan, or for all."""
         sizes = [self.exact(position).plan(kind).board.size()] if position else self.sizes(kind)
-        return max(self.room(kind, paper).share(sizes), self.longest(kind, position) / LONGEST)
+        tightest = max(self.room(kind, paper).share(sizes), self.longest(kind, position) / LONGEST)
+        return max(tightest, self.base(kind, position)[0].value / LONGEST)  # a plan may be a single point
 
-    def base(self, kind: str) -> tuple[Term, str]:
-        """The quantity that a scale is based on, and the name of its segment."""
-        mechanism, state = self.mechanism, self.exact(self.positions[0])
+    def base(self, kind: str, position: Position | None = None) -> tuple[Term, str]:
+        """The quantity that a scale is based on, and the name of its segment: by default the first position's."""
+        driver = self.mechanism.input
         if kind == "length":
-            ends = mechanism.input.origin, mechanism.input.pin
-            return state.layout.length(mechanism.input.link, *ends), indexed("".join(ends))
+            return driver.base_length
         if kind == "force":
             return largest_known(self._exact_statics())
-        plan = state.plan(kind)
-        segment = plan.board.segments[POLE + plan.images[mechanism.input.pin]]
-        return Term(segment.mm, segment.symbol), plan.board.shown(segment.name)
+        plan = self.exact(position or self.positions[0]).plan(kind)
+        segment, usual = driver.base_segment(plan), driver.rate**2 * driver.length
+        nil = kind == "acceleration" and segment.mm < 1e-9 * usual  # where every link moves steadily
+        return Term(usual if nil else segment.mm, segment.symbol), plan.board.shown(segment.name)
 
     def advised(self, kind: str) -> float:
         """The round coefficient that serves all the positions."""
@@ -199,8 +198,8 @@ class ScaledStudy(Study):
         choice = self.task.scales.get(kind)
         return "advised" if not choice else "segment" if choice.by_segment else "coefficient"
 
-    def _in_use(self, kind: str, mu: float) -> ScaleInUse:
-        base, segment = self.base(kind)
+    def _in_use(self, kind: str, mu: float, position: Position | None = None) -> ScaleInUse:
+        base, segment = self.base(kind, position if kind in VECTOR_PLANS else None)
         return ScaleInUse(kind, mu, base, segment, _origin_of(mu, base))
 
     def _typed(self, kind: str) -> bool:
@@ -264,16 +263,20 @@ class ScaledStudy(Study):
             return self.force_scale(position)
         key = at_position(kind, position)
         if key in self.coefficients:
-            return self._in_use(kind, self.coefficients[key])
+            return self._in_use(kind, self.coefficients[key], position)
         if kind not in VECTOR_PLANS or self.shares_scale(kind):
-            return self.scale(kind)
+            common = self.scale(kind)
+            same = kind not in VECTOR_PLANS or math.isclose(
+                self.base(kind, position)[0].value, common.base.value
+            )
+            return common if same else self._in_use(kind, common.mu, position)
         if key not in self._scales:
             tightest, mu = self._tightest(kind, position), self.advised(kind)
             size = self.exact(position).plan(kind).board.size()
             wanted = max(tightest, plan_room(self.options.paper).share([size]))
             if wanted / mu < LARGE or all(p.phi != position.phi for p in self.positions):
-                mu = filling(tightest, self.base(kind)[0].value, LARGE, wanted)
-            self._scales[key] = self._checked(self._in_use(kind, mu), [size])
+                mu = filling(tightest, self.base(kind, position)[0].value, LARGE, wanted)
+            self._scales[key] = self._checked(self._in_use(kind, mu, position), [size])
         return self._scales[key]
 
     def own_scales(self, key: str) -> list[tuple[Case, float]]:

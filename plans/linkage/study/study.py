@@ -14,7 +14,7 @@ from plans.base.deviation import deviation
 from plans.base.kit import Kit
 from plans.base.options import Options
 from plans.linkage.cycle.comparison import Comparison
-from plans.linkage.cycle.diagrams import Diagrams, along_travel, choose_scales
+from plans.linkage.cycle.diagrams import Diagrams, along_travel, choose_scales, spans_of, stations_of
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.kinematics.assembly import reach
@@ -72,8 +72,10 @@ class LinkageStudy(ScaledStudy):
 
     @property
     def has_diagrams(self) -> bool:
-        """Whether the crank turns fully, and the output moves and is back in place after a turn."""
-        return self.output_moves and self.cycle.output_period <= self.task.span.period
+        """Whether the output moves, and is back in place after a turn if the input makes whole turns."""
+        if self.cycle.turns_fully:
+            return self.output_moves and self.cycle.output_period <= self.task.span.period
+        return bool(self.cycle.stations) and spans_of(self.cycle)[1] > 1e-9 * self.mechanism.input.length
 
     @property
     def output_moves(self) -> bool:
@@ -84,7 +86,7 @@ class LinkageStudy(ScaledStudy):
         """The cause, where `has_diagrams` is false."""
         if self.output_moves:
             return message("diagram.several_turns", point=self.mechanism.output)
-        if self.cycle.turns_fully:
+        if self.cycle.stations:
             return message("diagram.at_rest", point=self.mechanism.output)
         return message("diagram.no_full_turn", reach=reach(self.mechanism, self.cycle.branches))
 
@@ -106,7 +108,7 @@ class LinkageStudy(ScaledStudy):
     @cached_property
     def cycle_plans(self) -> tuple[Reals, Reals]:
         """The output's velocity and acceleration along its travel, by the plans of each numbered position."""
-        phis = self.task.span.divided(self.task.span.positions)
+        phis = stations_of(self.cycle).phis
         return along_travel(State(self.cycle, self.kit, many(phis), self.scales_over(phis)))
 
     @cached_property
@@ -117,15 +119,18 @@ class LinkageStudy(ScaledStudy):
     @property
     def compared(self) -> list[int]:
         """The numbered positions nearest to the studied ones: a sheet and the note compare there."""
-        span = self.task.span
-        return sorted({round(position.phi / span.pitch) % span.positions for position in self.positions})
+        stations, period = (
+            stations_of(self.cycle),
+            self.task.span.period * (2 if self.cycle.covers_span else 1),
+        )
+        return sorted({stations.nearest(position.phi, period) for position in self.positions})
 
     def why_no_moments(self) -> Message | None:
-        """Why a loaded crank that turns fully has no balancing moment over the cycle."""
-        if not (self.cycle.turns_fully and self.force_positions):
+        """Why a loaded input that reaches all its positions has no balancing moment over the cycle."""
+        if not (self.cycle.covers_span and self.force_positions):
             return None
         if names := [load.name for load in self.task.loads if load.one_position]:
-            return message("caution.no_cycle_of_load", loads=names)
+            return self.mechanism.input.say("caution.no_cycle_of_load", loads=names)
         if self.task.span.turns % self.cycle.course.laps:
             return message("caution.no_cycle_in_turns", turns=self.cycle.course.laps)
         return None
@@ -133,7 +138,7 @@ class LinkageStudy(ScaledStudy):
     @cached_property
     def moments(self) -> CycleMoments | None:
         """None where the crank cannot turn fully, nothing loads it, or there is a `why_no_moments`."""
-        if not (self.cycle.turns_fully and self.force_positions) or self.why_no_moments():
+        if not (self.cycle.covers_span and self.force_positions) or self.why_no_moments():
             return None
         phis = self.task.span.divided(self.task.span.positions, self.task.span.turns)
         with self.naming_the_file():

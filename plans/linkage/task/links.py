@@ -1,4 +1,4 @@
-"""Reading [frame], [links.N], [drive] and [assembly]."""
+"""Reading [frame], [links.N] and [assembly]."""
 
 import re
 from collections.abc import Collection, Mapping
@@ -7,8 +7,8 @@ from graphic.board.geometry import heading
 from plans.base.files.reading import latin
 from plans.base.task import limits
 from plans.base.task.fields import Field
-from plans.linkage.task.model import FRAME, Assembly, Drive, Guide, Link, Statement
-from scales.units import RPM_PER_RAD_S
+from plans.linkage.task.model import FRAME, Assembly, Guide, Link, Statement
+from plans.linkage.task.span import Span
 from scales.wording import quoted
 
 STANDARD_GRAVITY = 9.81
@@ -108,24 +108,6 @@ def link_number(field: Field, links: Mapping[int, Link]) -> int:
     return number
 
 
-def read_drive(field: Field, links: Mapping[int, Link]) -> Drive:
-    """The table [drive]: which link is the input, and how it moves."""
-    if not field:
-        raise field.error("field.missing")
-    keys = field.table("link", "rpm", "omega", "turn", "epsilon", "balance")
-    if bool(keys["rpm"]) == bool(keys["omega"]):
-        raise field.error("task.one_of", first="rpm", second="omega")
-    rpm = keys["rpm"].positive("rotation") if keys["rpm"] else None
-    return Drive(
-        link_number(keys["link"], links),
-        rpm / RPM_PER_RAD_S if rpm else keys["omega"].positive("angular_velocity"),
-        1 if keys["turn"].choice(("cw", "ccw")) == "ccw" else -1,
-        keys["epsilon"].number("angular_acceleration", 0),
-        keys["balance"].choice(("moment", "force"), "moment"),
-        rpm,
-    )
-
-
 def _statement(field: Field, points: Collection[str]) -> Statement:
     found = re.fullmatch(rf"(\S+) ({'|'.join(RELATIONS)}) (\S+)", field.text(), re.IGNORECASE | re.ASCII)
     if not found:
@@ -134,11 +116,11 @@ def _statement(field: Field, points: Collection[str]) -> Statement:
     return Statement(point, found[2].lower(), other)
 
 
-def read_assembly(field: Field, points: Collection[str]) -> Assembly:
+def read_assembly(field: Field, points: Collection[str], span: Span) -> Assembly:
     """The table [assembly]: what the task says of the way the links are put together."""
     keys = field.table("at", "where", "near")
     return Assembly(
-        keys["at"].number("angle", 0),
+        keys["at"].number(span.gauge.kind, span.start),
         tuple(_statement(entry, points) for entry in keys["where"].one_or_more(limits.POINTS)),
         {
             Field(name, entry.place, {}).reference(points, "point"): entry.point(False)

@@ -8,10 +8,11 @@ from plans.base.options import Options
 from plans.base.task import limits
 from plans.base.task.fields import Field
 from plans.base.task.file import TaskFile, paper_length, read_scale
-from plans.linkage.task.links import STANDARD_GRAVITY, read_assembly, read_drive, read_links
+from plans.linkage.task.drive import read_drive
+from plans.linkage.task.links import STANDARD_GRAVITY, read_assembly, read_links
 from plans.linkage.task.loads import EXTREMES, read_loads
 from plans.linkage.task.model import FRAME, LinkageTask
-from plans.linkage.task.span import FULL_TURN, Position, Span
+from plans.linkage.task.span import Position, Span
 from scales.units import amount
 from scales.wording import InputError
 
@@ -35,7 +36,8 @@ def _position(field: Field, span: Span) -> Position:
     if isinstance(typed, str) and not amount(typed):  # an expression, perhaps followed by "deg"
         expression, degrees = re.subn(r"(\sdeg|°)\s*$", "", typed[: limits.EXPRESSION_LENGTH + 1])
         value = Field(expression, field.place, field.names).value()
-        typed = f"{value.number!r} deg" if degrees or value.kind == "angle" else value.number
+        unit = "deg" if degrees or value.kind == "angle" else "m" if value.kind == "length" else ""
+        typed = f"{value.number!r} {unit}" if unit else value.number
     try:
         return span.read(typed)
     except InputError as error:
@@ -49,7 +51,7 @@ def read_linkage(file: TaskFile, options: Options) -> LinkageTask:
     links, guides = read_links(top["frame"], top["links"], gravity)
     points = list(dict.fromkeys(name for link in links.values() for name in link.points))
     cycle = top["cycle"].table("output", "zero", "positions", "turns", "study", "forces_at")
-    span = Span(FULL_TURN, cycle["positions"].whole(4, limits.POSITIONS, 12), cycle["turns"].whole(1, 2, 1))
+    drive, span = read_drive(top["drive"], links, cycle)
     output = cycle["output"].reference(points, "point") if cycle["output"] else None
     if output in links[FRAME].points:
         raise cycle["output"].error("task.fixed_output", name=output)
@@ -70,10 +72,10 @@ def read_linkage(file: TaskFile, options: Options) -> LinkageTask:
         gravity=gravity,
         links=links,
         guides=guides,
-        drive=read_drive(top["drive"], links),
-        assembly=read_assembly(top["assembly"], points),
+        drive=drive,
+        assembly=read_assembly(top["assembly"], points, span),
         output=output,
-        zero=_zero(cycle["zero"]),
+        zero=_zero(cycle["zero"]) if span.periodic else span.start,
         span=span,
         study=study or None,
         forces_at=forces_at,

@@ -25,17 +25,29 @@ def _abscissas(field: Field, kind: str | None, end: float) -> tuple[float, ...]:
     return values
 
 
+def _travels(field: Field, span: Span) -> tuple[float, ...]:
+    """Places of a sliding input from one end of its travel to the other, as distances from the first."""
+    places = [entry.number("length") for entry in field.items(limits.DIAGRAM_VALUES)]
+    values = tuple(round(span.sense * (place - span.start), 12) for place in places)
+    if sorted(values) != list(values) or values[:1] != (0,) or not math.isclose(values[-1], span.period):
+        raise field.error("travel.diagram_span", start=span.start, end=span.end)
+    return values
+
+
 def _row(field: Field, length: int) -> tuple[float, ...]:
     return tuple(entry.number(None) for entry in field.items(length, length))
 
 
 def _diagram(field: Field, span: Span) -> LoadDiagram:
-    keys = field.table("from", "s", "strokes", "first", "phi", "values")
-    if keys["phi"] or keys["values"]:
+    by_input = "phi" if span.gauge.kind == "angle" else "travel"
+    keys = field.table("from", "s", "strokes", "first", by_input, "values")
+    if keys[by_input] or keys["values"]:
         for key in ("from", "s", "strokes", "first"):
             if keys[key]:
-                raise field.error("task.one_of", first="phi", second=key)
-        angles = _abscissas(keys["phi"], "angle", span.whole)
+                raise field.error("task.one_of", first=by_input, second=key)
+        angles = (
+            _abscissas(keys["phi"], "angle", span.whole) if "phi" in keys else _travels(keys["travel"], span)
+        )
         return LoadDiagram(None, angles, (_row(keys["values"], len(angles)),))
     shares = _abscissas(keys["s"], None, 1)
     rows = keys["strokes"].items(100)

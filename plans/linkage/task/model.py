@@ -43,9 +43,9 @@ class Drive:
     """The given motion of the input link, and whether a moment or a force is to `balance` it."""
 
     link: int
-    speed: float  # rad/s, positive
-    sense: int  # +1 anticlockwise
-    epsilon: float  # positive speeds the input link up
+    speed: float  # rad/s or m/s, positive
+    sense: int  # +1 anticlockwise, or along the guide
+    epsilon: float  # rad/s² or m/s²; positive speeds the input link up
     balance: str
     rpm: float | None  # as given, if it was
 
