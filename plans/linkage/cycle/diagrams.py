@@ -15,15 +15,18 @@ from graphic.paper.page import LARGEST, too_large
 from plans.base.graphs.construction import GAP, Axis, Graph, differentiate, integrate, plot
 from plans.base.graphs.space import Space
 from plans.base.kit import MU
-from plans.linkage.cycle.open_axis import OpenAxis
+from plans.linkage.cycle.open_axis import OpenAxis, space_for
 from plans.linkage.cycle.state import State, exact_state
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.stations import Stations
 from plans.linkage.kit import LinkageKit
+from scales.filling import filling
 from scales.notation import symbol
+from scales.series import is_round
 from scales.wording import refuse
 
 _FAIRING = 1.2  # standard deviations of a point by which a curve may miss it, as a root mean square
+_FULL = 0.75  # of its room, under which a round scale gives way to a round ordinate
 _SMALLEST = 5.0  # mm, of the time axis and of the stroke
 
 
@@ -79,15 +82,18 @@ def spans_of(cycle: Cycle) -> tuple[float, ...]:
 def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales:
     """The task's scales, and for those that it leaves out, ones that fill the space."""
     task, (seconds, metres, velocity, acceleration) = cycle.task, spans_of(cycle)
+    space = space_for(cycle, space)
     period, stroke = Term(seconds, "T"), Term(metres, symbol("s", "max"))
     choice = task.scales.get("time")
     axis = period.value / choice.mu(period.value) if choice else space.length
     time = period / Term(axis, "L")
     choice = task.scales.get("displacement")
     mu = choice.mu(stroke.value) if choice else space.ordinate_scale(stroke.value)
-    height = (
-        stroke / Term(stroke.value / mu, symbol("y", "max")) if choice and choice.by_segment else Term(mu)
-    )
+    by_segment = choice and choice.by_segment
+    if not choice and not cycle.turns_fully:  # a curve that only rises needs all its height
+        mu = filling(stroke.value / space.height, stroke.value, _FULL)
+        by_segment = not is_round(mu)
+    height = stroke / Term(stroke.value / mu, symbol("y", "max")) if by_segment else Term(mu)
     poles = task.pole_distances
     if not poles:
         space = space.after(stroke.value / mu, 2)

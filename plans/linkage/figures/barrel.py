@@ -17,7 +17,7 @@ _HALF_WIDTH, _THICK = 2.8, 1.8  # mm: of the barrel, and of the piston
 
 @dataclass(frozen=True)
 class Barrel:
-    """The sizes of a cylinder, in metres along its guide. A task gives none, so they follow from the travel."""
+    """The sizes of a cylinder, in metres along its guide. A task gives none, so the travel sets them."""
 
     slide: Slide
     bottom: float  # these two on the barrel

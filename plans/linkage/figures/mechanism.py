@@ -206,6 +206,7 @@ def fitted(
     """The scheme shrunk or enlarged into a box of this size, and that box."""
     box = box_around(Scheme(outline, layout).corners(links))
     zoom = min((room - 2 * margin) / max(side, 1e-12) for room, side in zip(size, box.size))
+    zoom = zoom if max(box.size) > 1e-9 else 1.0  # a lone block
     middle, half = box.centre * zoom, complex(*size) / 2
     return Scheme(outline, layout, zoom=zoom, size=0.55), box_around([middle - half, middle + half])
 

@@ -57,14 +57,15 @@ class Piston(SlidingInput):
 def find_piston(task: LinkageTask) -> tuple[Piston, Link] | None:
     """The task's input link if it slides on the frame, and that link."""
     link, frame = task.links[task.drive.link], task.links[FRAME]
-    if link.slides not in frame.guides or link.points.keys() & frame.points.keys():
+    guide = frame.guides.get(link.slides or "")
+    if not guide or link.points.keys() & frame.points.keys():
         return None
     hinges = (name for name in link.points if any(name in k.points for k in task.moving if k is not link))
     pin, reach = (
         next(hinges, next(iter(link.points))),
         size_of(task) + abs(task.span.start) + task.span.period,
     )
-    origin, slide = next(iter(frame.points), pin), Slide(frame.guides[link.slides], link.number)
+    origin, slide = next(iter(frame.points), pin), Slide(guide, link.number)
     return Piston(
         link.number, origin, pin, task.span.period, task.drive, task.span, slide, (-reach, reach)
     ), link

@@ -114,7 +114,9 @@ class SlidingInput(InputLink[InputBody]):
 
         changes = np.diff(found.astype(int), prepend=0, append=0)
         runs = list(zip(np.flatnonzero(changes > 0), np.flatnonzero(changes < 0) - 1))[:8]
-        spans = [message("travel.span", start=edge(first, 1), end=edge(last, -1)) for first, last in runs]
+        spans = [
+            message("travel.span", start=edge(int(first), 1), end=edge(int(last), -1)) for first, last in runs
+        ]
         return message("travel.works", spans=spans)
 
     def base_segment(self, plan: ImagePlan) -> Segment:

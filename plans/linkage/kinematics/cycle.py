@@ -258,8 +258,8 @@ class Cycle:
     @cached_property
     def _clear_reach(self) -> tuple[float, float]:
         """The travels between which an input that cannot go round keeps clear of its dead positions."""
-        margins = reduce(np.minimum, (group.margin(self._sweep) for group in self.mechanism.groups))
-        margins = np.where(self._works, np.nan_to_num(margins), 0)
+        least = reduce(np.minimum, (group.margin(self._sweep) for group in self.mechanism.groups))
+        margins = np.where(self._works, np.nan_to_num(least), 0)
         clear = margins > _CLEAR * margins.max()
         inside = 0 if clear[0] else int(np.argmax(margins))  # at the assembly position, if that will do
         ahead, behind = (

@@ -17,7 +17,7 @@ def _margins(course: Course, count: int, coordinates: Reals) -> Reals:
     """Of the last of the first `count` groups; −1 where it does not assemble."""
     layout = exact(course.mechanism, course.branches[:count], many(coordinates))
     found = np.where(assembled(layout), course.mechanism.groups[count - 1].margin(layout), -1.0)
-    return np.nan_to_num(np.broadcast_to(found, len(coordinates)), nan=-1.0)
+    return np.asarray(np.nan_to_num(np.broadcast_to(found, len(coordinates)), nan=-1.0))
 
 
 def _closer(course: Course, count: int, before: float, after: float) -> tuple[float, float]:

@@ -33,7 +33,9 @@ def tables(study: LinkageStudy) -> dict[str, Rows]:
     if moments := study.moments:
         places = [study.task.span.position(phi).data for phi in np.asarray(moments.state.phi).tolist()]
         (where,), effort = places[0], moments.driver.effort
-        columns = map(series, ([at[where] for at in places], moments.moment, moments.by_lever, moments.delta))
+        columns = map(
+            series, (np.array([at[where] for at in places]), moments.moment, moments.by_lever, moments.delta)
+        )
         rows = ((number, *cells) for number, cells in enumerate(zip(*columns)))
         found["moments"] = [("position", where, effort, f"lever_{effort}", "delta"), *rows]
     return found

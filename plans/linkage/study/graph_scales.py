@@ -5,6 +5,7 @@ import math
 from graphic.board.formula import Formula, Term
 from plans.base.protocol.scales import GraphScale
 from plans.linkage.cycle.diagrams import spans_of
+from plans.linkage.cycle.open_axis import space_for
 from plans.linkage.study.study import LinkageStudy
 from scales.notation import symbol
 from scales.wording import InputError, message
@@ -21,7 +22,7 @@ def graph_scales(study: LinkageStudy) -> list[GraphScale]:
     if not study.has_diagrams:
         return []
     free = type(study)(study.task.with_free_scales(), study.options, None, study.problem)
-    advised, space, spans = _coefficients(free), free.space, spans_of(study.cycle)
+    advised, space, spans = _coefficients(free), space_for(study.cycle, free.space), spans_of(study.cycle)
     try:
         fixed = [float(mu.value) for mu in _coefficients(study)]
     except InputError:  # the task's own scales cannot be drawn at; the advice stands all the same

@@ -177,7 +177,7 @@ class ScaledStudy(Study):
         return max(tightest, self.base(kind, position)[0].value / LONGEST)  # a plan may be a single point
 
     def base(self, kind: str, position: Position | None = None) -> tuple[Term, str]:
-        """The quantity that a scale is based on, and the name of its segment: by default the first position's."""
+        """The quantity that a scale is based on, and the name of its segment."""
         driver = self.mechanism.input
         if kind == "length":
             return driver.base_length
