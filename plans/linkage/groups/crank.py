@@ -62,6 +62,9 @@ class Crank(InputLink[InputBody]):
     def readout(self, coordinate: float, phi: float) -> dict[str, float]:
         return {"phi": phi, "crank_angle": coordinate}
 
+    def lap(self, moves: Reals) -> float:
+        return FULL_TURN
+
     def scope(self) -> Reals:
         return np.arange(_SAMPLES) * FULL_TURN / _SAMPLES
 

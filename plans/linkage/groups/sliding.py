@@ -93,6 +93,9 @@ class SlidingInput(InputLink[InputBody]):
     def readout(self, coordinate: float, phi: float) -> dict[str, float]:
         return {"travel": coordinate}
 
+    def lap(self, moves: Reals) -> float:
+        return 2.2 * max(self.length, float(np.max(abs(moves))))
+
     def scope(self) -> Reals:
         return np.linspace(*self.bounds, _SAMPLES)
 

@@ -169,6 +169,10 @@ class InputLink(ABC, Generic[BodyT]):
         """Where it is, under the keys of a state in JSON."""
 
     @abstractmethod
+    def lap(self, moves: Reals) -> float:
+        """How far a group is followed, half of it each way, to know it after these moves of the input."""
+
+    @abstractmethod
     def scope(self) -> Reals:
         """Close samples of all the coordinates at which the links might assemble."""
 

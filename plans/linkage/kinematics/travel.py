@@ -3,9 +3,10 @@
 import numpy as np
 
 from graphic.board.geometry import Reals, many
-from plans.linkage.kinematics.assembly import assembled, exact, reach
+from plans.linkage.kinematics.assembly import assembled, reach
 from plans.linkage.kinematics.course import Course
 from plans.linkage.kinematics.parts import AnyGroup
+from plans.linkage.kit import LinkageKit
 from scales.wording import refuse
 
 _DEAD = 1e-4  # a group's margin under which it stands at a dead point
@@ -15,7 +16,7 @@ _ZOOMS, _MOST_DIPS = 5, 16
 
 def _margins(course: Course, count: int, coordinates: Reals) -> Reals:
     """Of the last of the first `count` groups; −1 where it does not assemble."""
-    layout = exact(course.mechanism, course.branches[:count], many(coordinates))
+    layout = course.layout(LinkageKit(), 1.0, many(coordinates), course.branches[:count])
     found = np.where(assembled(layout), course.mechanism.groups[count - 1].margin(layout), -1.0)
     return np.asarray(np.nan_to_num(np.broadcast_to(found, len(coordinates)), nan=-1.0))
 
