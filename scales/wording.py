@@ -2,11 +2,16 @@
 
 The key `topic.name` stands in `words/LANGUAGE/topic.toml` of the package that uses it.
 In a text, `{count}` is a value, and `{count:row|rows}` is the form of a word that agrees with that value.
+
+A *rewording* is a topic that says some messages of other topics differently: its `step_crank` takes the place
+of `step.crank`, with the same values. So an input link that is a rocker or a piston is called one.
 """
 
 import difflib
 import tomllib
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
+from contextlib import contextmanager
+from contextvars import ContextVar
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -16,6 +21,7 @@ from scales.notation import clean, number, plain
 from scales.plurals import plural_form
 
 _folders = [Path(__file__).with_name("words")]
+_rewordings: ContextVar[tuple[str, ...]] = ContextVar("rewordings", default=())
 
 
 def add_catalogues(package_file: str) -> None:
@@ -39,6 +45,7 @@ class Message:
 
     key: str
     values: Mapping[str, object]
+    rewordings: tuple[str, ...] = ()  # for it and the messages in it; the first that has a text is taken
 
 
 def message(key: str, /, **values: object) -> Message:
@@ -59,12 +66,31 @@ class _Blank:
         return plural_form(printed, forms.split("|"), language())
 
 
+@contextmanager
+def rewording(topics: tuple[str, ...]) -> Iterator[None]:
+    """All that is said inside takes these rewordings."""
+    token = _rewordings.set(topics)
+    try:
+        yield
+    finally:
+        _rewordings.reset(token)
+
+
+def _text(key: str) -> str:
+    topic, name = key.split(".")
+    for other in _rewordings.get():
+        if (text := catalogue(language(), other).get(f"{topic}_{name}")) is not None:
+            return text
+    return catalogue(language(), topic)[name]
+
+
 def say(what: object) -> str:
     """A message, a number or a list of them, in the language in force."""
     if isinstance(what, Message):
-        topic, name = what.key.split(".")
-        values = {key: _Blank(value) for key, value in what.values.items()}
-        return catalogue(language(), topic)[name].format_map(values)
+        if what.rewordings:
+            with rewording(what.rewordings):
+                return say(Message(what.key, what.values))
+        return _text(what.key).format_map({key: _Blank(value) for key, value in what.values.items()})
     if isinstance(what, float):
         return number(what)
     if isinstance(what, list | tuple):

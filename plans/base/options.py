@@ -9,7 +9,7 @@ from plans.base.graphs.construction import METHODS
 from scales.paper import paper_named
 from scales.wording import InputError, nearest, quoted, refuse
 
-ABSCISSAS = ("time", "angle")
+ABSCISSAS = ("time", "angle", "travel")
 DIAGRAM_SOURCES = ("displacement", "velocity")
 LEVERS = ("plan", "forces")
 HANDS = ("ruler", "ideal")

@@ -155,5 +155,5 @@ class Linkage(LinkageStudy):
         return Animation(self)
 
     def frame(self, typed: str) -> tuple[Case, Mapping[str, Page]]:
-        position = self.task.span.position_at(self.case(f"{typed} deg").phi)
+        position = self.task.span.on_slider(typed)
         return position, self._animation.pages(position)

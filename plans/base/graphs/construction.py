@@ -51,6 +51,10 @@ class Axis:
         every = max(-(-len(self.xs) // _MOST_LABELLED), int(np.ceil(7.4 / pitch)))
         return range(0, len(self.xs), every)
 
+    def evened(self, heights: Reals, scatter: float) -> Reals:
+        """The heights that a smooth curve is drawn through, for plotted ones that scatter by so many mm."""
+        return faired(heights[:-1], scatter) if self.periodic else heights
+
     def curve(self, xs: Reals, ys: Reals) -> Curve:
         """A smooth curve through points over this axis. It repeats if the axis is one period."""
         count = len(self.xs) - 1
@@ -122,7 +126,7 @@ def plot(
     its step then says by how much. `step` is the key of the words that say where the values come from.
     """
     laid = np.asarray(board.hand.lay(many(np.asarray(values) / board.mu.value)))
-    smooth = faired(laid[:-1], scatter) if scatter and axis.periodic else laid
+    smooth = axis.evened(laid, scatter) if scatter else laid
     graph = Graph(board, replace(axis, xs=axis.xs[::every]), letter, axis.curve(axis.xs, smooth), above)
     graph.measure(laid[::every])
     board.tell(step, length=axis.length, count=len(axis.xs) - 1, letter=letter)

@@ -24,7 +24,7 @@ def _variant(order: Message, ending: str) -> str | None:
 def _retold(what: object) -> object:
     if isinstance(what, Message):
         values = {name: _retold(value) for name, value in what.values.items()}
-        return Message(_variant(what, "told") or what.key, values)
+        return Message(_variant(what, "told") or what.key, values, what.rewordings)
     return [_retold(item) for item in what] if isinstance(what, list | tuple) else what
 
 
@@ -36,7 +36,7 @@ def told(step: Step) -> str:
 def reason(step: Step) -> str:
     """Why a step is made; "" if no catalogue says."""
     key = _variant(step.why, "why")
-    return say(Message(key, step.why.values)) if key else ""
+    return say(Message(key, step.why.values, step.why.rewordings)) if key else ""
 
 
 def with_units(name: str, unit: str) -> str:

@@ -91,7 +91,7 @@ class ForceGlossary(LinkageGlossary):
         if item.is_segment:
             return super().meaning(item) if item.ends else message("meaning.arm")
         if item.name in ("M", "F", "N") or stem in ("G", "Fi", "Mi"):
-            return message(f"meaning.force_{stem}", link=index)
+            return self.mechanism.input.say(f"meaning.force_{stem}", link=index)
         for pair in self.mechanism.pairs if stem in ("R", "Rn", "Rt") else ():
             if index == pair_index(*sorted(pair.links)):
                 first, second = sorted(pair.links)

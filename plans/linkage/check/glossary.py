@@ -8,6 +8,7 @@ from plans.base.protocol.glossary import Glossary, bare, recorded_items
 from plans.base.protocol.items import Item, Stage, WorkOrder
 from plans.linkage.check.points import PlanPoints, splits
 from plans.linkage.check.replay import LinkageReplay, scale_of
+from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.wording import refuse
 
@@ -62,7 +63,7 @@ class PositionGlossary(LinkageGlossary):
         board = run.board("length")
         self._points = {name: point.point for name, point in PlanPoints(run.state.velocities).named.items()}
         self._points |= {bare(name): name for name in reversed(board.points)}
-        if run.study.has_diagrams:
+        if run.study.has_diagrams and run.study.cycle.covers_span:
             self.segments["h"] = self._item("length", "H", "mm", len(board.steps), Stage.SUMMARY)
         for name, item in self.quantities.items():
             self.quantities[name] = replace(item, twin=self._named_by(name[1:], self._points))
@@ -79,13 +80,22 @@ class PositionGlossary(LinkageGlossary):
         return super().quantity(typed) or (segment and self._value_of(segment, f"l_{segment.name}"))
 
 
+def diagram_index(study: LinkageStudy, position: Position) -> int | None:
+    """Which of the diagrams' ordinates is a position's; None if it has none."""
+    span, stations = study.task.span, study.cycle.stations
+    if study.cycle.covers_span or not stations:
+        return None if position.number is None else position.number % span.count
+    index = stations.nearest(position.phi, span.period)
+    return index if abs(stations.phis[index] - position.phi % span.period) < 1e-9 else None
+
+
 class DiagramGlossary(LinkageGlossary):
     """The ordinates of one numbered position, and their values."""
 
     def __init__(self, run: LinkageReplay, plan: str, number: int, position: Position) -> None:
-        if position.number is None:
+        if (index := diagram_index(run.study, position)) is None:
             raise refuse("check.numbered_only")
-        self._at = position.number % run.study.task.span.positions
+        self._at = index
         super().__init__(run, plan, number)
         self.segments |= {f"{name}{position.number}": item for name, item in self.segments.items()}
 

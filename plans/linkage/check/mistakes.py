@@ -40,7 +40,7 @@ class LinkageMistake(Mistake):
         if self.flipped is not None and (group := study.mechanism.groups[self.flipped]).rank > 2:
             return message("triad.other_assembly", links=sorted(group.links))
         links = sorted(study.mechanism.groups[self.flipped].links) if self.flipped is not None else []
-        return message(
+        return study.mechanism.input.say(
             f"mistake.{self.name.replace('-', '_')}",
             where=message("mistake.on_link", link=self.slip.link) if self.slip.link else "",
             position=study.task.span.position_at(self.phi or 0).words,
@@ -87,6 +87,12 @@ def _elsewhere(study: LinkageStudy, position: Position) -> Iterator[LinkageMista
     task, cycle = study.task, study.cycle
     period, pitch = task.span.whole, task.span.pitch
     near = round(position.phi / pitch)
+    if not task.span.periodic:
+        for k in range(max(0, near - _NEIGHBOURS), min(near + _NEIGHBOURS + 1, task.span.count)):
+            if abs(k - position.phi / pitch) > 1e-6:
+                yield LinkageMistake("wrong-position", phi=k * pitch, rarity=5 + 0.1 * abs(k - near))
+        yield LinkageMistake("wrong-turn", Slip(turn=-1))
+        return
     others = {
         (near + k) * pitch % period: 5 + 0.1 * abs(k)
         for k in sorted(range(-_NEIGHBOURS, _NEIGHBOURS + 1), key=abs, reverse=True)
@@ -112,7 +118,9 @@ def mistakes(study: LinkageStudy, position: Position, forces: bool) -> Iterator[
         if isinstance(p, Slide) and p.guide.link != FRAME and patterns[p.slider]
     ]
     turning = [
-        link for link, pattern in patterns.items() if pattern and pattern.link == link != mechanism.input.link
+        link
+        for link, pattern in patterns.items()
+        if pattern and pattern.link == link not in mechanism.input.own_links
     ]
     with_points = [
         link for link in turning if len(mechanism.links[link].points) + len(mechanism.links[link].guides) > 2
@@ -123,7 +131,7 @@ def mistakes(study: LinkageStudy, position: Position, forces: bool) -> Iterator[
         yield from _by_link(f"normal-{name}", Slip(normal=factor), turning, rarer)
     yield from _by_link("similarity-mirrored", Slip(mirrored=True), with_points)
     yield from _by_link("similarity-wrong-end", Slip(wrong_end=True), with_points)
-    yield RPM_AS_OMEGA
+    yield from [RPM_AS_OMEGA] if study.task.span.gauge.kind == "angle" else []
     yield from _millimetres_as_metres(study)
     yield from _elsewhere(study, position)
     yield from (

@@ -11,13 +11,12 @@ from plans.base.protocol.glossary import Glossary
 from plans.base.protocol.items import Item, Replay
 from plans.base.protocol.marking import BaseSegment, MarkedScale, MarkScheme, Misreading, Mistake, Plan
 from plans.linkage.check.forces import ForceGlossary
-from plans.linkage.check.glossary import DiagramGlossary, LinkageGlossary, PositionGlossary
+from plans.linkage.check.glossary import DiagramGlossary, LinkageGlossary, PositionGlossary, diagram_index
 from plans.linkage.check.mistakes import RPM_AS_OMEGA, LinkageMistake, mistakes
 from plans.linkage.check.plans import GROUP_SCALE, PLANS, SCALES
 from plans.linkage.check.replay import GRAPHS, POLYGON, LinkageReplay, scale_of
 from plans.linkage.check.vectors import ImageGlossary, VectorGlossary
 from plans.linkage.cycle.state import GROUP, State
-from plans.linkage.kinematics.images import POLE
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import plain
@@ -48,10 +47,11 @@ def _position(case: Case) -> Position:
 class LinkageScheme(MarkScheme):
     """Each position is marked by itself, through all its plans."""
 
-    plans, enlarging, scale_indices = PLANS, (RPM_AS_OMEGA,), (*_INDICES, "t")
+    plans, scale_indices = PLANS, (*_INDICES, "t")
 
     def __init__(self, study: LinkageStudy) -> None:
         self.study, self.scales = study, SCALES
+        self.enlarging = (RPM_AS_OMEGA,) if study.task.span.gauge.kind == "angle" else ()
 
     def replay(self, case: Case, kit: Kit, mu: Callable[[str], float], mistake: Mistake) -> LinkageReplay:
         study, position = self.study, _position(case)
@@ -70,6 +70,8 @@ class LinkageScheme(MarkScheme):
     def other_mus(self, case: Case, scale: str) -> list[float]:
         """The one that is common to all positions, and the one of the first release."""
         study, found = self.study, []
+        if not study.task.span.periodic:  # which the first release did not know
+            return [study.mu(scale)] if scale in ("velocity", "acceleration") else []
         if scale in (*GRAPHS, "time") or (scale in ("force", "lever") and not study.task.loaded):
             return []
         with suppress(InputError):
@@ -83,13 +85,14 @@ class LinkageScheme(MarkScheme):
             found = self.study.force_scale(_position(case))
             return BaseSegment(float(found.base.value), plain(found.segment), sure=False)
         if scale == "length" or scale.startswith(GROUP):
-            return BaseSegment(mechanism.input.length, mechanism.input.origin + mechanism.input.pin)
+            return BaseSegment(mechanism.input.length, plain(mechanism.input.base_length[1]))
         board = ideal.board(scale)
         if scale in GRAPHS:
             highest = max(segment.mm for segment in board.segments.values() if segment.symbol)
             return BaseSegment(highest * board.mu.value, "")
-        name = POLE + self.study.exact(_position(case)).velocities.images[mechanism.input.pin]
-        return BaseSegment(board.segments[name].mm * board.mu.value, name)
+        kind = "velocity" if scale == "lever" else scale
+        name = mechanism.input.base_segment(self.study.exact(_position(case)).plan(kind)).name
+        return BaseSegment(self.study.base(kind, _position(case))[0].value, name)
 
     def mistakes(self, case: Case, plans: Collection[str]) -> Iterator[Mistake]:
         return mistakes(self.study, _position(case), any(plan in plans for plan in _FORCE_PLANS))
@@ -119,7 +122,11 @@ class LinkageScheme(MarkScheme):
         return [
             ("positions", study.bold),
             *((plan, position) for position in positions for plan in ("velocity", "acceleration")),
-            *(("diagrams", p) for p in positions if study.has_diagrams and p.number is not None),
+            *(
+                ("diagrams", p)
+                for p in positions
+                if study.has_diagrams and diagram_index(study, p) is not None
+            ),
             *((plan, position) for position in study.force_positions for plan in _FORCE_PLANS),
         ]
 
@@ -154,5 +161,9 @@ class LinkageScheme(MarkScheme):
         if item.plan != "forces":
             return item.plan if item.ends or item.plan == "lever" else None
         group = item.board.removeprefix(POLYGON)
-        body = "crank" if group == str(self.study.mechanism.input.link) else f"group-{group}"
+        body = (
+            self.study.mechanism.input.noun
+            if group == str(self.study.mechanism.input.link)
+            else f"group-{group}"
+        )
         return f"forces-{body}-polygon" if item.ends else None

@@ -108,7 +108,7 @@ class VectorGlossary(ImageGlossary):
         key, _, unit = self.drawn.rate_symbol(link)
         item = self._by_key.get(key) or self._item(self.plan, key, unit, self._last_step, Stage.SUMMARY)
         side = self.drawn.known_sides[link]
-        if side is None or side.link == self.mechanism.input.link:
+        if side is None or side.link in self.mechanism.input.own_links:
             return item
         shown = self._of_pair("t" if self.plan == "acceleration" else "", side.first, side.second)
         length = self.run.distance(side.first.point, side.second.point)
@@ -150,7 +150,7 @@ class VectorGlossary(ImageGlossary):
             slides = self._slides(link)
             return self._in_slot(part, link) if slides or part == "rel" else self._computed("k", *found)
         part, crank = part.replace("r", "n"), self.mechanism.input
-        if {first.label, second.label} == {crank.origin, crank.pin}:  # its pin's components have one letter
+        if link in crank.own_links and {first.label, second.label} == {crank.origin, crank.pin}:  # one letter
             keys = [
                 self.drawn.quantity(crank.pin, own)[0] for own in ((part, "") if part == "n" else (part,))
             ]

@@ -246,7 +246,7 @@ class FreeBody:
 class Balancing:
     """What must drive the input link to hold the mechanism in equilibrium."""
 
-    moment: Term
+    moment: Term  # signed; for a sliding input, the force along its guide
     force: Term  # the same as a force at the pin, not negative
     power: Term
     action: Action  # the moment or the force, whichever the task asks for

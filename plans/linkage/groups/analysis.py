@@ -6,10 +6,12 @@ from itertools import combinations
 
 from plans.linkage.forces.free_body import FreeBody
 from plans.linkage.groups.crank import find_crank
+from plans.linkage.groups.cylinder import find_cylinder
 from plans.linkage.groups.dyad import Dyad
 from plans.linkage.groups.higher import higher_group
 from plans.linkage.groups.hinged import RodAndRocker, RodAndSlider, TwoSliders
 from plans.linkage.groups.joints import inner_pairs, no_length, outer_pairs, slides
+from plans.linkage.groups.piston import find_piston
 from plans.linkage.groups.slotted import BlockAndSlottedLink, BlockAndYoke
 from plans.linkage.groups.triad.group import find_triad
 from plans.linkage.kinematics.mechanism import Mechanism, Mobility
@@ -72,7 +74,7 @@ def _refuse_bars_without_length(task: LinkageTask, dyad: Dyad) -> None:
 
 
 # Each kind of part has a function that looks for it in a task. They are tried in this order.
-_INPUT_FINDERS = (find_crank,)
+_INPUT_FINDERS = (find_crank, find_piston, find_cylinder)
 _GROUP_FINDERS = (_find_dyad, find_triad)
 
 
@@ -95,7 +97,8 @@ def analyse(task: LinkageTask) -> Mechanism:
     if not found:
         raise refuse("structure.no_crank", "drive.link", link=task.drive.link)
     driver, link = found
-    solved, groups = [FRAME, link.number], []
+    groups = list(driver.groups)
+    solved = [FRAME, *driver.own_links, *(number for group in groups for number in sorted(group.links))]
     while len(solved) < len(task.links):
         groups.append(_next_group(task, solved))
         solved += sorted(groups[-1].links)

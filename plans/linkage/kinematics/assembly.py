@@ -14,11 +14,9 @@ from plans.linkage.kinematics.trails import Trails
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.links import RELATIONS
 from plans.linkage.task.model import Link, Statement
-from scales.notation import decimals, with_comma
 from scales.wording import InputError, Message, message, refuse
 
 _MOST_TRIALS = 3000  # of the search among assemblies
-_SAMPLES = 3600  # over a period, to find where the links assemble
 _MEETING = 1e-5  # a group's margin under which its assemblies cannot be told apart
 _LONG = 10.0  # m; a longer link was probably meant in mm
 
@@ -36,7 +34,8 @@ def exact(mechanism: Mechanism, branches: Sequence[int], coordinate: Real) -> La
         return lay_out(mechanism, counted, LinkageKit(), 1.0, at, trails.expected(at))
 
     for index, branch in enumerate(branches) if np.ndim(coordinate) else ():
-        trails.follow(index, partial(draw, index), mechanism.input.span.period, branch)
+        lap = mechanism.input.lap(np.asarray(coordinate) - mechanism.task.assembly.at)
+        trails.follow(index, partial(draw, index), lap, branch)
     return draw(len(branches), coordinate)
 
 
@@ -46,10 +45,9 @@ def assembled(layout: Layout) -> Flags:
     return np.asarray(np.isfinite(places))
 
 
-def _sweep(mechanism: Mechanism, branches: Sequence[int]) -> tuple[Reals, Flags]:
-    """The input's coordinates over a period, and at which of them the links assemble."""
-    coordinates = mechanism.input.span.divided(_SAMPLES)
-    return coordinates, assembled(exact(mechanism, branches, many(coordinates)))
+def _works(mechanism: Mechanism, branches: Sequence[int], coordinates: Reals) -> Flags:
+    """At which of these coordinates of the input the links assemble."""
+    return np.broadcast_to(assembled(exact(mechanism, branches, many(coordinates))), len(coordinates))
 
 
 def _extent(link: Link) -> float:
@@ -59,34 +57,16 @@ def _extent(link: Link) -> float:
 
 def reach(mechanism: Mechanism, branches: Sequence[int]) -> Message:
     """In words: where in its travel the input lets these assemblies close, and any likely slip of units."""
-    angles, longest = _working_ranges(mechanism, branches), max(mechanism.links.values(), key=_extent)
+    angles = mechanism.input.working_ranges(partial(_works, mechanism, branches))
+    longest = max(mechanism.links.values(), key=_extent)
     if _extent(longest) < _LONG:
         return angles
     return message("assembly.metres", reach=angles, link=longest.number, length=_extent(longest))
 
 
-def _working_ranges(mechanism: Mechanism, branches: Sequence[int]) -> Message:
-    coordinates, works = _sweep(mechanism, branches)
-    if not works.any():
-        return message("assembly.never")
-    starts, ends = coordinates[works & ~np.roll(works, 1)], coordinates[works & ~np.roll(works, -1)]
-    if not len(starts):
-        return message("assembly.elsewhere")
-    ends = np.roll(ends, -1) if ends[0] < starts[0] else ends
-    spans = [
-        message(
-            "assembly.span",
-            start=with_comma(decimals(start - mechanism.input.span.period * (start > end))),
-            end=with_comma(decimals(end)),
-        )
-        for start, end in zip(starts[:8], ends)
-    ]
-    return message("assembly.works", spans=spans)
-
-
 def out_of_reach(mechanism: Mechanism, branches: Sequence[int], group: AnyGroup, angle: float) -> InputError:
     """The error for a group that does not assemble at this coordinate of the input."""
-    angle = float(angle % mechanism.input.span.period)
+    angle = float(mechanism.input.coordinate(angle, 0))
     return refuse(group.failure, links=sorted(group.links), angle=angle, reach=reach(mechanism, branches))
 
 
@@ -243,7 +223,7 @@ def choose_branches(mechanism: Mechanism) -> tuple[int, ...]:
             _refuse_meeting_assemblies(mechanism, branches)
             raise refuse("assembly.contradiction", "assembly.where", statement=" ".join(statement), angle=at)
         error = out_of_reach(mechanism, branches, mechanism.groups[len(branches) - 1], at)
-        if _sweep(mechanism, branches)[1].any():  # only then can another angle help
+        if _works(mechanism, branches, mechanism.input.scope()).any():  # only then can another angle help
             raise refuse("assembly.other_angle", cause=error.cause)
         raise error
     for index, group in enumerate(mechanism.groups):

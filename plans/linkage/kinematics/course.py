@@ -45,7 +45,8 @@ class Course:
 
     def __init__(self, mechanism: Mechanism, branches: Sequence[int]) -> None:
         self.mechanism, self.branches = mechanism, branches
-        self._start, self._period = mechanism.task.assembly.at, mechanism.input.span.period
+        self._start, span = mechanism.task.assembly.at, mechanism.input.span
+        self._period = mechanism.input.lap(np.array([span.start, span.end]) - self._start)
         self._step = self._period / _SAMPLES
         self.laps = 1
         self._trails = Trails(mechanism)
@@ -56,6 +57,11 @@ class Course:
         self._repeats: list[float] = []  # for each change point, the travel after which it comes again
         self._crossovers: dict[int, tuple[Reals, float]] = {}  # by group: where from the start, and how often
         self._end: float | None = None  # of the reach, for an input that cannot go round
+        if not span.periodic:  # a stated travel may hold no change point
+            for index in followed:
+                self._trace(index, followed)
+            self.laps = 1
+            return
         sweep = self._exact(self._samples())
         for index in range(len(mechanism.groups)):
             if index in followed:

@@ -97,7 +97,8 @@ class ImagePlan(ABC):
                 self.board.same[self.images[name]], self.board.points[self.images[name]] = POLE, 0j
         self.board.tell("step.pole", pole=self.pole_shown)
         self.lay_input()
-        self.complete(mechanism.input.link)
+        for link in mechanism.input.own_links:
+            self.complete(link)
         for group in mechanism.groups:
             with assembling(group):
                 group.find_images(self)
@@ -321,7 +322,7 @@ class ImagePlan(ABC):
         direction = unit(board.vector(first.image, second.image)) * (
             turn.conjugate() if self.slip.on(link).mirrored else turn
         )
-        if self.slip.on(link).wrong_end and anchor == first and link != self.mechanism.input.link:
+        if self.slip.on(link).wrong_end and anchor == first and link not in self.mechanism.input.own_links:
             anchor, direction = second, -direction
         known = self.segment_term(
             first.image, second.image, board.measure(first.image, second.image, look="listed").value

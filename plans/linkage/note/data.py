@@ -79,13 +79,20 @@ def lengths(task: LinkageTask) -> dict[str, Datum]:
 
 
 def _drive(study: LinkageStudy) -> Iterator[Datum]:
-    drive, crank = study.task.drive, study.mechanism.input.link
+    drive, driver, span = study.task.drive, study.mechanism.input, study.task.span
+    speed_unit, gain_unit = span.gauge.rates
     if drive.rpm is None:
-        yield _datum("omega", symbol("ω", crank), drive.speed, "angular_velocity", "drive.omega")
+        yield _datum("omega", driver.speed.symbol, drive.speed, speed_unit, "drive.omega", "drive.speed")
     else:
-        yield _datum("rpm", symbol("n", crank), drive.rpm, "rotation", "drive.rpm")
+        yield _datum("rpm", symbol("n", driver.link), drive.rpm, "rotation", "drive.rpm")
     if drive.epsilon:
-        yield _datum("epsilon", symbol("ε", crank), drive.epsilon, "angular_acceleration", "drive.epsilon")
+        places = "drive.epsilon", "drive.acceleration"
+        yield _datum("epsilon", driver.gain.symbol, driver.gain.value, gain_unit, *places)
+    letter = "α" if span.gauge.kind == "angle" else span.gauge.letter
+    for key, index, value in () if span.periodic else (("first", 0, span.start), ("last", "n", span.end)):
+        yield Datum(
+            words(f"travel.{key}_datum"), symbol(letter, index), value, span.gauge.kind, ("drive.travel",)
+        )
 
 
 def _masses(link: Link) -> Iterator[Datum]:

@@ -47,7 +47,9 @@ def _on_motion(note: Document, study: LinkageStudy) -> None:
         values = {"omega": sense(speeds.rates[link]), "epsilon": sense(plan.rates[link])}
         faster = speeds.rates[link] * plan.rates[link] > 0
         _ask(note, "speeding", "up" if faster else "down", link=link, position=at, **values)
-    parts = {step.why.key: step for step in plan.board.steps[2:] if step.formulas}
+    parts = {
+        step.why.key: step for step in plan.board.steps[1 + len(mechanism.input.own_links) :] if step.formulas
+    }
     for key in ("step.normal", "step.coriolis"):
         if (step := parts.get(key)) and not is_zero(step.formulas[0].term):
             size = step.formulas[0]
@@ -66,15 +68,12 @@ def _on_motion(note: Document, study: LinkageStudy) -> None:
         values = {"v": with_unit(2 * v, "velocity"), "a": with_unit(4 * a, "acceleration")}
         _ask(note, "doubled", point=indexed(mechanism.output), position=at, **values)
     if study.has_diagrams:
-        ordinates = study.diagrams.velocity.ordinates[:-1]
+        stations = study.diagrams.stations
+        ordinates = study.diagrams.velocity.ordinates[: len(stations.positions)]
         fastest = max(range(len(ordinates)), key=lambda k: abs(ordinates[k]))
-        _ask(
-            note,
-            "fastest",
-            point=indexed(mechanism.output),
-            position=fastest,
-            mm=abs(float(ordinates[fastest])),
-        )
+        if stations.periodic or 0 < fastest < stations.intervals:  # at an end it may still be speeding up
+            mm = abs(float(ordinates[fastest]))
+            _ask(note, "fastest", point=indexed(mechanism.output), position=stations.labels[fastest], mm=mm)
 
 
 def _on_forces(note: Document, study: LinkageStudy) -> None:

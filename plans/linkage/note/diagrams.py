@@ -1,6 +1,6 @@
 """The kinematic diagrams, and their comparison with the plans."""
 
-from graphic.board.formula import PI, Formula, Term
+from graphic.board.formula import Formula
 from plans.base.captions import to_peak
 from plans.base.deviation import ACCEPTED, NEAR_ZERO
 from plans.base.note.document import Document
@@ -15,10 +15,12 @@ from scales.wording import words
 
 def _graphs(note: Document, study: LinkageStudy) -> None:
     diagrams = study.diagrams
-    omega = Term(study.task.drive.speed, symbol("ω", study.mechanism.input.link))
     note.work(
         words("note_motion.time_scale", period=APART["T"], axis=APART["L"]),
-        [Formula("T", Term(2) * PI / omega, "time"), diagrams.scales.time],
+        [
+            Formula("T", study.mechanism.input.duration(diagrams.stations.extent), "time"),
+            diagrams.scales.time,
+        ],
     )
     for graph, kind in zip(diagrams.graphs, ("displacement", "velocity", "acceleration")):
         if kind == "displacement" or kind == diagrams.source:
@@ -38,20 +40,20 @@ def _graphs(note: Document, study: LinkageStudy) -> None:
             stroke, ordinate = (part.symbol for part in graph.scale.term.parts)
             note.add(words("note_motion.highest", stroke=stroke, ordinate=ordinate))
         note.work(words("note_motion.ordinate_scale"), [graph.scale])
-    if study.options.abscissa == "angle":
+    if study.options.abscissa in ("angle", "travel"):
         note.work(words("note_motion.by_angle"), diagrams.by_angle())
 
 
 def _ordinates(note: Document, study: LinkageStudy) -> None:
     graphs = study.diagrams.graphs
-    travels = to_peak(graphs[0].values(graphs[0].ordinates[:-1]))
+    travels = to_peak(study.diagrams.readings(graphs[0]))
     rows = [
-        [words("diagram.column_position"), *map(str, range(len(travels)))],
+        [words("diagram.column_position"), *study.diagrams.stations.labels],
         [with_units("s", "length"), *travels],
         *(
             [
                 with_units(symbol("y", graph.letter), "mm"),
-                *(millimetres(float(y)) for y in graph.ordinates[:-1]),
+                *(millimetres(float(y)) for y in graph.ordinates[: len(travels)]),
             ]
             for graph in graphs
         ),
@@ -65,7 +67,7 @@ def diagrams_verdict(study: LinkageStudy) -> str:
     """Whether the diagrams agree with the plans at the studied positions."""
     worst, missed = study.comparison.at(study.compared)
     key = "note_motion.diagrams_miss" if missed else "note_motion.diagrams_agree"
-    return words(key, worst=round(worst, 1), accepted=ACCEPTED, positions=missed)
+    return words(key, worst=round(worst, 1), accepted=ACCEPTED, positions=study.comparison.named(missed))
 
 
 def _comparison(note: Document, study: LinkageStudy) -> None:

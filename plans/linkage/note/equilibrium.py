@@ -66,7 +66,7 @@ def _moments(note: Document, body: FreeBody, step: Step) -> None:
     (solved,), values = step.formulas, step.why.values
     tangential = ("sup", "τ") in runs(solved.symbol)  # the record takes it to turn its link clockwise
     moments = moment_sum(str(values["point"]), solved, note.names, -1 if tangential else 1)
-    slide = solved.unit == "moment" and not isinstance(body, InputBody)
+    slide = solved.unit == "moment" and solved.symbol != body.layout.mechanism.input.effort_symbol
     lead = words("note_forces.moments_slide" if slide else "note_forces.moments", **values)
     tell_sum(note, words("triad.note_moments", **values) if step.why.key in GROUP_MOMENTS else lead, moments)
     if is_zero(solved.term):
@@ -132,12 +132,9 @@ def _balancing(note: Document, body: InputBody, step: Step) -> None:
 
 def _body(note: Document, study: LinkageStudy, position: Position, body: FreeBody) -> None:
     scale, links = note.inline(own_scale(body.board)), pair_of(body.links)
-    returned = [
-        _opposed(r)
-        for other in study.loaded_state(position).statics.bodies
-        for r in other.reactions
-        if other is not body and r.source in body.links
-    ]
+    bodies = study.loaded_state(position).statics.bodies
+    earlier = (r for other in bodies[: bodies.index(body)] for r in other.reactions)
+    returned = [_opposed(r) for r in earlier if r.source in body.links]
     known = words("note_forces.returned", reactions=returned) if returned else ""
     if isinstance(body, InputBody):
         moment = body.balancing.moment.symbol

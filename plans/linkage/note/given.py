@@ -9,7 +9,7 @@ from plans.base.captions import sample_words, with_unit
 from plans.base.note.document import Document
 from plans.base.note.terms import formulas_of, leaves
 from plans.linkage.note.data import Datum, data_of, lengths
-from plans.linkage.note.naming import marked, output_link, role, sense, spelled
+from plans.linkage.note.naming import drive_sense, marked, output_link, role, spelled
 from plans.linkage.note.schemes import whole_scheme
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.model import LinkageTask
@@ -119,7 +119,7 @@ def given_data(note: Document, study: LinkageStudy) -> None:
     note.subsection(words("note_given.title"))
     note.text(
         words("note_given.intro", figure=note.next_figure(), table=note.next_table()),
-        words("note_given.drive", link=mechanism.input.link, sense=sense(task.drive.sense)),
+        words("note_given.drive", link=mechanism.input.link, sense=drive_sense(study)),
         output_link(study),
     )
     roles = [f"{n}\u00a0–\u00a0{role(study, n)}" for n in sorted(task.links)]

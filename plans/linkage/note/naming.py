@@ -5,6 +5,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
+from plans.linkage.kinematics.pairs import partner
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.model import FRAME
 from plans.linkage.task.span import Position
@@ -22,7 +23,8 @@ def named(position: Position) -> Message:
 
 def head(position: Position) -> str:
     """A position at the head of a column, or in a list."""
-    return str(position.number) if position.number is not None else words("note.phi", phi=position.phi)
+    (where,) = position.data.values()
+    return str(position.number) if position.number is not None else words("note.phi", phi=where)
 
 
 def pair_of(links: Iterable[int]) -> str:
@@ -33,6 +35,11 @@ def pair_of(links: Iterable[int]) -> str:
 def sense(rate: float) -> str:
     """Clockwise or anticlockwise."""
     return words("note.ccw" if rate > 0 else "note.cw")
+
+
+def drive_sense(study: LinkageStudy) -> str:
+    """Which way the input link turns or slides."""
+    return words("teaching.ccw" if study.task.drive.sense > 0 else "teaching.cw")
 
 
 def spelled(name: str) -> tuple[str, ...]:
@@ -67,6 +74,8 @@ def _role(study: LinkageStudy, number: int) -> str:
 
 def role(study: LinkageStudy, link: int) -> str:
     """What a link is: a crank, a rocker, a slider…"""
+    if link != FRAME and link == partner(study.mechanism.input.pair, study.mechanism.input.link):
+        return words("travel.barrel")
     return words(f"note_given.link_{_role(study, link)}")
 
 

@@ -33,6 +33,8 @@ def _vectors(plan: ImagePlan) -> dict[str, _Line]:
     for formula in board.quantities.values():
         if formula.unit == board.unit:
             read = formula.term.parts[0] if formula.term.parts[-1:] == (board.mu,) else None
+            if not read and formula.symbol not in laid:  # a given value that is laid off under another name
+                continue
             segment, mm = (read.symbol, read.value) if read else laid[formula.symbol]
             value = number(settled(formula.term.value))
             found[formula.symbol] = _Line(ends.get(segment, segment), segment, millimetres(mm), value)
@@ -61,8 +63,7 @@ def _rows(plans: Sequence[ImagePlan]) -> Iterator[list[str]]:
         yield row(
             formula.symbol, formula.unit, [plan.layout.board.quantities[key].term.value for plan in plans]
         )
-    driver = first.mechanism.input.link
-    for link in [driver] * bool(first.rates[driver]) + turning_links(first):
+    for link in [k for k in first.mechanism.input.own_links if first.rates[k]] + turning_links(first):
         yield row(*first.rate_symbol(link)[1:], [plan.rates[link] for plan in plans])
 
 

@@ -38,7 +38,7 @@ def telling_position(study: LinkageStudy) -> Position:
 
 def turning_links(plan: ImagePlan) -> list[int]:
     """The links, other than the crank, whose ω or ε a plan works out."""
-    links = plan.mechanism.order[2:]
+    links = [link for group in plan.mechanism.groups for link in sorted(group.links)]
     return [link for link in links if plan.rate_symbol(link)[0] in plan.board.quantities]
 
 

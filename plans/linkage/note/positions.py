@@ -21,13 +21,14 @@ def _opening(note: Document, study: LinkageStudy) -> None:
         words("note_motion.by_ruler", step=float(step)) if step else words("note_motion.by_ideal"),
     )
     note.work(words("note.scale_taken"), [scale])
-    crank = formulas_of(study.overlay.board)[0]
+    crank = next(formula for formula in formulas_of(study.overlay.board) if formula.unit == "mm")
     laid = {crank.symbol: study.kit.hand.graduation(crank.term.value)}
     note.work(words("note_motion.crank_drawn"), [crank], laid)
+    zero = round(float(study.cycle.zero), 2) % task.span.period if task.span.periodic else task.span.start
     note.text(
         words("note_motion.zero_extreme", point=indexed(study.mechanism.output))
         if isinstance(task.zero, str)
-        else words("note_motion.zero_angle", angle=round(float(study.cycle.zero), 2) % task.span.period),
+        else words("note_motion.zero_angle", angle=zero),
         words("note_motion.travel"),
     )
 
@@ -61,7 +62,7 @@ def tell_positions(note: Document, study: LinkageStudy) -> None:
                 if isinstance(mark, Segment) and mark.look == "listed" and mark.tag
             ]
             note.add(words("note_motion.other_points", segments=marked) if marked else "")
-    if not study.cycle.turns_fully:
+    if not study.cycle.covers_span:
         note.add(words("note_motion.no_full_turn"))
     special = (caution.text for caution in motion_cautions(study))
     note.add(

@@ -29,11 +29,12 @@ def _discrepancy(note: Document, study: LinkageStudy, position: Position) -> Non
     state, (delta, against_peak) = study.loaded_state(position), study.disagreement(position)
     plans, lever = state.statics.balancing.moment.value, state.lever.moment.value
     peak = study.moments.peak if study.moments else 0.0
-    base = Term(peak, symbol("M", "max")) if against_peak else Term(abs(plans), f"|{_MOMENT}|")
+    name = study.mechanism.input.effort_symbol
+    base = Term(peak, symbol(name[0], "max")) if against_peak else Term(abs(plans), f"|{name}|")
     if base.value > 1e-9:
         high, low = sorted((plans, lever) if plans + lever > 0 else (-plans, -lever), reverse=True)
         top = Number(number(high, 6)), Sign("−" if low >= 0 else "+"), Number(number(abs(low), 6))
-        letters = Words("|"), Name(_BY_LEVER[_MOMENT]), Sign("−"), Name(_MOMENT), Words("|")
+        letters = Words("|"), Name(_BY_LEVER[name]), Sign("−"), Name(name), Words("|")
         chain = (
             (Name("δ"),),
             (Fraction(letters, (Name(base.symbol),)), Sign("·"), Number("100")),
@@ -60,11 +61,11 @@ def tell_lever(note: Document, study: LinkageStudy, position: Position) -> None:
     note.work(words("note_forces.couples", name=symbol("F", "M")), loaded.formulas)
     if note.options.full:
         illustrate(note, drawn.lever(study, position))
-    force, moment = balanced.formulas
+    force, *moments = balanced.formulas
     lead = words("note_forces.lever_sum", name=_BY_LEVER[_FORCE], point=indexed(driver.pin))
     tell_sum(note, lead, moment_sum(state.velocities.pole_shown, force, note.names | names))
     note.add(words("note_forces.reversed") if force.term.value < 0 else "")
-    note.work(words("note_forces.lever_moment"), [restated(moment, names)])
+    note.work(words("note_forces.lever_moment"), [restated(moment, names) for moment in moments])
     _discrepancy(note, study, position)
 
 
@@ -78,11 +79,12 @@ def _forces(state: State) -> Iterator[Term]:
 
 
 def _cycle(note: Document, moments: CycleMoments) -> None:
-    mean = with_unit(moments.mean, "moment")
+    name, unit = moments.driver.effort_symbol, moments.driver.effort
+    mean = with_unit(moments.mean, unit)
     note.text(words("note_forces.cycle", table=note.next_table(), mean=mean))
     heads = (
         words("diagram.column_position"),
-        *(with_units(n, "moment") for n in (_MOMENT, _BY_LEVER[_MOMENT])),
+        *(with_units(n, unit) for n in (name, _BY_LEVER[name])),
     )
     rows = [list(row) for row in zip((*heads, "δ, %"), *drawn.moment_rows(moments))]
     note.wide_table(words("force.caption_moment"), rows if note.options.full else rows[:2])

@@ -12,6 +12,7 @@ from plans.linkage.figures.mechanism import Scheme, fitted
 from plans.linkage.kinematics.pairs import Slide
 from plans.linkage.kinematics.parts import AnyGroup
 from plans.linkage.study.study import LinkageStudy
+from plans.linkage.task.model import FRAME
 from scales.paper import Size
 
 _LETTERS = 3.5  # mm
@@ -45,11 +46,23 @@ def whole_scheme(study: LinkageStudy) -> Figure:
     return _draw(figure, scheme, order[1:])
 
 
+def _guide(figure: Figure, scheme: Scheme, pair: Slide) -> None:
+    """A piece of the line that a link slides along."""
+    line, seat = scheme.layout.guide(pair), scheme.outline.shapes[pair.slider].block
+    through, near = line.through * scheme.zoom, scheme.place(pair.slider, seat or 0j)
+    foot = through + line.direction * dot(near - through, line.direction)
+    figure.line(foot - line.direction * _GUIDE, foot + line.direction * _GUIDE)
+
+
 def _crank(study: LinkageStudy) -> Figure:
-    """The crank alone on its support."""
-    links, figure = [study.mechanism.input.link], Figure()
-    scheme = _scheme(study, (36, 36), links)
-    symbols.support(figure, scheme.point(study.mechanism.input.origin), size=scheme.size)
+    """The crank alone on its support, a piston on its guide, or a cylinder with its rod."""
+    pair, figure = study.mechanism.input.pair, Figure()
+    links = [link for link in pair.links if link != FRAME]
+    scheme = _scheme(study, (36 + 24 * (len(links) - 1), 36 + 18 * (len(links) - 1)), links)
+    if not isinstance(pair, Slide):
+        symbols.support(figure, scheme.point(pair.point), size=scheme.size)
+    elif pair.guide.link == FRAME:
+        _guide(figure, scheme, pair)
     _turning(figure, scheme)
     return _draw(figure, scheme, links)
 
@@ -60,10 +73,7 @@ def _group(study: LinkageStudy, dyad: AnyGroup, width: float) -> Figure:
     scheme = _scheme(study, (width, 54), links)
     for pair in dyad.outer:
         if isinstance(pair, Slide):
-            line, seat = scheme.layout.guide(pair), study.outline.shapes[pair.slider].block
-            through, near = line.through * scheme.zoom, scheme.place(pair.slider, seat or 0j)
-            foot = through + line.direction * dot(near - through, line.direction)
-            figure.line(foot - line.direction * _GUIDE, foot + line.direction * _GUIDE)
+            _guide(figure, scheme, pair)
     return _draw(figure, scheme, links)
 
 

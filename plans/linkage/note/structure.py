@@ -13,9 +13,11 @@ from scales.notation import indexed, symbol
 from scales.wording import words
 
 
-def _place(pair: Slide) -> str:
+def _place(pair: Slide, mechanism: Mechanism) -> str:
     if pair.guide.link == FRAME:
         return words("note_given.guide", link=pair.slider)
+    if pair == mechanism.input.pair:
+        return words("travel.barrel")
     return words("note_given.slot", link=pair.guide.link)
 
 
@@ -23,7 +25,11 @@ def _mobility(note: Document, mechanism: Mechanism) -> None:
     hinges = [
         f"{pair_of(p.links)}\u00a0({indexed(p.point)})" for p in mechanism.pairs if isinstance(p, Hinge)
     ]
-    slides = [f"{pair_of(p.links)}\u00a0({_place(p)})" for p in mechanism.pairs if not isinstance(p, Hinge)]
+    slides = [
+        f"{pair_of(p.links)}\u00a0({_place(p, mechanism)})"
+        for p in mechanism.pairs
+        if not isinstance(p, Hinge)
+    ]
     note.text(
         words("note_given.revolute", pairs=hinges),
         words("note_given.sliding", pairs=slides) if slides else "",

@@ -8,13 +8,13 @@ from plans.base.note.document import Document, Extent
 from plans.base.note.terms import settled
 from plans.linkage.drawings.forces import lever_verdict
 from plans.linkage.note import defence, diagrams, equilibrium, given, loads, results, structure
-from plans.linkage.note.naming import APART, head, output_link, pair_of, role, sense
+from plans.linkage.note.naming import APART, drive_sense, head, output_link, pair_of, role
 from plans.linkage.note.plan_tables import vector_plans
 from plans.linkage.note.plans import VECTOR_PLANS
 from plans.linkage.note.positions import tell_positions
 from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, number
-from scales.wording import catalogue, words
+from scales.wording import catalogue, rewording, words
 
 
 class Sequel(NamedTuple):
@@ -44,10 +44,10 @@ def _abstract(note: Document, first: LinkageStudy, second: LinkageStudy | None, 
         sequel.sheets or words("note.sheets_two" if second else "note.sheets_one", paper=first.options.paper)
     )
     note.text(words("note.object", title=note.title), _purpose(first))
-    speed = (task.drive.rpm, "rotation") if task.drive.rpm else (task.drive.speed, "angular_velocity")
+    speed = (task.drive.rpm, "rotation") if task.drive.rpm else (task.drive.speed, task.span.gauge.rates[0])
     note.add(
         words("note.links", links=[f"{role(first, link.number)}\u00a0{link.number}" for link in task.moving]),
-        words("note.drive", sense=sense(task.drive.sense), speed=with_unit(*speed)),
+        words("note.drive", sense=drive_sense(first), speed=with_unit(*speed)),
         output_link(first),
     )
     note.text(words("note.aim_forces" if second else "note.aim"))
@@ -115,6 +115,11 @@ def write_note(
     note: Document, first: LinkageStudy, second: LinkageStudy | None = None, sequel: Sequel = _NO_SEQUEL
 ) -> None:
     """`first` is the study of the kinematic sheet, and `second` that of the force sheet."""
+    with rewording(first.mechanism.input.rewordings):
+        _write(note, first, second, sequel)
+
+
+def _write(note: Document, first: LinkageStudy, second: LinkageStudy | None, sequel: Sequel) -> None:
     note.names |= APART
     note.course, note.sources = words("note.course"), [words("note.source_textbook")]
     _abstract(note, first, second, sequel)

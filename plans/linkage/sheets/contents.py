@@ -92,11 +92,16 @@ class KinematicSheet(_ScaledSheet[Own]):
         common = settings.get(kind) or study.mu(kind)
         if study.shares_scale(kind):
             return [common] * len(spans)
-        largest, base = min(max(spans) / common, _AMPLE), study.base(kind)[0].value
+        largest = min(max(spans) / common, _AMPLE)
         return [
             common
-            if span > _SMALL * max(spans)
-            else min(common, filling(max(span / largest, study.longest(kind, p) / LONGEST), base, LARGE))
+            if span > _SMALL * max(spans) or span < 1e-9
+            else min(
+                common,
+                filling(
+                    max(span / largest, study.longest(kind, p) / LONGEST), study.base(kind, p)[0].value, LARGE
+                ),
+            )
             for span, p in zip(spans, study.positions)
         ]
 

@@ -10,7 +10,7 @@ from plans.base.protocol.drawing import Drawing
 from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.drawings.diagrams import comparison_header, comparison_rows
 from plans.linkage.drawings.forces import moment_header, moment_rows
-from plans.linkage.kinematics.images import ImagePlan
+from plans.linkage.kinematics.images import POLE, ImagePlan
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import number
@@ -40,13 +40,9 @@ def _size(plan: ImagePlan, point: str) -> float:
 def motion(study: LinkageStudy, kind: str) -> Drawing:
     """The points' velocities or accelerations and the links' ω or ε, a column for each position."""
     plans = [study.state(position).plan(kind) for position in study.positions]
-    first, mechanism = plans[0], study.mechanism
+    first = plans[0]
     unit = words(f"unit.{kind}")
-    points = [
-        name
-        for name in first.layout.points
-        if first.own(name).image != first.own(mechanism.input.origin).image
-    ]
+    points = [name for name in first.layout.points if first.own(name).image != POLE]
     rows = [
         [f"{first.quantity(name)[1]}, {unit}", *(number(_size(plan, name)) for plan in plans)]
         for name in points
@@ -67,7 +63,7 @@ def comparison(study: LinkageStudy, kind: str) -> Drawing:
     """The diagrams against the plans, at the studied positions."""
     rows = list(comparison_rows(study.comparison, kind, study.compared))
     caption = message(f"diagram.table_{kind}", point=study.mechanism.output)
-    return _table(caption, [18, 17, 20, 20, 17, 13, 20], comparison_header(kind), rows)
+    return _table(caption, [18, 17, 20, 20, 17, 13, 20], comparison_header(study, kind), rows)
 
 
 def _values(caption: Message, formulas: Iterable[Formula], more: Iterable[Sequence[str]] = ()) -> Drawing:
@@ -82,8 +78,9 @@ def reactions(study: LinkageStudy, position: Position) -> Drawing:
     found = [
         *(Formula(size.symbol, size, "force") for size in sizes),
         *state.statics.input.board.quantities.values(),
+        *(f for key, f in state.statics.input.polygon.board.quantities.items() if key in ("F", "N")),
     ]
-    lever = [words("force.by_lever"), with_unit(state.lever.moment.value, "moment")]
+    lever = [words("force.by_lever"), with_unit(state.lever.moment.value, study.mechanism.input.effort)]
     return _values(
         message("sheet.table_reactions"),
         found,
@@ -100,8 +97,8 @@ def moments(cycle: CycleMoments) -> Drawing:
     """The balancing moment at every position."""
     rows = moment_rows(cycle)
     return _table(
-        message("force.caption_moment"),
+        cycle.driver.say("force.caption_moment"),
         [19, 22, 22, 14],
-        moment_header(),
+        moment_header(cycle),
         rows[:: -(-len(rows) // _MOST_ROWS)],
     )

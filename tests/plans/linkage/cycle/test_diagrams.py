@@ -153,10 +153,10 @@ def test_drawn_ordinates_are_the_results(tmp_path):
     assert [drawn[f"a{k}"] * 11.52 for k in range(12)] == pytest.approx(np.abs(found["acceleration"]))
 
 
-def test_a_crank_that_cannot_turn_has_no_diagrams(tmp_path):
-    assert as_json("solve", "offset-slider")["diagrams"] is None
-    assert "full turn" in done("draw", "offset-slider", "-o", tmp_path).err
-    assert "full turn" in refused("draw", "offset-slider", "--method", "chords", "-o", tmp_path)
+def test_a_crank_that_cannot_turn_has_diagrams_over_its_reach():
+    found = as_json("solve", "offset-slider")
+    assert found["diagrams"] is None
+    assert found["reach_diagrams"]["phi"] == [330, *range(0, 211, 30)]
 
 
 @pytest.mark.parametrize("poles", ["[0, 25]", "[20, -5]"])
