@@ -7,7 +7,7 @@ from cli import options
 from cli.console import tell, tell_remarks
 from cli.speech import command, option
 from plans.base.files.writing import write_files
-from plans.base.note.options import WORKS, NoteOptions
+from plans.base.note.options import NoteOptions
 from plans.base.task import limits
 from plans.uses.note import compose_note, form_of, question_papers, written
 from scales.wording import message, quoted
@@ -25,7 +25,6 @@ _TITLE_PAGE = ("ministry", "department", "city", "year")
 @options.output("note_help.output", "FILE")
 @option("--full", is_flag=True, help="note_help.full")
 @option("--questions", is_flag=True, help="note_help.questions")
-@options.choice("--work", WORKS, WORKS[0], help="note_help.work")
 @options.together(*(option(f"--{key}", metavar="TEXT", help=f"note_help.{key}") for key in _TITLE_PAGE))
 @options.idle_formats
 @options.paper("A1")
@@ -34,13 +33,13 @@ _TITLE_PAGE = ("ministry", "department", "city", "year")
 @options.diagrams
 @options.forces
 @options.shared
-def note(task: str, output: Path | None, full: bool, questions: bool, work: str, **given: Any) -> None:
+def note(task: str, output: Path | None, full: bool, questions: bool, **given: Any) -> None:
     """Write the explanatory note."""
     fields = {key: quoted(given.pop(key) or "", limits.TEXT_LENGTH) for key in _TITLE_PAGE}
     study = options.study_of(task, given)
     target = options.file_at(output, options.default_name(study, "note.docx"))
     form = form_of(target)
-    composed = compose_note(study, options=NoteOptions(full, work, **fields))
+    composed = compose_note(study, options=NoteOptions(full, **fields))
     made = written(composed, form)
     files = {target: made.data}
     for ending, paper in question_papers(composed).items() if questions else ():

@@ -1,7 +1,11 @@
+import re
+from xml.etree import ElementTree
+
 import docx
 import pytest
 
 from tests.kit.command import done, refused
+from tests.kit.notes import spelled, table_rows
 
 
 def test_the_default_is_a_word_file_named_after_the_task(tmp_path, monkeypatch):
@@ -43,3 +47,37 @@ def test_an_unwritable_target_is_refused_and_nothing_is_left(tmp_path):
     for target in (tmp_path / "file" / "note.html", tmp_path / "folder.html"):
         assert str(target) in refused("note", "offset-slider", "-o", target)
     assert sorted(path.name for path in tmp_path.rglob("*")) == ["file", "folder.html"]
+
+
+def test_a_note_that_was_edited_is_kept(tmp_path):
+    target = tmp_path / "note.html"
+    done("note", "offset-slider", "-o", target)
+    target.write_text("my corrections")
+    assert "note-kept.html" in done("note", "offset-slider", "-o", target).err
+    assert (tmp_path / "note-kept.html").read_text() == "my corrections"
+
+
+def test_the_note_and_its_questions_use_the_students_letters(tmp_path):
+    done("note", "diesel", "--letters", "O=A,A=B,B=C", "--questions", "-o", tmp_path / "n.html")
+    note, key = (
+        " ".join(map(spelled, ElementTree.parse(tmp_path / name).iter("p")))
+        for name in ("n.html", "n-key.html")
+    )
+    assert "slider 3 (point C)" in note
+    assert "vector v_CB" in key
+    assert not re.search(r"\bO\b|_OA", note + key)
+    done("note", "piston-pump", "--letters", "O=A,A=B,B=F,O3=E", "-o", tmp_path / "n.html")
+    root = ElementTree.parse(tmp_path / "n.html")
+    rows = table_rows(next(root.iter("table")))
+    assert rows[1:4] == [
+        ["Length of the crank", "l_AB", "0.1 m"],
+        ["Length of coupler 2", "l_BC", "0.26 m"],
+        ["Distance from A to E", "l_AE", "0.24 m"],
+    ]
+    assert len(rows) == 18
+    assert "pivot E is straight above A, with D on the arm EC" in " ".join(map(spelled, root.iter("p")))
+
+
+def test_the_sheets_name_the_kind_of_work_too(tmp_path):
+    done("sheets", "offset-slider", "--paper", "A3", "--lang", "ru", "--work", "rgr", "-o", tmp_path)
+    assert "Расчётно-графическая" in (tmp_path / "sheet-1.svg").read_text(encoding="utf-8")

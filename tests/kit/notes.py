@@ -21,6 +21,7 @@ CASES = {
     "shaping-machine": ("ru", {}),
     "compressor": ("en", {"lever": "forces", "method": "tangents", "diagrams_from": "velocity"}),
     "conveyor": ("en", {}),
+    "piston-pump": ("uk", {}),
     "scotch-yoke": ("en", {"hand": "ideal"}),
     "offset-slider": ("ru", {}),
 }
@@ -92,7 +93,8 @@ def joined(lines):
     for line in (line.strip() for line in lines):
         assert not whole or whole[-1] in (";", line[0])
         whole += line if not whole or whole[-1] == ";" else line[1:]
-    tidy = re.sub(r"\s*([-+=≈])\s*", r"\1", whole.translate(str.maketrans("−·⋅,", "-**.")))
+    assert whole[-1] in ".,;"
+    tidy = re.sub(r"\s*([-+=≈])\s*", r"\1", whole[:-1].translate(str.maketrans("−·⋅,", "-**.")))
     return [equation.strip() for equation in re.split(r";(?! \d+\))", tidy)]
 
 

@@ -10,7 +10,7 @@ from graphic.board.formula import Formula, Term
 from graphic.drawing.shapes import Figure
 from graphic.paper.page import Page
 from plans.base.captions import worked
-from plans.base.note.equations import FormulaRow, set_out, worked_row
+from plans.base.note.equations import FormulaRow, Words, set_out, worked_row
 from plans.base.note.options import NoteOptions
 from plans.base.note.pictures import fit
 from plans.base.note.tables import Group, Rows, Table, banded, columns
@@ -55,8 +55,8 @@ class Paragraph:
 
     @property
     def leads(self) -> bool:
-        """Whether it stays on the page of what follows it."""
-        return self.text.endswith(":")
+        """Whether it stays on the page of what follows it. A long one would leave a hole behind."""
+        return self.text.endswith(":") and len(self.text) < 150
 
 
 @dataclass(frozen=True)
@@ -66,6 +66,12 @@ class Display:
     section: int
     number: int  # within the section
     lines: Sequence[FormulaRow]
+    stop: str = "."  # a formula is a part of its sentence
+
+    @property
+    def punctuated(self) -> list[FormulaRow]:
+        """Its lines, with the stop at the end of the last."""
+        return [*self.lines[:-1], (*self.lines[-1], Words(self.stop))]
 
 
 @dataclass(frozen=True)
@@ -117,9 +123,7 @@ class Document:
     blocks: list[Block] = field(default_factory=list)
     questions: list[Question] = field(default_factory=list)  # they go into files of their own
     remarks: list[Message] = field(default_factory=list)  # for its author, and not for its reader
-    names: dict[str, str] = field(
-        default_factory=dict
-    )  # symbols of the record -> the note's, where they differ
+    names: dict[str, str] = field(default_factory=dict)  # the note's symbols, where the record's differ
     _section: int = 0
     _counts: Counter[str] = field(default_factory=Counter)
 
@@ -180,16 +184,23 @@ class Document:
         """Go on with the last paragraph, or start one if something else has come since."""
         last, text = self.blocks[-1], " ".join(filter(None, sentences))
         if isinstance(last, Paragraph) and last.kind in ("body", "sequel"):
-            self.blocks[-1] = Paragraph(_tied(f"{last.text} {text}".rstrip()), last.kind)
+            self.blocks[-1] = replace(last, text=_tied(f"{last.text} {text}".rstrip()))
         else:
             self.text(text)
 
+    def _go_on(self, stop: str) -> None:
+        """If a formula came last, its sentence does not end with it."""
+        if self.blocks and isinstance(last := self.blocks[-1], Display):
+            self.blocks[-1] = replace(last, stop=stop)
+
     def whence(self, text: str) -> None:
         """The end of a sentence that a formula interrupted."""
+        self._go_on(",")
         self.blocks.append(Paragraph(_tied(text), "sequel"))
 
     def where(self, *meanings: str) -> None:
         """Each symbol of the formula above on a line of its own."""
+        self._go_on("," if meanings else ".")
         for k, meaning in enumerate(meanings):
             text = meaning + ("." if k == len(meanings) - 1 else ";")
             self.blocks.append(Paragraph(text if k else words("note.where", meaning=text), "legend"))
@@ -201,6 +212,7 @@ class Document:
     def display(self, *rows: FormulaRow) -> None:
         """Equations under one number, side by side if they are short."""
         self._take("formula")
+        self._go_on(";")
         self.blocks.append(Display(self._section, self._counts["formula"], set_out(rows)))
 
     def formulas(self, formulas: Iterable[Formula]) -> None:

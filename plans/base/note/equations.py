@@ -297,7 +297,7 @@ def set_out(rows: Sequence[FormulaRow]) -> list[FormulaRow]:
     lines: list[FormulaRow] = []
     whole = False  # whether the last line ends an equation that started on it
     for row in rows:
-        if whole and width((*lines[-1], APART, *row)) <= LINE:
+        if whole and width((*lines[-1], APART, *row)) <= LINE - _DIGIT:
             lines[-1] = *lines[-1], APART, *row
             continue
         if lines:

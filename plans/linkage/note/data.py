@@ -8,9 +8,10 @@ from typing import NamedTuple
 
 from graphic.board.geometry import cross, dot
 from plans.linkage.forces.load_diagram import load_symbol
+from plans.linkage.note.naming import sentence_case, spelled, with_points
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.model import FRAME, Guide, Link, LinkageTask, Load
-from scales.notation import indexed, symbol
+from scales.notation import clean, indexed, symbol
 from scales.wording import words
 
 
@@ -117,6 +118,12 @@ def bore_symbol(task: LinkageTask, load: Load) -> str:
     ]
     own = (g.symbol for g in task.givens if g.meaning and [g.name] == names and g.value == load.bore)
     return next(own, symbol("d", load.link))
+
+
+def described(task: LinkageTask, load: Load) -> str:
+    """What the assignment calls a load that is one of its numbers, under that number's symbol."""
+    own = (g.meaning for g in task.givens if spelled(g.symbol) == spelled(load_symbol(load)))
+    return sentence_case(with_points(task, clean(next(own, ""))))
 
 
 def _load(task: LinkageTask, load: Load) -> Iterator[Datum]:

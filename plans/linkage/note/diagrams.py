@@ -15,12 +15,11 @@ from scales.wording import words
 
 def _graphs(note: Document, study: LinkageStudy) -> None:
     diagrams = study.diagrams
+    duration = study.mechanism.input.duration(diagrams.stations.extent)
+    key = "note_motion.time_scale" if study.cycle.turns_fully else "note_motion.time_of_travel"
     note.work(
-        words("note_motion.time_scale", period=APART["T"], axis=APART["L"]),
-        [
-            Formula("T", study.mechanism.input.duration(diagrams.stations.extent), "time"),
-            diagrams.scales.time,
-        ],
+        words(key, period=APART["T"], axis=APART["L"], travel=duration.parts[0].symbol),
+        [Formula("T", duration, "time"), diagrams.scales.time],
     )
     for graph, kind in zip(diagrams.graphs, ("displacement", "velocity", "acceleration")):
         if kind == "displacement" or kind == diagrams.source:
@@ -86,12 +85,10 @@ def _comparison(note: Document, study: LinkageStudy) -> None:
         note.footnote(words("note.star", share=100 * NEAR_ZERO))
     note.text(diagrams_verdict(study))
     if found.at(numbers).missed:
+        by_ruler = found.enough == found.diagrams.count
         note.add(
-            words(
-                "note_motion.miss_ruler"
-                if found.enough == found.diagrams.count
-                else "note_motion.miss_method"
-            )
+            words("note_motion.miss_ruler" if by_ruler else "note_motion.miss_method"),
+            words("note_motion.needs_positions", count=found.enough) if found.enough and not by_ruler else "",
         )
 
 

@@ -41,25 +41,16 @@ def _opposed(reaction: Reaction) -> str:
 
 def _unknowns(body: FreeBody) -> Iterator[str]:
     """What is known of the directions of the reactions that are sought."""
-    split = {force.size.symbol for force in body.components}
+    parts, split = {force.size.symbol for force in body.components}, []
     for reaction in body.reactions:
-        index, pair, name = (
-            pair_index(reaction.source, reaction.force.link),
-            reaction.pair,
-            reaction.force.size.symbol,
-        )
-        normal, tangential = (symbol("R", index, upper) for upper in "nτ")
+        pair, name = reaction.pair, reaction.force.size.symbol
         if not isinstance(pair, Hinge):
             key = "across_guide" if pair.guide.link == FRAME else "across_slot"
             yield words(f"note_forces.{key}", name=name if pair.guide.link == FRAME else _opposed(reaction))
-        elif tangential in split:
-            yield words(
-                "note_forces.split",
-                name=name,
-                point=indexed(pair.point),
-                normal=normal,
-                tangential=tangential,
-            )
+        elif symbol("R", pair_index(reaction.source, reaction.force.link), "τ") in parts:
+            split.append(name)
+    if split:
+        yield words("note_forces.split", names=split)
 
 
 def _moments(note: Document, body: FreeBody, step: Step) -> None:
@@ -93,27 +84,33 @@ def _turn(body: FreeBody, reaction: Reaction) -> float:
     return float(sign(cross(body.layout.guide(reaction.pair).direction, reaction.force.direction)))
 
 
-def _known(note: Document, body: FreeBody, step: Step) -> None:
+def _known(note: Document, body: FreeBody, step: Step, scale: str) -> None:
     """The equation of the forces and the known ones laid off, without those that are zero."""
     nil = {f.term.parts[0].symbol for f in step.formulas if is_zero(f.term)}
-    sides = [
-        message("force.side", force=mark.symbol, segment=indexed(mark.name), mm=mark.mm)
-        for mark in step.marks
-        if isinstance(mark, Segment) and mark.symbol not in nil
-    ]
+    laid = [mark for mark in step.marks if isinstance(mark, Segment) and mark.symbol not in nil]
+    sides = [message("force.side", force=s.symbol, segment=indexed(s.name), mm=s.mm) for s in laid if s.mm]
     note.add(
         words("note_forces.equilibrium_crank" if isinstance(body, InputBody) else "note_forces.equilibrium")
     )
     note.display(vector_row([a for a in step.equations[0] if a.text not in map(vector, nil)]))
-    note.add(words("note_forces.polygon", scale=note.inline(own_scale(body.polygon.board))))
+    note.add(scale)
     if sides:
         note.add(told(replace(step, why=replace(step.why, values={**step.why.values, "forces": sides}))))
+    if small := [segment.symbol for segment in laid if not segment.mm]:
+        note.add(words("note_forces.negligible", names=small))
 
 
-def _polygon(note: Document, body: FreeBody) -> None:
+def _force_scale(note: Document, study: LinkageStudy, position: Position, body: FreeBody) -> str:
+    """A sentence on a force plan's scale, which is worked out for the first of them."""
+    if body is not study.loaded_state(position).statics.bodies[0]:
+        return words("note_forces.polygon_again")
+    return words("note_forces.polygon", scale=note.inline(study.force_scale(position).formula))
+
+
+def _polygon(note: Document, body: FreeBody, scale: str) -> None:
     for step in body.polygon.board.steps:
         if step.why.key in ("force.step_known", "force.step_none"):
-            _known(note, body, step)
+            _known(note, body, step, scale)
             continue
         if step.why.key != "step.measure":
             note.add(told(step))
@@ -154,7 +151,7 @@ def _body(note: Document, study: LinkageStudy, position: Position, body: FreeBod
             _balancing(note, body, step)
         elif step.why.key not in _LATE:
             tell_steps(note, [step])
-    _polygon(note, body)
+    _polygon(note, body, _force_scale(note, study, position, body))
     if note.options.full:
         illustrate(note, drawn.polygon(study, position, body))
     for step in body.board.steps:

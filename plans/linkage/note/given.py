@@ -1,26 +1,33 @@
 """The given data: the diagram, the assignment's numbers, what follows from them, and the assumptions."""
 
 import math
-import re
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from graphic.drawing.shapes import Figure
 from plans.base.captions import sample_words, with_unit
 from plans.base.note.document import Document
 from plans.base.note.terms import formulas_of, leaves
 from plans.linkage.note.data import Datum, data_of, lengths
-from plans.linkage.note.naming import drive_sense, marked, output_link, role, spelled
+from plans.linkage.note.naming import (
+    drive_sense,
+    marked,
+    output_link,
+    role,
+    sentence_case,
+    spelled,
+    with_points,
+)
 from plans.linkage.note.schemes import whole_scheme
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.model import LinkageTask
-from scales.notation import clean, indexed, number
+from scales.notation import clean, number
 from scales.wording import words
 
-_IN_FORMULAS = (
-    "mass",
-    "inertia",
-    "rotation",
-)  # the units of data that are substituted under their own symbols
+_IN_FORMULAS = ("mass", "inertia", "rotation")  # the units of data that formulas take under their own symbols
+_BESIDE_TABLE = 172.0  # mm of the first page that its headings and captions leave to the diagram and the rows
+_ROW = 5.5  # mm
+_LABELS = 8.0  # mm that labels add to the diagram's height
 
 
 def _follows(task: LinkageTask, datum: Datum) -> bool:
@@ -59,20 +66,17 @@ def _share(share: float, name: str) -> str:
     return f"{number(share)}·{name}"
 
 
-def _table(note: Document, study: LinkageStudy) -> dict[tuple[str, ...], float]:
-    """The assignment's numbers, and those of the file that do not follow from them. Returns their values."""
+def _table(study: LinkageStudy) -> tuple[list[list[str]], dict[tuple[str, ...], float]]:
+    """The assignment's numbers, and those of the file that do not follow from them: rows, and values."""
     task, givens = study.task, [given for given in study.task.givens if given.meaning and not given.derived]
     stated = {spelled(given.symbol): given.value for given in givens}
-    rows = [(clean(given.meaning), given.symbol, given.written) for given in givens]
+    rows = [(with_points(task, clean(given.meaning)), given.symbol, given.written) for given in givens]
     for datum in data_of(study):
         if not _follows(task, datum) and not math.isclose(stated.get(spelled(datum.symbol), 0), datum.value):
             name = marked(datum.symbol, "′") if spelled(datum.symbol) in stated else datum.symbol
             rows.append((datum.meaning, name, with_unit(datum.value, datum.unit)))
             stated[spelled(name)] = datum.value
-    header = [words("plan.quantity"), words("note.symbol"), words("plan.value")]
-    capitalised = ([meaning[:1].upper() + meaning[1:], *rest] for meaning, *rest in rows)
-    note.table(words("note_given.title"), header, capitalised, prose=True)
-    return stated
+    return [[sentence_case(meaning), *rest] for meaning, *rest in rows], stated
 
 
 def _derived(note: Document, study: LinkageStudy, stated: Mapping[tuple[str, ...], float]) -> Iterator[str]:
@@ -89,11 +93,11 @@ def _derived(note: Document, study: LinkageStudy, stated: Mapping[tuple[str, ...
         name = note.names[datum.symbol] = (
             marked(datum.symbol, "′") if spelled(datum.symbol) in stated else datum.symbol
         )
-        yield " = ".join([name, *_origin(study.task, datum), with_unit(datum.value, datum.unit)])
+        yield "\u00a0=\u00a0".join([name, *_origin(study.task, datum), with_unit(datum.value, datum.unit)])
 
 
-def _numbers(note: Document, study: LinkageStudy) -> None:
-    derived, links = list(_derived(note, study, _table(note, study))), study.task.moving
+def _notation(note: Document, study: LinkageStudy, stated: Mapping[tuple[str, ...], float]) -> None:
+    derived, links = list(_derived(note, study, stated)), study.task.moving
     letters = [
         ("l", True),
         ("m", any(link.mass for link in links)),
@@ -108,9 +112,7 @@ def _numbers(note: Document, study: LinkageStudy) -> None:
 
 def _assumption(task: LinkageTask, statement: str) -> str:
     """With the given names and the names of points set as symbols."""
-    points = {name for link in task.links.values() for name in link.points}
-    text = task.with_symbols(clean(sample_words(statement)))
-    return re.sub(r"(?<!\S)\w+", lambda word: indexed(word[0]) if word[0] in points else word[0], text)
+    return with_points(task, task.with_symbols(clean(sample_words(statement))))
 
 
 def given_data(note: Document, study: LinkageStudy) -> None:
@@ -123,7 +125,15 @@ def given_data(note: Document, study: LinkageStudy) -> None:
         output_link(study),
     )
     roles = [f"{n}\u00a0–\u00a0{role(study, n)}" for n in sorted(task.links)]
-    note.figure(whole_scheme(study), words("note_given.scheme", links="; ".join(roles)))
-    _numbers(note, study)
+    rows, stated = _table(study)
+    caption, room = words("note_given.scheme", links="; ".join(roles)), _BESIDE_TABLE - _ROW * (len(rows) + 1)
+    scheme = whole_scheme(study, room)
+    if first := Figure(scheme.shapes).box().size[1] + _LABELS <= room:
+        note.figure(scheme, caption)
+    header = [words("plan.quantity"), words("note.symbol"), words("plan.value")]
+    note.table(words("note_given.title"), header, rows, prose=True)
+    _notation(note, study, stated)
     if task.assumed:
         note.text(words("note_given.assumed"), *(_assumption(task, text) for text in task.assumed))
+    if not first:  # before the table, it would push that off the page and leave a hole
+        note.figure(scheme, caption)

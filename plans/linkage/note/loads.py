@@ -15,7 +15,7 @@ from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.drawings.forces import load_diagrams
 from plans.linkage.figures.loaded import loaded_mechanism_figure
 from plans.linkage.forces.load_diagram import LoadReading, load_symbol
-from plans.linkage.note.data import bore_symbol, pressure_symbol
+from plans.linkage.note.data import bore_symbol, described, pressure_symbol
 from plans.linkage.note.naming import named
 from plans.linkage.note.plans import VECTOR_PLANS, tell_plan
 from plans.linkage.study.study import LinkageStudy
@@ -57,6 +57,9 @@ def _given(
     meaning = words(
         f"note_forces.{kind}", name=name, link=load.link, point=indexed(load.at or ""), pressure=pressure
     )
+    if kind != "gas" and (own := described(study.task, load)):
+        at = words("note_forces.at", point=indexed(load.at)) if kind == "force" and load.at else ""
+        meaning = words("note_forces.described", meaning=own, name=name, link=load.link, at=at)
     worked = [*formulas_of(reading.board)] if reading else []
     worked += [size] if size.term.parts or not reading else []
     note.work(meaning + scale + ":", [restated(formula, names) for formula in worked])

@@ -1,13 +1,14 @@
 """What the note calls a linkage's positions, links and quantities."""
 
 import math
+import re
 from collections.abc import Iterable
 
 import numpy as np
 
 from plans.linkage.kinematics.pairs import partner
 from plans.linkage.study.study import LinkageStudy
-from plans.linkage.task.model import FRAME
+from plans.linkage.task.model import FRAME, LinkageTask
 from plans.linkage.task.span import Position
 from scales.notation import indexed, runs, symbol
 from scales.wording import Message, message, words
@@ -51,6 +52,17 @@ def marked(name: str, mark: str) -> str:
     """A symbol with a prime or a star, to tell it from another."""
     letter, *index = spelled(name)
     return symbol(letter, "".join(index), mark) if mark == "*" else symbol(letter + mark, "".join(index))
+
+
+def sentence_case(text: str) -> str:
+    """The text with a capital first letter."""
+    return text[:1].upper() + text[1:]
+
+
+def with_points(task: LinkageTask, text: str) -> str:
+    """An author's text with the names of points and of their segments set as symbols: O₃, O₃C."""
+    point = "|".join(re.escape(name) for link in task.links.values() for name in link.points)
+    return re.sub(rf"(?<!\S)(?:{point}){{1,2}}(?!\w)", lambda name: indexed(name[0]), text)
 
 
 def _goes_round(study: LinkageStudy, link: int) -> bool:

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import replace
+from itertools import groupby
 
 from graphic.board.formula import Formula, Term
 from graphic.board.record import Step
@@ -22,7 +23,7 @@ from scales.wording import words
 
 VECTOR_PLANS = ("velocity", "acceleration")
 _KNOWN_PARTS = ("step.normal", "step.coriolis")
-_WORKED = ("step.similar_on_line", "step.similar_figure", "step.tangential")
+_WORKED = ("step.similar_figure", "step.tangential")
 
 
 def telling_position(study: LinkageStudy) -> Position:
@@ -62,6 +63,16 @@ def _mm(step: Step) -> float:
     return float(str(step.why.values["mm"]))
 
 
+def _sentence(step: Step) -> object:
+    """The same for the steps that are told together: points that are found on one line."""
+    return step.why.values["base"] if step.why.key == "step.similar_on_line" else step.number
+
+
+def _laid(steps: Sequence[Step]) -> dict[str, float]:
+    """The length that was laid off for each segment that these steps work out."""
+    return {formula.symbol: _mm(step) for step in steps for formula in step.formulas if formula.unit == "mm"}
+
+
 class _Account:
     """Tells the steps of one plan in the order of a calculation: first the value, then its segment."""
 
@@ -73,7 +84,7 @@ class _Account:
         _pole, first, *rest = self.plan.board.steps
         self._crank(first)
         waiting: list[Step] = []
-        for step in rest:
+        for step, *alike in (list(run) for _, run in groupby(rest, _sentence)):
             key = step.why.key
             if key in _KNOWN_PARTS or key == "step.translating":
                 waiting.append(step)
@@ -83,6 +94,8 @@ class _Account:
                 self._crossing(step, [own for own in waiting if own.why.key in _KNOWN_PARTS])
             elif key == "step.measure":
                 self._readings(step)
+            elif key == "step.similar_on_line":
+                self._similar([step, *alike])
             elif key in _WORKED:
                 self._work(key.removeprefix("step."), step)
             else:
@@ -92,8 +105,13 @@ class _Account:
 
     def _work(self, key: str, step: Step, formulas: Sequence[Formula] = ()) -> None:
         """A step's formulas, with its segment rounded to the length that was laid off."""
-        laid = {formula.symbol: _mm(step) for formula in step.formulas if formula.unit == "mm"}
-        self.note.work(words(f"note_motion.{key}", **step.why.values), formulas or step.formulas, laid)
+        lead = words(f"note_motion.{key}", **step.why.values)
+        self.note.work(lead, formulas or step.formulas, _laid([step]))
+
+    def _similar(self, steps: Sequence[Step]) -> None:
+        points, base = [step.why.values["point"] for step in steps], steps[0].why.values["base"]
+        lead = words("note_motion.similar_on_line", point=points, base=base)
+        self.note.work(lead, [formula for step in steps for formula in step.formulas], _laid(steps))
 
     def _crank(self, step: Step) -> None:
         note, plan, (*values, length) = self.note, self.plan, step.formulas
@@ -138,6 +156,7 @@ class _Account:
                 self._work(f"{name}_nil", part, part.formulas[:1])
             else:
                 self._work(name, part)
+                note.add("" if _mm(part) else words("note_motion.too_short"))
         note.add(told(step))
 
     def _readings(self, step: Step) -> None:

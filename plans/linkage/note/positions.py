@@ -20,13 +20,24 @@ def _opening(note: Document, study: LinkageStudy) -> None:
         words("note_motion.positions_intro"),
         words("note_motion.by_ruler", step=float(step)) if step else words("note_motion.by_ideal"),
     )
-    note.work(words("note.scale_taken"), [scale])
-    crank = next(formula for formula in formulas_of(study.overlay.board) if formula.unit == "mm")
-    laid = {crank.symbol: study.kit.hand.graduation(crank.term.value)}
-    note.work(words("note_motion.crank_drawn"), [crank], laid)
+    if scale.term.parts:
+        length, segment = scale.term.parts
+        reading = words("step.reading", segment=segment.symbol, mm=float(segment.value))
+        note.add(words("note_motion.base_drawn", name=length.symbol, reading=reading))
+        note.work(words("note_motion.scale_follows"), [scale])
+        note.add(words("note_motion.others_divided"))
+    else:
+        note.work(words("note.scale_taken"), [scale])
+        crank = next(formula for formula in formulas_of(study.overlay.board) if formula.unit == "mm")
+        laid = {crank.symbol: study.kit.hand.graduation(crank.term.value)}
+        note.work(words("note_motion.crank_drawn"), [crank], laid)
     zero = round(float(study.cycle.zero), 2) % task.span.period if task.span.periodic else task.span.start
     note.text(
-        words("note_motion.zero_extreme", point=indexed(study.mechanism.output))
+        words(
+            "note_motion.zero_extreme",
+            point=indexed(study.mechanism.output),
+            side=words(f"note_motion.side_{task.zero}"),
+        )
         if isinstance(task.zero, str)
         else words("note_motion.zero_angle", angle=zero),
         words("note_motion.travel"),
@@ -49,7 +60,7 @@ def tell_positions(note: Document, study: LinkageStudy) -> None:
     _opening(note, study)
     note.add(words("note_motion.first_position", position=named(study.overlay.bold)))
     for step in board.steps:
-        if step.why.key in ("step.frame", "step.paths"):
+        if step.why.key == "step.paths":
             note.add(told(step) if note.options.full and step.why.values["points"] else "")
         elif any(formula is board.quantities.get("stroke") for formula in step.formulas):
             _stroke(note, study, step)
@@ -65,9 +76,7 @@ def tell_positions(note: Document, study: LinkageStudy) -> None:
     if not study.cycle.covers_span:
         note.add(words("note_motion.no_full_turn"))
     special = (caution.text for caution in motion_cautions(study))
-    note.add(
-        *(say(text) for text in special if text.key != "caution.near_change_point")
-    )  # that one is advice
+    note.add(*(say(text) for text in special if text.key != "caution.near_change_point"))  # that is advice
     if unbuilt := [head(position) for position in study.problem.unbuilt]:
         note.add(words("note_motion.unbuilt", positions=unbuilt))
     if note.options.full:

@@ -43,7 +43,9 @@ def _discrepancy(note: Document, study: LinkageStudy, position: Position) -> Non
         note.add(words("note_forces.discrepancy"))
         note.display((*joined(chain, "="), Sign("≈"), Number(number(round(delta, 1))), Words("\u00a0%")))
         if against_peak:
-            note.where(words("note_forces.means_peak", name=base.symbol, share=100 * NEAR_ZERO))
+            note.where(
+                words("note_forces.means_peak", name=base.symbol, moment=_MOMENT, share=100 * NEAR_ZERO)
+            )
     note.add(words("note_forces.agrees" if delta <= ACCEPTED else "note_forces.misses", accepted=ACCEPTED))
 
 
@@ -56,7 +58,7 @@ def tell_lever(note: Document, study: LinkageStudy, position: Position) -> None:
         indexed(name): marked(indexed(name), "*") for name in board.segments if name not in board.names
     }
     note.subsection(words("note_forces.lever"))
-    note.text(words("note_forces.lever_intro", scale=note.inline(own_scale(board))), told(turned))
+    note.text(told(turned), words("note_forces.lever_intro", scale=note.inline(own_scale(board))))
     note.add(words("note_forces.lever_loads"))
     note.work(words("note_forces.couples", name=symbol("F", "M")), loaded.formulas)
     if note.options.full:

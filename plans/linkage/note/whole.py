@@ -83,6 +83,8 @@ def _motion_found(study: LinkageStudy) -> list[str]:
 def _forces_found(study: LinkageStudy) -> list[str]:
     position, largest = study.force_positions[0], defence.largest_reaction(study)
     force = study.loaded_state(position).statics.balancing.force
+    verdict = dict(lever_verdict(study, position).values)
+    verdict["delta"] = verdict["delta"] or words("note.under", least=0.1)
     return [
         words(
             "note.found_reaction",
@@ -93,7 +95,7 @@ def _forces_found(study: LinkageStudy) -> list[str]:
         words(
             "note.found_balance",
             force=with_unit(force.value, "force"),
-            **lever_verdict(study, position).values,
+            **verdict,
         ),
     ]
 

@@ -37,7 +37,7 @@ def compose_note(study: Study, sheets: Sheets | None = None, options: NoteOption
     study.write_note(note, studies)
     for warning in () if sheets else (warning for own in studies for warning in own.warnings()):
         note.remarks += [warning] * (warning not in note.remarks)
-    covers.title_page(note, study.task)
+    covers.title_page(note, study)
     covers.sources(note)
     note.blocks.append(Contents(words("note.contents").upper()))
     return note

@@ -123,8 +123,8 @@ def _block(block: Block, note: Document) -> str:
             return f'<h{level} id="{anchor}"{page}>{_text(block.full)}</h{level}>'
         case Paragraph(text, kind):
             return f'<p class="{kind}{" lead" * block.leads}">{_text(text)}</p>'
-        case Display(section, number, lines):
-            maths = "".join(map(to_mathml, lines))
+        case Display(section, number):
+            maths = "".join(map(to_mathml, block.punctuated))
             label = f"<span>({section}.{number})</span>"
             return f'<div class="formula"><div class="lines">{maths}</div>{label}</div>'
         case Picture(caption, page):

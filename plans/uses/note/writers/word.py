@@ -23,7 +23,7 @@ from plans.uses.note.writers.indices import upper_first
 from plans.uses.note.writers.omml import to_omml
 from plans.uses.note.writers.pagination import WHOLE_TABLE, paginate
 from plans.uses.note.writers.word_package import package
-from plans.uses.note.writers.word_styles import TEXT_WIDTH
+from plans.uses.note.writers.word_styles import TEXT_WIDTH, UNDER_FORMULA
 from scales.notation import plain
 from scales.wording import words
 
@@ -75,9 +75,8 @@ def _cell(content: str, width: int, more: str = "") -> str:
 def _grid(widths: Sequence[int], rows: Iterable[Iterable[str]], heads: int = 0) -> str:
     """A table of ready cells. One that has `heads` rows is ruled, and repeats them on each page."""
     ruled = heads > 0
-    margins = "".join(
-        f'<w:{side} w:w="{10 * PADDING * ruled:.0f}" w:type="dxa"/>' for side in ("left", "right")
-    )
+    sides = {"left": PADDING / 2 * ruled, "bottom": UNDER_FORMULA * (not ruled), "right": PADDING / 2 * ruled}
+    margins = "".join(f'<w:{side} w:w="{20 * points:.0f}" w:type="dxa"/>' for side, points in sides.items())
     lines = (
         f"<w:tr><w:trPr><w:cantSplit/>{'<w:tblHeader/>' * (k < heads)}</w:trPr>{''.join(row)}</w:tr>"
         for k, row in enumerate(rows)
@@ -101,7 +100,10 @@ def _displays(displays: Iterable[Display]) -> str:
     """Word sets an equation at full size only in a paragraph of its own, so the number gets a cell."""
     widths = TEXT_WIDTH - _NUMBER_WIDTH, _NUMBER_WIDTH
     rows = (
-        ("".join(_paragraph("Formula", to_omml(line)) for line in display.lines), _formula_number(display))
+        (
+            "".join(_paragraph("Formula", to_omml(line)) for line in display.punctuated),
+            _formula_number(display),
+        )
         for display in displays
     )
     return _grid(widths, (map(_cell, row, widths) for row in rows))

@@ -2,6 +2,8 @@
 
 TEXT_WIDTH = 9355  # 165 mm
 INDENT = 720  # 1.27 cm
+FORMULA_LINE = 21  # points: above a formula's own height, so that every program gives it the same
+UNDER_FORMULA = 6  # points
 SECTION = (
     '<w:footerReference w:type="default" r:id="footer1"/><w:footerReference w:type="first" r:id="footer2"/>'
     '<w:pgSz w:w="11906" w:h="16838"/>'
@@ -25,10 +27,18 @@ _NEW_PAGE = _KEEP + "<w:pageBreakBefore/>"
 _LEADER = f'<w:tabs><w:tab w:val="right" w:leader="dot" w:pos="{TEXT_WIDTH}"/></w:tabs>'
 
 
-def _set(side: str, before: int = 0, after: int = 0, line: int = 360, first: int = 0, left: int = 0) -> str:
-    """`line` is 240 for single spacing."""
+def _set(
+    side: str,
+    before: int = 0,
+    after: int = 0,
+    line: int = 360,
+    first: int = 0,
+    left: int = 0,
+    rule: str = "auto",
+) -> str:
+    """By the usual rule, `line` is 240 for single spacing."""
     return (
-        f'<w:spacing w:before="{before}" w:after="{after}" w:line="{line}" w:lineRule="auto"/>'
+        f'<w:spacing w:before="{before}" w:after="{after}" w:line="{line}" w:lineRule="{rule}"/>'
         f'<w:ind w:left="{left}" w:firstLine="{first}"/><w:jc w:val="{side}"/>'
     )
 
@@ -52,7 +62,7 @@ _STYLES = {
     "Subtitle": ("Subtitle", _set("center"), ""),
     "Signature": ("Signature", _set("left", left=4700), ""),
     "Imprint": ("Imprint", _set("center", after=600), ""),
-    "Formula": ("Formula", _set("center", 20, 100, 240), ""),
+    "Formula": ("Formula", _set("center", line=20 * FORMULA_LINE, rule="atLeast"), ""),
     "FormulaNumber": ("Formula Number", _set("right", line=240), ""),
     "Figure": ("Figure", _KEEP + _set("center", 120, 120, 240), ""),
     "Caption": ("caption", "<w:keepLines/>" + _set("center", 0, 240, 240), ""),

@@ -116,10 +116,9 @@ def test_the_page_needs_no_other_file_and_shows_no_marks(name):
 
 
 def test_parts_without_data_are_left_out():
-    """The offset slider has no loads, and its crank cannot turn fully."""
+    """The offset slider has no loads."""
     titles = " ".join(heading.text.lower() for heading in composed("offset-slider").headings)
     assert "планы ускорений" in titles
-    assert "диаграмм" not in titles
     assert "силовой" not in titles
 
 

@@ -157,7 +157,8 @@ def stated(name):
             *(re.split(r"(?<!\^)[-+*/=]", s.lstrip("-")) for s in (letters.split("=", 1)[1], numbers))
         ):
             found[own.replace("′", "").replace("^*", "")].add(value)
-    for own, value in re.findall(rf"([^\s(]+) = (-?{NUMBER})", tidy(" ".join(map(spelled, root.iter("p"))))):
+    prose = tidy(" ".join(map(spelled, root.iter("p"))))
+    for own, value in re.findall(rf"([^\s(]+) = (?:\S+/\S+ = )*(-?{NUMBER})", prose):
         found[own].add(value)
     for rows in map(table_rows, root.iter("table")):
         for first, *cells in rows:

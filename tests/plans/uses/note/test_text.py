@@ -6,6 +6,8 @@ from collections import defaultdict
 import pytest
 
 from graphic.board.record import Step
+from plans.base.note.document import Display, Document
+from plans.base.note.equations import Name
 from plans.base.note.steps import reason, told
 from plans.linkage.drawings.plans import vector_plan
 from plans.uses.note import question_papers
@@ -37,9 +39,10 @@ FAMILIES = {
     r"M_i\d": "M_i is the inertia moment",
     r"h_i\d": "shifted by the arm h_i",
     r"R_\d\d": "R_ij is the reaction",
+    r"R_\d\d\^[nτ]": "components along (n) and across (τ)",
     r"h_\d+": "h is an arm",
     r"h′_\d+": "h′ is an arm",
-    r"h_\d+\^\*|M_b\^\*": "mark its arms h* and its results with a star",
+    r"h_\d+\^\*|M_b\^\*": "a star marks its arms h* and its results",
     r"F_M\w*": "a couple of forces F_M",
     r"M_\d\d": "R_ij is the reaction",
     r"ΣM_\w+|π": "",
@@ -123,6 +126,28 @@ def test_the_data_are_the_assignments():
     assert "m′_5 = m_5 + m_M = 1200 kg" in " ".join(map(spelled, body("conveyor").iter("p"))).replace(
         "\u00a0", " "
     )
+
+
+def test_a_load_has_its_own_symbol_and_meaning():
+    rows = table_rows(next(body("piston-pump").iter("table")))
+    assert ["Сила опору під час нагнітання", "P_1", "760 Н"] in rows
+    assert ["Відстань від O до O_3", "l_OO3", "0,24 м"] in rows
+    prose = " ".join(map(spelled, body("piston-pump").iter("p")))
+    assert "Сила опору під час нагнітання P_1 діє на ланку 5" in prose
+    assert "down" not in text_of(body("piston-pump"))
+
+
+def test_a_formula_is_punctuated_as_a_part_of_its_sentence():
+    note = Document("")
+    for after in (
+        lambda: None,
+        lambda: note.whence("whence"),
+        lambda: note.where("x"),
+        lambda: note.text("So."),
+    ):
+        note.display((Name("x"),))
+        after()
+    assert [block.punctuated[-1][-1].text for block in note.blocks if isinstance(block, Display)] == [*";,,."]
 
 
 def test_numbers_that_the_file_does_not_describe_are_tabulated_too():
