@@ -13,7 +13,7 @@ from cli.console import tell
 from cli.speech import Decorator, Function, option
 from plans.base.bundle import read_formats
 from plans.base.graphs.construction import METHODS
-from plans.base.options import ABSCISSAS, DIAGRAM_SOURCES, HANDS, LEVERS, Options, one_of
+from plans.base.options import ABSCISSAS, DIAGRAM_SOURCES, HANDS, LEVERS, WORKS, Options, one_of
 from plans.base.protocol.study import Study
 from plans.base.task.model import SIGNATURES
 from plans.base.task.source import find_source
@@ -144,7 +144,9 @@ method: Decorator = choice("--method", METHODS)
 diagrams: Decorator = together(method, choice("--abscissa", ABSCISSAS), option("--integrate", is_flag=True))
 forces: Decorator = together(choice("--lever", LEVERS, "plan"), option("--shifted", is_flag=True))
 contours: Decorator = option("--contours", is_flag=True)
-signatures: Decorator = together(*(option(f"--{key}", metavar="TEXT") for key in SIGNATURES))
+signatures: Decorator = together(
+    *(option(f"--{key}", metavar="TEXT") for key in SIGNATURES), choice("--work", WORKS, WORKS[0])
+)
 # For `scales`, whose own --mu asks about a coefficient and does not set it.
 shared_but_mu: Decorator = together(
     option("--at", multiple=True, metavar="POS"),

@@ -12,6 +12,7 @@ from scales.wording import InputError, nearest, quoted, refuse
 ABSCISSAS = ("time", "angle", "travel")
 DIAGRAM_SOURCES = ("displacement", "velocity")
 LEVERS = ("plan", "forces")
+WORKS = ("coursework", "project", "rgr")  # the last is a calculation and graphic assignment
 HANDS = ("ruler", "ideal")
 RULER_STEPS = (0.01, 5.0)  # mm: the finest and the coarsest
 
@@ -57,6 +58,7 @@ class Options:
     common_scale: bool = False  # one coefficient for all positions' plans of a kind
     flywheel: float | str | None = None  # the coefficient of speed fluctuation that one is wanted for
     contours: bool = False  # the second method too: closed vector contours
+    work: str = WORKS[0]  # what the title blocks and the note's title page call it
 
     def __post_init__(self) -> None:
         self.at = [self.at] if isinstance(self.at, str | int) else self.at
@@ -67,6 +69,7 @@ class Options:
             self.diagrams_from, DIAGRAM_SOURCES, "--diagrams-from"
         )
         self.lever = one_of(self.lever, LEVERS, "--lever")
+        self.work = one_of(self.work, WORKS, "--work")
         within(self.ruler, *RULER_STEPS, "--ruler")
         try:
             self.paper = paper_named(self.paper)

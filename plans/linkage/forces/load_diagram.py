@@ -28,8 +28,9 @@ _LONGEST_SLANT = 1.25  # of the base; a longer stroke is laid on the slant at a 
 
 def load_symbol(load: Load) -> str:
     """A load's name as a formula writes it."""
-    letter, _, index = load.name.partition("_")
-    return symbol(letter, index) if letter and index else indexed(load.name)
+    name = load.symbol or load.name
+    letter, _, index = name.partition("_")
+    return symbol(letter, index) if letter and index else indexed(name)
 
 
 @dataclass(frozen=True)

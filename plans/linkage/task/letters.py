@@ -2,14 +2,17 @@
 
 import re
 from collections.abc import Mapping, Sequence
+from copy import copy
 from dataclasses import replace
 from typing import TypeVar
 
+from plans.base.captions import sample_words
 from plans.base.files.reading import latin
 from plans.base.task import limits
+from plans.base.task.numbers import Numbers, unit_ending
 from plans.linkage.task.model import LinkageTask
-from scales.notation import clean, plain
-from scales.wording import quoted, refuse, words
+from scales.notation import clean
+from scales.wording import quoted, refuse
 
 _OPTION = "--letters"
 _Value = TypeVar("_Value")
@@ -47,8 +50,40 @@ def read_letters(text: str, points: Sequence[str]) -> dict[str, str]:
     return {name: letters.get(name, name) for name in points}
 
 
+def _in_prose(text: str, letters: Mapping[str, str], names: Numbers) -> str:
+    """A text with its points and their segments renamed. Given names stay, and so does the article A."""
+    point = "|".join(map(re.escape, sorted(letters, key=len, reverse=True)))
+    article = r"(?:^|(?<=\. ))A (?!is |and |lies )[a-z]"
+
+    def renamed(word: re.Match[str]) -> str:
+        return word[0] if word[0] in names else re.sub(point, lambda old: letters[old[0]], word[0])
+
+    return re.sub(rf"(?<![\w'])(?!{article})(?:{point}){{1,3}}(?![\w'])", renamed, text)
+
+
+def _legend(task: LinkageTask, letters: Mapping[str, str]) -> Numbers:
+    """The same numbers, with the points renamed in their symbols and meanings: l_OA shows as l_AB."""
+    numbers = copy(task.numbers)
+    place = re.compile(r"(?:(?<=\.points\.)|(?<=\.supports\.))[\w']+")
+    numbers.entries, numbers.uses = (
+        {},
+        [
+            use._replace(place=place.sub(lambda old: letters.get(old[0], old[0]), use.place))
+            for use in task.numbers.uses
+        ],
+    )
+    for name, entry in task.numbers.entries.items():
+        letter, bar, index = (entry.symbol or name).removesuffix(f"_{unit_ending(name)}").partition("_")
+        new = _in_prose(index, letters, Numbers())
+        numbers.entries[name] = entry._replace(
+            symbol=entry.symbol if new == index else letter + bar + new,
+            meanings={key: _in_prose(text, letters, numbers) for key, text in entry.meanings.items()},
+        )
+    return numbers
+
+
 def relettered(task: LinkageTask, text: str) -> LinkageTask:
-    """The same task with its points renamed. Its assumptions, which are prose, gain a key to the letters."""
+    """The same task with its points renamed, also in its legend and its assumptions."""
     letters = read_letters(text, _points_of(task))
 
     def keyed(by_point: Mapping[str, _Value]) -> dict[str, _Value]:
@@ -65,8 +100,6 @@ def relettered(task: LinkageTask, text: str) -> LinkageTask:
         for number, link in task.links.items()
     }
     where = tuple(s._replace(point=letters[s.point], other=letters[s.other]) for s in task.assembly.where)
-    changes = [f"{old} → {new}" for old, new in letters.items() if old != new]
-    key = (plain(words("letters.key", changes=changes)),) if task.assumed and changes else ()
     return replace(
         task,
         links=links,
@@ -74,5 +107,6 @@ def relettered(task: LinkageTask, text: str) -> LinkageTask:
         assembly=replace(task.assembly, where=where, near=keyed(task.assembly.near)),
         output=task.output and letters[task.output],
         loads=tuple(replace(load, at=load.at and letters[load.at]) for load in task.loads),
-        assumed=(*task.assumed, *key),
+        assumed=tuple(_in_prose(sample_words(text), letters, task.numbers) for text in task.assumed),
+        numbers=_legend(task, letters),
     )

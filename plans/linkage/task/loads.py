@@ -77,7 +77,17 @@ def _flag(field: Field) -> bool:
 
 def _load(field: Field, number: int, links: Mapping[int, Link], span: Span) -> Load:
     keys = field.table(
-        "name", "link", "at", "direction", "force", "pressure", "bore", "moment", "diagram", "one_position"
+        "name",
+        "symbol",
+        "link",
+        "at",
+        "direction",
+        "force",
+        "pressure",
+        "bore",
+        "moment",
+        "diagram",
+        "one_position",
     )
     link = link_number(keys["link"], links)
     if sum(map(bool, (keys["force"], keys["pressure"], keys["moment"]))) != 1 or (
@@ -108,6 +118,7 @@ def _load(field: Field, number: int, links: Mapping[int, Link], span: Span) -> L
         _diagram(keys["diagram"], span) if keys["diagram"] else None,
         field.place,
         _flag(keys["one_position"]) and not keys["diagram"],  # a diagram makes it known all the way round
+        keys["symbol"].text("")[: limits.NAME_LENGTH],
     )
 
 

@@ -95,6 +95,7 @@ class Load:
     diagram: LoadDiagram | None
     place: str  # in the task file, for messages
     one_position: bool = False  # its value is known at the position of the force analysis alone
+    symbol: str = ""  # what drawings and the note call it, if not by its name
 
 
 @dataclass(frozen=True)
