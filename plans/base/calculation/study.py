@@ -21,9 +21,9 @@ from plans.base.options import Options
 from plans.base.plain_data import Json
 from plans.base.protocol.drawing import Drawing, WorksheetStart, first_step
 from plans.base.protocol.marking import MarkScheme
-from plans.base.protocol.sheets import Knob, KnobSettings, SheetContents
+from plans.base.protocol.sheets import Knob, KnobSettings, SheetContents, Together
 from plans.base.protocol.study import Answers, Study
-from plans.base.protocol.telling import four_digits, illustrate
+from plans.base.protocol.telling import four_digits
 from plans.base.task.file import TaskFile, read_scale
 from plans.base.task.model import FixedScale, Task
 from plans.base.task.unlikely import USUAL, Usual
@@ -40,9 +40,8 @@ USUAL_IN_PARTS = {
     "area": Usual(0, 1, "", "mm²"),
     "power": Usual(10, 1e7, "kW"),
 }
-_WIDTHS = (60, 80, 100, 125, 160, 200, 250, 320, 400, 500)  # mm, that a sheet may give the drawing
-_IN_NOTE = 100.0  # mm, of a sketch without its dimensions
-_ON_SHEET = 170.0  # mm, of a block of text: the frame of an A4 sheet holds it
+_WIDTHS = [60 * 1.15**k for k in range(18)]  # mm, that a sheet may give the drawing
+_ON_SHEET = 150.0  # mm, of a block of text: the frame of an A4 sheet holds it
 
 
 class Calculation(Study, Generic[OwnTask]):
@@ -50,7 +49,8 @@ class Calculation(Study, Generic[OwnTask]):
 
     KIND: ClassVar[str]  # also the name of its plan and of its drawing
     TOPIC: ClassVar[str]  # the catalogue of its names, steps and slips
-    FIGURE_IS_RESULT: ClassVar[bool] = False  # so the note shows it after the working
+    SOURCE: ClassVar[str] = "parts"  # the textbook that the note lists
+    IN_NOTE: ClassVar[float] = 100.0  # mm, the drawing's width in the note
 
     def __init__(self, task: Task, options: Options, coefficients: Mapping[str, float] | None = None) -> None:
         super().__init__(task, options, coefficients)
@@ -94,6 +94,11 @@ class Calculation(Study, Generic[OwnTask]):
     def summaries(self) -> Sequence[Summary]:
         """The tables of results."""
         return []
+
+    @property
+    def lists_data(self) -> bool:
+        """Whether the data stand beside the tables, because the figure has no room for them."""
+        return False
 
     def caption(self) -> Message:
         """Of the drawing."""
@@ -141,7 +146,7 @@ class Calculation(Study, Generic[OwnTask]):
             boards,
             [row for board in boards for row in segment_rows(board)],
             self.figure,
-            lambda: [telling.beside(self.working, self.summaries())],
+            lambda: [telling.beside(self.working, self.summaries(), self.lists_data)],
             worksheet=self._worksheet,
             warnings=self.warnings,
         )
@@ -183,17 +188,28 @@ class Calculation(Study, Generic[OwnTask]):
         return [_Sheet(self)]
 
     def write_note(self, note: Document, on_sheets: Sequence[Self]) -> None:
-        # Segments must be those of the sheet. A mere sketch is drawn for the note's own page instead.
-        own = on_sheets[0] if self.mu_rows() else self.sized(_IN_NOTE)
+        own = on_sheets[0]  # its segments are those of the sheet
+        note.course, note.sources = words("calculation.course"), [words(f"calculation.source_{self.SOURCE}")]
         note.section(heading(self.task))
         assumed = [self.task.with_symbols(sample_words(statement)) for statement in self.task.assumed]
         telling.tell_data(note, own.working, assumed)
-        if self.FIGURE_IS_RESULT:
-            telling.tell_working(note, own.working)
-        illustrate(note, own.drawing())
-        if not self.FIGURE_IS_RESULT:
-            telling.tell_working(note, own.working)
+        if not self.mu_rows():
+            self._show(note)
+        telling.tell_working(note, own.working, own.scale_formulas() if self.mu_rows() else ())
+        if self.mu_rows():  # the figure is then a result
+            self._show(note)
         telling.tell_results(note, own.working, own.summaries())
+
+    def _show(self, note: Document) -> None:
+        """At the size of the note's page, and so without the millimetres that the sheet has."""
+        own = self.sized(self.IN_NOTE)
+        figure = own.figure()
+        figure.pending_labels = [
+            label._replace(text=label.text.rpartition(" (")[0]) if label.of else label
+            for label in figure.pending_labels
+        ]
+        note.text(words(f"{self.TOPIC}.shown", figure=note.next_figure()))
+        note.figure(figure, say(own.caption()))
 
     def mark_scheme(self) -> MarkScheme:
         return CalculationScheme(self, self.KIND, self.TOPIC, self.work, self.slips(), self.mu_rows())
@@ -220,6 +236,7 @@ class _Sheet(SheetContents[Own]):
     def __init__(self, study: Own) -> None:
         super().__init__(message(f"{study.TOPIC}.name"), study)
         self.knobs["width"] = Knob(_WIDTHS, _WIDTHS)
+        self.work, self.runs = message("calculation.work"), [Together(1), Together(1)]
         self._at = lru_cache(None)(study.sized)
 
     def study_at(self, settings: KnobSettings) -> Own:
@@ -232,6 +249,6 @@ class _Sheet(SheetContents[Own]):
         drawing, caption = study.drawing(), message("calculation.results")
 
         def results() -> Figure:
-            return telling.beside(study.working, study.summaries(), _ON_SHEET)
+            return telling.beside(study.working, study.summaries(), study.lists_data, _ON_SHEET)
 
         return [drawing, Drawing("results", study.KIND, None, caption, [], [], [], results, list)]

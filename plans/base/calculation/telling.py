@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from typing import NamedTuple
 
+from graphic.board.formula import Formula
 from graphic.board.record import Step
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
@@ -61,12 +62,14 @@ def as_text(working: Working, summaries: Sequence[Summary]) -> Iterator[str]:
     yield from map(say, working.verdicts)
 
 
-def beside(working: Working, summaries: Sequence[Summary], width: float = _WIDTH) -> Figure:
+def beside(working: Working, summaries: Sequence[Summary], with_data: bool, width: float = _WIDTH) -> Figure:
     """The tables and the conclusions. A calculation that is too short for tables is written out."""
-    lines = list(map(say, working.verdicts))
-    if not summaries:
-        data = ";  ".join(line.replace(" ", "\u00a0") for line in data_lines(working))
-        lines[:0] = words("teaching.given", data=data), *map(worked, working.computed)
+    data = ";  ".join(line.replace(" ", "\u00a0") for line in data_lines(working))
+    lines = [
+        *[words("teaching.given", data=data)] * (with_data or not summaries),
+        *map(worked, () if summaries else working.computed),
+        *map(say, working.verdicts),
+    ]
     text = [blocks.paragraph(lines, width, height=2.5 if summaries else 3)] if lines else []
     return _stacked([*(block for summary in summaries for block in summary.blocks()), *text])
 
@@ -90,9 +93,10 @@ def tell_data(note: Document, working: Working, assumed: Sequence[str]) -> None:
     note.table(words("calculation.data"), header, rows, prose=True)
 
 
-def tell_working(note: Document, working: Working) -> None:
+def tell_working(note: Document, working: Working, scales: Sequence[Formula]) -> None:
     """A subsection with the steps. Each step that has a reason also gives a question for the defence."""
     note.subsection(words("calculation.working"))
+    note.work(words("calculation.scales"), scales)
     for step in _worked_steps(working):
         if not step.formulas:
             note.text(say(step.why))

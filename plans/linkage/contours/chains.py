@@ -114,6 +114,11 @@ class Chains:
         """The variable that a link turns with; None if it does not turn."""
         return Variable("φ", self._heads[link]) if self._heads[link] != FRAME else None
 
+    def leading_to(self, name: str) -> list[str]:
+        """A point, and those that its formulas go back to."""
+        name = self.twins.get(name, name)
+        return [name, *self.leading_to(self.points[name].anchor)] if name in self.points else []
+
     def read(self, variable: Variable, layout: Layout) -> float:
         """A variable's value on a position plan."""
         if variable.is_angle:

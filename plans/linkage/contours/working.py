@@ -68,6 +68,7 @@ class ContourWorking:
         self.drawn_at: dict[str, int] = {}  # for each contour's numeral, the step that draws it
         self.points = {name: [0j, 0j] for name in self.mechanism.links[FRAME].points}  # two derivatives each
         self.dead: list[Variable] = []  # of the links on the frame that are at the end of their stroke
+        self.point_of: dict[str, str] = {}  # by the symbols of the points' formulas
         self._state_data()
         for stage in chains.stages:
             for contour in stage.contours:
@@ -178,6 +179,7 @@ class ContourWorking:
                 self.board.compute(
                     "", self._point_term(name, axis, order).symbol, term, self.unit(False, order)
                 )
+                self.point_of[self._point_term(name, axis, order).symbol] = name
                 rates[order - 1] += term.value * (1, 1j)[axis]
         self.board.tell(f"contours.points_{order}")
 
@@ -213,6 +215,7 @@ class ContourWorking:
             compute(f"v_{name}", symbol("v", name), speed.size() * size(firsts), "velocity")
             whole = size(map(accelerated, firsts, seconds)) if gain.value else speed.squared() * size(seconds)
             compute(f"a_{name}", symbol("a", name), whole, "acceleration")
+            self.point_of |= {symbol(letter, name): name for letter in "va"}
         self.board.tell("contours.motion")
 
     @property

@@ -33,6 +33,7 @@ class Drive(Calculation[DriveTask]):
 
     KIND, TOPIC = "drive", "gearing"
     KEYS = KEYS
+    IN_NOTE = 140.0
 
     @classmethod
     def read_task(cls, file: TaskFile, options: Options) -> DriveTask:

@@ -18,6 +18,9 @@ from plans.statics.diagram import Diagram, stack
 from scales.notation import decimals, millimetres, symbol
 from scales.wording import message
 
+LABEL_ROOM = 3.0  # mm round a whole figure
+_ROOMY = 18.0  # mm, of a span
+_LETTERED = 14.0  # mm: a shorter span has its length in that list alone
 _HATCHING = 2.0  # mm between the lines of a diagram
 
 
@@ -63,7 +66,8 @@ class Axis(NamedTuple):
             if value:
                 name, term = self.stem + index, Term(value, symbol(self.letter, index))
                 size = term if value > 0 else term.size()
-                mm = board.hand.lay(board.length_for(name, size))
+                ordinate = board.compute("", symbol("y", self.letter + index), size / board.mu, "mm")
+                mm = board.hand.lay(ordinate.value)
                 board.gauge(name, foot, foot + (1j if value > 0 else -1j) * mm, "ordinate", size.text())
         key = "bar.lay_points" if self.at_sections else "bar.lay_steps"
         working.tell(key if board.segments else "bar.lay_nothing", diagram=message(f"bar.of_{self.scale}"))
@@ -74,6 +78,16 @@ def edges_on_paper(working: Working) -> list[float]:
     return [float(point.real) for point in working.boards["length"].points.values()]
 
 
+def is_crowded(working: Working) -> bool:
+    """Whether a span is too short on paper for the loads' values, which are then listed under the figure."""
+    return any(span.mm < _ROOMY for span in working.boards["length"].segments.values())
+
+
+def load_label(working: Working, name: str, size: float, unit: str) -> str:
+    """A load's symbol, with its value if there is room."""
+    return name if is_crowded(working) else f"{name} = {with_unit(abs(size), unit)}"
+
+
 def _measured(
     figure: Figure, segment: Segment, by: complex, text: str, at: complex, towards: complex
 ) -> None:
@@ -82,14 +96,15 @@ def _measured(
     figure.shapes.insert(
         0, Stroke((segment.start + by, segment.end + by), "fine", step=figure.step, data=data)
     )
-    figure.label(
-        f"{text} ({millimetres(segment.mm)})", at + by, towards=towards, clearance=0.6, of=segment.name
-    )
+    if text:
+        text = f"{text} ({millimetres(segment.mm)})"
+        figure.label(text, at + by, towards=towards, clearance=0.6, of=segment.name)
 
 
 def dimension_spans(figure: Figure, working: Working, lengths: Sequence[float], level: float) -> None:
     """A chain of dimensions at a height under the bar, with the sections' letters and the spans' numbers."""
     board, by = working.boards["length"], 1j * level
+    write(figure, with_units("l", "length"), by - 4 - 1j, 3.5, "right")
     for letter, point in board.points.items():
         figure.line(point, point + by - 1.5j, pen="fine")
         figure.label(letter, point + by - 1.5j, height=3, towards=-1j, clearance=0.5)
@@ -97,7 +112,7 @@ def dimension_spans(figure: Figure, working: Working, lengths: Sequence[float], 
         middle = (span.start + span.end) / 2
         if span.mm:
             symbols.dimension(figure, span.start + by, span.end + by)
-        _measured(figure, span, by, with_unit(length, "length"), middle, 1j)
+        _measured(figure, span, by, signed(length) if span.mm >= _LETTERED else "", middle, 1j)
         if span.mm > 6:
             write(figure, str(k), middle + by - 4j, 2.5, "centre")
 

@@ -3,7 +3,6 @@
 from abc import abstractmethod
 from collections.abc import Mapping, Sequence
 from functools import cached_property
-from typing import ClassVar
 
 from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
@@ -12,7 +11,7 @@ from plans.base.calculation.telling import Summary, signed
 from plans.base.kit import Kit
 from plans.base.note.steps import with_units
 from plans.base.protocol.scales import PlanScale
-from plans.statics.bar.diagrams import Axis
+from plans.statics.bar.diagrams import Axis, is_crowded
 from scales.notation import symbol
 from scales.paper import PAPER_SIZES, Room, Size
 from scales.series import round_up
@@ -20,15 +19,15 @@ from scales.wording import message, words
 
 _BESIDE = 48.0  # mm of the paper's width for its margins, the diagrams' titles and the loads at the ends
 _ABOVE_AND_BELOW = 177.0  # mm of its height for the captions, the scheme, the gaps and the table
-_HEIGHT = 0.25  # of the bar's length on a sheet: the height of a diagram
+_HEIGHT = 0.25  # on a sheet, a diagram grows by this share of what the bar does
 _NO_INDEX = symbol("", 1).replace("1", "")  # what is left of an index that was only a number
-_TALLEST = 100.0  # mm, of a diagram on any paper
+_LOWEST, _TALLEST = 12.0, 100.0  # mm, of a diagram on any paper
 
 
 class Bar(Calculation[OwnTask]):
     """Its one drawing is the scheme with the diagrams under it."""
 
-    FIGURE_IS_RESULT: ClassVar[bool] = True
+    SOURCE, IN_NOTE = "strength", 128.0
 
     @property
     @abstractmethod
@@ -50,6 +49,10 @@ class Bar(Calculation[OwnTask]):
 
     def mu(self, key: str) -> float:
         return super().mu(key) if key in self._sizes else 1.0
+
+    @property
+    def lists_data(self) -> bool:
+        return is_crowded(self.working)
 
     def _room(self, paper: str) -> Room:
         width, height = PAPER_SIZES[paper]
@@ -74,7 +77,7 @@ class Bar(Calculation[OwnTask]):
         )
 
     def at_width(self, mm: float) -> Mapping[str, float]:
-        room = Room(((mm, min(_TALLEST, _HEIGHT * mm)),))
+        room = Room(((mm, min(_TALLEST, max(_LOWEST, _HEIGHT * (mm - 45)))),))
         return {key: round_up(room.share([size])) for key, size in self._sizes.items()}
 
     def scale_formulas(self) -> Sequence[Formula]:

@@ -9,7 +9,14 @@ from graphic.drawing import symbols
 from graphic.drawing.shapes import Box, Figure
 from plans.base.calculation.working import Working
 from plans.base.captions import with_unit
-from plans.statics.bar.diagrams import Axis, add_diagrams, dimension_spans, edges_on_paper
+from plans.statics.bar.diagrams import (
+    LABEL_ROOM,
+    Axis,
+    add_diagrams,
+    dimension_spans,
+    edges_on_paper,
+    load_label,
+)
 from plans.statics.bar.spans import section_of
 from plans.statics.rod.task import RodTask
 from scales.notation import number
@@ -50,8 +57,8 @@ def rod_figure(task: RodTask, working: Working, axes: Sequence[Axis]) -> Figure:
         symbols.arrow(figure, start, end)
         middle = (start + end).real / 2
         top = max((box.top for box in boxes if box.left - _ARROW < middle < box.right + _ARROW), default=1.0)
-        text = f"{load.symbol} = {with_unit(abs(load.value), 'force')}"
-        figure.label(text, complex(middle, top), towards=1j)
+        figure.label(load_label(working, load.symbol, load.value, "force"), complex(middle, top), towards=1j)
     dimension_spans(figure, working, [end - start for start, end in pairwise(task.edges)], _DIMENSIONS)
     add_diagrams(figure, working, axes, _DIMENSIONS - 6)
+    figure.reserved = figure.box().grown(LABEL_ROOM)
     return figure

@@ -7,9 +7,16 @@ from itertools import groupby, pairwise
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure
 from plans.base.calculation.working import Working
-from plans.base.captions import with_unit
 from plans.base.note.steps import with_units
-from plans.statics.bar.diagrams import Axis, add_diagrams, dimension_spans, edges_on_paper
+from plans.statics.bar.diagrams import (
+    LABEL_ROOM,
+    Axis,
+    add_diagrams,
+    dimension_spans,
+    edges_on_paper,
+    is_crowded,
+    load_label,
+)
 from plans.statics.bar.spans import section_of
 from plans.statics.shaft.task import ShaftTask
 from scales.notation import number
@@ -58,9 +65,11 @@ def shaft_figure(task: ShaftTask, working: Working, axes: Sequence[Axis]) -> Fig
         drawn[section] += 1
         figure.step = working.step_of(f"M_{k + 1}")
         _couple(figure, x, load.value)
-        name = f"|{load.symbol}|" if k == task.balancing and load.value < 0 else load.symbol
-        figure.label(f"{name} = {with_unit(abs(load.value), 'moment')}", complex(x, _ARM + _RING), towards=1j)
+        is_reversed = k == task.balancing and load.value < 0 and not is_crowded(working)
+        name = f"|{load.symbol}|" if is_reversed else load.symbol
+        figure.label(load_label(working, name, load.value, "moment"), complex(x, _ARM + _RING), towards=1j)
     bottom = add_diagrams(figure, working, axes, _DIMENSIONS - 6)
     if not task.diameter:
         _designed(figure, working, edges, bottom)
+    figure.reserved = figure.box().grown(LABEL_ROOM)
     return figure

@@ -3,8 +3,9 @@
 import math
 from collections.abc import Callable, Sequence
 
-from graphic.board.formula import PI, Term
+from graphic.board.formula import PI, Formula, Term
 from plans.base.calculation.working import THOUSAND, Working, exact_sum
+from plans.base.captions import Worked
 from plans.base.kit import Kit
 from plans.statics.bar.diagrams import Axis
 from plans.statics.bar.spans import LETTERS, lay_spans, section_of
@@ -68,6 +69,9 @@ class ShaftWorking(Working):
             name = task.loads[task.balancing].symbol
             moments[task.balancing] = 1, self.find(f"M_{task.balancing + 1}", name, others, "moment")
             self.tell("shaft.balance", name=name)
+            self.verdicts.append(
+                message("shaft.balanced", moment=Worked(Formula(name, Term(others.value), "moment")))
+            )
         torques = []
         for span in range(1, len(task.edges)):
             left = [moments[k] for k in sorted(moments, key=places.__getitem__) if places[k] < span]

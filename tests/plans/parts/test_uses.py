@@ -64,7 +64,8 @@ def test_the_browser_page_steps_through_the_working(sample, kind, lang, item, va
 def test_a_class_gets_sheets_and_a_key(tmp_path):
     (tmp_path / "class.csv").write_text("student,machine\nAnn,shaft\nBob,butt-weld\n", encoding="utf-8")
     done("batch", tmp_path / "class.csv", "--paper", "A3", "--jobs", "1", "-o", tmp_path / "out")
-    assert len(list((tmp_path / "out").glob("*/sheet-1.svg"))) == 2
+    shaft, weld = (Svg(path).texts for path in sorted((tmp_path / "out").glob("*/sheet-1.svg")))
+    assert ("Ø43" in shaft, "42.43" in shaft, "b = 200" in weld) == (True, True, True)
     header, *rows = openpyxl.load_workbook(tmp_path / "out" / "answer-key.xlsx").worksheets[0].values
     ann, bob = (dict(zip(header, row)) for row in rows)
     assert (ann["d_1, mm"], bob["[M], N·m"]) == (43, 10560)
