@@ -6,11 +6,13 @@ import statistics
 import subprocess
 import tempfile
 import time
+import tomllib
 import urllib.request
 from concurrent.futures import ThreadPoolExecutor
 
 import samples
 from benchmarks.timing import KULMAN, timed
+from plans.api import solve
 
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
@@ -24,6 +26,28 @@ def ask(address: str, route: str, sample: str, **fields: object) -> float:
     ) as answer:
         answer.read()
     return time.perf_counter() - start
+
+
+def drags(address: str, sample: str) -> str:
+    """The output's joint is dragged, in turn with moves of the slider so that both meet the same load."""
+    (state,) = solve(sample, at=[1], hand="ideal")["states"]
+    point = tomllib.loads(samples.text(sample))["cycle"]["output"]
+    x, y = (1000 * part for part in state["points"][point]["position"])
+    edit = {"action": "move", "target": f"point:{point}", "coordinate": state["crank_angle"]}
+    times = []
+    for step in range(51):
+        picks = [{"x": x + step / 10, "y": y + step / 10}]
+        times.append(
+            (
+                ask(address, "frame", sample, phi=7 * step),
+                ask(address, "build", sample, **edit, picks=picks, grid=0.1, trial=1),
+                ask(address, "build", sample, **edit, picks=picks, grid=0.1),
+            )
+        )
+    slider, drag, drop = (1000 * statistics.median(column) for column in zip(*times))
+    return (
+        f"{sample}: drag {drag:.0f} ms, slider {slider:.0f} ms, ratio {drag / slider:.2f}; drop {drop:.0f} ms"
+    )
 
 
 def client(address: str, number: int) -> list[float]:
@@ -51,6 +75,8 @@ if __name__ == "__main__":
                     )
                 move = statistics.median(ask(address, "frame", sample, phi=phi) for phi in range(1, 360, 7))
                 print(f"{sample}: slider {1000 * move:.0f} ms, draw {draw:.2f} s, ratio {move / draw:.3f}")
+            for sample in ("diesel", "shaping-machine", "third-class"):
+                print(drags(address, sample))
             with ThreadPoolExecutor(30) as pool:
                 times = [t for own in pool.map(client, [address] * 30, range(30)) for t in own]
             print(

@@ -156,10 +156,8 @@ class _Rewriter:
         for section in self.sections:
             path = moved(section.path)
             if path is None or value_at(self.new, path) is None:
-                orphans += section.lead.rpartition("\n\n")[0].rstrip(
-                    "\n"
-                )  # comments that stood apart from it
-                orphans += "\n" * bool(orphans)
+                apart = section.lead.rpartition("\n\n")[0].rstrip("\n")  # comments that are not its own
+                orphans += apart and apart + "\n"
                 continue
             if _dotted(path) != _dotted(section.path):
                 section.header = f"[{_dotted(path)}]\n"

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import replace
+from functools import partial
 
 from graphic.board.geometry import dot, unit
 from plans.base.protocol.building import Edit, Pick
@@ -92,6 +93,27 @@ class _Adding(Site):
         self.draft.put((*link_path(self.first), "slides"), self.put_guide(self.second, self.first, angle=90))
         return {}
 
+    def triad(self, sliding: bool = False) -> Places:
+        """Each leash is a bar from its anchor to a joint of the base link. The last one may be a slider."""
+        base, places, holds = self.second, Places(), list[Anchor | Track]()
+        for number in range(self.first, base + 3):  # so that they stand in the file in this order
+            self.draft.put(link_path(number), {})
+        for number in (self.first, base + 1, base + 2):
+            outer, place, joint = self.pick(), self.pick().place, self.draft.new_letter()
+            if sliding and number == base + 2:
+                holds.append(track := self.track(outer, number, place))
+                place = track.line.foot(place)
+                self.link(number, message("building.slider"), joint, track.name)
+            else:
+                holds.append(end := self.anchor(outer, joint))
+                self.bar(number, message("building.leash"), end, joint, place)
+            places[joint] = place
+        _must_move(*holds)
+        (first, start), (second, end), (third, apex) = places.items()
+        self.bar(base, message("building.base"), Anchor(first, start, frozenset()), second, end)
+        self.put_point(base, third, self.snapped((apex - start) / unit(end - start)), first)
+        return places
+
     def point(self) -> Places:
         if (link := self.link_of(self.pick())) == FRAME:
             raise refuse("building.not_moving")
@@ -111,6 +133,8 @@ _KINDS: dict[str, Callable[[_Adding], Places]] = {
     "RPR": _Adding.block_and_slotted_link,
     "PRP": _Adding.two_sliders,
     "RPP": _Adding.block_and_yoke,
+    "triad": _Adding.triad,
+    "sliding_triad": partial(_Adding.triad, sliding=True),
     "point": _Adding.point,
 }
 

@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from graphic.board.geometry import dot, many
+from graphic.board.geometry import Real, dot, many
 from plans.base.plain_data import pair
 from plans.linkage.building.draft import Draft
 from plans.linkage.building.stance import Stance
@@ -80,34 +80,43 @@ def as_it_stands(stance: Stance) -> Wish:
     return Wish(stance.coordinate, dict(zip((g.name for g in mechanism.groups), branches)), stance.points)
 
 
-def roomiest(mechanism: Mechanism, layout: Layout) -> float | None:
-    """Of a sweep's coordinates, the one where the groups are farthest from jamming; None if none works."""
+def _spread(mechanism: Mechanism) -> Real:
+    """Coordinates all over the input's travel."""
+    return many(mechanism.input.span.divided(_SAMPLES))
+
+
+def _roomiest(mechanism: Mechanism, layout: Layout) -> list[float]:
+    """Of a sweep's coordinates, the one where the groups are farthest from jamming, if any works."""
     coordinates = np.asarray(layout.coordinate)
     margins = np.min(
         [np.ones(len(coordinates)) * m for m in (1, *(g.margin(layout) for g in mechanism.groups))], 0
     )
     margins = np.where(assembled(layout), np.nan_to_num(margins), -1)
-    return float(coordinates[margins.argmax()]) if margins.max() >= 0 else None
+    return [float(coordinates[margins.argmax()])] if margins.max() >= 0 else []
+
+
+def _closed(mechanism: Mechanism, wish: Wish) -> Layout:
+    branches = _chosen(mechanism, wish)
+    try:
+        return exact(mechanism, branches, wish.coordinate)
+    except UnassembledError as failure:
+        if wish.roam and (elsewhere := _roomiest(mechanism, exact(mechanism, branches, _spread(mechanism)))):
+            return _closed(mechanism, replace(wish, coordinate=elsewhere[0], roam=False))
+        reached = branches[: mechanism.groups.index(failure.group) + 1]
+        raise out_of_reach(mechanism, reached, failure.group, wish.coordinate) from None
 
 
 def stand(task: LinkageTask, wish: Wish) -> Stance:
     """The task's links put together as wished, whatever its [assembly] says. Refuses if they do not close."""
-    mechanism, coordinate = analyse(task), wish.coordinate
-    branches = _chosen(mechanism, wish)
-    try:
-        layout = exact(mechanism, branches, coordinate)
-    except UnassembledError as failure:
-        sweep = exact(mechanism, branches, many(mechanism.input.span.divided(_SAMPLES)))
-        if not wish.roam or (elsewhere := roomiest(mechanism, sweep)) is None:
-            reached = branches[: mechanism.groups.index(failure.group) + 1]
-            raise out_of_reach(mechanism, reached, failure.group, coordinate) from None
-        coordinate, layout = elsewhere, exact(mechanism, branches, elsewhere)
+    mechanism = analyse(task)
+    layout = _closed(mechanism, wish)
+    coordinate = layout.coordinate
     near = {name: complex(layout.points[name]) for link in task.moving for name in link.points}
     posed = replace(task, assembly=Assembly(coordinate, (), near), zero=coordinate)
     try:
         return Stance(Cycle(replace(mechanism, task=posed)), coordinate)
     except InputError as error:
-        if error.cause.key != "assembly.in_line":
+        if error.place != "assembly.at":
             raise
         raise refuse("building.in_line", links=error.cause.values["links"]) from None
 
@@ -175,10 +184,10 @@ def record(draft: Draft, stance: Stance) -> None:
     task = draft.task
     if _says_so(task, stance):
         return
-    old, sweep = task.assembly, stance.at(many(stance.mechanism.input.span.divided(_SAMPLES)))
-    for at in (old.at, roomiest(stance.mechanism, sweep), stance.coordinate):
+    old, sweep = task.assembly, stance.at(_spread(stance.mechanism))
+    for at in (old.at, *_roomiest(stance.mechanism, sweep), stance.coordinate):
         try:
-            assembly = _described(stance, stance.coordinate if at is None else at, old)
+            assembly = _described(stance, at, old)
         except UnassembledError:
             continue
         if _says_so(replace(task, assembly=assembly), stance):

@@ -1,7 +1,7 @@
 """A task file while it is being edited: its tables, and what it takes to write them back as text."""
 
 from collections.abc import Iterator
-from copy import deepcopy
+from copy import copy
 from itertools import count
 from string import ascii_uppercase
 from typing import Any
@@ -38,7 +38,7 @@ def short(value: float) -> int | float:
 
 
 class Draft:
-    """The tables of a linkage's task. Change them with `put` and `drop`, so that `task` follows."""
+    """The tables of a linkage's task. Change them only with `put` and `drop`: copies share the rest."""
 
     def __init__(self, source: Source, tables: Tables, variant: int | str | None) -> None:
         self.source, self.variant, self.tables = source, variant, tables
@@ -50,7 +50,7 @@ class Draft:
 
     def copy(self) -> "Draft":
         """A draft to make the next edit on."""
-        other = Draft(self.source, deepcopy(self.tables), self.variant)
+        other = Draft(self.source, dict(self.tables), self.variant)
         other._task = self._task
         return other
 
@@ -58,13 +58,18 @@ class Draft:
         """The value at a path, or None."""
         return value_at(self.tables, path)
 
+    def _opened(self, path: Path) -> Any:
+        """The table or the list at a path, made this draft's own so that it can be changed."""
+        holder: Any = self.tables
+        for key in path:
+            holder[key] = copy(holder[key] if isinstance(key, int) else holder.get(key, {}))
+            holder = holder[key]
+        self._task = None
+        return holder
+
     def put(self, path: Path, value: object, comment: Message | None = None) -> None:
         """Set a value, with any tables that lead to it."""
-        holder: Any = self.tables
-        for key in path[:-1]:
-            holder = holder[key] if isinstance(key, int) else holder.setdefault(key, {})
-        holder[path[-1]] = value
-        self._task = None
+        self._opened(path[:-1])[path[-1]] = value
         if comment:
             self.remark(path, comment)
 
@@ -75,9 +80,8 @@ class Draft:
     def drop(self, path: Path) -> None:
         """Remove a value if it is there, and the table that this leaves empty."""
         if self.get(path) is not None:
-            holder = self.get(path[:-1])
+            holder = self._opened(path[:-1])
             del holder[path[-1]]
-            self._task = None
             if not holder:
                 self.drop(path[:-1])
 

@@ -9,12 +9,15 @@ import { grid, millimetres, placeOf, pointOf, toPaper, toPlane } from "./view.js
 // What each sort of click may hit, the most wanted first. Anything else is empty paper.
 const HITS = { hinge: ["point", "link"], guide: ["guide", "point", "link"], link: ["link", "point"], place: [] };
 // For each click: its sort, its prompt, and the earlier clicks that a new link or guide joins it to.
+const LEASHES = [["hinge", "ask_first_leash"], ["place", "ask_corner", 0], ["hinge", "ask_second_leash"], ["place", "ask_corner", 2, 1]];
 const STEPS = {
   RRR: [["hinge", "ask_rod_end"], ["hinge", "ask_rocker_end"], ["place", "ask_joint", 0, 1]],
   RRP: [["hinge", "ask_rod_end"], ["guide", "ask_guide"], ["place", "ask_slider", 0, 1]],
   RPR: [["hinge", "ask_block"], ["hinge", "ask_pivot"], ["place", "ask_tip", 1]],
   PRP: [["guide", "ask_first_guide"], ["guide", "ask_second_guide"]],
   RPP: [["hinge", "ask_block"], ["guide", "ask_guide"], ["place", "ask_yoke", 1]],
+  triad: [...LEASHES, ["hinge", "ask_third_leash"], ["place", "ask_corner", 4, 1, 3]],
+  sliding_triad: [...LEASHES, ["guide", "ask_guide"], ["place", "ask_slider", 4, 1, 3]],
   point: [["link", "ask_link"], ["place", "ask_point"]],
 };
 const MAGNET_PX = 9;

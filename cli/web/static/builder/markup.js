@@ -13,6 +13,8 @@ const PICTURES = {
   RPR: { bars: "M20 56L96 8", blocks: [[66, 27, -32]], hinges: [[20, 56], [66, 27]] },
   PRP: { blocks: [[55, 32, -55], [55, 32, 0]], hinges: [[55, 32]], guides: "M8 32H102M35 61L75 3" },
   RPP: { bars: "M30 4V60M30 50H104", blocks: [[30, 24, 90]], hinges: [[30, 24]], guides: "M68 43H94M68 57H94" },
+  triad: { bars: "M8 34L36 14H78L58 36L36 14M78 14L102 50M58 36L42 58", hinges: [[8, 34], [36, 14], [78, 14], [58, 36], [102, 50], [42, 58]] },
+  sliding_triad: { bars: "M6 30L32 12H78L56 50L32 12M78 12L104 30", blocks: [[56, 50, 0]], hinges: [[6, 30], [32, 12], [78, 12], [104, 30], [56, 50]], guides: "M22 50H90" },
   point: { bars: "M14 52H96L62 14Z", hinges: [[14, 52], [96, 52]], dots: [[62, 14]] },
 };
 const INPUTS = ["crank"];
