@@ -12,7 +12,7 @@ from concurrent.futures import ThreadPoolExecutor
 
 import samples
 from benchmarks.timing import KULMAN, timed
-from plans.api import solve
+from plans.api import load, solve
 
 _DIRECT = urllib.request.build_opener(urllib.request.ProxyHandler({}))
 
@@ -30,7 +30,7 @@ def ask(address: str, route: str, sample: str, **fields: object) -> float:
 
 def drags(address: str, sample: str) -> str:
     """The output's joint is dragged, in turn with moves of the slider so that both meet the same load."""
-    (state,) = solve(sample, at=[1], hand="ideal")["states"]
+    (state,) = solve(load(sample, at=[1], hand="ideal"))["states"]
     point = tomllib.loads(samples.text(sample))["cycle"]["output"]
     x, y = (1000 * part for part in state["points"][point]["position"])
     edit = {"action": "move", "target": f"point:{point}", "coordinate": state["crank_angle"]}

@@ -1,5 +1,6 @@
 """Putting an edited mechanism together as it stood before, and saying so under [assembly]."""
 
+import math
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass, field, replace
 
@@ -8,7 +9,7 @@ import numpy as np
 from graphic.board.geometry import Real, dot, many
 from plans.base.plain_data import pair
 from plans.linkage.building.draft import Draft
-from plans.linkage.building.stance import Stance
+from plans.linkage.building.stance import Posture, Stance
 from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.assembly import assembled, choose_branches, exact, out_of_reach
 from plans.linkage.kinematics.course import Course
@@ -52,23 +53,36 @@ def closing(mechanism: Mechanism, before: tuple[int, ...], coordinate: float) ->
         try:
             yield branch, exact(mechanism, (*before, branch), coordinate)
         except UnassembledError:
-            continue
+            return  # a dyad's two close or fail together, and a larger group numbers those that close
 
 
-def _chosen(mechanism: Mechanism, wish: Wish) -> tuple[int, ...]:
-    """A group that does not close gets its first assembly, so that the failure can be told."""
+def _nearest(mechanism: Mechanism, before: tuple[int, ...], wish: Wish) -> tuple[int, Layout | None]:
+    """The next group's assembly that is nearest to the wished places; its first one if none closes."""
+    group = mechanism.groups[len(before)]
+    own = [name for name in own_points(mechanism, group) if name in wish.places]
+    best: tuple[float, int, Layout | None] = math.inf, group.assemblies[0], None
+    for branch, layout in closing(mechanism, before, wish.coordinate):
+        if (miss := sum(abs(layout.points[name] - wish.places[name]) for name in own)) < best[0]:
+            best = miss, branch, layout
+        if miss < _CLEAR * mechanism.input.length and group.rank > 2:  # its others take long to find
+            break
+    return best[1:]
+
+
+def _chosen(mechanism: Mechanism, wish: Wish) -> tuple[tuple[int, ...], Layout | None]:
+    """Each group's assembly, and the whole layout if the choice has made it on the way."""
     branches: tuple[int, ...] = ()
+    layout = None
     for group in mechanism.groups:
-        if group.rank == 2 and group.name in wish.branches:
-            branches += (wish.branches[group.name],)
-            continue
-        own = [name for name in own_points(mechanism, group) if name in wish.places]
-        misses = {
-            branch: sum(abs(layout.points[name] - wish.places[name]) for name in own)
-            for branch, layout in closing(mechanism, branches, wish.coordinate)
-        }
-        branches += (min(misses, key=misses.__getitem__, default=group.assemblies[0]),)
-    return branches
+        kept = group.rank == 2 and group.name in wish.branches
+        branch, layout = (wish.branches[group.name], None) if kept else _nearest(mechanism, branches, wish)
+        branches += (branch,)
+    return branches, layout
+
+
+def branches_of(mechanism: Mechanism, layout: Layout) -> tuple[int, ...]:
+    """The assemblies that the groups are in on a layout of one position."""
+    return _chosen(mechanism, Wish(layout.coordinate, {}, layout.points))[0]
 
 
 def as_it_stands(stance: Stance) -> Wish:
@@ -76,7 +90,7 @@ def as_it_stands(stance: Stance) -> Wish:
     mechanism = stance.mechanism
     branches = stance.cycle.branches
     if stance.cycle.course.change_points:  # a dyad may have passed into its other assembly
-        branches = _chosen(mechanism, Wish(stance.coordinate, {}, stance.points))
+        branches = branches_of(mechanism, stance.layout)
     return Wish(stance.coordinate, dict(zip((g.name for g in mechanism.groups), branches)), stance.points)
 
 
@@ -96,9 +110,9 @@ def _roomiest(mechanism: Mechanism, layout: Layout) -> list[float]:
 
 
 def _closed(mechanism: Mechanism, wish: Wish) -> Layout:
-    branches = _chosen(mechanism, wish)
+    branches, layout = _chosen(mechanism, wish)
     try:
-        return exact(mechanism, branches, wish.coordinate)
+        return layout or exact(mechanism, branches, wish.coordinate)
     except UnassembledError as failure:
         if wish.roam and (elsewhere := _roomiest(mechanism, exact(mechanism, branches, _spread(mechanism)))):
             return _closed(mechanism, replace(wish, coordinate=elsewhere[0], roam=False))
@@ -106,15 +120,20 @@ def _closed(mechanism: Mechanism, wish: Wish) -> Layout:
         raise out_of_reach(mechanism, reached, failure.group, wish.coordinate) from None
 
 
-def stand(task: LinkageTask, wish: Wish) -> Stance:
+def put_together(task: LinkageTask, wish: Wish) -> Posture:
     """The task's links put together as wished, whatever its [assembly] says. Refuses if they do not close."""
-    mechanism = analyse(task)
-    layout = _closed(mechanism, wish)
-    coordinate = layout.coordinate
-    near = {name: complex(layout.points[name]) for link in task.moving for name in link.points}
-    posed = replace(task, assembly=Assembly(coordinate, (), near), zero=coordinate)
+    layout = _closed(analyse(task), wish)
+    return Posture(layout, layout.coordinate)
+
+
+def set_moving(posture: Posture) -> Stance:
+    """The motion that starts from a posture."""
+    coordinate = posture.coordinate
+    posed = replace(posture.task, assembly=Assembly(coordinate, (), posture.points), zero=coordinate)
     try:
-        return Stance(Cycle(replace(mechanism, task=posed)), coordinate)
+        return Stance(Cycle(analyse(posed)), coordinate)
+    except UnassembledError as failure:
+        raise refuse("building.in_line", links=sorted(failure.group.links)) from None
     except InputError as error:
         if error.place != "assembly.at":
             raise
@@ -142,7 +161,7 @@ def _by(statement: Statement, layout: Layout) -> float:
 def _described(stance: Stance, at: float, old: Assembly) -> Assembly:
     """The old statements that hold at this coordinate, and the clearest ones for what they leave open."""
     mechanism, layout = stance.mechanism, stance.at(at)
-    branches = _chosen(mechanism, Wish(at, {}, layout.points))
+    branches = branches_of(mechanism, layout)
     where, near = [s for s in old.where if _by(s, layout) > 1e-9], {}
     hinges = [name for name in stance.points if len(mechanism.carriers(name)) > 1]
     for index, group in enumerate(mechanism.groups):

@@ -6,7 +6,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from plans.linkage.building.slots import Slot, guide_slots, point_slots
-from plans.linkage.building.stance import Stance, origin_of
+from plans.linkage.building.stance import Posture, origin_of
 from plans.linkage.task.model import FRAME
 
 
@@ -30,17 +30,17 @@ def _legs(slots: tuple[Slot, ...], link: int, place: complex, part: str, minor: 
         yield Dimension(slots[1], place.imag, link, complex(place.real), place, part, minor)
 
 
-def dimensions(stance: Stance) -> Iterator[Dimension]:
+def dimensions(posture: Posture) -> Iterator[Dimension]:
     """Every coordinate that is not zero, and the angle of every slanting guide."""
-    for link in stance.task.links.values():
+    for link in posture.task.links.values():
         origin = origin_of(link) if link.number != FRAME else ""
         for name, local in link.points.items():
-            minor = name == link.centre and len(stance.mechanism.carriers(name)) == 1
+            minor = name == link.centre and len(posture.mechanism.carriers(name)) == 1
             yield from _legs(
                 point_slots(link.number, name, origin), link.number, local, f"point:{name}", minor
             )
         for name, guide in link.guides.items():
-            slots, part = guide_slots(link.number, name, stance.slider_on(name)), f"guide:{name}"
+            slots, part = guide_slots(link.number, name, posture.slider_on(name)), f"guide:{name}"
             yield from _legs(slots, link.number, guide.through, part, False)
             if guide.direction.real * guide.direction.imag:
                 angle = math.degrees(cmath.phase(guide.direction))

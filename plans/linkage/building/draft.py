@@ -23,7 +23,9 @@ from scales.wording import InputError, Message, say
 _ORDER = ("given", *TABLES, "variants", "units", "legend")
 # Keys whose strings are names of points or guides, or words, and never expressions.
 _WORDS = ("centre", "slides", "name", "turn", "balance", "where", "output", "from")
-_LETTERS = [letter for letter in ascii_uppercase if letter not in "IJOPS"]  # P is the pole, S a centre
+_LETTERS = [
+    letter for letter in ascii_uppercase if letter not in "IJKNOPQS"
+]  # the plans use k, n, p, q and s
 
 
 def link_path(link: int) -> Path:

@@ -11,15 +11,15 @@ from plans.base.task.editing import edited
 from plans.base.task.rewriting import tables_of
 from plans.base.task.source import Source
 from plans.linkage.building.adding import add
-from plans.linkage.building.assembling import Wish, as_it_stands, record, stand
+from plans.linkage.building.assembling import Wish, as_it_stands, put_together, record, set_moving
 from plans.linkage.building.dimensions import dimensions
 from plans.linkage.building.draft import Draft
 from plans.linkage.building.loading import add_load
 from plans.linkage.building.moving import flip, move
 from plans.linkage.building.parts import parts
 from plans.linkage.building.removing import remove
-from plans.linkage.building.scene import listing, picture
-from plans.linkage.building.stance import Stance
+from plans.linkage.building.scene import listing, picture, still
+from plans.linkage.building.stance import Posture, Stance
 from plans.linkage.building.starting import start
 from plans.linkage.kinematics.positions import UnassembledError
 from plans.linkage.study.problem import Problem
@@ -67,9 +67,14 @@ def _opened(source: Source, variant: int | str | None, settings: tuple[tuple[str
 
 
 @lru_cache(maxsize=40)
+def _problem(draft: Draft) -> Problem:
+    return Problem(draft.task, ())
+
+
+@lru_cache(maxsize=40)
 def _standing(draft: Draft, coordinate: float | None) -> Stance:
     """At the coordinate if the links reach it, or else at a position that the task studies."""
-    problem = Problem(draft.task, ())
+    problem = _problem(draft)
     if coordinate is not None and not problem.cycle.course.change_point_at(coordinate):
         try:
             return Stance(problem.cycle, coordinate)
@@ -91,11 +96,37 @@ def _check(draft: Draft, edit: Edit) -> None:
         Problem(draft.task, ())
 
 
-def _answer(draft: Draft, stance: Stance, text: str | None) -> Json:
-    notes = list(dict.fromkeys(plain(say(note)) for note in draft.notes))
-    if text is None:
-        return {"scene": picture(stance, True), "notes": notes}
-    return {"text": text, "scene": picture(stance, False), "parts": listing(draft, stance), "notes": notes}
+def _notes(draft: Draft) -> list[str]:
+    return list(dict.fromkeys(plain(say(note)) for note in draft.notes))
+
+
+def _answer(draft: Draft, stance: Stance, text: str) -> Json:
+    return {
+        "text": text,
+        "scene": picture(stance, False),
+        "parts": listing(draft, stance),
+        "notes": _notes(draft),
+    }
+
+
+def _made(draft: Draft, posture: Posture, edit: Edit) -> Json:
+    stance = set_moving(posture)
+    record(draft, stance)
+    _check(draft, edit)
+    return _answer(draft, stance, draft.text())
+
+
+def _tried(draft: Draft, posture: Posture, before: Stance, edit: Edit) -> Json:
+    """A class III group takes too long to follow through its motion at every move of a drag."""
+    if posture.mechanism.rank > 2:
+        return {"scene": still(posture, before), "notes": _notes(draft)}
+    stance = set_moving(posture)
+    if not stance.cycle.turns_fully and (
+        draft.task.study or draft.task.forces_at
+    ):  # they may be out of reach
+        record(draft, stance)
+        _check(draft, edit)
+    return {"scene": picture(stance, True), "notes": _notes(draft)}
 
 
 def build(source: Source, options: Options, edit: Edit, admit: Admit) -> Json:
@@ -105,21 +136,19 @@ def build(source: Source, options: Options, edit: Edit, admit: Admit) -> Json:
     """
     if edit.action == "start":
         draft, coordinate = start(edit.target, source.name)
-        wish = Wish(coordinate)
-    else:
-        settings = tuple((name, str(value)) for name, value in options.settings.items())
-        opened = _opened(source, options.variant, settings)
-        admit(opened.task)
-        before = _standing(opened, edit.coordinate)
-        if not edit.action:
-            return _answer(opened, before, opened.source.text)
-        if edit.action not in _ACTIONS:
-            raise refuse("building.no_part", part=quoted(edit.action))
-        draft = opened.copy()
-        wish = _ACTIONS[edit.action](draft, before, edit)
+        return _made(draft, put_together(draft.task, Wish(coordinate)), edit)
+    settings = tuple((name, str(value)) for name, value in options.settings.items())
+    opened = _opened(source, options.variant, settings)
+    admit(opened.task)
+    before = _standing(opened, edit.coordinate)
+    if not edit.action:
+        return _answer(opened, before, opened.source.text)
+    if edit.action not in _ACTIONS:
+        raise refuse("building.no_part", part=quoted(edit.action))
+    draft = opened.copy()
+    wish = _ACTIONS[edit.action](draft, before, edit)
     admit(draft.task)
-    stance = stand(draft.task, wish)
-    if not edit.trial or not stance.cycle.turns_fully:  # then a position to be studied may be out of reach
-        record(draft, stance)
-        _check(draft, edit)
-    return _answer(draft, stance, None if edit.trial else draft.text())
+    posture = put_together(draft.task, wish)
+    if edit.trial and edit.action == "move":
+        return _tried(draft, posture, before, edit)
+    return _made(draft, posture, edit)

@@ -6,11 +6,12 @@ from dataclasses import replace
 
 from graphic.board.geometry import cross, unit
 from plans.base.protocol.building import Edit
-from plans.linkage.building.assembling import Wish, as_it_stands, closing, own_points
+from plans.linkage.building.assembling import Wish, as_it_stands, branches_of, closing, own_points
 from plans.linkage.building.attaching import Site
 from plans.linkage.building.draft import Draft
 from plans.linkage.building.slots import guide_slots, point_slots
 from plans.linkage.building.stance import Stance, origin_of, rounded
+from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.pairs import Hinge, Slide, partner
 from plans.linkage.kinematics.parts import AnyGroup
 from plans.linkage.task.model import FRAME
@@ -118,18 +119,18 @@ def move(draft: Draft, stance: Stance, edit: Edit) -> Wish:
     return wish
 
 
-def can_flip(stance: Stance, group: AnyGroup) -> bool:
+def can_flip(mechanism: Mechanism, group: AnyGroup) -> bool:
     """Whether a group has several assemblies, and a point to tell them by."""
-    return len(group.assemblies) > 1 and bool(own_points(stance.mechanism, group))
+    return len(group.assemblies) > 1 and bool(own_points(mechanism, group))
 
 
 def flip(_: Draft, stance: Stance, edit: Edit) -> Wish:
     """Put the group of a link into its next assembly."""
     group, mechanism = stance.group_of(int(stance.part(edit.target, "link")[1])), stance.mechanism
     wish = as_it_stands(stance)
-    if not group or not can_flip(stance, group):
+    if not group or not can_flip(mechanism, group):
         raise refuse("building.one_assembly")
-    before = tuple(wish.branches[each.name] for each in mechanism.groups[: mechanism.groups.index(group)])
+    before = branches_of(mechanism, stance.layout)[: mechanism.groups.index(group)]
     own = own_points(mechanism, group)
     ways = [
         {name: layout.points[name] for name in own}

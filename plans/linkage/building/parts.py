@@ -109,7 +109,7 @@ def _part(draft: Draft, stance: Stance, key: str) -> Part:
     else:
         title = message("building.load", name=task.loads[int(name)].name)
         properties = load_properties(draft, stance, int(name))
-    if group and can_flip(stance, group):
+    if group and can_flip(stance.mechanism, group):
         actions["flip"] = message("building.flip", links=sorted(group.links))
     if label := removal(stance, key):
         actions["remove"] = label

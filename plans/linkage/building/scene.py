@@ -4,21 +4,23 @@ Lengths are in mm, and a place is [x, y]. The page works out no mechanics from i
 """
 
 from collections.abc import Iterable
+from copy import copy
+from dataclasses import replace
 
 import numpy as np
 
-from graphic.board.geometry import Reals, many
+from graphic.board.geometry import Line, Reals, many
 from plans.base.plain_data import Json
 from plans.linkage.building.assembling import own_points
 from plans.linkage.building.dimensions import dimensions
 from plans.linkage.building.draft import Draft
 from plans.linkage.building.moving import can_flip
 from plans.linkage.building.parts import parts
-from plans.linkage.building.stance import Stance
-from plans.linkage.figures.outline import Outline
+from plans.linkage.building.stance import Posture, Stance
+from plans.linkage.figures.outline import LinkShape, Outline
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.positions import Layout
-from plans.linkage.task.model import FRAME, Link
+from plans.linkage.task.model import FRAME, Link, LinkageTask
 from scales.notation import number, plain
 from scales.wording import message, say
 
@@ -54,24 +56,33 @@ def _travel(stance: Stance, count: int) -> tuple[Reals, int, bool]:
 def _poses(sweep: Layout, link: int) -> list[list[float]]:
     """The link's origin and its axis's angle in radians, frame by frame."""
     origin, angle, _ = np.broadcast_arrays(
-        1000 * np.asarray(sweep.place(link, 0j)), np.angle(sweep.poses[link].axis), sweep.coordinate
+        1000 * np.asarray(sweep.place(link, 0j)), np.angle(sweep.poses[link].axis), np.ravel(sweep.coordinate)
     )
     poses: list[list[float]] = np.round(np.stack([origin.real, origin.imag, angle], 1), 5).tolist()
     return poses[:1] if link == FRAME else poses
 
 
-def _link(stance: Stance, outline: Outline, sweep: Layout, link: Link) -> Json:
-    shape, task = outline.shapes[link.number], stance.task
+def _shifted(shape: LinkShape, old: Link, new: Link) -> LinkShape:
+    """A link's shape with the ends of its bars taken to where its points are now."""
+    moved = {place: new.points[name] for name, place in old.points.items()}
+    return replace(shape, bars=[(moved.get(start, start), moved.get(end, end)) for start, end in shape.bars])
+
+
+def _link(task: LinkageTask, link: Link, shape: LinkShape, sweep: Layout) -> Json:
+    def on_guide(slider: int, ends: Iterable[complex]) -> Json:
+        guide = task.guides[task.links[slider].slides or ""]
+        return {
+            "guide": guide.name,
+            "ends": [_mm(Line(guide.through, guide.direction).foot(at)) for at in ends],
+        }
+
     return {
         "number": link.number,
         "poses": _poses(sweep, link.number),
         "bars": [[_mm(start), _mm(end)] for start, end in shape.bars],
         "plate": not link.slides and not shape.ways and len(shape.bars) > 2,
         "block": None if shape.block is None else _mm(shape.block),
-        "ways": [
-            {"guide": task.links[way.slider].slides, "ends": [_mm(way.start), _mm(way.end)]}
-            for way in shape.ways
-        ],
+        "ways": [on_guide(way.slider, (way.start, way.end)) for way in shape.ways],
         "guides": [
             {"name": name, "through": _mm(guide.through), "angle": float(np.angle(guide.direction))}
             for name, guide in link.guides.items()
@@ -79,9 +90,9 @@ def _link(stance: Stance, outline: Outline, sweep: Layout, link: Link) -> Json:
     }
 
 
-def _points(stance: Stance) -> Iterable[Json]:
-    for name in stance.points:
-        links = [stance.task.links[link] for link in stance.mechanism.carriers(name)]
+def _points(posture: Posture) -> Iterable[Json]:
+    for name in posture.points:
+        links = [posture.task.links[link] for link in posture.mechanism.carriers(name)]
         yield {
             "name": name,
             "link": links[0].number,
@@ -92,29 +103,41 @@ def _points(stance: Stance) -> Iterable[Json]:
 
 
 def picture(stance: Stance, trial: bool) -> Json:
-    """All that is drawn. While a drag is under way it has fewer frames."""
-    mechanism, task, cycle = stance.mechanism, stance.task, stance.cycle
+    """All that is drawn, with the frames of its motion. While a drag is under way there are fewer."""
+    cycle = stance.cycle
     coordinates, rest, loops = _travel(stance, _TRIAL_FRAMES if trial else _FRAMES)
-    sweep = stance.at(many(coordinates))
-    outline = Outline(cycle, [] if loops else [cycle.phi_at(float(each)) for each in coordinates])
-    stuck = (
-        [] if cycle.turns_fully else [message("report.no_full_turn", reach=reach(mechanism, cycle.branches))]
+    outline = (
+        stance.outline if loops else Outline(cycle, [cycle.phi_at(each) for each in coordinates.tolist()])
     )
+    scene = _drawn(stance, outline, stance.at(many(coordinates))) | {"rest": rest, "loops": loops}
+    if not cycle.turns_fully:
+        stuck = message("report.no_full_turn", reach=reach(stance.mechanism, cycle.branches))
+        scene["warnings"].insert(0, _text(stuck))
+    return scene | _frames(coordinates % cycle.period)
+
+
+def still(posture: Posture, before: Stance) -> Json:
+    """The picture of a drag with one frame and no motion, in the shapes that the links had before it."""
+    outline, old = copy(before.outline), before.task.links
+    outline.shapes = {k: _shifted(outline.shapes[k], old[k], link) for k, link in posture.task.links.items()}
+    scene = _drawn(posture, outline, posture.layout) | {"rest": 0, "loops": False}
+    return scene | _frames(np.array([posture.coordinate]))
+
+
+def _frames(coordinates: Reals) -> Json:
+    """The input's coordinate in each frame: for the next request, and as it is shown."""
+    shown = [f"{number(round(each % 360, 1))}°" for each in coordinates.tolist()]
+    return {"coordinates": np.round(coordinates, 6).tolist(), "poses": shown}
+
+
+def _drawn(posture: Posture, outline: Outline, sweep: Layout) -> Json:
+    mechanism, task = posture.mechanism, posture.task
     return {
-        "coordinates": np.round(coordinates % cycle.period, 6).tolist(),
-        "poses": [f"{number(round(each % 360, 1))}°" for each in coordinates.tolist()],
-        "rest": rest,
-        "loops": loops,
         "size": 1000 * mechanism.input.length,
-        "links": [_link(stance, outline, sweep, link) for link in task.links.values()],
-        "points": list(_points(stance)),
+        "links": [_link(task, link, outline.shapes[link.number], sweep) for link in task.links.values()],
+        "points": list(_points(posture)),
         "bearings": [
-            {
-                "guide": task.links[each.slider].slides,
-                "at": _mm(each.at),
-                "angle": float(np.angle(each.direction)),
-            }
-            for each in outline.bearings
+            {"guide": task.links[each.slider].slides, "at": _mm(each.at)} for each in outline.bearings
         ],
         "drive": {"pivot": mechanism.input.origin, "pin": mechanism.input.pin, "sense": task.drive.sense},
         "output": mechanism.output,
@@ -132,7 +155,7 @@ def picture(stance: Stance, trial: bool) -> Json:
         "flips": [
             {"part": f"link:{group.links[0]}", "point": own_points(mechanism, group)[0]}
             for group in mechanism.groups
-            if group.must_be_chosen and can_flip(stance, group)
+            if group.must_be_chosen and can_flip(mechanism, group)
         ],
         "dimensions": [
             {
@@ -145,10 +168,10 @@ def picture(stance: Stance, trial: bool) -> Json:
                 "part": each.part,
                 "minor": each.minor,
             }
-            for each in dimensions(stance)
+            for each in dimensions(posture)
         ],
         "structure": _text(message("report.formula", formula=mechanism.formula, rank="I" * mechanism.rank)),
-        "warnings": [_text(each) for each in (*stuck, *task.warnings)],
+        "warnings": [_text(each) for each in task.warnings],
     }
 
 

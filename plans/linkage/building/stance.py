@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from functools import cached_property
 
 from graphic.board.geometry import Line, Real
+from plans.linkage.figures.outline import Outline
 from plans.linkage.kinematics.cycle import Cycle
 from plans.linkage.kinematics.parts import AnyGroup
 from plans.linkage.kinematics.positions import Layout
@@ -22,22 +23,15 @@ def rounded(value: float, grid: float) -> float:
     return round(value / grid) * grid
 
 
-class Stance:
-    """A mechanism with its input link at one coordinate. Places are in metres."""
+class Posture:
+    """A mechanism on an exact layout of one position. Places are in metres."""
 
-    def __init__(self, cycle: Cycle, coordinate: float) -> None:
-        self.cycle, self.mechanism, self.task = cycle, cycle.mechanism, cycle.task
+    def __init__(self, layout: Layout, coordinate: float) -> None:
+        self.layout, self.mechanism, self.task = layout, layout.mechanism, layout.mechanism.task
         self.coordinate = coordinate
-        self.layout = self.at(coordinate)
         self.points: Mapping[str, complex] = {
-            name: complex(self.layout.points[name])
-            for link in self.task.links.values()
-            for name in link.points
+            name: complex(layout.points[name]) for link in self.task.links.values() for name in link.points
         }
-
-    def at(self, coordinate: Real) -> Layout:
-        """The same mechanism at another coordinate, or at many."""
-        return self.cycle.course.layout(LinkageKit(), 1.0, coordinate)
 
     def local(self, link: int, place: complex) -> complex:
         """A place of the drawing in a link's own axes."""
@@ -77,3 +71,20 @@ class Stance:
         if key not in self.parts or self.parts[key][0] not in kinds:
             raise refuse("building.no_part", part=quoted(key))
         return self.parts[key]
+
+
+class Stance(Posture):
+    """A posture together with the motion that passes through it."""
+
+    def __init__(self, cycle: Cycle, coordinate: float) -> None:
+        self.cycle = cycle
+        super().__init__(self.at(coordinate), coordinate)
+
+    def at(self, coordinate: Real) -> Layout:
+        """The same mechanism at another coordinate, or at many."""
+        return self.cycle.course.layout(LinkageKit(), 1.0, coordinate)
+
+    @cached_property
+    def outline(self) -> Outline:
+        """What the links look like."""
+        return Outline(self.cycle, [self.cycle.phi_at(self.coordinate)])
