@@ -52,6 +52,7 @@ class Expected(NamedTuple):
     place: Place  # of its base link, roughly, in metres
     firmness: Real  # its sign tells this assembly from the nearest other
     way: int  # the number of the pair of leashes that gives the special point
+    usual: int  # and of the pair that most positions take
     paper: Paper
 
 

@@ -23,8 +23,6 @@ from plans.linkage.kinematics.trails import Draw, FollowedGroup, Trail
 from plans.linkage.task.model import FRAME, LinkageTask
 from scales.wording import refuse
 
-_SPECIAL_LETTERS = "QWUZYJTG"  # not S, as in some books: that is a centre of mass
-
 
 class Triad(FollowedGroup[FreeBody]):
     """A group of class III and order 3: a base link, and three leashes that tie it to solved links."""
@@ -86,13 +84,6 @@ def _size(task: LinkageTask, links: Sequence[int]) -> float:
     return max(map(extent, links)) or max(map(extent, task.links)) or 1.0
 
 
-def _special_letter(task: LinkageTask, number: int) -> str:
-    """A letter that no point has, and no class III group before this one."""
-    used = {name.upper() for link in task.links.values() for name in link.points}
-    names = (f"{letter}{'′' * primes}" for primes in range(number + 2) for letter in _SPECIAL_LETTERS)
-    return [name for name in names if name not in used][number]
-
-
 def _refuse_loose_leashes(task: LinkageTask, base: int, leashes: Sequence[Leash]) -> None:
     links = sorted([base, *(leash.link for leash in leashes)])
     for leash in leashes:
@@ -117,8 +108,7 @@ def find_triad(task: LinkageTask, solved: Sequence[int], outer: Mapping[int, Pai
         if len(leashes) == 3:
             _refuse_loose_leashes(task, base, leashes)
             size = _size(task, [base, *(leash.link for leash in leashes)])
-            letter = _special_letter(task, (len(solved) - 2) // 4)
-            structure = Structure(task.links[base], tuple(leashes), letter, size, task.assembly.at)
+            structure = Structure(task.links[base], tuple(leashes), size, task.assembly.at)
             if len({*task.links[base].points, *(leash.joint for leash in structure.axial)}) > 1:
                 return Triad(structure)
     return None

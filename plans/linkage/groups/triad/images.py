@@ -53,7 +53,7 @@ class _Construction:
 
     def __init__(self, plan: ImagePlan, structure: Structure, held: _Leashes) -> None:
         self.plan, self.structure, self.held, self.base = plan, structure, held, structure.base.number
-        name = structure.special
+        name, _ = structure.special(plan.layout)
         self.special = LinkPoint(name, name, plan.fresh(name.lower()))
 
     def _normal(self, start: str, centre: LinkPoint, point: LinkPoint, end: str) -> tuple[str, list[Addend]]:
@@ -137,7 +137,7 @@ def _base_points(plan: ImagePlan, structure: Structure, held: _Leashes) -> list[
 
 def _find_base(plan: ImagePlan, structure: Structure, held: _Leashes) -> None:
     """Positions of an array that take different pairs are constructed on copies of the plan."""
-    way, base = plan.layout.special[structure.special].way, structure.base.number
+    (special, way), base = structure.special(plan.layout), structure.base.number
     taken = ways_taken(way)
     if len(taken) == 1:
         _Construction(plan, structure, held).find_base(taken[0])
@@ -146,7 +146,7 @@ def _find_base(plan: ImagePlan, structure: Structure, held: _Leashes) -> None:
     trials = {own: plan.copy() for own in taken}
     for own, trial in trials.items():
         _Construction(trial, structure, held).find_base(own)
-    for image in [*(point.image for point in points), plan.fresh(structure.special.lower())]:
+    for image in [*(point.image for point in points), plan.fresh(special.lower())]:
         plan.board.put(image, by_way(way, {k: trial.board.points[image] for k, trial in trials.items()}))
     plan.rates[base] = by_way(way, {k: trial.rates[base] for k, trial in trials.items()})
     key, name, unit_key = plan.rate_symbol(base)

@@ -62,7 +62,7 @@ def _own_equilibrium(body: FreeBody, leash: AxialLeash) -> _Known:
 
 def _moments(body: FreeBody, structure: Structure, way: int, known: dict[AxialLeash, _Known]) -> list[Signed]:
     """Those of all that is known, about the special point."""
-    layout, name, base = body.layout, structure.special, structure.base.number
+    layout, (name, _), base = body.layout, structure.special(body.layout), structure.base.number
     at = layout.board.points[name]
     body.board.draw(Dot(name, at))
     for leash in structure.ways[way]:
@@ -75,7 +75,7 @@ def _moments(body: FreeBody, structure: Structure, way: int, known: dict[AxialLe
 
 
 def _tell_moments(body: FreeBody, structure: Structure, found: Term) -> None:
-    body.tell_equation(structure.base.number, structure.special, found, GROUP_MOMENTS)
+    body.tell_equation(structure.base.number, structure.special(body.layout)[0], found, GROUP_MOMENTS)
 
 
 def _third_force(body: FreeBody, structure: Structure, way: int, known: dict[AxialLeash, _Known]) -> Force:
@@ -84,9 +84,8 @@ def _third_force(body: FreeBody, structure: Structure, way: int, known: dict[Axi
     assert isinstance(leash, AxialLeash)
     terms, axis = _moments(body, structure, way, known), leash.axis(layout)[0]
     at = leash.outer.point if isinstance(leash, Bar) else leash.joint
-    sense, arm = arm_of(
-        body.board, next(body.names.arms), layout.board.points[structure.special], layout.points[at], axis
-    )
+    special = layout.board.points[structure.special(layout)[0]]
+    sense, arm = arm_of(body.board, next(body.names.arms), special, layout.points[at], axis)
     found = body.board.compute(*known[leash].names, body.opposing(terms) / arm, "force")
     _tell_moments(body, structure, found)
     return Force(known[leash].on, at, Term(abs(found.value), found.symbol), axis * sense * sign(found.value))
@@ -149,7 +148,7 @@ def _close(
 
 def _with_three_axes(body: FreeBody, structure: Structure, known: dict[AxialLeash, _Known]) -> None:
     """Positions of an array that take different pairs are balanced on copies of the body."""
-    way, on_base = body.layout.special[structure.special].way, body.forces_on(structure.base.number)
+    (_, way), on_base = structure.special(body.layout), body.forces_on(structure.base.number)
     taken = ways_taken(way)
     trials = {taken[0]: body}
     if len(taken) > 1:
@@ -186,7 +185,8 @@ def _with_yoke(body: FreeBody, structure: Structure, known: dict[AxialLeash, _Kn
     body.read_reaction(yoke.inner, base, pin, polygon.start, corner, "component")
     body.tell_readings()
     outer, inner = body.reactions
-    terms = [*_moments(body, structure, 0, known), *body.moments(None, structure.special, [inner.force])]
+    terms = _moments(body, structure, 0, known)
+    terms += body.moments(None, structure.special(body.layout)[0], [inner.force])
     index = pair_index(yoke.link, base)
     found = body.board.compute(
         f"M_{index}", symbol("M", index), body.opposing(terms) * body.board.mu, "moment"

@@ -1,7 +1,7 @@
 """Assur's special point: the point of the base link at which the axes of two leashes cross.
 
-Any two of the three leashes give one. The pair is chosen on the exact mechanism, so that every hand and
-every scale takes the same pair at the same position.
+Any two of the three leashes give one, and each has its own letter. The pair is chosen on the exact
+mechanism, so that every hand and every scale takes the same pair at the same position.
 """
 
 import math
@@ -24,6 +24,8 @@ from scales.wording import Message, message
 _Value = TypeVar("_Value", float, complex)
 _SPARE = 0.1  # of the mechanism's size: the paper round it on which a special point may still lie
 _OFF_PAPER = 12.0  # how much worse a pair is for each size of the paper by which its point lies outside
+_LETTERS = "QUWYZJT"  # not S, as in some books: that is a centre of mass
+_KEPT = 1.6  # how many times worse than the best the usual pair may be
 _NEAR = 0.3  # of the group's size: a special point nearer to a joint crowds the drawings
 _PARALLEL = math.sin(math.radians(10))
 _PAST = 0.04  # of the group's size, by which an axis is drawn past the special point
@@ -45,9 +47,12 @@ def _outside(point: Point, paper: Paper) -> Real:
     return cast(Real, abs(point - nearest) / abs(high - low))
 
 
-def best_ways(structure: Structure, holds: Mapping[Leash, Hold], paper: Paper) -> NDArray[np.intp]:
-    """For an array of positions, the pair whose point is on the paper and whose lines cross most sharply.
+def best_ways(
+    structure: Structure, holds: Mapping[Leash, Hold], paper: Paper
+) -> tuple[int, NDArray[np.intp]]:
+    """For an array of positions: the pair of leashes that serves best on the whole, and each one's own.
 
+    A position takes another pair if the usual point leaves the paper, or its lines cross much less sharply.
     Lines cross twice on a plan: at the special point's image, and then at that of the third leash's joint.
     """
     costs = []
@@ -57,11 +62,12 @@ def best_ways(structure: Structure, holds: Mapping[Leash, Hold], paper: Paper) -
         sines = cross(first.direction, second.direction), cross(unit(third.point - point), third.direction)
         nearest = np.min(np.broadcast_arrays(*(abs(holds[leash].point - point) for leash in pair)), axis=0)
         crowded = np.clip(1 - nearest / (_NEAR * structure.size), 0, 1)
-        costs.append(
-            sum(1 / (abs(sine) + 1e-9) for sine in sines)
-            * (1 + crowded + _OFF_PAPER * _outside(point, paper))
-        )
-    return np.ravel(np.argmin(np.nan_to_num(np.broadcast_arrays(*costs), nan=np.inf), axis=0))
+        outside = _outside(point, paper)
+        penalty = 1 + crowded / 2 + (outside > 0) + _OFF_PAPER * outside
+        costs.append(np.ravel(sum(1 / (abs(sine) + 1e-9) for sine in sines) * penalty))
+    table = np.nan_to_num(np.broadcast_arrays(*costs), nan=1e30)
+    usual = int(np.argmax(np.mean(table.min(axis=0) / table, axis=1)))
+    return usual, np.where(table[usual] < _KEPT * table.min(axis=0), usual, np.argmin(table, axis=0))
 
 
 def ways_taken(way: int) -> list[int]:
@@ -93,9 +99,17 @@ def _passed_over(layout: Layout, structure: Structure, expected: Expected) -> li
     return reasons
 
 
+def _letter(layout: Layout, number: int) -> str:
+    """One of three letters that no point of the task has. Those of later groups take primes."""
+    used = {name.upper() for link in layout.mechanism.links.values() for name in link.points}
+    free = [letter for letter in _LETTERS if letter not in used] + [letter + "*" for letter in _LETTERS]
+    return free[number] + "′" * len(layout.special)
+
+
 def mark_special_point(layout: Layout, structure: Structure, expected: Expected) -> None:
     """Cross two leashes' axes on the position plan, and measure from there to the base link's joints."""
-    board, name, taken = layout.board, structure.special, ways_taken(expected.way)
+    board, taken = layout.board, ways_taken(expected.way)
+    name = _letter(layout, (taken[0] - expected.usual) % 3)
     axes = {leash: _axis(layout, leash) for leash in structure.axial}
     drawn = {leash: board.line(axis.through, axis.direction) for leash, axis in axes.items()}
     pairs = {way: structure.ways[way] for way in taken}

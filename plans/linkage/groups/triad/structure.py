@@ -24,11 +24,10 @@ class Tied(NamedTuple):
 
 @dataclass(frozen=True)
 class Structure:
-    """A base link and its three leashes. `special` is the letter of its special point."""
+    """A base link and its three leashes."""
 
     base: Link
     leashes: tuple[Leash, ...]
-    special: str
     size: float  # m; about that of the whole group
     start: float  # the input's coordinate at which the task describes its assembly
 
@@ -66,6 +65,10 @@ class Structure:
                 return max(sides, key=lambda ends: abs(points[ends[0]] - points[ends[1]]))
         first, second, *_ = dict.fromkeys([*list(points)[:1], *(leash.joint for leash in self.axial)])
         return first, second
+
+    def special(self, layout: Layout) -> tuple[str, int]:
+        """The name of its special point on a layout, and the number of the pair of leashes that gave it."""
+        return next((name, own.way) for name, own in layout.special.items() if own.link == self.base.number)
 
     def tied(self, layout: Layout) -> Tied:
         """Set the compass and draw the guides for all three leashes."""

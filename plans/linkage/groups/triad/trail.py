@@ -90,7 +90,7 @@ class _TriadTrail(Trail):
             for leash, tie in zip(structure.leashes, structure.tied(before).ties)
         }
         self._paper = paper_round([*before.points.values(), *(hold.point for hold in holds.values())])
-        self._ways = best_ways(structure, holds, self._paper)
+        self._usual, self._ways = best_ways(structure, holds, self._paper)
 
     def _walked(self, first: _Stop) -> list[_Stop]:
         """Round until the group is back in its place; or else both ways, to the ends of its reach."""
@@ -126,7 +126,7 @@ class _TriadTrail(Trail):
         way = self._ways[np.minimum(np.searchsorted(known, coordinate), len(known) - 1)]
         found: list[Any] = [at, axis, np.interp(coordinate, known, self._firmness), way]
         found = found if np.ndim(coordinate) else [part.item() for part in found]
-        return Expected(Place(found[0], unit(found[1])), found[2], found[3], self._paper)
+        return Expected(Place(found[0], unit(found[1])), found[2], found[3], self._usual, self._paper)
 
 
 def trail_of(structure: Structure, draw: Draw, period: float, branch: int) -> Trail | None:
