@@ -176,7 +176,7 @@ def _told_apart(mechanism: Mechanism, group: AnyGroup, own: Layout, rivals: Sequ
     clear = sorted((s for s in every if _holds(s, own)), key=lambda s: -_clearness(s, own))
     for chosen in (each for count in (1, 2) for each in combinations(clear, count)):
         if not any(all(_holds(s, rival) for s in chosen) for rival in rivals):
-            statements = ", ".join(f'"{" ".join(s)}"' for s in chosen)
+            statements = ", ".join(f'"{" ".join(s)}"' for s in (*mechanism.task.assembly.where, *chosen))
             return message(
                 "triad.where_or_near", where=f"where = [{statements}]", near=f"near = {{ {places} }}"
             )
