@@ -1,4 +1,4 @@
-"""An independent solver for a crank-driven linkage. It knows no groups, and draws nothing.
+"""An independent solver for a linkage with a crank or a piston. It knows no groups, and draws nothing.
 
 Each link has three coordinates and each pair two equations. Newton's method gives the positions, the
 equations' derivatives the motion, and Lagrange's multipliers the reactions.
@@ -10,13 +10,13 @@ _TINY = 1e-30  # an imaginary step, which differentiates without rounding error
 
 
 class Constraints:
-    """A task's linkage, which starts with its named points at `places` and its crank at `angle` degrees."""
+    """A task's linkage, which starts with its named points at `places` and its input at `coordinate`."""
 
-    def __init__(self, task, pairs, places, angle):
+    def __init__(self, task, pairs, places, coordinate):
         self.task, self.pairs = task, pairs  # the pairs as `solve --json` lists them
         self.rows = {link.number: 3 * k for k, link in enumerate(task.moving)}
-        self.q, self.angle = self._fitted(places), angle
-        self.move_to(angle)
+        self.q, self.coordinate = self._fitted(places), coordinate
+        self.move_to(coordinate)
 
     def _fitted(self, places):
         """A link with two points has its pose from them, and any other takes its guide's direction."""
@@ -67,7 +67,16 @@ class Constraints:
             turn = self._pose(q, first)[2] + np.angle(guide.direction)
             x, y = self._point(q, second, 0j) - self._point(q, first, guide.through)
             misses += [y * np.cos(turn) - x * np.sin(turn), np.sin(self._pose(q, second)[2] - turn)]
-        return np.array([*misses, np.sin(self._pose(q, self.task.drive.link)[2] - np.radians(self.angle))])
+        return np.array([*misses, self._input_miss(q)])
+
+    def _input_miss(self, q):
+        x, y, turn = self._pose(q, self.task.drive.link)
+        if guide := self.task.guides.get(self.task.links[self.task.drive.link].slides):
+            along = (x - guide.through.real) * guide.direction.real + (
+                y - guide.through.imag
+            ) * guide.direction.imag
+            return along - self.coordinate
+        return np.sin(turn - np.radians(self.coordinate))
 
     def _slopes(self, function):
         return function(self.q[:, None] + 1j * _TINY * np.eye(len(self.q))).imag / _TINY
@@ -78,9 +87,9 @@ class Constraints:
         way = np.sqrt(1j) * step * rates
         return (function(self.q + way) + function(self.q - way)).imag / step**2
 
-    def move_to(self, angle):
-        """Go to a crank angle near the last one. False if the links do not get there, or only barely."""
-        self.angle, start = angle, self.q
+    def move_to(self, coordinate):
+        """Go to a coordinate near the last one. False if the links do not get there, or only barely."""
+        self.coordinate, start = coordinate, self.q
         for _ in range(8):
             slopes, misses = self._slopes(self._misses), self._misses(self.q)
             if abs(misses).max() < 1e-13:

@@ -2,9 +2,11 @@
 
 import copy
 import random
+import re
 
 from hypothesis import strategies as st
 
+import samples
 from tests.kit.linkages import KINDS, _Body, _need, _Picture, _sine, _UnfitError
 
 LEASHES = ("RR", "PR", "RP")  # the outer pair, and the inner one
@@ -99,3 +101,17 @@ links.4.points = { C = 0, E = 0.35 }
 links.5.points = { F = 0, D = [-0.1, 0.1], E = [-0.1, -0.1] }
 drive = { link = 1, rpm = 60, turn = "ccw" }
 """
+
+
+def piston_press():
+    """The sample press with a piston in place of its crank, and a constant load."""
+    text = samples.text("third-class-press")
+    for old, new in (
+        ("guides = { ways", "guides = { bore = { through = [0, 0], angle = 10 }, ways"),
+        ('{ O = 0, A = "l_OA" }', '{ A = 0 }\nslides = "bore"'),
+        ('rpm = "n1"', "speed = -1.2\nacceleration = 5\ntravel = [0.08, -0.08]"),
+        ("at = 0\n", "at = 0.08\n"),
+    ):
+        assert old in text
+        text = text.replace(old, new)
+    return re.sub(r"(?s:diagram\.from.*?\n\]\n)|(?m:^(turn|zero) = .*\n)", "", text)
