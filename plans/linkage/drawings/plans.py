@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 
 from graphic.drawing import blocks
+from graphic.drawing.shapes import Figure
 from graphic.paper.overflow import paper_for
 from plans.base.captions import segment_rows
 from plans.base.protocol.drawing import Drawing
@@ -20,7 +21,16 @@ from scales.filling import RULER
 from scales.paper import from_paper
 from scales.wording import Message, message, say
 
-_TEXT = 186.0  # mm, the width of a paragraph on a page
+_TEXT = 60.0  # mm, the width of a paragraph beside a drawing
+
+
+def _overlay_figure(study: LinkageStudy) -> Figure:
+    """With the special points of the other studied positions, which their plans are built on."""
+    figure, overlay = positions.overlay_figure(study.overlay, study.outline), study.overlay
+    for position in dict.fromkeys(study.positions) if overlay.layout.special else ():
+        if position.phi != overlay.bold.phi and position.number is not None:
+            positions.mark_special_points(figure, study.state(position).layout, position.name, overlay.step)
+    return figure
 
 
 def position_plan(study: LinkageStudy) -> Drawing:
@@ -34,7 +44,7 @@ def position_plan(study: LinkageStudy) -> Drawing:
         [study.scale("length").formula],
         [overlay.board],
         positions.layout_rows(overlay.layout),
-        partial(positions.overlay_figure, overlay, study.outline),
+        partial(_overlay_figure, study),
         partial(positions.panel, overlay),
         worksheet=partial(position_start, study, overlay),
         remarks=partial(_on_small_crank, study),

@@ -113,6 +113,19 @@ def overlay_figure(overlay: Overlay, outline: Outline) -> Figure:
     return figure
 
 
+def mark_special_points(figure: Figure, layout: Layout, position: str, step: int) -> None:
+    """Add those of a thin position to the position plan, as far as they lie on it."""
+    figure.step, room = step, figure.box()
+    for name, special in layout.special.items():
+        at = layout.board.points[name]
+        if room.left < at.real < room.right and room.bottom < at.imag < room.top:
+            for joint in special.joints:
+                figure.line(layout.points[joint], at, pen="axis")
+            figure.ring(at, 0.45, "fine", "black")
+            figure.label(symbol(name, position), at, clearance=0.8)
+    figure.step = 0
+
+
 def layout_figure(layout: Layout, outline: Outline) -> Figure:
     """The mechanism at one position, to scale."""
     figure = ink(layout.board.steps, listed="unseen")

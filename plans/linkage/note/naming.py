@@ -75,6 +75,8 @@ def _role(study: LinkageStudy, number: int) -> str:
     mechanism, link = study.mechanism, study.mechanism.links[number]
     if number in (FRAME, mechanism.input.link):
         return "frame" if number == FRAME else "crank"
+    if any(group.rank > 2 and group.links[0] == number for group in mechanism.groups):
+        return "base"
     if link.slides:
         return "slider" if mechanism.fixed_guide(number) else "block"
     if link.guides:
@@ -94,5 +96,7 @@ def role(study: LinkageStudy, link: int) -> str:
 def output_link(study: LinkageStudy) -> str:
     """A sentence that names the output point and its link: of a hinge's links, one that the frame holds."""
     point = study.mechanism.output
-    link = max(study.mechanism.carriers(point), key=lambda k: (_role(study, k) not in ("rod", "block"), k))
+    link = max(
+        study.mechanism.carriers(point), key=lambda k: (_role(study, k) not in ("rod", "block", "base"), k)
+    )
     return words("note_given.output", role=role(study, link), link=link, point=indexed(point))

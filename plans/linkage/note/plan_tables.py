@@ -26,6 +26,9 @@ class _Line(NamedTuple):
     value: str
 
 
+_ABSENT = _Line(None, "—", "—", "—")
+
+
 def _vectors(plan: ImagePlan) -> dict[str, _Line]:
     board, found = plan.board, {}
     ends = {board.shown(name): board.ends(*own) for name, own in board.names.items()}
@@ -50,13 +53,14 @@ def _rows(plans: Sequence[ImagePlan]) -> Iterator[list[str]]:
 
     yield row(first.board.mu.symbol, f"{first.kind}_per_mm", [plan.board.mu.value for plan in plans])
     together: dict[object, list[str]] = {}
-    for name, line in vectors[0].items():
-        together.setdefault((line.ends, *(own[name].value for own in vectors)), []).append(name)
+    for name in dict.fromkeys(name for own in vectors for name in own):  # special points may differ
+        line = next(own[name] for own in vectors if name in own)
+        together.setdefault((line.ends, *(own.get(name, _ABSENT).value for own in vectors)), []).append(name)
     for names in together.values():
-        lines = [own[names[0]] for own in vectors]
+        lines = [own.get(names[0], _ABSENT) for own in vectors]
         yield [
             ", ".join(names),
-            lines[0].segment,
+            next(line.segment for line in lines if line is not _ABSENT),
             *(cell for line in lines for cell in (line.mm, line.value)),
         ]
     for key, formula in first.layout.board.quantities.items() if first.kind == "velocity" else ():

@@ -53,6 +53,17 @@ def _stroke(note: Document, study: LinkageStudy, step: Step) -> None:
     note.work(lead, step.formulas)
 
 
+def _other_special_points(note: Document, study: LinkageStudy) -> None:
+    """Where a class III group takes another pair of leashes than in the first position."""
+    for position in dict.fromkeys(study.positions) if study.mechanism.rank > 2 else ():
+        for step in study.state(position).layout.board.steps:
+            if (
+                step.why.key == "triad.special"
+                and step.why.values["point"] not in study.overlay.layout.special
+            ):
+                note.add(words("triad.note_other_pair", position=head(position)), told(step))
+
+
 def tell_positions(note: Document, study: LinkageStudy) -> None:
     """How the position plan was drawn, and the stroke."""
     board = study.overlay.board
@@ -73,6 +84,7 @@ def tell_positions(note: Document, study: LinkageStudy) -> None:
                 if isinstance(mark, Segment) and mark.look == "listed" and mark.tag
             ]
             note.add(words("note_motion.other_points", segments=marked) if marked else "")
+    _other_special_points(note, study)
     if not study.cycle.covers_span:
         note.add(words("note_motion.no_full_turn"))
     special = (caution.text for caution in motion_cautions(study))
