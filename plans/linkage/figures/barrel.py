@@ -4,7 +4,7 @@ from collections.abc import Callable, Collection
 from dataclasses import dataclass
 
 from graphic.board.geometry import dot, rightward, sign, unit
-from graphic.drawing.shapes import PENS, Figure
+from graphic.drawing.shapes import Figure
 from plans.linkage.groups.cylinder import Cylinder, along_guide
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.pairs import Slide
@@ -44,22 +44,21 @@ class Barrel:
         """How far the barrel's or the rod's own line runs along the guide."""
         return [self.piston, self.eye] if link == self.slide.slider else [self.bottom, self.mouth]
 
-    def _ends(self, place: Placer, link: int) -> tuple[complex, complex]:
+    def ends(self, place: Placer, link: int) -> tuple[complex, complex]:
+        """The barrel's bottom and mouth on a figure, or the rod's piston and eye."""
         through, direction = self.slide.line_in(link)
         first, last = (place(link, through + direction * at) for at in self.reach(link))
         return first, last
 
     def draw(self, figure: Figure, place: Placer, links: Collection[int], size: float, pen: str) -> None:
-        """Draw the barrel and the piston over the links' lines. A thin position keeps only its axis."""
+        """Draw the barrel and the piston over the links' lines."""
         barrel, rod = self.slide.links
-        (bottom, mouth), (piston, eye) = self._ends(place, barrel), self._ends(place, rod)
+        (bottom, mouth), (piston, eye) = self.ends(place, barrel), self.ends(place, rod)
         along = unit(mouth - bottom)
         side, thick = 1j * along * _HALF_WIDTH * size, along * _THICK * size
         if barrel in links and dot(piston - mouth + thick, along) > 0:  # a travel too long for one stage
             figure.line(piston, mouth, pen=pen)
             piston = mouth - 1.5 * thick
-        if not PENS[pen].firm:
-            return
         if barrel in links:
             figure.data = {"link": str(barrel)}
             figure.polygon([bottom - side, mouth - side, mouth + side, bottom + side], pen, "white")
@@ -71,8 +70,8 @@ class Barrel:
 
     def number_place(self, place: Placer, link: int, size: float) -> tuple[complex, complex]:
         """Where the barrel's or the rod's number stands, and the side that it stands on."""
-        first, last = self._ends(place, link)
+        first, last = self.ends(place, link)
         side = -1j * rightward(unit(last - first))
         if link != self.slide.slider:
             return first + (last - first) * 0.3 + side * _HALF_WIDTH * size, side
-        return (self._ends(place, self.slide.guide.link)[1] + last) / 2, side
+        return (self.ends(place, self.slide.guide.link)[1] + last) / 2, side

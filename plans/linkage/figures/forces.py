@@ -13,7 +13,7 @@ from graphic.paper.page import LABEL_ROOM
 from plans.linkage.figures.loaded import Arrows, Stretch
 from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.figures.outline import Outline
-from plans.linkage.forces.actions import is_nil
+from plans.linkage.forces.actions import Force, is_nil
 from plans.linkage.forces.free_body import FreeBody, InputBody, Reaction
 from plans.linkage.forces.lever import Lever
 from plans.linkage.kinematics.pairs import Slide
@@ -123,7 +123,12 @@ def free_body_figure(body: FreeBody, outline: Outline) -> Figure:
     scheme.number(under, body.links)
     bars = [bar for link in body.links for bar in scheme.bars(link)]
     arrows = Arrows(under, bars)
-    arrows.loads(scheme, [*body.known, *([body.balancing.action] if isinstance(body, InputBody) else [])])
+    driving = [body.balancing.action] if isinstance(body, InputBody) else []
+    arrows.loads(scheme, [*body.known, *([] if outline.barrel else driving)])
+    for force in driving:
+        if outline.barrel and isinstance(force, Force) and not is_nil(force.size.value):  # it acts on the piston
+            piston = outline.barrel.ends(scheme.place, force.link)[0]
+            arrows.add(piston, force.direction, force.size.symbol, pushing=True)
     in_parts = {(force.link, force.at) for force in body.components}
     whole = [r.force for r in body.reactions if not isinstance(r.pair, Slide) and r.source not in body.links]
     for force in [*body.components, *(force for force in whole if (force.link, force.at) not in in_parts)]:

@@ -109,13 +109,13 @@ class Scheme:
         for link in numbers:
             figure.data = {"link": str(link)} if firm else None
             ways = self.outline.shapes[link].ways
-            if firm or ways or not mechanism.fixed_guide(link):
+            if firm or ways or not (mechanism.fixed_guide(link) or self.outline.in_cylinder(link)):
                 for bar in self.bars(link):
                     figure.line(*bar, pen=pen)
             for way in ways if firm else ():
                 past = self.axis(link) * way.direction * _PAST_BLOCK * self.size
                 figure.line(self.place(link, way.start) - past, self.place(link, way.end) + past, pen=pen)
-        if self.outline.barrel:
+        if self.outline.barrel and firm:
             self.outline.barrel.draw(figure, self.place, numbers, self.size, pen)
         figure.data = None
         centres = {mechanism.links[link].centre for link in numbers}
@@ -155,7 +155,7 @@ class Scheme:
         """Label these links with their numbers."""
         for link in links:
             seat, bars = self.outline.shapes[link].block, self.bars(link)
-            if (barrel := self.outline.barrel) and link in barrel.slide.links:
+            if barrel := self.outline.in_cylinder(link):
                 at, side = barrel.number_place(self.place, link, self.size)
                 figure.label(str(link), at, towards=side, clearance=0.6)
             elif seat is not None:

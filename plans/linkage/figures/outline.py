@@ -114,6 +114,10 @@ class Outline:
         other.shows_special = True
         return other
 
+    def in_cylinder(self, link: int) -> Barrel | None:
+        """The driving cylinder, if this link is its barrel or its rod."""
+        return self.barrel if self.barrel and link in self.barrel.slide.links else None
+
     def compact(self, layout: Layout) -> "Outline":
         """The outline for a small sketch of one position.
 
@@ -163,8 +167,8 @@ class Outline:
         reaches = [self._rods.get(link.number, [shape.block.real] if shape.block is not None else [])] * len(
             axes
         )
-        if self.barrel and link.number in self.barrel.slide.links:
-            axes, reaches = [self.barrel.slide.line_in(link.number)], [self.barrel.reach(link.number)]
+        if barrel := self.in_cylinder(link.number):
+            axes, reaches = [barrel.slide.line_in(link.number)], [barrel.reach(link.number)]
         for way in shape.ways:
             through = self.mechanism.task.guides[self.mechanism.links[way.slider].slides or ""].through
             axes.append((through, way.direction))

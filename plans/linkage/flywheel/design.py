@@ -16,7 +16,6 @@ from plans.linkage.flywheel.construction.survey import Survey
 from plans.linkage.flywheel.construction.wheel import Wheel
 from plans.linkage.flywheel.construction.whole import Construction
 from plans.linkage.flywheel.task import FlywheelTask
-from plans.linkage.groups.crank import Crank
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.study.cautions import Caution
 from plans.linkage.study.problem import Problem
@@ -37,7 +36,7 @@ _PLANNED: WeakKeyDictionary[Problem, tuple[Survey, list[Station]]] = WeakKeyDict
 def _obstacle(study: LinkageStudy) -> Message | None:
     """Why the machine has no cycle of loads for a flywheel to even out."""
     cycle = study.cycle
-    if not isinstance(study.mechanism.input, Crank):
+    if not study.task.span.periodic:
         return message("flywheel.no_crank", link=study.mechanism.input.link)
     if not cycle.turns_fully:
         return message("flywheel.no_full_turn", reach=reach(study.mechanism, cycle.branches))
