@@ -22,6 +22,8 @@ FIGURES = {
         "polygon.svg": "forces-group-2-3-polygon-2.svg",
     },
     "draw punch-press": {"flywheel.svg": "flywheel-diagram.svg"},
+    "draw beam-spread": {"beam.svg": "reactions.svg", "beam-diagrams.svg": "diagrams.svg"},
+    "draw angle-section": {"section.svg": "centroid.svg", "section-mohr.svg": "principal-axes.svg"},
     "scales diesel --ladder": {"ladder.svg": "ladder-velocity.svg"},
 }
 

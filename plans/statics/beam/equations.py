@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterator
 from functools import cached_property
+from itertools import chain
 from typing import NamedTuple
 
 from graphic.board.formula import Term, signed_sum
@@ -14,6 +15,7 @@ from plans.statics.polygons import letters
 from scales.notation import symbol
 
 NOISE = 1e-10  # of the largest force or moment
+_SLIGHT = 0.003  # of the largest moment: less than a ruler can show
 
 
 class Action(NamedTuple):
@@ -151,14 +153,25 @@ class Equations:
 
     @cached_property
     def extremes(self) -> dict[Span, Extreme]:
-        """Of the bending moment, in the spans that have one inside them."""
-        free, found = letters(ALPHABET, [station.name for station in self.stations]), {}
+        """Of the bending moment, inside spans. A lesser one that hardly differs from an end's is left out."""
+        ends = {
+            span: [self.moment(span.left.x, True).value, self.moment(span.right.x).value]
+            for span in self.spans
+        }
+        inside = {}
         for span in (span for span in self.spans if span.is_loaded):
             share = self.shear(span.left.x, True) / span.downward
             if 1e-6 < share < 1 - 1e-6:
                 place = span.place(share)
-                found[span] = Extreme(Station(next(free), span.left.x + place * span.length), place)
-        return found
+                inside[span] = place, self.moment(span.left.x + place * span.length).value
+        largest = max(map(abs, [*chain(*ends.values()), *(value for _, value in inside.values())]))
+        free = letters(ALPHABET, [station.name for station in self.stations])
+        return {
+            span: Extreme(Station(next(free), span.left.x + place * span.length), place)
+            for span, (place, value) in inside.items()
+            if abs(value) >= largest * (1 - 1e-9)
+            or min(abs(value - end) for end in ends[span]) > _SLIGHT * largest
+        }
 
     def sections(self, span: Span) -> list[Station]:
         """The places of a span where its bending moment may be greatest, from left to right."""

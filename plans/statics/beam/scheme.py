@@ -17,6 +17,7 @@ _DIMENSIONS = -17.0  # mm, the level of the chain of dimensions
 _ROOMY, _LARGEST = 25.0, 2.5  # mm of a span for each unit of the symbols' size, and the largest size
 _HALF = 0.7  # mm, of the bar's thickness
 _ARROW, _LOAD, _COUPLE = 15.0, 8.0, 6.0  # mm: a force's length, a spread load's height, a couple's radius
+_TIER = 4.5  # mm between spread loads that lie on one stretch
 _TEXT = 2.8  # mm
 _MOST_VALUED = 8  # loads: if there are more, the scheme only names them
 
@@ -77,8 +78,12 @@ class Scheme:
             symbols.hinge(figure, top, 0.75 * size)
 
     def _spread(self, load: Spread) -> None:
-        """A load that shares a stretch with earlier ones stands on them."""
-        under = (top for other, top in self._tops if other.start < load.end and load.start < other.end)
+        """A load that shares a stretch with earlier ones stands over them and their labels."""
+        under = (
+            top + _TIER * self.size
+            for other, top in self._tops
+            if other.start < load.end and load.start < other.end
+        )
         floor, left, right = max(under, default=self._half), self.places[load.start], self.places[load.end]
         most, *others = (max(abs(own.first), abs(own.last)) for own in (load, *self.task.spreads))
         height = _LOAD * self.size * max(0.5, most / max(others))
@@ -92,6 +97,8 @@ class Scheme:
                     self.figure, *((outline[-1], foot) if value > 0 else (foot, outline[-1])), "thin"
                 )
         self.figure.polygon([complex(left, floor), *outline, complex(right, floor)], "medium")
+        for x in (left, right) if floor > self._half else ():
+            self.figure.line(complex(x, self._half), complex(x, floor), pen="fine")
         self._label(load, outline[0], outline[-1])
         self._tops.append((load, floor + height))
 
@@ -105,7 +112,7 @@ class Scheme:
         at = complex(self.places[force.at] + 2.0 * earlier, self._half if force.slope else 2.2 * size)
         outward = way if way.imag > 0 or not force.slope else -way
         over = (self._covered(force.at) / size + 7) / outward.imag if force.slope else 0.0
-        reach = size * (max(_ARROW, min(2 * _ARROW, over)) + 5 * earlier)
+        reach = size * (max(_ARROW, min(3 * _ARROW, over)) + 5 * earlier)
         far = at + outward * reach
         symbols.arrow(figure, *((at, far) if outward == way else (far, at)))
         if not force.slope:

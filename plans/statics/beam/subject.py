@@ -40,7 +40,7 @@ from scales.notation import plain
 from scales.paper import Room
 from scales.wording import Message, message, refuse, say, words
 
-_PER_SPAN = 13.0  # mm of the beam that the labels of a span or of a load need
+_PER_SPAN = 12.0  # mm of the beam that the labels of a span or of a load need
 _SKETCH = 80.0  # mm, the length of the beam in a small picture
 
 

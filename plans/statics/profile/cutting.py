@@ -53,7 +53,7 @@ def _ears(corners: Corners) -> Iterator[Corners]:
     left = list(corners)
     while len(left) > 3:
         ears = ((left[k - 2], left[k - 1], left[k]) for k in range(len(left)))
-        for ear in ears:
+        for ear in sorted(ears, key=lambda ear: abs(ear[2] - ear[0])):  # short cuts leave no slivers
             inside = (all(cross(b - a, p - a) >= 0 for a, b in edges_of(ear)) for p in left if p not in ear)
             if cross(ear[1] - ear[0], ear[2] - ear[1]) > 0 and not any(inside):
                 break
