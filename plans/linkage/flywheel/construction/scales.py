@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from typing import NamedTuple
 
 import numpy as np
@@ -18,8 +18,8 @@ from scales.wording import refuse
 _NEAREST_POLE = 15  # mm
 _BETWEEN = (1.25, 1.5, 3, 6, 8)  # coefficients for a graph that a round one would leave small
 _FULL = 0.75  # of its room
-_BASES = 25, 45  # mm of the crank pin's velocity on A4: wanted at least, and at most
-_PLANS = 75, 150  # mm across a velocity plan: usually, and for the sake of that least base
+_BASES = 25, 50  # mm of the crank pin's velocity on A4: wanted at least, and at most
+_PLANS = 90, 150  # mm across a velocity plan: usually, and for the sake of that least base
 _STEEPEST = 8.0  # the tangent of ψ
 _LOWEST = 5.0  # mm: a graph at a scale of the user's must be this high
 
@@ -35,9 +35,14 @@ class Room(NamedTuple):
         """The length of the axis of φ, which divides well into twelve parts a turn."""
         return 12 * turns * max(3, math.floor((10 if turns == 1 else 6) * self.size))
 
+    @property
+    def nearest_pole(self) -> int:
+        """Rays from a nearer one would be too steep to copy."""
+        return round(_NEAREST_POLE * math.sqrt(max(1, self.size)))
+
     def pole(self, turns: int) -> float:
         """The farthest that the pole may stand from the origin."""
-        return max(_NEAREST_POLE, math.floor(166 * self.size - self.axis(turns)))
+        return max(self.nearest_pole, math.floor(166 * self.size - self.axis(turns)))
 
     def height(self, graph: str) -> float:
         """Of a graph. That of the work shares its room with the moment's."""
@@ -48,8 +53,8 @@ class Room(NamedTuple):
 
     @property
     def reach(self) -> tuple[float, float]:
-        """How far right of the origin, and how far below the curve, a tangent may meet an axis."""
-        return 140 * self.size, 40 * self.size
+        """How far right of the origin, and how far below the curve's top, a tangent may meet an axis."""
+        return 132 * self.size, self.height("energy") + 25 * self.size
 
 
 @dataclass(frozen=True)
@@ -65,7 +70,8 @@ class Scales:
     energy: float
     inertia: float
     constant: float  # kg·m² at which the axis of J begins
-    off_paper: tuple[bool, bool]  # whether the upper and the lower tangent meet the axis of ΔT too far away
+    # Whether the upper and the lower tangent meet the axis of ΔT too far away.
+    off_paper: tuple[bool, bool] = (False, False)
 
 
 def filling(least: float) -> float:
@@ -115,7 +121,9 @@ def _fixed(fixed: Mapping[str, FixedScale], key: str, span: float) -> float | No
 def moment_room(survey: Survey, room: Room) -> float:
     """The moment's graph takes more than its own room where even the nearest pole leaves the work's low."""
     mean = span_of(survey.work) / math.radians(survey.whole) / (span_of(survey.moment) + survey.noise)
-    taller = mean * room.axis(survey.cycle.span.turns) / _NEAREST_POLE  # the work's graph, times the moment's
+    taller = (
+        mean * room.axis(survey.cycle.span.turns) / room.nearest_pole
+    )  # the work's graph, times the moment's
     return max(room.height("moment"), room.height("work") / (1 + max(0.5, taller)))
 
 
@@ -130,10 +138,21 @@ def _moment_and_pole(survey: Survey, room: Room, own: float | None) -> tuple[flo
     area = span_of(survey.work) * room.axis(turns) / math.radians(survey.whole)  # N·m times mm of the axis
     mu = own or filling((span if span > survey.noise else 1) / moment_room(survey, room))
     while True:
-        pole = max(_NEAREST_POLE, math.ceil(area / mu / work_room(survey, room, mu)))
+        pole = max(room.nearest_pole, math.ceil(area / mu / work_room(survey, room, mu)))
         if own or pole <= room.pole(turns):
             return mu, pole
         mu = filling(1.1 * mu)
+
+
+def _overruns(survey: Survey, fluctuation: float, scales: Scales) -> list[tuple[float, float]]:
+    """For each tangent, the share of the room that it needs to meet the axis of ΔT, and that of J."""
+    found = []
+    for side, extreme in ((1, np.max), (-1, np.min)):
+        omega = survey.omega * (1 + side * fluctuation / 2)
+        cut = float(extreme(survey.surplus(omega))) + scales.constant * omega**2 / 2
+        down, right = (survey.energy.max() - cut) / scales.energy, -cut / (scales.inertia * omega**2 / 2)
+        found.append((float(down) / scales.room.reach[1], right / scales.room.reach[0]))
+    return found
 
 
 def choose_scales(
@@ -143,34 +162,19 @@ def choose_scales(
     moment, pole = _moment_and_pole(survey, room, _fixed(fixed, "moment", span_of(survey.moment)))
     constant, half_square = _constant(survey), survey.omega**2 / 2
     span, varying = span_of(survey.energy), float(survey.inertia.max()) - constant
-    inertia = _fixed(fixed, "inertia", varying) or filling(
-        (varying or span / half_square / 5) / room.height("inertia")
-    )
-    own = _fixed(fixed, "energy", span)
-    energy = own or filling(max(span / room.height("energy"), inertia * half_square / _STEEPEST))
-    omegas = [survey.omega * (1 + side * wanted.fluctuation / 2) for side in (1, -1)]
-    cuts = [
-        float(extreme(survey.surplus(omega))) + constant * omega**2 / 2
-        for extreme, omega in zip((np.max, np.min), omegas)
-    ]
-    right, below = room.reach
-    while True:
-        upper, lower = (bool((survey.energy.min() - cut) / energy > below) for cut in cuts)
-        along = [
-            -cut / (inertia * omega**2 / 2) for cut, omega, off in zip(cuts, omegas, (upper, lower)) if off
-        ]
-        if own or max(along, default=0) <= right:
-            break
-        energy = filling(1.1 * energy)
-    return Scales(
-        room,
-        length,
-        _velocity(survey, room),
-        room.axis(survey.cycle.span.turns),
-        moment,
-        wanted.pole_distance or pole,
-        energy,
-        inertia,
-        constant,
-        (upper, lower),
-    )
+    own_inertia, own_energy = _fixed(fixed, "inertia", varying), _fixed(fixed, "energy", span)
+    inertia = own_inertia or filling((varying or span / half_square / 5) / room.height("inertia"))
+    energy = own_energy or filling(max(span / room.height("energy"), inertia * half_square / _STEEPEST))
+    axis, pole = room.axis(survey.cycle.span.turns), wanted.pole_distance or pole
+    scales = Scales(room, length, _velocity(survey, room), axis, moment, pole, energy, inertia, constant)
+    while (
+        True
+    ):  # a tangent must meet one of the axes on the paper; the scale that is nearer to that gives way
+        upper, lower = _overruns(survey, wanted.fluctuation, scales)
+        down, right = max(upper, lower, key=min)
+        if min(down, right) <= 1 or (own_energy and own_inertia):
+            return replace(scales, off_paper=(upper[0] > max(1, upper[1]), lower[0] > max(1, lower[1])))
+        if own_inertia or (down <= right and not own_energy):
+            scales = replace(scales, energy=filling(1.1 * scales.energy))
+        else:
+            scales = replace(scales, inertia=filling(1.1 * scales.inertia))

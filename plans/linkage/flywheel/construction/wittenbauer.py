@@ -15,6 +15,7 @@ from scales.units import RPM_PER_RAD_S
 
 MEAN_SPEED, WHEEL = symbol("ω", MEAN), symbol("J", FLYWHEEL)
 _PAST = 14.0  # mm by which a tangent runs past the curve
+_POINTS = 721  # that the curve is drawn through
 _LEAST = 0.7  # of the curve's width: so far a shallow tangent is drawn, wherever it touches
 _SIDES = (("max", 1, "k", "m"), ("min", -1, "l", "n"))  # and where each meets the axes of ΔT and of J
 
@@ -51,7 +52,8 @@ class Wittenbauer:
         self.board = board = kit.board(PLAN, "energy", energy.board.mu.value, MU_ENERGY)
         self.omega = Term(speed * (RPM_PER_RAD_S if slip == "rpm-for-mean-speed" else 1), MEAN_SPEED)
         self.delta, self._mu_inertia, self._slip = Term(fluctuation, "δ"), inertia.board.mu, slip
-        xs, phis = energy.axis.xs, energy.abscissas
+        xs = energy.axis.xs
+        phis = np.union1d(xs, np.linspace(0, xs[-1], _POINTS))
         board.put("O", 0j)
         self.marks = list(inertia.curve.heights(xs) + 1j * energy.curve.heights(xs))[:-1]
         for station, at in zip(energy.stations, self.marks):

@@ -103,7 +103,7 @@ def _numbers(figure: Figure, chart: Chart, place: Place, blank: bool) -> None:
 
 
 def _extremes(figure: Figure, graph: CycleGraph, place: Place) -> None:
-    for k in {int(np.argmax(graph.ordinates)), int(np.argmin(graph.ordinates))}:
+    for k in {int(np.argmax(graph.ordinates)), int(np.argmin(graph.ordinates))} - {0}:
         if abs(mm := float(graph.ordinates[k])) > 8 and (mm > 0 or graph.stations[k].reason == "numbered"):
             at, name = place.of(graph.axis.xs[k] + 1j * mm), f"y{graph.letter}{graph.stations[k].name}"
             towards = 1j * place.along * np.sign(mm)
