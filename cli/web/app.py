@@ -14,7 +14,7 @@ from cli.web import answers, building, downloads, marking
 from cli.web.jobs import MOST_BYTES, Fields, Job, OpenJob, open_job
 from plans.base.plain_data import Json
 from plans.base.task.source import sample_source
-from plans.uses.screen import text
+from plans.uses.screen import advice_view, text
 from scales.language import LANGUAGES, speaking
 from scales.wording import InputError, Message, catalogue, message, refuse
 
@@ -25,8 +25,16 @@ _DRAWING: dict[str, Answer] = {
     "frame": answers.frame,
     "drawing": answers.drawing,
     "scales": answers.scales,
+    "sketch": answers.sketch,
+    "unmeasured": answers.unmeasured,
 }
-_CHECKING: dict[str, Answer] = {"blanks": marking.blanks, "check": marking.check}
+_CHECKING: dict[str, Answer] = {"blanks": marking.blanks, "check": marking.check, "paste": marking.pasted}
+_ON_JOB = _DRAWING | _CHECKING | {"advice": answers.advice}
+_ON_FIELDS: dict[str, Callable[[Fields], Json]] = {
+    "open": answers.opened,
+    "exercises": answers.exercises,
+    "form": answers.form,
+}
 _HEADERS = {
     "Content-Security-Policy": "default-src 'self'; img-src 'self' blob: data:; frame-ancestors 'none'",
     "X-Content-Type-Options": "nosniff",
@@ -67,6 +75,8 @@ def _refusal(error: InputError, status: int = 400, field: str = "") -> Response:
         error=sentence[:1].upper() + sentence[1:] if option or not error.place else sentence,
         field=named or field,
         line=line,
+        place=error.place if isinstance(error.place, str) else "",
+        cause=advice_view(error.cause),
     )
     if request.headers.get("X-Soft-Errors"):
         response.headers["X-Error"] = str(status)
@@ -99,9 +109,13 @@ def _on_job(fields: Fields, work: Callable[[OpenJob], Response]) -> Response:
 
 def _answer(name: str, fields: Fields) -> Response:
     def work(current: OpenJob) -> Response:
-        with current.lock if name in _DRAWING else current.checking:
-            return jsonify((_DRAWING | _CHECKING)[name](current, fields))
+        with (
+            current.lock if name in _DRAWING else current.checking if name in _CHECKING else current.advising
+        ):
+            return jsonify(_ON_JOB[name](current, fields))
 
+    if name in _ON_FIELDS:
+        return jsonify(_ON_FIELDS[name](fields))
     return _on_job(fields, work)
 
 
@@ -121,6 +135,8 @@ class _Downloads:
             self.queue.release()
         response = send_file(io.BytesIO(made.data), as_attachment=True, download_name=made.name)
         response.headers["X-Remarks"] = json.dumps([text(remark)[:400] for remark in made.remarks[:8]])
+        notes = [advice_view(remark) for remark in made.remarks[:8]]
+        response.headers["X-Notes"] = json.dumps([note for note in notes if len(json.dumps(note)) < 6000])
         return response
 
 
@@ -189,12 +205,9 @@ def create_app(local: bool = True) -> Flask:
             return Response(answers.thumbnail(name), mimetype=_TYPES["svg"])
         return Response(sample_source(name).text, mimetype="text/plain")
 
-    @app.post(f"/api/<any({', '.join(_DRAWING | _CHECKING)}):name>")
+    @app.post(f"/api/<any({', '.join([*_ON_JOB, *_ON_FIELDS])}):name>")
     def answer(name: str) -> Response:
         return _post(lambda fields: _answer(name, fields))
 
-    app.add_url_rule(
-        "/api/open", "open", lambda: _post(lambda fields: jsonify(answers.opened(fields))), methods=["POST"]
-    )
     app.add_url_rule("/api/download", "download", lambda: _post(download), methods=["POST"])
     return app

@@ -8,17 +8,31 @@ from typing import NamedTuple
 from cli.options import NumberType
 from cli.web.jobs import Fields, Job
 from graphic.export.pdf import to_pdf
-from plans.base.bundle import Bundle
+from plans.base.bundle import FILE_FORMATS, Bundle
 from plans.base.options import one_of
 from plans.base.printing import Printing
+from plans.base.protocol.study import Study
 from plans.base.task.model import SIGNATURES
 from plans.uses.check import Checker, form_file
 from plans.uses.note import note_file
 from plans.uses.pages import draw_pages
+from plans.uses.screen import drawing_named
 from plans.uses.sheets import sheet_files
-from scales.wording import InputError, Message
+from scales.wording import InputError, Message, refuse
 
-DOWNLOADS = ("plans", "worksheets", "booklet", "tiles", "sheets", "dxf", "note", "note-html", "form")
+DOWNLOADS = (
+    "plan",
+    "worksheet",
+    "plans",
+    "worksheets",
+    "booklet",
+    "tiles",
+    "sheets",
+    "dxf",
+    "note",
+    "note-html",
+    "form",
+)
 
 
 class Download(NamedTuple):
@@ -37,6 +51,21 @@ def _zipped(bundle: Bundle) -> bytes:
     return packed.getvalue()
 
 
+def _one_drawing(study: Study, stem: str, fields: Fields, printing: Printing) -> Download:
+    """A drawing's page. With further pages for its tables, it is one PDF, or an archive of other files."""
+    drawing, form = drawing_named(study, fields.text("drawing")), fields.text("format", "pdf")
+    form = one_of(form, FILE_FORMATS, "format")
+    if printing.worksheet and not drawing.boards:
+        raise refuse("server.no_worksheet")
+    bundle = draw_pages(study, [form], printing, drawing)
+    stem += drawing.name + "-worksheet" * printing.worksheet
+    if form == "pdf":
+        return Download(f"{stem}.pdf", to_pdf(bundle.pdf_pages), bundle.remarks)
+    if len(bundle.files) > 1:
+        return Download(f"{stem}.zip", _zipped(bundle), bundle.remarks)
+    return Download(f"{stem}.{form}", next(iter(bundle.files.values())), bundle.remarks)
+
+
 def download(job: Job, fields: Fields) -> Download:
     """The file that a request asks for."""
     what = one_of(fields.text("what"), DOWNLOADS, "what")
@@ -50,6 +79,10 @@ def download(job: Job, fields: Fields) -> Download:
     paper = fields.text("sheet_paper", "A1") if on_sheets else job.paper
     study = job.study(paper=paper, **{key: fields.text(key) for key in SIGNATURES})
     stem = "-".join(filter(None, (job.name, study.task.variant, what.removesuffix("-html"))))
+    if what in ("plan", "worksheet"):
+        return _one_drawing(
+            study, stem.removesuffix(what), fields, replace(printing, worksheet=what != "plan")
+        )
     if what == "form":
         return Download(
             f"{stem}.xlsx", form_file(Checker(job.source, job.options()).blanks(), job.variant, "xlsx"), []

@@ -7,14 +7,18 @@ from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
 from typing import Any
 
+from cli.web.choices import FREE_SCALES, read_options
 from plans.base.files.names import safe_name
 from plans.base.options import Options
 from plans.base.protocol.study import Study
 from plans.base.task import limits
+from plans.base.task.fields import Field
+from plans.base.task.scales_table import without_scales
 from plans.base.task.source import Source
 from plans.kinds import open_study, read_task
 from plans.uses.check import Checker
-from scales.wording import InputError, refuse
+from scales.paper import Size
+from scales.wording import InputError, Message, refuse
 
 MOST_BYTES = 1024 * 1024  # of a request
 # A page serves many people, so it takes less than a command does.
@@ -27,6 +31,8 @@ MOST = {
     "students": 60,
     "checked": 24,
 }
+_MOST_OPTIONS = 30
+_LEAST_ROOM = 50  # mm
 
 
 def limit(what: str, count: int) -> None:
@@ -74,6 +80,15 @@ class Fields:
         """A field that holds a list of objects."""
         return list(map(Fields, self._many(key, list, most)))
 
+    def whole(self, key: str, least: int, most: int, default: int) -> int:
+        """A field that holds a whole number."""
+        return Field(self.text(key) or None, key, {}).whole(least, most, default)
+
+    def room(self) -> Size | None:
+        """The mm of a drawing that can be read in the box that is to show it, if the page tells them."""
+        width, height = (self.whole(key, 0, 10_000, 0) for key in ("width", "height"))
+        return (max(width, _LEAST_ROOM), max(height, _LEAST_ROOM)) if width else None
+
     def file(self) -> bytes:
         """The uploaded file, which comes in base64."""
         try:
@@ -93,6 +108,8 @@ class Job:
     hand: str
     paper: str
     at: tuple[str, ...]
+    own_mu: tuple[tuple[str, str], ...] = ()
+    chosen: tuple[tuple[str, str], ...] = ()  # further options, as typed
 
     @classmethod
     def of(cls, fields: Fields) -> "Job":
@@ -105,17 +122,24 @@ class Job:
             fields.text("hand", "ruler"),
             fields.text("paper", "A4"),
             fields.texts("at", MOST["studied"]),
+            fields.pairs("own_mu", _MOST_OPTIONS),
+            fields.pairs("options", _MOST_OPTIONS),
         )
 
     @property
+    def frees_scales(self) -> bool:
+        """Whether the scales that the task's file prescribes are set aside."""
+        return bool(dict(self.chosen).get(FREE_SCALES))
+
+    @cached_property
     def source(self) -> Source:
         """The task's text, with no file behind it."""
-        return Source(self.text, self.name, "")
+        return Source(without_scales(self.text) if self.frees_scales else self.text, self.name, "")
 
     def options(self, **more: Any) -> Options:
         """The job's options, with some changed."""
         own = Options(self.variant or None, dict(self.settings), self.at, hand=self.hand, paper=self.paper)
-        return replace(own, **more)
+        return replace(own, **{"own_mu": dict(self.own_mu), **read_options(dict(self.chosen)), **more})
 
     def study(self, **more: Any) -> Study:
         """A new study of the job, if the task keeps within the page's limits."""
@@ -140,7 +164,12 @@ class OpenJob:
 
     def __init__(self, job: Job) -> None:
         self.job, self.study = job, job.study()
-        self.lock, self.checking = threading.Lock(), threading.Lock()
+        self.lock, self.checking, self.advising = threading.Lock(), threading.Lock(), threading.Lock()
+
+    @cached_property
+    def advice(self) -> list[Message]:
+        """Found by trial, on a study of its own, so that it holds up no drawing."""
+        return self.job.study().advice()
 
     @cached_property
     def checker(self) -> Checker:

@@ -51,23 +51,23 @@ def test_back_changes_the_view_and_loses_no_work(visit, expect):
 
 def test_two_tabs_keep_their_own_work(visit, expect, address):
     first = pick(visit())
-    enter(first, CRANK, "120 mm")
+    enter(first, CRANK, "120")
     second = first.context.new_page()
     second.goto(address)
-    expect(second.locator(CRANK)).to_have_value("120 mm")
-    enter(second, CRANK, "130 mm")
+    expect(second.locator(CRANK)).to_have_value("120")
+    enter(second, CRANK, "130")
     first.reload()
-    expect(first.locator(CRANK)).to_have_value("120 mm")
+    expect(first.locator(CRANK)).to_have_value("120")
     first.close()
     second.click("#gallery summary")
     second.once("dialog", lambda dialog: dialog.accept())
     second.click("#recent button")
-    expect(second.locator(CRANK)).to_have_value("120 mm")
+    expect(second.locator(CRANK)).to_have_value("120")
 
 
 def test_a_link_is_a_strangers_data(visit, expect, address):
     page = pick(visit())
-    enter(page, CRANK, "120 mm")
+    enter(page, CRANK, "120")
     for fragment, reason in [
         (f"task={packed(b'#' * 50_000_000)}", "256 KiB"),
         (f"task={packed(SHAPER.encode())[:-40]}", "cut short"),
@@ -79,12 +79,12 @@ def test_a_link_is_a_strangers_data(visit, expect, address):
         page.goto(f"{address}/#sample=slotter&variant=3")
     asked.value.dismiss()
     expect(page).to_have_url(re.compile("sample=shaper"))
-    expect(page.locator(CRANK)).to_have_value("120 mm")
+    expect(page.locator(CRANK)).to_have_value("120")
     page.once("dialog", lambda dialog: dialog.accept())
     page.goto(f"{address}/#sample=slotter&variant=3")
     expect(page.locator("h1")).to_contain_text("variant 3")
     page.go_back()
-    expect(page.locator(CRANK)).to_have_value("120 mm")
+    expect(page.locator(CRANK)).to_have_value("120")
 
 
 def test_work_kept_by_the_earlier_release_opens(visit, expect, address):
@@ -97,4 +97,4 @@ def test_work_kept_by_the_earlier_release_opens(visit, expect, address):
     go(page, "print")
     expect(page.locator("#author")).to_have_value("Ґудзь")
     go(page, "task")
-    expect(page.locator(CRANK)).to_have_value(re.compile(r"0\.12"))
+    expect(page.locator(CRANK)).to_have_value("120")

@@ -20,6 +20,9 @@ from tests.browser.actions import (
 from tests.kit.pdf import Pdf
 from tests.kit.source import ROOT
 
+PX_PER_MM = """[...document.querySelectorAll('.figure svg')].filter(svg => svg.checkVisibility())
+    .map(svg => svg.getScreenCTM().a)"""
+
 
 def without_coriolis(crank, travel):
     """The shaper's acceleration plan in mm, in closed form, as drawn by one who forgets Coriolis."""
@@ -73,6 +76,8 @@ def test_the_students_path(visit, expect):
 
 def test_an_error_stands_beside_its_field_and_the_drawing_stays(visit, expect):
     page = pick(visit())
+    page.focus(CRANK)
+    settle(page)
     drawn = page.inner_html("#preview")
     enter(page, CRANK, "fifteen")
     expect(page.locator(CRANK)).to_have_attribute("aria-invalid", "true")
@@ -84,8 +89,11 @@ def test_an_error_stands_beside_its_field_and_the_drawing_stays(visit, expect):
     expect(page.locator(CRANK)).to_have_value("fifteen")
     expect(page.locator("#preview svg")).to_be_visible()
 
-    enter(page, CRANK, "0,1")
+    enter(page, CRANK, "100,5")
     expect(page.locator(CRANK)).to_have_attribute("aria-invalid", "false")
+    expect(page.locator('#preview [data-step="999"] .label')).to_have_attribute(
+        "aria-label", "l_OA = 100.5 mm"
+    )
     assert page.inner_html("#preview") != drawn
 
 
@@ -98,11 +106,11 @@ def test_a_task_file_is_opened_mended_and_saved(visit, expect):
     assert selected == "rpm = = 72"
     page.keyboard.insert_text("rpm = 60")
     expect(page.locator("h1")).to_have_text("Строгальный станок")
-    enter(page, CRANK, "0.12")
+    enter(page, CRANK, "120")
     saved = fetched(page, "#save")
     assert saved.suggested_filename == "mine.toml"
     task = tomllib.loads(saved.path().read_text(encoding="utf-8"))
-    assert (float(task["given"]["l_OA"]), task["drive"]["rpm"]) == (0.12, 60)
+    assert (task["given"]["l_OA"], task["drive"]["rpm"]) == ("120 mm", 60)
 
 
 def test_a_reload_keeps_what_was_typed(visit, expect):
@@ -137,12 +145,12 @@ def test_damaged_storage_is_survived(visit, expect, kept):
 
 def test_work_is_not_replaced_unasked(visit, expect):
     page = pick(visit())
-    enter(page, CRANK, "0.12")
+    enter(page, CRANK, "120")
     page.click("#gallery summary")
     page.once("dialog", lambda dialog: dialog.dismiss())  # the click returns only when it is answered
     with page.expect_event("dialog"):
         page.click("[data-sample=diesel]")
-    expect(page.locator(CRANK)).to_have_value("0.12")
+    expect(page.locator(CRANK)).to_have_value("120")
     page.once("dialog", lambda dialog: dialog.accept())
     page.click("[data-sample=diesel]")
     expect(page.locator("h1")).to_contain_text("Diesel")
@@ -259,7 +267,7 @@ def test_the_keyboard_is_enough(visit, expect):
     tab_to(page, "[data-sample=shaper]")
     press("Enter")
     tab_to(page, CRANK)
-    page.keyboard.type("0.1\n")
+    page.keyboard.type("100\n")
     settle(page)
     tab_to(page, "#tab-task", "Shift+Tab")
     tab_to(page, "#tab-steps", "ArrowRight")
@@ -307,6 +315,7 @@ def test_each_language_fits_a_phone(visit, expect, locale, lang, tab, step):
     for name in TABS:
         go(page, name)
         assert page.evaluate(overflow) == 0, name
+        assert min(page.evaluate(PX_PER_MM), default=9) > 3, name  # 2.5 mm letters, as in a font of 11 px
 
 
 def test_changing_the_language_redoes_the_verdicts(visit, expect):

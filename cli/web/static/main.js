@@ -1,13 +1,14 @@
 // Starts the page: the language, the tabs, then the task that the address names or that was open last time.
 import * as build from "./builder/panel.js";
+import * as check from "./check/readings.js";
 import { $, attempt } from "./core/dom.js";
 import { readPersonal, writePersonal } from "./core/storage.js";
 import { LANGUAGES, keep, state } from "./core/store.js";
 import { refreshTabs, startTabs } from "./core/tabs.js";
 import { loadWords, word } from "./core/words.js";
 import * as print from "./panels/downloads.js";
+import * as help from "./panels/help.js";
 import * as motion from "./panels/motion.js";
-import * as check from "./panels/readings.js";
 import * as scales from "./panels/scales.js";
 import * as steps from "./panels/steps.js";
 import { startAddress } from "./task/address.js";
@@ -31,6 +32,8 @@ async function speak() {
   await attempt($("page-error"), async () => {
     if (!(await loadWords(state.lang))) return;
     showTitle();
+    document.dispatchEvent(new Event("languagechanged"));
+    if (!task) refreshTabs();
     const open = started ? resume : startAddress;
     started = true;
     await Promise.all([open(), showGallery()]);
@@ -60,5 +63,5 @@ document.addEventListener("taskdropped", () => {
   refreshTabs();
 });
 showTitle();
-startTabs({ task: preview, build, motion, steps, scales, check, print }, () => Boolean(task));
+startTabs({ task: preview, build, motion, steps, scales, check, print, help }, () => Boolean(task));
 speak();

@@ -10,30 +10,10 @@ from hypothesis import strategies as st
 
 import plans
 import samples
-from cli.web.app import create_app
+from tests.cli.web.asking import APP, answer, post, refusal
 from tests.kit.pdf import Pdf
 from tests.kit.svg import Svg
 from tests.kit.tasks import edited
-
-APP = create_app()
-
-
-def post(route, sample="diesel", **fields):
-    return APP.test_client().post(
-        f"/api/{route}", json={"text": samples.text(sample), "name": sample, **fields}
-    )
-
-
-def answer(route, sample="diesel", **fields):
-    response = post(route, sample, **fields)
-    assert response.status_code == 200, response.json
-    return response.json
-
-
-def refusal(route, sample="diesel", **fields):
-    response = post(route, sample, **fields)
-    assert response.status_code == 400
-    return response.json
 
 
 def test_every_sample_in_the_gallery_opens_and_turns():
@@ -43,7 +23,11 @@ def test_every_sample_in_the_gallery_opens_and_turns():
     for name in (entry["name"] for entry in gallery):
         assert Svg(client.get(f"/api/samples/{name}.svg").data).texts
         assert client.get(f"/api/samples/{name}.toml").text == samples.text(name)
-        assert Svg(answer("frame", name, phi=answer("task", name)["phi"])["velocity"]).segments
+        assert Svg(answer("sketch", name)["figure"]).texts
+        if "phi" in (task := answer("task", name)):
+            assert Svg(answer("frame", name, phi=task["phi"])["velocity"]).segments
+        else:
+            assert answer("form", name)["entries"]
 
 
 def test_frames_keep_their_box_and_show_the_plans_values():
@@ -196,12 +180,28 @@ KEYS = [
     "rows",
     "file",
     "what",
+    *("own_mu", "options", "width", "given", "entry", "seed", "answers", "cells", "plan", "format"),
 ]
 
 
 @settings(max_examples=120)
 @given(
-    st.sampled_from(["task", "save", "frame", "drawing", "scales", "check", "open", "download"]),
+    st.sampled_from(
+        [
+            "task",
+            "save",
+            "frame",
+            "drawing",
+            "scales",
+            "check",
+            "open",
+            "download",
+            "sketch",
+            "form",
+            "paste",
+            "exercises",
+        ]
+    ),
     st.sampled_from(KEYS),
     JSON,
 )

@@ -4,10 +4,12 @@ import { state } from "./store.js";
 import { word } from "./words.js";
 
 export class Refusal extends Error {
-  constructor({ error, field = "", line = null, unanswered = false }) {
+  constructor({ error, field = "", line = null, place = "", cause = null, unanswered = false }) {
     super(error);
     this.field = field;
     this.line = line;
+    this.place = place;
+    this.note = cause;
     this.unanswered = unanswered;
   }
 }

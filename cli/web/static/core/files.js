@@ -5,7 +5,7 @@ import { word } from "./words.js";
 // The server has its own, finer limits. This one spares the browser from reading a film into memory.
 const LARGEST_MB = 20;
 
-function base64(file) {
+export function base64(file) {
   if (file.size > LARGEST_MB * 2 ** 20) throw new Error(word("too_large", { name: file.name, mb: LARGEST_MB }));
   return new Promise((resolve, reject) => {
     const reader = new FileReader();

@@ -6,7 +6,7 @@ const FILE_BYTES = 256 * 1024; // as for a task file
 const LINK_LENGTH = 2 * FILE_BYTES;
 const PLAIN = ["name", "variant", "at", "hand", "paper"];
 const PREFIXES = { settings: "set.", own_mu: "mu.", options: "option." };
-const NUMBERS = ["phi", "step"];
+const NUMBERS = ["phi", "step", "seed"];
 
 /** A text deflated, in the base64 of addresses. */
 export async function pack(text) {

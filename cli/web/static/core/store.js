@@ -43,7 +43,15 @@ export const workOf = record({
   answers: texts, // to the exercises
 });
 
-export const viewOf = record({ tab: text, phi: number, drawing: text, step: number, kind: text, plan: text });
+export const viewOf = record({
+  tab: text,
+  phi: number,
+  drawing: text,
+  step: number,
+  kind: text, // of scale
+  seed: number, // of the exercises
+  plan: text, // the drawing beside the readings
+});
 
 export const state = { ...personalOf(), ...workOf(), ...viewOf() };
 const listeners = [];

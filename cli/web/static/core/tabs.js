@@ -1,5 +1,6 @@
 // The tabs. A panel has `refresh()` and perhaps `leave()`, and is refreshed only when it is in sight.
 // One that exports `standsAlone = true` is open, and is refreshed, without a task too.
+// One whose `suitsTask()` is false has no tab.
 import { $, moved } from "./dom.js";
 import { goTo, state } from "./store.js";
 
@@ -7,7 +8,8 @@ const stale = new Set();
 let panels;
 let hasTask;
 
-const isOpen = (name) => Object.hasOwn(panels, name) && (hasTask() || panels[name].standsAlone === true);
+const suits = (name) => !hasTask() || (panels[name].suitsTask?.() ?? true);
+const isOpen = (name) => Object.hasOwn(panels, name) && (hasTask() || panels[name].standsAlone === true) && suits(name);
 
 function show() {
   const chosen = isOpen(state.tab) ? state.tab : "task";
@@ -15,6 +17,7 @@ function show() {
     const tab = $(`tab-${name}`);
     tab.setAttribute("aria-selected", name === chosen);
     tab.tabIndex = name === chosen ? 0 : -1;
+    tab.hidden = !suits(name);
     tab.disabled = !isOpen(name);
     if (name !== chosen && !$(name).hidden) panel.leave?.();
     $(name).hidden = name !== chosen;

@@ -1,7 +1,7 @@
 // Turns the crank, by the slider or by itself, and shows the mechanism with its two plans.
 import { Channel } from "../core/api.js";
 import { $, say } from "../core/dom.js";
-import { showFigure } from "../core/figure.js";
+import { roomIn, showFigure } from "../core/figure.js";
 import { keep, state } from "../core/store.js";
 import { word } from "../core/words.js";
 import { job, task } from "../task/job.js";
@@ -25,7 +25,7 @@ function turnTo(degrees) {
   const phi = $("phi").valueAsNumber;
   $("phi").setAttribute("aria-valuetext", `${phi}°`);
   say($("phi-value"), `${phi}°`);
-  channel.send({ ...job(), phi }, show, (error) => {
+  channel.send({ ...job(), phi, ...roomIn($("motion-velocity")) }, show, (error) => {
     if (error.unanswered) leave();
     say($("motion-error"), word("picture_kept", { reason: error.message }));
   });
@@ -55,6 +55,8 @@ function showButton() {
   say($("run"), word(animation === null ? "run" : "stop"));
   $("motion-error").setAttribute("aria-live", animation === null ? "polite" : "off");
 }
+
+export const suitsTask = () => task.phi !== undefined;
 
 export function leave() {
   if (animation === null) return;

@@ -1,25 +1,14 @@
 // Pointing at a segment, a table row or a link lights up the other two.
 import { $, moved } from "../core/dom.js";
+import { nearestHit, widen } from "../core/hits.js";
 
-const SHAPES = ":is(line, polyline, polygon, path, circle, rect)";
 const figure = $("steps-figure");
 const sketch = $("steps-sketch");
 const table = $("segments").tBodies[0];
 
-/** Gives each thin shape a wide invisible twin, which comes and goes with the shape's step. */
-function widen(box, selector, key) {
-  for (const shape of box.querySelectorAll(`${SHAPES}${selector}`)) {
-    const twin = document.createElementNS(shape.namespaceURI, shape.localName);
-    for (const { name, value } of shape.attributes) if (!name.startsWith("data-")) twin.setAttribute(name, value);
-    twin.setAttribute("class", "hit");
-    twin.dataset.hit = shape.dataset[key];
-    shape.parentNode.append(twin);
-  }
-}
-
 export function preparePointing() {
-  widen(figure, "[data-part]", "part");
-  widen(sketch, "[data-link]", "link");
+  widen(figure, "part");
+  widen(sketch, "link");
   if (table.rows.length) table.rows[0].tabIndex = 0;
 }
 
@@ -41,22 +30,6 @@ function lightLink(link) {
 }
 
 const lightFocused = () => lightSegment(table.querySelector(":focus")?.dataset.part);
-
-function distance(shape, { clientX, clientY }) {
-  const pointer = new DOMPoint(clientX, clientY).matrixTransform(shape.getScreenCTM().inverse());
-  const length = shape.getTotalLength();
-  const [a, b] = [shape.getPointAtLength(0), shape.getPointAtLength(length)];
-  const across = Math.abs((b.x - a.x) * (pointer.y - a.y) - (b.y - a.y) * (pointer.x - a.x)) / length;
-  // Of segments that lie along each other, the shortest wins: the longer ones stick out elsewhere.
-  return across + length / 1000;
-}
-
-function nearestHit(event) {
-  const hits = document.elementsFromPoint(event.clientX, event.clientY).filter((at) => at.matches(".hit"));
-  const lines = hits.filter((hit) => hit.localName === "line" && hit.getTotalLength() > 0);
-  const [line] = lines.sort((one, other) => distance(one, event) - distance(other, event));
-  return (line ?? hits[0])?.dataset.hit;
-}
 
 function follow(box, find, show) {
   const point = (event) => {

@@ -1,10 +1,12 @@
 // Goes through a construction step by step, with each step's instruction.
 import { Channel } from "../core/api.js";
 import { $, el, fillSelect, math, rich, say } from "../core/dom.js";
-import { showFigure } from "../core/figure.js";
+import { roomIn, showFigure } from "../core/figure.js";
 import { goTo as visit, keep, state } from "../core/store.js";
 import { word } from "../core/words.js";
-import { job, task } from "../task/job.js";
+import { noteItems, refusalParts, seekAdvice } from "../task/advice.js";
+import { job, task, tellingDrawing } from "../task/job.js";
+import { offerDrawing } from "./downloads.js";
 import { preparePointing } from "./pointing.js";
 
 const channel = new Channel("drawing");
@@ -76,30 +78,34 @@ function show(drawing) {
   $("steps-caption").replaceChildren(drawing.caption, el("br"), math(drawing.scale));
   table.replaceChildren(...drawing.rows.map(tableRow));
   $("segments-box").hidden = drawing.rows.length === 0;
+  $("steps-notes").replaceChildren(...noteItems(drawing.notes));
+  for (const part of $("steps").querySelectorAll(".stepper, #step, #instruction")) part.hidden = steps.length === 0;
   say($("steps-error"), "");
   preparePointing();
   showStep();
 }
 
 function load() {
-  channel.send({ ...job(), drawing: $("drawing").value }, show, (error) => {
-    say($("steps-error"), steps.length ? word("picture_kept", { reason: error.message }) : error.message);
+  channel.send({ ...job(), drawing: $("drawing").value, ...roomIn($("steps-figure")) }, show, (error) => {
+    const kept = steps.length ? word("picture_kept", { reason: "" }) : "";
+    $("steps-error").replaceChildren(...refusalParts(error), kept);
   });
 }
 
 export function refresh() {
-  const names = task.drawings.map(({ name }) => name);
-  // At the zero position the output is at rest, and its plan shows little.
-  const telling = names.find((name) => /^velocity-(?!0$)/.test(name)) ?? names[0];
-  const chosen = names.includes(state.drawing) ? state.drawing : telling;
-  fillSelect($("drawing"), task.drawings.map(({ name, caption }) => [name, caption]), chosen);
+  const drawings = [...task.drawings, ...task.charts];
+  const names = drawings.map(({ name }) => name);
+  const chosen = names.includes(state.drawing) ? state.drawing : tellingDrawing(names);
+  fillSelect($("drawing"), drawings.map(({ name, caption }) => [name, caption]), chosen);
   load();
+  seekAdvice();
 }
 
 $("drawing").addEventListener("change", () => {
   visit({ drawing: $("drawing").value, step: null });
   load();
 });
+$("steps-files").append(...offerDrawing($("drawing")));
 $("step").addEventListener("input", () => goTo($("step").valueAsNumber));
 $("step-first").addEventListener("click", () => goTo(1));
 $("step-back").addEventListener("click", back);

@@ -1,74 +1,61 @@
-// The task's fields: the variant, the given numbers, the options and the file's text, with their errors.
-import { $, afterTyping, el, fillSelect, flag, say } from "../core/dom.js";
-import { PAPERS, state, withText } from "../core/store.js";
+// The task's fields as a whole: the variant, the positions, the paper and the file's text, and whose an error is.
+import { $, afterTyping, fillSelect, flag, say } from "../core/dom.js";
+import { PAPERS, jobOf, state } from "../core/store.js";
 import { word } from "../core/words.js";
+import { advises, noteParts } from "./advice.js";
+import { hasEntries, loadEntries, showEntryRefusal } from "./entries.js";
+import { givenInputs, showGivens, showValues } from "./givens.js";
 import { change, edit, submit, task, whenJudged } from "./job.js";
+import { optionInputs, showChosen, showOptions } from "./options.js";
 
 const TYPED = ["variant", "at", "text"];
 const papers = document.querySelectorAll("[data-paper]");
-const givenInputs = () => [...$("given").querySelectorAll("input")];
-const setting = (name) => (Object.hasOwn(state.draft.settings, name) ? state.draft.settings[name] : undefined);
-
-function entry(name) {
-  const id = `settings.${name}`;
-  const input = el("input", { id, "data-name": name, autocomplete: "off", "aria-describedby": `${id}-error` });
-  input.addEventListener("input", () => {
-    edit(id, { settings: withText(state.draft.settings, name, input.value.trim()) });
-  });
-  input.addEventListener("blur", showValues);
-  afterTyping(input, submit);
-  const [letter, ...index] = name.split("_");
-  const label = el("label", { for: id, class: "math", title: name }, letter, el("sub", {}, index.join(" ")));
-  return el("div", { class: "entry" }, label, input, el("p", { id: `${id}-error`, class: "error", role: "alert" }));
-}
-
-function showValues() {
-  for (const input of givenInputs()) {
-    const { name } = input.dataset;
-    const value = setting(name) ?? task?.given.find((given) => given.name === name)?.value ?? "";
-    if (input !== document.activeElement) input.value = value;
-    input.classList.toggle("changed", setting(name) !== undefined);
-  }
-  $("reset").hidden = Object.keys(state.draft.settings).length === 0;
-}
+const bare = ({ text, name } = state.draft) => jobOf({ text, name });
 
 function showDraft() {
   for (const id of [...TYPED, "hand"]) if ($(id).value !== state.draft[id]) $(id).value = state.draft[id];
   for (const select of papers) select.value = state.draft.paper;
+  showChosen();
 }
 
 export function showForm() {
-  const names = task.given.map(({ name }) => name);
-  if (String(names) !== String(givenInputs().map((input) => input.dataset.name))) {
-    $("given").replaceChildren(...names.map(entry));
-  }
-  showValues();
-  say($("given-hint"), word(names.length ? "given_hint" : "given_none"));
+  showGivens();
+  showOptions();
   $("variant-field").hidden = !task.variants && !state.draft.variant;
+  $("variant").placeholder = task.variant;
   say($("variant-hint"), word(task.coded ? "variant_coded" : "variant_range", { last: task.variants - 1 }));
+  $("at-field").hidden = !task.positions && !state.draft.at;
   say($("at-hint"), word("at_hint", { last: task.positions * task.turns - 1 }));
   $("at").placeholder = state.good.at ? "" : task.at.join(", ").replaceAll("deg", "°");
 }
 
 /** The field that the server names; for a fault of the task as a whole, the one that was changed last. */
 function fieldOf(refusal, fields) {
-  const named = refusal.field === "text" ? "" : refusal.field;
-  const [found] = [named, state.edited].flatMap((id) => fields.filter((field) => field.id === id));
+  const ids = [refusal.field === "text" ? "" : refusal.field, `option-${refusal.field}`, state.edited];
+  const [found] = ids.flatMap((id) => fields.filter((field) => field.id === id));
   if (found?.id === "variant") $("variant-field").hidden = false;
-  return (task && found) || $("text");
+  found?.closest("details")?.setAttribute("open", "");
+  if (!task || refusal.line) return $("text");
+  return found ?? (hasEntries() ? $("entries") : $("letters").id === state.edited ? $("letters") : $("text"));
 }
 
 function showRefusal(refusal) {
-  const fields = [...TYPED.map($), ...givenInputs()];
+  const fields = [...TYPED.map($), ...givenInputs(), ...optionInputs()];
   const faulty = refusal && fieldOf(refusal, fields);
-  for (const field of fields) flag(field, field === faulty ? refusal.message : "");
+  const told = advises(refusal?.note) ? noteParts(refusal.note) : [];
+  const message = told[0]?.textContent ?? refusal?.message;
+  for (const field of [...fields, $("letters")]) flag(field, field === faulty ? message : "");
+  if (faulty && faulty !== $("entries")) $(`${faulty.id}-error`).append(...told.slice(1));
+  showEntryRefusal(faulty === $("entries") ? refusal : null);
   const line = faulty === $("text") ? refusal.line : null;
   if (faulty === $("text")) $("editor").open = true;
   $("to-line").hidden = !line;
   $("to-line").value = line;
   $("to-line").textContent = word("to_line", { line });
   $("unaccepted").hidden = !refusal || !task;
+  $("unchosen").hidden = !refusal || Boolean(task) || JSON.stringify(bare()) === JSON.stringify(state.draft);
   showValues();
+  loadEntries();
 }
 
 function goToLine() {
@@ -92,8 +79,10 @@ for (const select of papers) {
 $("hand").addEventListener("change", () => change({ hand: $("hand").value }));
 $("reset").addEventListener("click", () => {
   change({ settings: {} });
-  $("at").focus();
+  givenInputs()[0]?.focus();
 });
+$("revert").addEventListener("click", () => change(state.good));
+$("unchosen").addEventListener("click", () => change(bare()));
 $("to-line").addEventListener("click", goToLine);
 document.addEventListener("draftchanged", showDraft);
 whenJudged(showRefusal);

@@ -23,6 +23,9 @@ export function job({ at, variant, ...rest } = state.good) {
   return { ...rest, variant: variant.trim(), at: at.match(POSITION) ?? undefined };
 }
 
+/** Of these drawings' names, one to start with. At the zero position the output is at rest, and its plan shows little. */
+export const tellingDrawing = (names) => names.find((name) => /^velocity-(?!0$)/.test(name)) ?? names[0];
+
 export const isAccepted = () => JSON.stringify(state.draft) === JSON.stringify(state.good);
 
 function accept(good, answer) {
@@ -62,10 +65,10 @@ export function change(changes, field = state.edited) {
 /** Puts an edited text in place of the task's. `changes` may alter more of the draft along with it. */
 export const setText = (text, changes = {}) => change({ text, ...changes }, "text");
 
-/** The text of a draft with its variant and its changed numbers written in. */
+/** The text of a draft with its variant, its changed numbers and its scales written in. */
 export async function wholeText(draft = state.draft) {
   // Text that the form adds nothing to stays as it stands, even half written.
-  const plain = !draft.variant && Object.keys(draft.settings).length === 0;
+  const plain = !draft.variant && Object.keys({ ...draft.settings, ...draft.own_mu }).length === 0 && !draft.options.free_scales;
   return plain ? draft.text : (await ask("save", job(draft))).text;
 }
 

@@ -1,7 +1,9 @@
 // The outcome of a check: the diagnosis, a verdict on each reading, and the overlays.
 import { $, el, items, math, say } from "../core/dom.js";
 import { showFigure } from "../core/figure.js";
+import { choose } from "../core/tabs.js";
 import { word } from "../core/words.js";
+import { change, task } from "../task/job.js";
 
 const VERDICTS = { ok: "means_ok", rough: "means_rough", carried: "means_carried", wrong: "means_wrong" };
 const OUTCOMES = { passed: "passed", failed: "some_wrong", unread: "unread", empty: "empty" };
@@ -9,15 +11,17 @@ const OUTCOMES = { passed: "passed", failed: "some_wrong", unread: "unread", emp
 export const keyOf = ({ plan, position, item }) => `${plan}|${position}|${item}`;
 
 export function groupTitle({ plan_title: plan, position }) {
+  if (!position) return plan;
   if (!position.endsWith("deg")) return word("plan_at", { plan, position });
   const degrees = parseFloat(position).toLocaleString(document.documentElement.lang);
   return word("plan_at_angle", { plan, degrees });
 }
 
 /** A quantity goes by its symbol. A segment goes by its ends, as lettered on the plan, and what it shows. */
-export function nameOf({ plan, item, symbol, unit }) {
+export function nameOf({ plan, item, symbol, unit, role }) {
   const spelt = symbol.map(([, text]) => text).join("");
-  if (spelt && (unit !== word("mm") || spelt === item)) return [math(symbol)];
+  if (!unit && !spelt) return [math([["base", item]])];
+  if (spelt && (role !== "segment" || spelt === item)) return [math(symbol)];
   const ends = plan === "acceleration" ? item.replace(/^p/, "π") : item;
   const segment = math(ends.split(/(\d+)/).map((text, index) => [index % 2 ? "sub" : "base", text]));
   return spelt ? [segment, el("span", { class: "hint" }, " (", math(symbol), ")")] : [segment];
@@ -58,10 +62,19 @@ function legend(rows) {
   return el("p", { class: "hint" }, met.map((row) => word(VERDICTS[row.verdict], { name: row.verdict_name })).join(" "));
 }
 
+/** A position that has no plans yet gets them. */
+function goToStep({ drawing, step, at }) {
+  if (at) change({ at: [...task.at, at].join(", ") }, "at");
+  choose("steps", { drawing, step });
+  $("step-next").focus();
+}
+
 function report({ diagnoses, first_wrong: first, errors, rows, remarks }, blanks) {
   const parts = [...errors.map(({ message }) => el("p", { class: "error" }, message)), ...diagnoses.map(diagnosis)];
   if (first) {
-    parts.push(el("p", {}, word("first_wrong", { plan: titleOf(first, blanks), step: first.step, why: first.why })));
+    const link = el("button", { class: "to-step", click: () => goToStep(first) }, word("to_step", { step: first.step }));
+    const told = word("first_wrong", { plan: titleOf(first, blanks), step: first.step, why: first.why });
+    parts.push(el("p", {}, told, " ", first.drawing ? link : ""));
   }
   if (rows.length) parts.push(table(rows, blanks), legend(rows));
   return [...parts, el("ul", { class: "remarks" }, ...items(remarks))];

@@ -1,0 +1,1 @@
+"""A linkage on the browser page."""
