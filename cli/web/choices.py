@@ -13,15 +13,15 @@ from scales.wording import InputError, words
 FREE_SCALES = "free_scales"  # the page's own: on a command line, one deletes [scales] from the file
 _NUMBERS = {"positions": NumberType(whole=True), "ruler": NumberType()}
 _LISTS = {"diagrams_from": DIAGRAM_SOURCES, "method": METHODS, "abscissa": ABSCISSAS, "lever": LEVERS}
-_TICKS = ("integrate", "common_scale")
-_TEXTS = ("letters",)
+_TICKS = ("integrate", "common_scale", FREE_SCALES)
+_TEXTS = ("letters", "flywheel")
 
 
 def read_options(typed: Mapping[str, str]) -> dict[str, Any]:
     """The fields of `Options` for what was typed or chosen. An empty text leaves an option as usual."""
     options: dict[str, Any] = {}
     for key, value in typed.items():
-        name = one_of(key, [*_NUMBERS, *_LISTS, *_TICKS, *_TEXTS, FREE_SCALES], "options")
+        name = one_of(key, [*_NUMBERS, *_LISTS, *_TICKS, *_TEXTS], "options")
         if name == FREE_SCALES or not value.strip():
             continue
         try:
@@ -37,15 +37,12 @@ def describe(names: Sequence[str], frees_scales: bool, usual: Mapping[str, float
         {
             "name": name,
             "label": words(f"choice.{name}"),
-            "type": "number" if name in _NUMBERS else "list" if name in _LISTS else "tick",
+            "type": "tick" if name in _TICKS else "list" if name in _LISTS else "number",
             "usual": number(usual[name]) if usual.get(name) else "",
             "choices": [
                 [value if place else "", words(f"choice.{name}_{value}")]
                 for place, value in enumerate(_LISTS.get(name, ()))
             ],
         }
-        for name in sorted(
-            dict.fromkeys(["ruler", *names, *[FREE_SCALES] * frees_scales]),
-            key=lambda name: name not in _NUMBERS and name not in _LISTS,
-        )
+        for name in dict.fromkeys(["ruler", *names, *[FREE_SCALES] * frees_scales])
     ]

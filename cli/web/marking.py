@@ -67,10 +67,9 @@ def _row(checker: Checker, blank: Blank, drawings: list[Drawing]) -> Json:
         "item": blank.item,
         "symbol": rich(blank.symbol),
         "unit": unit,
-        "title": blank.case.after(blank.plan.in_sentence),
         "meaning": rich(meaning if meaning and text(meaning) not in (unit, text(blank.symbol)) else ""),
         "role": "scale" if not item else "segment" if item.is_segment else "quantity",
-        "part": segment.name if segment else "",
+        "part": segment.key or segment.name if segment else "",
         "drawing": _holding(own, item) or (own[0].name if own else ""),
         "turns": blank.turns,
     }

@@ -78,7 +78,7 @@ def _dimension(study: LinkageStudy, figure: Figure, change: Change) -> bool:
                 figure.line(to, end, end + 1.3 * aside)
                 symbols.dimension(figure, start + aside, end + aside)
                 figure.line(start + aside, end + aside, pen="medium")
-                figure.label(change.label, start + aside, end + aside, height=_TEXT, towards=unit(aside))
+                figure.label(change.label, (start + end) / 2 + aside, height=_TEXT, towards=unit(aside))
                 return True
     return False
 

@@ -5,7 +5,16 @@ from plans.linkage.screen.dimensions import numbered_sketch, point_out
 from plans.linkage.task.letters import points_of
 
 FORM = Form(
-    options=("positions", "diagrams_from", "method", "abscissa", "lever", "integrate", "common_scale"),
+    options=(
+        "positions",
+        "flywheel",
+        "diagrams_from",
+        "method",
+        "abscissa",
+        "lever",
+        "integrate",
+        "common_scale",
+    ),
     points=points_of,
     sketch=numbered_sketch,
     point_out=point_out,

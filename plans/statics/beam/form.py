@@ -5,7 +5,7 @@ from typing import Any
 
 from graphic.drawing.shapes import Figure
 from plans.base.protocol.form import Entry, Form, Number, Rows, Switch, Way, Word
-from plans.statics.beam.scheme import draw_dimensions, draw_scheme
+from plans.statics.beam.scheme import Scheme
 from plans.statics.beam.task import MOST_LOADS, BeamTask
 from plans.statics.profile.form import PARTS
 
@@ -20,8 +20,9 @@ def _place(share: float) -> Callable[[BeamTask | None], str | int]:
 def _sketch(study: Any) -> Figure:
     figure = Figure()
     places = {station.x: _SKETCH * station.x / study.task.length for station in study.exact.stations}
-    draw_scheme(figure, study.exact, places)
-    draw_dimensions(figure, study.exact, places)
+    scheme = Scheme(figure, study.exact, places)
+    scheme.draw()
+    scheme.draw_dimensions()
     return figure
 
 

@@ -11,6 +11,7 @@ from plans.base.files.reading import latin
 from plans.base.options import Options, one_of
 from plans.base.plain_data import Json
 from plans.base.protocol.form import Entry, Number, Rows, Switch, Tick, Word
+from plans.base.task import limits
 from plans.base.task.model import Task
 from plans.base.task.rewriting import Moves, Path, Tables, rewritten, tables_of, value_at
 from plans.base.task.source import Source
@@ -35,7 +36,7 @@ def _value(entry: Entry, typed: str) -> object:
     if isinstance(entry, Tick):
         return bool(typed) or None
     value, unit = (amount(typed) if isinstance(entry, Number) else None) or (None, None)
-    if value is None or unit:
+    if value is None or unit or not abs(value) <= limits.LARGEST:
         return typed.strip() or None
     return int(value) if abs(value) < 1e9 and value == int(value) else value
 

@@ -21,9 +21,11 @@ from tests.kit.svg import Svg
 
 
 def lit(figure):
-    """The labels and the straight lines of what a sketch points out."""
+    """The labels and the dimension lines of what a sketch points out."""
     (group,) = (e for e in ElementTree.fromstring(figure).iter() if e.get("data-step") == "999")
-    return [e.get("aria-label") for e in group if e.get("aria-label")], [e for e in group if e.get("x1")]
+    return [e.get("aria-label") for e in group if e.get("aria-label")], [
+        e for e in group if e.get("stroke-width") == "0.35"
+    ]
 
 
 @pytest.mark.parametrize("name", samples.names())
@@ -80,7 +82,7 @@ def test_advice_is_a_change_that_does_what_it_says():
 
 
 def test_a_drawings_warning_frees_the_tasks_scales():
-    text = samples.text("diesel").replace("velocity = { segment = 100 }", "velocity = { segment = 4 }")
+    text = samples.text("diesel").replace("velocity = { segment = 100 }", "velocity = 0.7")
     (note,) = answer("drawing", text=text, drawing="velocity-2")["notes"]
     assert note["changes"] == {"free_scales": "on"}
     assert answer("drawing", text=text, drawing="velocity-2", options=note["changes"])["notes"] == []

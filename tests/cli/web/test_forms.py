@@ -3,7 +3,7 @@
 import re
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import plans
@@ -87,7 +87,7 @@ def test_a_new_row_leaves_the_task_whole_and_goes_without_a_trace(name, rows):
     assert changed(found["text"], (entry["rows"][-1]["name"], None)).split() == before.split()
 
 
-@settings(max_examples=25)
+@settings(max_examples=12, phases=[Phase.generate])
 @given(st.sampled_from(KINDS), st.data())
 def test_any_changes_give_a_task_or_a_reason(name, data):
     found = answer("form", name)

@@ -20,11 +20,22 @@ function show(frame) {
   say($("motion-error"), "");
 }
 
+/** The slider always has 360 steps. An input with a stated travel tells what they stand for. */
+function reading(step) {
+  if (!task.slider) return `${step}°`;
+  const { ends: [from, to], unit } = task.slider;
+  const value = (from + ((to - from) * step) / 360).toLocaleString(state.lang, { maximumSignificantDigits: 4, useGrouping: false });
+  return unit === "°" ? `${value}°` : `${value} ${unit}`;
+}
+
+/** A crank goes round, and an input with a stated travel goes to and fro. */
+const wrapped = (step) => (task.slider ? 360 - Math.abs((step % 720) - 360) : step % 360);
+
 function turnTo(degrees) {
   $("phi").value = degrees;
   const phi = $("phi").valueAsNumber;
-  $("phi").setAttribute("aria-valuetext", `${phi}°`);
-  say($("phi-value"), `${phi}°`);
+  $("phi").setAttribute("aria-valuetext", reading(phi));
+  say($("phi-value"), reading(phi));
   channel.send({ ...job(), phi, ...roomIn($("motion-velocity")) }, show, (error) => {
     if (error.unanswered) leave();
     say($("motion-error"), word("picture_kept", { reason: error.message }));
@@ -43,7 +54,7 @@ function run() {
   let started;
   const tick = (now) => {
     started ??= now;
-    const phi = Math.round(travel(from, now - started)) % 360;
+    const phi = wrapped(Math.round(travel(from, now - started)));
     if (phi !== $("phi").valueAsNumber) turnTo(phi);
     animation = requestAnimationFrame(tick);
   };
@@ -67,6 +78,7 @@ export function leave() {
 }
 
 export function refresh() {
+  say($("phi").labels[0], task.slider?.label ?? word("phi"));
   showButton();
   turnTo(state.phi ?? task.phi);
 }
