@@ -5,6 +5,7 @@ from importlib import import_module
 from plans.base.options import Options
 from plans.base.protocol.building import Builder
 from plans.base.protocol.study import Study
+from plans.base.task.fields import Field
 from plans.base.task.file import TaskFile, parse_task
 from plans.base.task.model import Task
 from plans.base.task.source import Source
@@ -25,12 +26,22 @@ _USUAL = "linkage"
 _BUILDING = "plans.linkage.building.edits"  # the one kind that is built on its drawing
 
 
+def _subject(whole: Field) -> type[Study]:
+    stated = whole.entries().get("kind")
+    module, name = SUBJECTS[stated.choice(SUBJECTS) if stated else _USUAL].split(":")
+    subject: type[Study] = getattr(import_module(module), name)
+    return subject
+
+
+def subject_of(source: Source) -> type[Study]:
+    """The subject of a task's text, which need not make a whole task."""
+    return _subject(parse_task(source))
+
+
 def _read(source: Source, options: Options) -> tuple[type[Study], Task]:
     try:
         whole = parse_task(source)
-        stated = whole.entries().get("kind")
-        module, name = SUBJECTS[stated.choice(SUBJECTS) if stated else _USUAL].split(":")
-        subject: type[Study] = getattr(import_module(module), name)
+        subject = _subject(whole)
         file = TaskFile(source, whole, subject.KEYS, options.variant, options.settings)
         return subject, subject.read_task(file, options)
     except InputError as error:

@@ -86,7 +86,7 @@ def saved(current: OpenJob, _: Fields) -> Json:
 
 def frame(current: OpenJob, fields: Fields) -> Json:
     """The pictures at the slider's value."""
-    return frame_view(current.study, fields.text("phi", "0"))
+    return frame_view(current.study, fields.text("phi", "0"), fields.room())
 
 
 def drawing(current: OpenJob, fields: Fields) -> Json:

@@ -13,7 +13,7 @@ from scales.wording import InputError, words
 FREE_SCALES = "free_scales"  # the page's own: on a command line, one deletes [scales] from the file
 _NUMBERS = {"positions": NumberType(whole=True), "ruler": NumberType()}
 _LISTS = {"diagrams_from": DIAGRAM_SOURCES, "method": METHODS, "abscissa": ABSCISSAS, "lever": LEVERS}
-_TICKS = ("integrate", "common_scale", FREE_SCALES)
+_TICKS = ("contours", "integrate", "common_scale", FREE_SCALES)
 _TEXTS = ("letters", "flywheel")
 
 

@@ -28,6 +28,7 @@ from plans.linkage.drawings.turning import Animation
 from plans.linkage.figures.mechanism import sketch
 from plans.linkage.flywheel.task import FlywheelTask, with_flywheel
 from plans.linkage.results import data, tables, text
+from plans.linkage.screen.form import FORM
 from plans.linkage.study.cautions import all_cautions
 from plans.linkage.study.diagram_advice import advised_verdict
 from plans.linkage.study.graph_scales import graph_scales
@@ -36,6 +37,7 @@ from plans.linkage.task.letters import relettered
 from plans.linkage.task.loader import TABLES, read_linkage
 from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
+from scales.paper import Size
 from scales.wording import Message, message
 
 if TYPE_CHECKING:
@@ -47,6 +49,7 @@ class Linkage(LinkageStudy):
     """A planar linkage with one input."""
 
     KEYS = (*TABLES, "flywheel")
+    FORM = FORM
 
     @classmethod
     def read_task(cls, file: TaskFile, options: Options) -> LinkageTask:
@@ -154,6 +157,6 @@ class Linkage(LinkageStudy):
     def _animation(self) -> Animation:
         return Animation(self)
 
-    def frame(self, typed: str) -> tuple[Case, Mapping[str, Page]]:
+    def frame(self, typed: str, room: Size | None = None) -> tuple[Case, Mapping[str, Page]]:
         position = self.task.span.on_slider(typed)
-        return position, self._animation.pages(position)
+        return position, self._animation.pages(position, room)

@@ -17,6 +17,7 @@ from plans.base.options import Options
 from plans.base.own_scales import read_own_scales
 from plans.base.plain_data import Json
 from plans.base.protocol.drawing import Drawing
+from plans.base.protocol.form import Form
 from plans.base.protocol.marking import MarkScheme
 from plans.base.protocol.scales import GraphScale, PlanScale
 from plans.base.protocol.sheets import SheetContents
@@ -24,6 +25,7 @@ from plans.base.protocol.telling import drawing_as_text, key_rows, tell_drawing
 from plans.base.task import limits
 from plans.base.task.file import TaskFile
 from plans.base.task.model import SIGNATURES, Task
+from scales.paper import Size
 from scales.series import round_up
 from scales.wording import InputError, Message, message, quoted, refuse
 
@@ -44,6 +46,7 @@ class Study(ABC):
 
     KEYS: ClassVar[Sequence[str]] = ()  # at the top of the subject's task files, beside the common ones
     SCALES: ClassVar[Mapping[str, str]] = {}  # those that --mu may set, and the quantity of each
+    FORM: ClassVar[Form] = Form()  # how it is set and shown on the browser page
 
     def __init__(self, task: Task, options: Options, coefficients: Mapping[str, float] | None = None) -> None:
         """`coefficients` overrule the task's scales and the advised ones."""
@@ -167,7 +170,7 @@ class Study(ABC):
         """What the browser page shows of the task beside its title and its numbers."""
         return {}
 
-    def frame(self, typed: str) -> tuple[Case, Mapping[str, Page]]:
+    def frame(self, typed: str, room: Size | None = None) -> tuple[Case, Mapping[str, Page]]:
         """For a task that moves: the case at a value of the page's slider, and its pictures by name."""
         return self.case(typed), {}
 

@@ -3,10 +3,10 @@
 import numpy as np
 
 from graphic.board.geometry import many
-from graphic.drawing.labels import place_labels
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure, box_around
-from graphic.paper.page import Page, cropped
+from graphic.paper.page import Page
+from graphic.paper.screen import fit_to_screen
 from plans.base.captions import worked
 from plans.linkage.cycle.state import exact_state
 from plans.linkage.figures.mechanism import Scheme
@@ -15,6 +15,7 @@ from plans.linkage.kinematics.assembly import assembled
 from plans.linkage.study.scales import Part
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
+from scales.paper import Size
 from scales.series import round_up
 from scales.wording import words
 
@@ -54,12 +55,14 @@ class Animation:
             self.boxes[kind] = box_around(cloud[near & np.isfinite(cloud)].tolist())
             self.scales[kind] = round_up(max(*self.boxes[kind].size, study.base(kind)[0].value) / _SPAN)
 
-    def _page(self, figure: Figure, kind: str, title: str, scale: str = "") -> Page:
+    def _page(self, figure: Figure, kind: str, room: Size | None, title: str, scale: str = "") -> Page:
         box = Box(*(side / self.scales[kind] for side in self.boxes[kind])).grown(_MARGIN)
-        write(figure, scale, complex(box.left + 2, box.bottom + 2), 3)
-        return cropped(place_labels(figure, box, details=False), title, box)
+        page = fit_to_screen(figure, title, room, box)
+        lettered, offset = page.parts[0]
+        write(lettered, scale, 2 + 2j - offset, 3)
+        return page
 
-    def pages(self, position: Position) -> dict[str, Page]:
+    def pages(self, position: Position, room: Size | None = None) -> dict[str, Page]:
         # The plans are read off the task's own position plan, which is larger than the picture of it.
         """The mechanism and its velocity and acceleration plans at one position."""
         study = self.study.narrowed(
@@ -80,10 +83,16 @@ class Animation:
         scheme.links(figure, order[1:])
         scheme.letter(figure, order, 3.5)
         scheme.turning(figure, state.velocities)
-        pages = {"mechanism": self._page(figure, "length", words("sheet.mechanism", position=position.words))}
+        pages = {
+            "mechanism": self._page(figure, "length", room, words("sheet.mechanism", position=position.words))
+        }
         for kind in _PLANS:
             title = words(f"plan.{kind}", position=position.words)
             pages[kind] = self._page(
-                _uncrowded(plan_figure(state.plan(kind))), kind, title, worked(study.scale(kind).formula)
+                _uncrowded(plan_figure(state.plan(kind))),
+                kind,
+                room,
+                title,
+                worked(study.scale(kind).formula),
             )
         return pages

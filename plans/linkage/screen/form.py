@@ -12,6 +12,7 @@ FORM = Form(
         "method",
         "abscissa",
         "lever",
+        "contours",
         "integrate",
         "common_scale",
     ),

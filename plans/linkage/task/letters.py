@@ -18,7 +18,7 @@ _OPTION = "--letters"
 _Value = TypeVar("_Value")
 
 
-def _points_of(task: LinkageTask) -> list[str]:
+def points_of(task: LinkageTask) -> list[str]:
     """The points of the links, and the supports of the guides."""
     own = (name for link in task.links.values() for name in link.points)
     return list(dict.fromkeys([*own, *(name for guide in task.guides.values() for name in guide.supports)]))
@@ -84,7 +84,7 @@ def _legend(task: LinkageTask, letters: Mapping[str, str]) -> Numbers:
 
 def relettered(task: LinkageTask, text: str) -> LinkageTask:
     """The same task with its points renamed, also in its legend and its assumptions."""
-    letters = read_letters(text, _points_of(task))
+    letters = read_letters(text, points_of(task))
 
     def keyed(by_point: Mapping[str, _Value]) -> dict[str, _Value]:
         return {letters[name]: value for name, value in by_point.items()}

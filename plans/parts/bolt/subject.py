@@ -9,6 +9,7 @@ from plans.base.options import Options
 from plans.base.plain_data import Json, tidy
 from plans.base.task.file import TaskFile
 from plans.parts.bolt.figure import EXTENT, BoltSketch
+from plans.parts.bolt.form import FORM
 from plans.parts.bolt.task import KEYS, BoltTask, read_bolt
 from plans.parts.bolt.working import BoltWorking
 from plans.parts.sketch import Joint
@@ -22,6 +23,7 @@ class Bolt(Joint[BoltTask]):
 
     KIND = TOPIC = "bolt"
     KEYS = KEYS
+    FORM = FORM
 
     @classmethod
     def read_task(cls, file: TaskFile, options: Options) -> BoltTask:

@@ -15,7 +15,7 @@ KEYS = (
     *("yield", "safety", "allowable", "scales"),
 )
 CASES = ("loose", "tightened", "loaded")
-_TIGHTENING, _LOAD_FACTOR = 1.5, 0.25
+TIGHTENING, LOAD_FACTOR = 1.5, 0.25
 
 
 @dataclass(frozen=True)
@@ -54,8 +54,8 @@ def read_bolt(top: Mapping[str, Field], common: Mapping[str, Any]) -> BoltTask:
         thread=None if unknown == "thread" else read_thread(top["thread"], threads),
         force=None if unknown == "force" else top["force"].positive("force"),
         angle=angle,
-        tightening=coefficient(top["tightening"], _TIGHTENING, 0.1, 10),
-        load_factor=coefficient(top["load_factor"], _LOAD_FACTOR, 0, 1),
+        tightening=coefficient(top["tightening"], TIGHTENING, 0.1, 10),
+        load_factor=coefficient(top["load_factor"], LOAD_FACTOR, 0, 1),
         choices=[thread for thread in threads if fine or thread.coarse],
         allowable=stated.positive("stress") if stated else None,
         yield_stress=0 if stated else top["yield"].positive("stress"),

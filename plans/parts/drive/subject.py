@@ -12,6 +12,7 @@ from plans.base.options import Options
 from plans.base.plain_data import Json, tidy
 from plans.base.task.file import TaskFile
 from plans.parts.drive.figure import DriveScheme
+from plans.parts.drive.form import FORM
 from plans.parts.drive.task import KEYS, DriveTask, Output, read_drive
 from plans.parts.drive.working import DriveWorking
 from scales.notation import number
@@ -34,6 +35,7 @@ class Drive(Calculation[DriveTask]):
     KIND, TOPIC = "drive", "gearing"
     KEYS = KEYS
     IN_NOTE = 140.0
+    FORM = FORM
 
     @classmethod
     def read_task(cls, file: TaskFile, options: Options) -> DriveTask:

@@ -10,6 +10,7 @@ from plans.base.plain_data import Json, tidy
 from plans.base.task.file import TaskFile
 from plans.parts.sketch import Joint
 from plans.parts.weld.figure import WeldSketch, extent
+from plans.parts.weld.form import FORM
 from plans.parts.weld.task import KEYS, SIZES, WeldTask, read_weld
 from plans.parts.weld.working import LETTERS, STRESSES, work_weld
 from scales.paper import Size
@@ -27,6 +28,7 @@ class Weld(Joint[WeldTask]):
 
     KIND = TOPIC = "weld"
     KEYS = KEYS
+    FORM = FORM
 
     @classmethod
     def read_task(cls, file: TaskFile, options: Options) -> WeldTask:

@@ -16,7 +16,7 @@ KEYS = (
 # The sizes that each joint's strength depends on.
 SIZES = {"butt": ("thickness", "width"), "lap": ("leg", "length", "width")}
 _FACTORS = {"butt": 0.9, "lap": 0.65}  # of the metal's allowable stress, that the weld may take
-_SAFETY, _THROAT = 1.5, 0.7
+SAFETY, THROAT = 1.5, 0.7
 
 
 @dataclass(frozen=True)
@@ -60,9 +60,9 @@ def read_weld(top: Mapping[str, Field], common: Mapping[str, Any]) -> WeldTask:
         load=load,
         unknown=unknown,
         values=values,
-        throat=coefficient(top["throat"], _THROAT, 0.3, 1.5),
+        throat=coefficient(top["throat"], THROAT, 0.3, 1.5),
         allowable=stated.positive("stress") if stated else None,
         yield_stress=0 if stated else top["yield"].positive("stress"),
-        safety=coefficient(top["safety"], _SAFETY, 1, 20),
+        safety=coefficient(top["safety"], SAFETY, 1, 20),
         factor=coefficient(top["factor"], _FACTORS[joint], 0.1, 1),
     )

@@ -28,6 +28,7 @@ from plans.statics.beam.comparison import Comparison, compare
 from plans.statics.beam.diagrams import Diagrams
 from plans.statics.beam.equations import Equations
 from plans.statics.beam.figures import diagrams_figure, polygons_figure
+from plans.statics.beam.form import FORM
 from plans.statics.beam.funicular import PLAN, BeamSlip, Funicular, lay_out
 from plans.statics.beam.given import given_data
 from plans.statics.beam.marking import BeamScheme
@@ -48,6 +49,7 @@ class Beam(CheckedStudy):
     """A beam on two supports or with a fixed end."""
 
     KIND, KEYS = "beam", KEYS
+    FORM = FORM
     SCALES: ClassVar[Mapping[str, str]] = SCALES
     task: BeamTask
 

@@ -15,6 +15,7 @@ from plans.statics.bar.diagrams import Axis
 from plans.statics.bar.spans import LETTERS
 from plans.statics.bar.study import Bar
 from plans.statics.rod.figure import rod_figure
+from plans.statics.rod.form import FORM
 from plans.statics.rod.task import KEYS, RodTask, read_rod
 from plans.statics.rod.working import DISPLACEMENT, FORCE, STRESS, work_rod
 
@@ -24,6 +25,7 @@ class Rod(Bar[RodTask]):
 
     KIND = TOPIC = "rod"
     KEYS = KEYS
+    FORM = FORM
     SCALES: ClassVar[Mapping[str, str]] = {
         "length": "length",
         **{a.scale: a.unit for a in (FORCE, STRESS, DISPLACEMENT)},

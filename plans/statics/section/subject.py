@@ -30,6 +30,7 @@ from plans.statics.profile.telling import listed, tell_parts
 from plans.statics.section.centroid import PLAN, Centroid, load_line_length
 from plans.statics.section.comparison import Comparison, compare
 from plans.statics.section.figures import centroid_figure, inertia_figure, principal_figure
+from plans.statics.section.form import FORM
 from plans.statics.section.inertia import Inertia
 from plans.statics.section.marking import SectionScheme
 from plans.statics.study import CheckedStudy, growth, refuse_huge
@@ -58,6 +59,7 @@ class Section(CheckedStudy):
     """A cross-section of rectangles, circles and polygons, with holes."""
 
     KIND, KEYS = "section", ("parts", "scales")
+    FORM = FORM
     SCALES: ClassVar[Mapping[str, str]] = {"length": "length"}
     task: SectionTask
 

@@ -15,6 +15,7 @@ from plans.statics.bar.diagrams import Axis
 from plans.statics.bar.spans import LETTERS
 from plans.statics.bar.study import Bar
 from plans.statics.shaft.figure import shaft_figure
+from plans.statics.shaft.form import FORM
 from plans.statics.shaft.task import KEYS, ShaftTask, read_shaft
 from plans.statics.shaft.working import TORQUE, TWIST, ShaftWorking
 
@@ -24,6 +25,7 @@ class Shaft(Bar[ShaftTask]):
 
     KIND = TOPIC = "shaft"
     KEYS = KEYS
+    FORM = FORM
     SCALES: ClassVar[Mapping[str, str]] = {"length": "length", **{a.scale: a.unit for a in (TORQUE, TWIST)}}
 
     @classmethod

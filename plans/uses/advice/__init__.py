@@ -5,6 +5,7 @@ from plans.uses.advice.candidates import offer
 from plans.uses.advice.choices import read_choices, read_millimetres, read_quantity
 from plans.uses.advice.exercises import add_exercises, exercise_data, make_sheets
 from plans.uses.advice.ladder import add_ladders
+from plans.uses.advice.quiz import quiz
 from plans.uses.advice.report import advice_data, advice_text
 
 __all__ = [
@@ -18,6 +19,7 @@ __all__ = [
     "exercise_data",
     "make_sheets",
     "offer",
+    "quiz",
     "read_choices",
     "read_millimetres",
     "read_quantity",

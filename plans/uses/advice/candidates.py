@@ -1,5 +1,7 @@
 """One scale's candidates as the browser page offers them."""
 
+from math import isclose
+
 from graphic.export.svg import to_svg
 from plans.base.options import one_of
 from plans.base.plain_data import Json
@@ -8,11 +10,13 @@ from plans.base.protocol.study import Study
 from plans.uses.advice import reasons
 from plans.uses.advice.advice import advice_on, drawable
 from plans.uses.advice.choices import OwnScale
+from plans.uses.advice.graphs import graph_working
 from plans.uses.advice.picture import on_paper
+from plans.uses.advice.report import assumptions
 from plans.uses.advice.working import working
-from scales.notation import number, plain
+from scales.notation import number, plain, runs
 from scales.ranking import Candidate
-from scales.wording import words
+from scales.wording import say, words
 
 
 def offer(study: Study, key: str, typed: str) -> Json:
@@ -48,5 +52,21 @@ def offer(study: Study, key: str, typed: str) -> Json:
         "verdict": words(f"advice.{ranking.verdict(chosen)}"),
         "advice": list(map(plain, lines)),
         "working": list(map(plain, working(advice))),
+        "lesson": {
+            "working": [list(runs(line)) for line in working(advice)],
+            "advice": [list(runs(line)) for line in lines],
+            "graphs": [
+                {"title": list(runs(say(graph.title))), "working": list(runs(" ".join(graph_working(graph))))}
+                for graph in study.graph_scales()
+            ],
+            "errors": f"{words('advice.method')} {assumptions(Precision())}",
+        },
+        "unit": words(f"unit.{advice.quantity}_per_mm"),
+        "value": f"{chosen.mu:.6g}",
+        "in_use": number(study.mu(key), 6),
+        "fixed": key in study.task.scales,
+        "own": [
+            f"{say(case.words)}: {number(mu)}" for case, mu in advice.own if not isclose(mu, study.mu(key))
+        ],
         "figure": to_svg(on_paper(study, advice, chosen)),
     }

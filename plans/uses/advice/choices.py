@@ -77,6 +77,8 @@ class OwnScale:
             drawn, true = (_of_kind(side, "", self.option).value for side in self.text.split(":"))
             return true / drawn / 1000
         text = _PER_MM.sub("", self.text[:200]).replace("(", " ").replace(")", " ")
+        if divided := re.fullmatch(r"([^/]+)/\s*([\d.,]+)\s*", text):  # a value over its segment
+            return _of_kind(divided[1], quantity, self.option).value / _positive(divided[2], self.option)[0]
         return _of_kind(text.strip(), quantity, self.option).value
 
     def mu(self, quantity: str, base: float) -> float:

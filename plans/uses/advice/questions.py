@@ -25,6 +25,7 @@ class Question:
     text: str
     working: str
     answer: dict[str, float]
+    quantity: str  # that its scale is of
     drawn: float = 0.0  # mm of a segment to be measured on the sheet
 
 
@@ -47,9 +48,11 @@ def _scale(mu: float, kind: str) -> str:
     return f"{MU[kind]} = {per_mm(mu, kind)}"
 
 
-def _question(kind: str, answer: dict[str, float], drawn: float = 0.0, /, **values: object) -> Question:
+def _question(
+    kind: str, of: str, answer: dict[str, float], drawn: float = 0.0, /, **values: object
+) -> Question:
     text, working = words(f"exercise.{kind}", **values), words(f"exercise.{kind}_key", **values)
-    return Question(kind, text, working, answer, drawn)
+    return Question(kind, text, working, answer, of, drawn)
 
 
 def _lay_off(random: Random) -> Question:
@@ -57,7 +60,14 @@ def _lay_off(random: Random) -> Question:
     mu = round_up(value / random.uniform(60, 160))
     answer = {"mm": value / mu}
     return _question(
-        "lay_off", answer, quantity=quantity, scale=_scale(mu, kind), value=value, mu=mu, mm=mm(value / mu)
+        "lay_off",
+        kind,
+        answer,
+        quantity=quantity,
+        scale=_scale(mu, kind),
+        value=value,
+        mu=mu,
+        mm=mm(value / mu),
     )
 
 
@@ -66,6 +76,7 @@ def _measure(random: Random) -> Question:
     mu, length = round_up(value / 100), float(random.randint(35, 110))
     return _question(
         "measure",
+        kind,
         {"mm": length, "value": length * mu},
         length,
         letter=_LETTERS[kind],
@@ -82,6 +93,7 @@ def _round_mu(random: Random) -> Question:
     mu = round_up(value / room)
     return _question(
         "round_mu",
+        kind,
         {"mu": mu, "mm": value / mu},
         quantity=quantity,
         room=room,
@@ -97,6 +109,7 @@ def _round_segment(random: Random) -> Question:
     segment, speed = random.choice((50, 60, 80, 100, 120)), math.pi * rpm / 30 * crank / 1000
     return _question(
         "round_segment",
+        "velocity",
         {"mu": speed / segment},
         crank=crank,
         rpm=rpm,
@@ -113,6 +126,7 @@ def _gost(random: Random) -> Question:
     link = random.randrange(40, 150, 2) * mu
     return _question(
         "gost",
+        "length",
         {"mu": mu, "mm": link / mu},
         ratio=ratio(mu),
         link=link,
@@ -128,6 +142,7 @@ def _inverse(random: Random) -> Question:
     mu, length = round_up(value / 100), random.randint(25, 140)
     return _question(
         "inverse",
+        kind,
         {"mu": mu, "value": length * mu},
         inverse=inverse(mu, kind),
         mm=length,
@@ -145,6 +160,7 @@ def _field(random: Random) -> Question:
     mu = round_up(max(wide / x, high / y))
     return _question(
         "field",
+        kind,
         {"mu": mu, "width_mm": wide / mu, "height_mm": high / mu},
         plan=words(f"advice.of_{kind}"),
         wide=_amount(wide, kind),
@@ -166,6 +182,7 @@ def _judge(random: Random) -> Question:
     offered = random.sample((large, right, small), 3)
     return _question(
         "judge",
+        kind,
         {"mu": right},
         quantity=quantity,
         room=room,

@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 
 from graphic.board.board import Board
 from plans.base.case import Case
+from plans.base.protocol.items import Item
 from plans.base.protocol.marking import MarkScheme, Plan
 from scales.wording import InputError, Message
 
@@ -117,3 +118,5 @@ class Blank(NamedTuple):
     item: str
     symbol: str  # what it stands for
     unit: str
+    source: Item | None = None  # None for a scale
+    turns: bool = False  # it has a sense of rotation

@@ -63,10 +63,13 @@ def _add_steps(bundle: Bundle, study: Study, every: Sequence[Drawing], printing:
         bundle.add_pdf("booklet", booklet)
 
 
-def draw_pages(study: Study, formats: Sequence[str], printing: Printing = AS_DRAWN) -> Bundle:
-    """The files of `draw`, in memory."""
+def draw_pages(
+    study: Study, formats: Sequence[str], printing: Printing = AS_DRAWN, only: Drawing | None = None
+) -> Bundle:
+    """The files of `draw`, in memory; or `only` the pages of one drawing."""
     bundle = Bundle()
     every = [drawing for drawing in study.drawings() if drawing.boards or not printing.worksheet]
+    every = [only] if only else every
     if by_steps := printing.booklet or printing.gif:
         limit_pages(
             sum(len(drawing.steps) for drawing in every), "--booklet" if printing.booklet else "--gif"
@@ -75,6 +78,8 @@ def draw_pages(study: Study, formats: Sequence[str], printing: Printing = AS_DRA
     add_pages(bundle, pages, formats, study.options.paper, printing)
     if by_steps:
         _add_steps(bundle, study, every, printing)
+    if only:
+        return bundle
     bundle.files["segments.csv"] = to_csv(_segments(every, printing.worksheet))
     bundle.remarks += [*study.omissions(), *(remark for drawing in every for remark in drawing.remarks())]
     if not printing.worksheet:

@@ -19,6 +19,7 @@ _VALUES = {
 }
 _OPTION = "|".join(f"--{flag} (?:{values})" for flag, values in _VALUES.items())
 _OPTIONS = re.compile(rf"(?:{_OPTION})(?: (?:{_OPTION}))*")
+_NAMED = re.compile(r"--(at|mu|ruler|tile)\b")  # without a value
 # Sentences that only make sense on a command line, and what the page says for each.
 _ON_PAGE = {
     "diagram.would_do": "screen.would_do",
@@ -66,4 +67,6 @@ def advice_view(advice: Message | str) -> Json:
             )
         return words("screen.quoted", settings=named)
 
-    return {"text": list(runs(_OPTIONS.sub(in_words, say(_reworded(advice))))), "changes": changes}
+    said = _OPTIONS.sub(in_words, say(_reworded(advice)))
+    said = _NAMED.sub(lambda found: words(f"screen.field_{found[1]}"), said)
+    return {"text": list(runs(said)), "changes": changes}

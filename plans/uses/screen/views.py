@@ -44,9 +44,9 @@ def task_view(study: Study) -> Json:
     }
 
 
-def frame_view(study: Study, typed: str) -> Json:
+def frame_view(study: Study, typed: str, room: Size | None = None) -> Json:
     """The pictures at one value of the slider."""
-    case, pages = study.frame(typed)
+    case, pages = study.frame(typed, room)
     return {"caption": text(case.words), **{name: to_svg(page) for name, page in pages.items()}}
 
 

@@ -17,7 +17,8 @@ function apply({ sheet_paper: sheet, paper = state.draft.paper, hand = state.dra
   change({ paper, hand, options: { ...state.draft.options, ...options } }, "");
 }
 
-export const advises = (note) => Object.keys(note?.changes ?? {}).length > 0;
+const namesOptions = (error) => Boolean(error.note) && / \(?--[a-z]/.test(error.message);
+const advises = (note) => Object.keys(note?.changes ?? {}).length > 0;
 
 /** A note's text and its button. */
 export function noteParts(note) {
@@ -28,7 +29,7 @@ export function noteParts(note) {
 export const noteItems = (notes) => notes.map((note) => el("li", { class: "warning" }, ...noteParts(note)));
 
 /** A refusal, in the page's own words if it names options. */
-export const refusalParts = (error) => (advises(error.note) ? noteParts(error.note) : [error.message]);
+export const refusalParts = (error) => (namesOptions(error) ? noteParts(error.note) : [error.message]);
 
 /** Advice on the work as a whole is found by trial, so it is asked for after a pause, and nothing waits for it. */
 export function seekAdvice(pause = 0) {

@@ -5,6 +5,7 @@ import { working } from "../core/progress.js";
 import { state } from "../core/store.js";
 import { described, messages, withUnit } from "../core/typed.js";
 import { word } from "../core/words.js";
+import { refusalParts } from "./advice.js";
 import { change, job } from "./job.js";
 
 const channel = new Channel("form");
@@ -131,14 +132,17 @@ function show(answer) {
 /** Beside the field or the row that it names, or the nearest one that holds that place; or else under the form. */
 export function showEntryRefusal(error) {
   refusal = error;
-  const fields = every(entries).filter(({ name, type }) => type !== "switch" || !name.startsWith(":"));
   const placeOf = (entry) => entry.place ?? entry.name;
-  const holds = (entry) => [placeOf(entry), entry.name].some((own) => `${error.place}.`.replace("[", ".[").startsWith(`${own}.`.replace("[", ".[")));
-  const [found] = error ? fields.filter(holds).sort((one, other) => placeOf(other).length - placeOf(one).length) : [];
+  const holds = (entry) => [".", "[", ":"].some((next) => `${error.place}.`.startsWith(placeOf(entry) + next));
+  const [found] = error ? every(entries).filter(holds).sort((one, other) => placeOf(other).length - placeOf(one).length) : [];
   const cause = error?.note?.text.map(([, text]) => text).join("") ?? error?.message ?? "";
   const sentence = cause.charAt(0).toUpperCase() + cause.slice(1);
   for (const entry of every(entries)) flag($(idOf(entry.name)), entry === found ? sentence : "");
-  say($("entries-error"), error && !found ? error.message : "");
+  const buttons = error ? refusalParts(error).slice(1) : [];
+  say($("entries-error"), error && !found ? sentence : "");
+  const place = $(found ? `${idOf(found.name)}-error` : "entries-error");
+  place.querySelector("button")?.remove();
+  place.append(...buttons);
 }
 
 /** Follows the draft. While its text cannot be read at all, the last form stays. */

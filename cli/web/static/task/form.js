@@ -2,7 +2,7 @@
 import { $, afterTyping, fillSelect, flag, say } from "../core/dom.js";
 import { PAPERS, jobOf, state } from "../core/store.js";
 import { word } from "../core/words.js";
-import { advises, noteParts } from "./advice.js";
+import { refusalParts } from "./advice.js";
 import { hasEntries, loadEntries, showEntryRefusal } from "./entries.js";
 import { givenInputs, showGivens, showValues } from "./givens.js";
 import { change, edit, submit, task, whenJudged } from "./job.js";
@@ -42,8 +42,8 @@ function fieldOf(refusal, fields) {
 function showRefusal(refusal) {
   const fields = [...TYPED.map($), ...givenInputs(), ...optionInputs()];
   const faulty = refusal && fieldOf(refusal, fields);
-  const told = advises(refusal?.note) ? noteParts(refusal.note) : [];
-  const message = told[0]?.textContent ?? refusal?.message;
+  const told = refusal ? refusalParts(refusal) : [];
+  const message = told[0]?.textContent ?? told[0];
   for (const field of [...fields, $("letters")]) flag(field, field === faulty ? message : "");
   if (faulty && faulty !== $("entries")) $(`${faulty.id}-error`).append(...told.slice(1));
   showEntryRefusal(faulty === $("entries") ? refusal : null);

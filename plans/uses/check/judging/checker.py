@@ -184,7 +184,8 @@ class Checker:
                 board = expectation.ideal.board(item.board)
                 known = board.quantities.get(item.key) or board.segments.get(item.key or item.name)
                 name = expectation.glossary(key).written(item)
-                blanks.append(Blank(plan, case, name, known.symbol if known else "", item.unit))
+                turns = expectation.ideal.turning(item) is not None
+                blanks.append(Blank(plan, case, name, known.symbol if known else "", item.unit, item, turns))
         return blanks
 
     def mark(self, work: Work) -> Marked:

@@ -6,13 +6,15 @@ from collections.abc import Sequence
 from plans.base.files.cells import is_unfilled as is_unfilled
 from plans.base.files.cells import per_millimetre, refuse_spoilt
 from plans.base.files.headers import Vocabulary, role_of
+from plans.base.protocol.glossary import spelled
 from plans.base.protocol.marking import Plan
-from scales.units import DIGITS, RPM_PER_RAD_S, amount, unit_named
+from scales.units import DIGITS, RPM_PER_RAD_S, amount, digits_value, unit_named
 from scales.wording import nearest, quoted, refuse
 
 LARGEST = 1e12
 _FACTORS = {"length": 1000, "rotation": 1 / RPM_PER_RAD_S}  # to mm and rad/s
 _VALUE = re.compile(rf"([-+−–]?\s*(?:{DIGITS}))(.*)", re.ASCII | re.DOTALL)
+_QUOTIENT = re.compile(rf"({DIGITS})\s*/\s*({DIGITS})(.*)", re.ASCII)
 _GROUPED = re.compile(r"^([-+−–]?[1-9]\d{0,2})((?:,\d{3})+(?=\.\d)|(?:\.\d{3})+(?=,\d)|(?:['’\u2009]\d{3})+)")
 _POWER = re.compile(r"(?<=\d)\s*[·⋅*×xх]\s*10\s*(?:\^\(?([-+−]?\d+)\)?|([⁻]?[⁰¹²³⁴⁵⁶⁷⁸⁹]+))")
 _RAISED = str.maketrans("⁰¹²³⁴⁵⁶⁷⁸⁹⁻−", "0123456789--")
@@ -65,6 +67,19 @@ def _converted(value: float, text: str) -> tuple[float, str]:
     if value and (per := _MM_PER.fullmatch(tight)) and (unit := unit_named(per[1])):
         return unit.factor / value, f"{unit.kind}_per_mm"
     raise refuse("reading.unknown_unit", unit=quoted(text))
+
+
+def is_scale(item: str) -> bool:
+    """Whether a name is surely a scale coefficient's."""
+    return spelled(item).startswith("mu")
+
+
+def divided(item: str, text: str) -> str:
+    """A scale may be left as its division, "1,005/50": the text with that worked out."""
+    found = _QUOTIENT.fullmatch(text[:200].strip()) if is_scale(item) else None
+    if not found or not digits_value(found[2]):
+        return text
+    return f"{digits_value(found[1]) / digits_value(found[2])!r}{found[3]}"
 
 
 def read_value(text: str, unit: str = "") -> tuple[float, str]:

@@ -12,7 +12,7 @@ from plans.base.files.headers import full_name, is_total, one_line, role_of
 from plans.base.files.tables import MOST_LETTERS as MOST_LETTERS
 from plans.base.files.tables import Sheet, TableRow, column_letter, read_sheets, remarks_on
 from plans.uses.check.model import Reading, Work
-from plans.uses.check.readings.cells import PlanNames, read_value
+from plans.uses.check.readings.cells import PlanNames, divided, read_value
 from plans.uses.check.readings.layout import (
     NAMING,
     Layout,
@@ -220,7 +220,7 @@ class _SheetReader:
             raise refuse("reading.no_item", value=quoted(typed))
         stated = "" if paired and values.role == "length" else row.cell(layout.column("unit"))
         stated = own_unit if is_unfilled(stated) and not (paired and values.role == "length") else stated
-        text, sense = split_sense(typed)
+        text, sense = split_sense(divided(item, typed))
         value, unit = read_value(text, stated)
         column = values.role if paired and not values.item else ""
         if not unit and values.unit:

@@ -8,7 +8,7 @@ from plans.base.case import Case
 from plans.base.files.reading import decode
 from plans.base.protocol.marking import Plan
 from plans.uses.check.model import Blank, Reading, Work
-from plans.uses.check.readings.cells import PlanNames, is_unfilled, read_value
+from plans.uses.check.readings.cells import PlanNames, divided, is_unfilled, read_value
 from plans.uses.check.readings.senses import split_sense, with_signs
 from plans.uses.check.readings.table import MOST_LETTERS, MOST_READINGS, limited, read_works
 from scales.notation import clean, plain
@@ -21,7 +21,7 @@ _NUMBER = re.compile(r"[-+−]?[.,]?\d")
 
 def typed_reading(place: Message | str, plan: str, position: str, item: str, text: str) -> Reading:
     """A reading from its value as typed, perhaps with a unit and a sense of rotation."""
-    size, sense = split_sense(text)
+    size, sense = split_sense(divided(item, text))
     return Reading(place, plan, position, item, *read_value(size.strip()), sense=sense)
 
 
