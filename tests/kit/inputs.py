@@ -56,7 +56,9 @@ def driven(kind, dyads, seed, reach=1.0):
         at, half = math.degrees(cmath.phase(driver.axis)), 2.0
         motion = f"omega = {rng.uniform(1, 9):.2f}\nepsilon = {picture.perhaps(rng.randint(-50, 50))}"
     else:
-        through, _ = next(body.guides[driver.slides] for body in picture.bodies if driver.slides in body.guides)
+        through, _ = next(
+            body.guides[driver.slides] for body in picture.bodies if driver.slides in body.guides
+        )
         at, half = ((driver.origin - through) / driver.axis).real, 0.003
         motion = f"speed = {rng.choice((1, -1)) * rng.uniform(0.2, 2):.2f}"
         motion += f"\nacceleration = {picture.perhaps(rng.randint(-9, 9))}"

@@ -126,7 +126,9 @@ def free_body_figure(body: FreeBody, outline: Outline) -> Figure:
     driving = [body.balancing.action] if isinstance(body, InputBody) else []
     arrows.loads(scheme, [*body.known, *([] if outline.barrel else driving)])
     for force in driving:
-        if outline.barrel and isinstance(force, Force) and not is_nil(force.size.value):  # it acts on the piston
+        if (
+            outline.barrel and isinstance(force, Force) and not is_nil(force.size.value)
+        ):  # it acts on the piston
             piston = outline.barrel.ends(scheme.place, force.link)[0]
             arrows.add(piston, force.direction, force.size.symbol, pushing=True)
     in_parts = {(force.link, force.at) for force in body.components}

@@ -75,7 +75,9 @@ def _thin(figure: Figure, overlay: Overlay, outline: Outline) -> None:
     for name, scheme in schemes.items():
         if name != overlay.bold.name and not only_points:
             scheme.links(figure, mechanism.order[1:], "dashed" if name.endswith("′") else "fine")
-    for name in ("0", str(mechanism.input.span.positions)) if outline.barrel else ():  # its shortest and longest
+    for name in (
+        ("0", str(mechanism.input.span.positions)) if outline.barrel else ()
+    ):  # its shortest and longest
         figure.line(*map(schemes[name].point, (mechanism.input.origin, mechanism.input.pin)), pen="fine")
     pins = [group.pin for group in mechanism.groups if _path_direction(mechanism, group.pin)]
     rows: dict[tuple[complex, int], list[Mark]] = {}  # by a straight path's direction and its offset in mm
@@ -90,7 +92,9 @@ def _thin(figure: Figure, overlay: Overlay, outline: Outline) -> None:
             continue
         for text, at in marks:
             is_pin = point == mechanism.input.pin
-            outward = 2 * unit(at - bold.point(mechanism.input.origin)) if is_pin and not outline.barrel else 0
+            outward = (
+                2 * unit(at - bold.point(mechanism.input.origin)) if is_pin and not outline.barrel else 0
+            )
             clearance = 0.5 if only_points else bold.size
             figure.label(text, at, towards=outward, clearance=clearance, enlargeable=not is_pin)
     for (direction, _), marks in rows.items():

@@ -72,7 +72,9 @@ def read_drive(field: Field, links: Mapping[int, Link], cycle: Mapping[str, Fiel
     link = links[link_number(keys["link"], links)]
     span = Span(FULL_TURN, cycle["positions"].whole(4, limits.POSITIONS, 12), 1, 0.0, 1)
     pivoted = link.points.keys() & links[FRAME].points.keys() and link.slides not in links[FRAME].guides
-    if (link.slides and not pivoted) or (not (keys["rpm"] or keys["omega"]) and (keys["speed"] or link.slides)):
+    if (link.slides and not pivoted) or (
+        not (keys["rpm"] or keys["omega"]) and (keys["speed"] or link.slides)
+    ):
         drive, span = _sliding(keys, link, span.positions)
     else:
         drive, span = _turning(field, keys, link, span)

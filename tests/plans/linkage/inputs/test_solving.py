@@ -56,7 +56,9 @@ def test_plans_equal_finite_differences_of_positions(linkage):
     tick = 3e-4 / drive.speed
     times = tick * np.arange(-2, 3)
     moves = (drive.speed * times + drive.epsilon * times**2 / 2) * cycle.onward
-    film = cycle.layout(LinkageKit(), 1.0, linkage.phi + (np.degrees(moves) if driver.noun == "rocker" else moves))
+    film = cycle.layout(
+        LinkageKit(), 1.0, linkage.phi + (np.degrees(moves) if driver.noun == "rocker" else moves)
+    )
     paths = {name: at + 0 * times for name, at in film.points.items()}
     assert {name: path[2] for name, path in paths.items()} == close_to(linkage.places)
     _, velocities, accelerations = ideal_plans(cycle, linkage.phi)
