@@ -30,7 +30,7 @@ class VectorName(NamedTuple):
     """What follows a vector's letter: its component ("" for the whole), and its bare index."""
 
     part: str
-    index: str
+    subscript: str
 
 
 def _text(typed: str) -> str:

@@ -120,7 +120,9 @@ class VectorGlossary(ImageGlossary):
             return None
         if point := self.points.named.get(index):
             pivot = self.points.pivot(point)
-            return (pivot and self._of_pair(part, point, pivot)) if part else self._absolute(point)
+            if not part:
+                return self._absolute(point)
+            return self._of_pair(part, point, pivot) if pivot else None
         for pair in splits(index, self.points.named):
             return self._of_pair(part, *pair)
         if part and not index:

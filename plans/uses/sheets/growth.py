@@ -19,7 +19,7 @@ class Growth:
         self, knobs: Mapping[str, Knob], sizes: Sizes, fits: Callable[[list[Size]], bool], area: float
     ) -> None:
         self.knobs, self._sizes, self._hold, self._area = knobs, sizes, fits, area
-        self._modest = 0.3 * area**0.5
+        self._modest: float = 0.3 * area**0.5
 
     def _choice(self, places: Mapping[str, int]) -> KnobSettings:
         return {name: self.knobs[name].values[place] for name, place in places.items()}

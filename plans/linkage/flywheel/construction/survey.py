@@ -87,7 +87,7 @@ class Survey:
 
     def surplus(self, omega: float) -> Reals:
         """ΔT − J·ω²/2: the energy that is left for the flywheel if the crank turns at this speed."""
-        return self.energy - self.inertia * omega**2 / 2
+        return np.asarray(self.energy - self.inertia * omega**2 / 2)
 
     def flywheel(self, fluctuation: float) -> float:
         """From the energy equation. It is negative where the links have more inertia than is needed."""

@@ -70,7 +70,7 @@ def _drawing(name: str, scales: list[Formula], boards: list[Board], figure: Call
 
 def _data(design: Design) -> list[str]:
     task, links = design.study.task, design.study.mechanism.order[1:]
-    data = [*given.motion(task, design.study.mechanism.input.link), f"δ = {say(design.wanted.fluctuation)}"]
+    data = [*given.motion(design.study.mechanism.input), f"δ = {say(design.wanted.fluctuation)}"]
     return [*data, *given.lengths(task), *given.masses(task, links), *given.loads(task, links)]
 
 
