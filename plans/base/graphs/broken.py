@@ -25,10 +25,20 @@ def steering(xs: Reals) -> list[int]:
     return [*kept, len(xs) - 1]
 
 
-def periodic(xs: Reals, ys: Reals) -> Curve:
-    """A smooth curve over one period, whose last point repeats its first."""
-    kept = steering(xs)[:-1]
-    return Curve(xs[kept], ys[kept], float(xs[-1] - xs[0]))
+class PositiveCurve(Curve):
+    """A smooth curve over one period, whose last point repeats its first.
+
+    Where a spline would swing below the axis, it runs along the axis.
+    """
+
+    def __init__(self, xs: Reals, ys: Reals) -> None:
+        kept = steering(xs)[:-1]
+        super().__init__(xs[kept], ys[kept], float(xs[-1] - xs[0]))
+        self._floor = np.minimum(0, ys.min(axis=0))  # a wrong construction's points may lie below it
+
+    def heights(self, xs: Reals) -> Reals:
+        """The curve's ordinates at these abscissas."""
+        return np.asarray(np.maximum(super().heights(xs), self._floor))
 
 
 class BrokenCurve(Curve):

@@ -9,7 +9,7 @@ from graphic.board.curve import Curve
 from graphic.board.formula import PI, Formula, Term, signed_sum
 from graphic.board.geometry import Line, Point, Real, Reals, crossing, many
 from graphic.board.record import Dot, Polyline
-from plans.base.graphs.broken import BrokenCurve, periodic
+from plans.base.graphs.broken import BrokenCurve, PositiveCurve
 from plans.base.graphs.construction import Axis, Graph, climb
 from plans.base.kit import MU, Kit
 from plans.linkage.flywheel.construction.reduction import Reduction
@@ -236,7 +236,7 @@ def inertia_graph(kit: Kit, energy: CycleGraph, reduction: Reduction, scales: Sc
     values[-1] = values[0]
     board.tell("flywheel.step_inertia", name=INERTIA)
     heights = _laid(board, [value - scales.constant for value in values])
-    graph = CycleGraph(board, energy.axis, stations, "J", periodic(energy.axis.xs, heights))
+    graph = CycleGraph(board, energy.axis, stations, "J", PositiveCurve(energy.axis.xs, heights))
     graph.quantities = values
     graph.plot(heights)
     graph.draw_curve()

@@ -6,7 +6,7 @@ from typing import Literal, NamedTuple
 import numpy as np
 
 from graphic.board.geometry import Reals
-from plans.base.graphs.broken import BrokenCurve, periodic
+from plans.base.graphs.broken import BrokenCurve, PositiveCurve
 from plans.linkage.flywheel.construction.reduction import ASIDE
 from plans.linkage.flywheel.construction.survey import Survey, span_of
 
@@ -66,7 +66,7 @@ def _misses(stations: Sequence[Station], survey: Survey, fluctuation: float) -> 
     moment = BrokenCurve(phis, before, after, [k for k, station in enumerate(stations) if station.breaks])
     at_stations = survey.at(survey.energy, phis)
     energy = BrokenCurve(phis, at_stations, at_stations, [k for k, own in enumerate(stations) if own.jumps])
-    inertia = periodic(phis, survey.at(survey.inertia, phis))
+    inertia = PositiveCurve(phis, survey.at(survey.inertia, phis))
     surplus, interval = survey.surplus(omega), np.searchsorted(phis, survey.phis) - 1
 
     def worst(misses: Reals) -> Reals:

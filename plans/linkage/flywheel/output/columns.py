@@ -25,6 +25,7 @@ class Column(NamedTuple):
     values: Sequence[float] | Reals
     earlier: Mapping[int, float] | None = None
     digits: int = 4
+    given: bool = False  # a worksheet prints it too
 
     @property
     def cells(self) -> list[str]:
@@ -52,10 +53,10 @@ class Table(NamedTuple):
 
 
 def table(made: Construction, columns: Sequence[Column], blank: bool = False) -> Table:
-    """A `blank` one keeps only the positions and their angles."""
+    """A `blank` one keeps only the positions, their angles and what is given."""
     header = [words("flywheel.column_position"), "φ, °", *(with_units(own.name, own.unit) for own in columns)]
     angles = [number(round(phi, 1)) for phi in travels(made.stations)]
-    cells = [[""] * len(angles) if blank else column.cells for column in columns]
+    cells = [[""] * len(angles) if blank and not column.given else column.cells for column in columns]
     return Table(header, [list(row) for row in zip((own.name for own in made.stations), angles, *cells)])
 
 
@@ -89,7 +90,7 @@ def moments(made: Construction) -> list[Column]:
             before, after = (reduction.spread(size.value) for size in sizes)
             earlier = {k: before[k] for k in moment.earlier if k < len(after) - 1}
             unit = "moment" if load.is_moment else "force"
-            found.append(Column(sizes[0].symbol, unit, [*after[:-1], before[-1]], earlier))
+            found.append(Column(sizes[0].symbol, unit, [*after[:-1], before[-1]], earlier, given=True))
     earlier = {k: value for k, value in moment.earlier.items() if k < len(made.stations) - 1}
     laid = {k: moment.board.hand.graduation(value / moment.board.mu.value) for k, value in earlier.items()}
     return [*found, Column(MOMENT, "moment", moment.quantities, earlier), _ordinates(moment, laid)]
