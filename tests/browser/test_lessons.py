@@ -94,4 +94,4 @@ def test_a_beam_is_set_in_its_form(visit, expect):
     task = tomllib.loads(text)
     assert task["supports"] == {"A": {"at": 0, "type": "fixed"}}
     assert task["loads"][2] == {"name": "F1", "at": "1000 mm", "moment": "-2,5 kN·m"}
-    assert "# N/m, downward" in text
+    assert 'intensity = "q"  # downward' in text

@@ -105,8 +105,8 @@ class _Adding(Site):
                 place = track.line.foot(place)
                 self.link(number, message("building.slider"), joint, track.name)
             else:
-                holds.append(end := self.anchor(outer, joint))
-                self.bar(number, message("building.leash"), end, joint, place)
+                holds.append(anchor := self.anchor(outer, joint))
+                self.bar(number, message("building.leash"), anchor, joint, place)
             places[joint] = place
         _must_move(*holds)
         (first, start), (second, end), (third, apex) = places.items()

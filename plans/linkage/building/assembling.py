@@ -9,6 +9,7 @@ import numpy as np
 from graphic.board.geometry import Real, dot, many
 from plans.base.plain_data import pair
 from plans.linkage.building.draft import Draft
+from plans.linkage.building.driving import in_travel
 from plans.linkage.building.stance import Posture, Stance
 from plans.linkage.groups.analysis import analyse
 from plans.linkage.kinematics.assembly import assembled, choose_branches, exact, out_of_reach
@@ -96,7 +97,8 @@ def as_it_stands(stance: Stance) -> Wish:
 
 def _spread(mechanism: Mechanism) -> Real:
     """Coordinates all over the input's travel."""
-    return many(mechanism.input.span.divided(_SAMPLES))
+    span = mechanism.input.span
+    return many(span.divided(_SAMPLES) if span.periodic else span.start + span.sense * span.divided(_SAMPLES))
 
 
 def _roomiest(mechanism: Mechanism, layout: Layout) -> list[float]:
@@ -122,14 +124,15 @@ def _closed(mechanism: Mechanism, wish: Wish) -> Layout:
 
 def put_together(task: LinkageTask, wish: Wish) -> Posture:
     """The task's links put together as wished, whatever its [assembly] says. Refuses if they do not close."""
-    layout = _closed(analyse(task), wish)
+    layout = _closed(analyse(task), replace(wish, coordinate=in_travel(task.span, wish.coordinate)))
     return Posture(layout, layout.coordinate)
 
 
 def set_moving(posture: Posture) -> Stance:
     """The motion that starts from a posture."""
     coordinate = posture.coordinate
-    posed = replace(posture.task, assembly=Assembly(coordinate, (), posture.points), zero=coordinate)
+    zero = coordinate if posture.task.span.periodic else posture.task.zero
+    posed = replace(posture.task, assembly=Assembly(coordinate, (), posture.points), zero=zero)
     try:
         return Stance(Cycle(analyse(posed)), coordinate)
     except UnassembledError as failure:
@@ -162,7 +165,7 @@ def _described(stance: Stance, at: float, old: Assembly) -> Assembly:
     """The old statements that hold at this coordinate, and the clearest ones for what they leave open."""
     mechanism, layout = stance.mechanism, stance.at(at)
     branches = branches_of(mechanism, layout)
-    where, near = [s for s in old.where if _by(s, layout) > 1e-9], {}
+    where, near = [s for s in old.where if _by(s, layout) > 1e-9], dict[str, complex]()
     hinges = [name for name in stance.points if len(mechanism.carriers(name)) > 1]
     for index, group in enumerate(mechanism.groups):
         own = own_points(mechanism, group)
@@ -204,7 +207,7 @@ def record(draft: Draft, stance: Stance) -> None:
     if _says_so(task, stance):
         return
     old, sweep = task.assembly, stance.at(_spread(stance.mechanism))
-    for at in (old.at, *_roomiest(stance.mechanism, sweep), stance.coordinate):
+    for at in (in_travel(task.span, old.at), *_roomiest(stance.mechanism, sweep), stance.coordinate):
         try:
             assembly = _described(stance, at, old)
         except UnassembledError:

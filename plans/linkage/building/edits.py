@@ -11,9 +11,17 @@ from plans.base.task.editing import edited
 from plans.base.task.rewriting import tables_of
 from plans.base.task.source import Source
 from plans.linkage.building.adding import add
-from plans.linkage.building.assembling import Wish, as_it_stands, put_together, record, set_moving
+from plans.linkage.building.assembling import (
+    Wish,
+    as_it_stands,
+    branches_of,
+    put_together,
+    record,
+    set_moving,
+)
 from plans.linkage.building.dimensions import dimensions
 from plans.linkage.building.draft import Draft
+from plans.linkage.building.driving import in_travel, shorten_travel
 from plans.linkage.building.loading import add_load
 from plans.linkage.building.moving import flip, move
 from plans.linkage.building.parts import parts
@@ -75,13 +83,14 @@ def _problem(draft: Draft) -> Problem:
 def _standing(draft: Draft, coordinate: float | None) -> Stance:
     """At the coordinate if the links reach it, or else at a position that the task studies."""
     problem = _problem(draft)
-    if coordinate is not None and not problem.cycle.course.change_point_at(coordinate):
+    span = problem.cycle.span
+    if coordinate is not None and not problem.cycle.course.change_point_at(in_travel(span, coordinate)):
         try:
-            return Stance(problem.cycle, coordinate)
+            return Stance(problem.cycle, in_travel(span, coordinate))
         except UnassembledError:
             pass
     shown = problem.studied[:2][-1]
-    return Stance(problem.cycle, round(float(problem.cycle.coordinate(shown.phi)), 6))
+    return Stance(problem.cycle, in_travel(span, round(float(problem.cycle.coordinate(shown.phi)), 6)))
 
 
 def _check(draft: Draft, edit: Edit) -> None:
@@ -109,8 +118,21 @@ def _answer(draft: Draft, stance: Stance, text: str) -> Json:
     }
 
 
+def _moving(draft: Draft, posture: Posture, edit: Edit) -> Stance:
+    """A new group or a typed dimension may cost a part of the travel, so that the next one can be typed."""
+    try:
+        return set_moving(posture)
+    except InputError as error:
+        may_cost = edit.action != "move" and not edit.target.startswith("drive.")
+        if error.place != "drive.travel" or not may_cost:
+            raise
+        if not shorten_travel(draft, posture, branches_of(posture.mechanism, posture.layout)):
+            raise
+        return set_moving(put_together(draft.task, Wish(posture.coordinate, {}, posture.points)))
+
+
 def _made(draft: Draft, posture: Posture, edit: Edit) -> Json:
-    stance = set_moving(posture)
+    stance = _moving(draft, posture, edit)
     record(draft, stance)
     _check(draft, edit)
     return _answer(draft, stance, draft.text())
@@ -121,9 +143,8 @@ def _tried(draft: Draft, posture: Posture, before: Stance, edit: Edit) -> Json:
     if posture.mechanism.rank > 2:
         return {"scene": still(posture, before), "notes": _notes(draft)}
     stance = set_moving(posture)
-    if not stance.cycle.turns_fully and (
-        draft.task.study or draft.task.forces_at
-    ):  # they may be out of reach
+    # The positions that the task names may be out of reach.
+    if not stance.cycle.covers_span and (draft.task.study or draft.task.forces_at):
         record(draft, stance)
         _check(draft, edit)
     return {"scene": picture(stance, True), "notes": _notes(draft)}
@@ -136,7 +157,7 @@ def build(source: Source, options: Options, edit: Edit, admit: Admit) -> Json:
     """
     if edit.action == "start":
         draft, coordinate = start(edit.target, source.name)
-        return _made(draft, put_together(draft.task, Wish(coordinate)), edit)
+        return _made(draft, put_together(draft.task, Wish(coordinate, places={"A": 1})), edit)
     settings = tuple((name, str(value)) for name, value in options.settings.items())
     opened = _opened(source, options.variant, settings)
     admit(opened.task)

@@ -4,13 +4,15 @@ import cmath
 import math
 from dataclasses import replace
 
-from graphic.board.geometry import cross, unit
+from graphic.board.geometry import cross, dot, unit
 from plans.base.protocol.building import Edit
 from plans.linkage.building.assembling import Wish, as_it_stands, branches_of, closing, own_points
 from plans.linkage.building.attaching import Site
 from plans.linkage.building.draft import Draft
 from plans.linkage.building.slots import guide_slots, point_slots
 from plans.linkage.building.stance import Stance, origin_of, rounded
+from plans.linkage.groups.cylinder import Cylinder
+from plans.linkage.groups.piston import Piston
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.pairs import Hinge, Slide, partner
 from plans.linkage.kinematics.parts import AnyGroup
@@ -53,7 +55,25 @@ class _Drag(Site):
         if abs(abs(arm) - crank.length) > _PULL * self.grid:
             self.stretch(crank.link, crank.origin, crank.pin, abs(arm))
         turn = math.degrees(cmath.phase(arm / (points[crank.pin] - points[crank.origin])))
-        return round(self.stance.coordinate + turn) % 360
+        angle = round(self.stance.coordinate + turn)
+        return angle % 360 if crank.span.periodic else angle
+
+    def piston_pin(self, piston: Piston, place: complex) -> float:
+        """Slide the piston toward the pointer, and return its coordinate."""
+        way = dot(place - self.stance.points[piston.pin], piston.slide.guide.direction)
+        return rounded(self.stance.coordinate + float(way), self.grid)
+
+    def rod_eye(self, cylinder: Cylinder, place: complex) -> float:
+        """Draw the rod out to the pointer, and return its coordinate. A pull stretches the rocker."""
+        group, points = cylinder.group, self.stance.points
+        if isinstance(outer := group.outer[1], Hinge):
+            arm, length = place - points[outer.point], abs(points[cylinder.pin] - points[outer.point])
+            if abs(abs(arm) - length) > _PULL * self.grid:
+                self.stretch(group.moved, outer.point, cylinder.pin, abs(arm))
+            elif arm:
+                place = points[outer.point] + unit(arm) * length
+        along = math.sqrt(max(abs(place - points[cylinder.origin]) ** 2 - group.closed.imag**2, 0))
+        return math.copysign(along, group.closed.real + self.stance.coordinate) - group.closed.real
 
     def joint(self, group: AnyGroup, name: str, place: complex) -> complex:
         """A group's own hinge: its links take the lengths to meet there. Returns the place on its guide."""
@@ -110,6 +130,10 @@ def move(draft: Draft, stance: Stance, edit: Edit) -> Wish:
     if kind == "guide":
         drag.guide(name, place)
         return wish
+    if name == driver.pin and isinstance(driver, Piston):
+        return replace(wish, coordinate=drag.piston_pin(driver, place))
+    if name == driver.pin and isinstance(driver, Cylinder):
+        return replace(wish, coordinate=drag.rod_eye(driver, place))
     if name == driver.pin:
         return replace(wish, coordinate=drag.crank_pin(place))
     group = stance.group_of(stance.carrier(name))

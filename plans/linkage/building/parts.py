@@ -5,6 +5,7 @@ from functools import partial
 from typing import NamedTuple
 
 from plans.linkage.building.draft import Draft
+from plans.linkage.building.driving import drive_properties
 from plans.linkage.building.loading import load_properties, mass_properties
 from plans.linkage.building.moving import can_flip
 from plans.linkage.building.properties import Properties, Property, numeric, worded
@@ -35,27 +36,14 @@ def _set_zero(stance: Stance, draft: Draft, typed: str) -> None:
     draft.put(("cycle", "zero"), typed if typed in EXTREMES else round(stance.coordinate))
 
 
-def _drive(draft: Draft) -> Properties:
-    drive = draft.task.drive
-    if drive.rpm is None:
-        yield numeric(
-            draft, Slot(("drive", "omega"), "angular_velocity", "omega1", message("building.omega"))
-        )
-    else:
-        yield numeric(draft, Slot(("drive", "rpm"), "rotation", "n1", message("building.rpm")))
-    senses = {"ccw": message("building.ccw"), "cw": message("building.cw")}
-    yield worded(("drive", "turn"), message("building.turn"), "ccw" if drive.sense > 0 else "cw", senses)
-    yield numeric(
-        draft, Slot(("drive", "epsilon"), "angular_acceleration", "epsilon1", message("building.epsilon"))
-    )
-
-
 def _machine(draft: Draft, stance: Stance) -> Properties:
     task = draft.task
     yield worded(("title",), message("building.name"), task.title)
-    yield from _drive(draft)
+    yield from drive_properties(draft)
     moving = {name: name for name in stance.points if stance.carrier(name) != FRAME}
     yield worded(("cycle", "output"), message("building.output"), stance.mechanism.output, moving)
+    if not task.span.periodic:  # its zero position is where its travel starts
+        return
     yield Property(
         "cycle.extreme",
         message("building.zero"),

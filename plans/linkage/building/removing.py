@@ -29,7 +29,7 @@ def removal(stance: Stance, key: str) -> Message | None:
     """What removing a part would do, in words; None for the parts of the input, which stay."""
     (kind, name), driver = stance.parts[key], stance.mechanism.input
     if gone := _links_gone(stance, kind, name):
-        return message("building.remove_links", links=gone)
+        return None if driver.link in gone else message("building.remove_links", links=gone)
     if kind == "point":
         link = stance.task.links[stance.carrier(name)]
         stays = name == driver.pin or len(stance.mechanism.carriers(name)) > 1 or len(link.points) == 1

@@ -17,11 +17,14 @@ from plans.linkage.building.draft import Draft
 from plans.linkage.building.moving import can_flip
 from plans.linkage.building.parts import parts
 from plans.linkage.building.stance import Posture, Stance
+from plans.linkage.figures.barrel import Barrel
 from plans.linkage.figures.outline import LinkShape, Outline
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.positions import Layout
 from plans.linkage.task.model import FRAME, Link, LinkageTask
+from plans.linkage.task.span import Span
 from scales.notation import number, plain
+from scales.units import respelt
 from scales.wording import message, say
 
 _FRAMES, _TRIAL_FRAMES = 180, 60  # in one period of the input
@@ -42,7 +45,12 @@ def _label(what: object) -> str:
 
 def _travel(stance: Stance, count: int) -> tuple[Reals, int, bool]:
     """The coordinates that the input passes, this stance's place among them, and whether they loop."""
-    cycle = stance.cycle
+    cycle, span = stance.cycle, stance.cycle.span
+    if not span.periodic:
+        along = (span.start + span.sense * span.divided(count // 2))[:: cycle.onward]
+        here = int(np.argmin(abs(along - stance.coordinate)))
+        along[here] = stance.coordinate
+        return along, here, False
     steps = stance.task.drive.sense * cycle.span.divided(count, cycle.course.laps)
     if cycle.turns_fully:
         return stance.coordinate + steps, 0, True
@@ -68,7 +76,7 @@ def _shifted(shape: LinkShape, old: Link, new: Link) -> LinkShape:
     return replace(shape, bars=[(moved.get(start, start), moved.get(end, end)) for start, end in shape.bars])
 
 
-def _link(task: LinkageTask, link: Link, shape: LinkShape, sweep: Layout) -> Json:
+def _link(task: LinkageTask, link: Link, shape: LinkShape, sweep: Layout, bore: str) -> Json:
     def on_guide(slider: int, ends: Iterable[complex]) -> Json:
         guide = task.guides[task.links[slider].slides or ""]
         return {
@@ -86,7 +94,16 @@ def _link(task: LinkageTask, link: Link, shape: LinkShape, sweep: Layout) -> Jso
         "guides": [
             {"name": name, "through": _mm(guide.through), "angle": float(np.angle(guide.direction))}
             for name, guide in link.guides.items()
+            if name != bore
         ],
+    }
+
+
+def _barrel(barrel: Barrel) -> Json:
+    """Its bottom and its mouth, and the rod's piston and eye, each in its own link's axes."""
+    return {
+        name: {"link": link, "ends": list(map(_mm, barrel.ends(lambda _, place: place, link)))}
+        for name, link in zip(("barrel", "rod"), barrel.slide.links)
     }
 
 
@@ -107,13 +124,16 @@ def picture(stance: Stance, trial: bool) -> Json:
     cycle = stance.cycle
     coordinates, rest, loops = _travel(stance, _TRIAL_FRAMES if trial else _FRAMES)
     outline = (
-        stance.outline if loops else Outline(cycle, [cycle.phi_at(each) for each in coordinates.tolist()])
+        stance.outline
+        if cycle.covers_span
+        else Outline(cycle, [cycle.phi_at(each) for each in coordinates.tolist()])
     )
-    scene = _drawn(stance, outline, stance.at(many(coordinates))) | {"rest": rest, "loops": loops}
-    if not cycle.turns_fully:
+    scene = _drawn(stance, outline, stance.at(many(coordinates)))
+    scene |= {"rest": rest, "loops": loops}
+    if not cycle.covers_span:
         stuck = message("report.no_full_turn", reach=reach(stance.mechanism, cycle.branches))
         scene["warnings"].insert(0, _text(stuck))
-    return scene | _frames(coordinates % cycle.period)
+    return scene | _frames(cycle.span, coordinates % cycle.period if cycle.span.periodic else coordinates)
 
 
 def still(posture: Posture, before: Stance) -> Json:
@@ -121,25 +141,36 @@ def still(posture: Posture, before: Stance) -> Json:
     outline, old = copy(before.outline), before.task.links
     outline.shapes = {k: _shifted(outline.shapes[k], old[k], link) for k, link in posture.task.links.items()}
     scene = _drawn(posture, outline, posture.layout) | {"rest": 0, "loops": False}
-    return scene | _frames(np.array([posture.coordinate]))
+    return scene | _frames(posture.task.span, np.array([posture.coordinate]))
 
 
-def _frames(coordinates: Reals) -> Json:
+def _pose(span: Span, coordinate: float) -> str:
+    if span.gauge.kind == "length":
+        return f"{number(round(1000 * coordinate, 1))} {respelt('mm')}"
+    return f"{number(round(coordinate % 360 if span.periodic else coordinate, 1))}°"
+
+
+def _frames(span: Span, coordinates: Reals) -> Json:
     """The input's coordinate in each frame: for the next request, and as it is shown."""
-    shown = [f"{number(round(each % 360, 1))}°" for each in coordinates.tolist()]
+    shown = [_pose(span, each) for each in coordinates.tolist()]
     return {"coordinates": np.round(coordinates, 6).tolist(), "poses": shown}
 
 
 def _drawn(posture: Posture, outline: Outline, sweep: Layout) -> Json:
     mechanism, task = posture.mechanism, posture.task
+    sense = task.drive.sense if task.span.gauge.kind == "angle" else 0  # of a rotation
+    bore = outline.barrel.slide.guide.name if outline.barrel else ""
     return {
         "size": 1000 * mechanism.input.length,
-        "links": [_link(task, link, outline.shapes[link.number], sweep) for link in task.links.values()],
+        "links": [
+            _link(task, link, outline.shapes[link.number], sweep, bore) for link in task.links.values()
+        ],
         "points": list(_points(posture)),
         "bearings": [
             {"guide": task.links[each.slider].slides, "at": _mm(each.at)} for each in outline.bearings
         ],
-        "drive": {"pivot": mechanism.input.origin, "pin": mechanism.input.pin, "sense": task.drive.sense},
+        "drive": {"pivot": mechanism.input.origin, "pin": mechanism.input.pin, "sense": sense},
+        "cylinder": outline.barrel and _barrel(outline.barrel),
         "output": mechanism.output,
         "loads": [
             {

@@ -2,7 +2,7 @@
 
 from plans.base.plain_data import Json, tidy
 from plans.uses.advice import reasons
-from plans.uses.advice.advice import Advice
+from plans.uses.advice.advice import Advice, Resulting
 from scales.filling import RULER
 from scales.notation import number, plain
 from scales.wording import words
@@ -28,7 +28,7 @@ def working(advice: Advice) -> list[str]:
     )
     segments = [
         f"{name} = {number(value)} / {number(best.mu)} = {reasons.mm(value / best.mu)} {words('unit.mm')}"
-        for name, value in advice.segments or [(words("plan.segment"), unscaled.base)]
+        for name, value in advice.segments or [Resulting(words("plan.segment"), unscaled.base)]
     ]
     listed = "; ".join(segments[:_MOST_SEGMENTS] + ["…"] * (len(segments) > _MOST_SEGMENTS))
     if advice.bare:

@@ -42,7 +42,7 @@ def test_a_beam_is_made_into_another_and_keeps_its_comments(tmp_path):
         ("supports.B", "K"),
         ("supports.K.at", "6000 mm"),
     )
-    assert "force = 7000  # downward" in text
+    assert 'force = "F"  # downward' in text
     assert text.startswith(before[: before.index("[supports]")])
     reactions = solved(text, tmp_path)["reactions"]
     assert reactions["A"]["force"][1] == pytest.approx(9000 * 4.5 / 6)

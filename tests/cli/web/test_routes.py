@@ -21,7 +21,7 @@ def test_every_sample_in_the_gallery_opens_and_turns():
     gallery = client.get("/api/samples?lang=uk").json
     assert {entry["name"] for entry in gallery} == set(samples.names())
     for name in (entry["name"] for entry in gallery):
-        assert Svg(client.get(f"/api/samples/{name}.svg").data).texts
+        assert b"<path" in client.get(f"/api/samples/{name}.svg").data
         assert client.get(f"/api/samples/{name}.toml").text == samples.text(name)
         assert Svg(answer("sketch", name)["figure"]).texts
         if "phi" in (task := answer("task", name)):

@@ -73,6 +73,19 @@ function block(link, frame, drawn) {
   return symbol(BLOCK, at, angle, `block${lit(part)}`);
 }
 
+/** The driving cylinder's barrel, with the piston on its rod. */
+function cylinder(frame, drawn) {
+  const { barrel, rod } = bench.scene.cylinder;
+  const [[bottom, mouth], [piston, eye]] = [barrel, rod].map(({ link, ends }) => ends.map((at) => toPaper(carried(linkOf(link), at, frame))));
+  const [angle, length] = [bearing(bottom, mouth), distance(bottom, mouth)];
+  drawn.push({ part: `link:${barrel.link}`, ends: [bottom, mouth], width: 9 });
+  return [
+    symbol(`M0-9H${length}V9H0Z`, bottom, angle, `block${lit(`link:${barrel.link}`)}`),
+    line([piston, eye], `bar${lit(`link:${rod.link}`)}`),
+    symbol("M0-7V7", piston, angle, `bar${lit(`link:${rod.link}`)}`),
+  ];
+}
+
 function joint(point, frame) {
   const [at, look] = [toPaper(placeOf(point, frame)), lit(`point:${point.name}`)];
   if (point.hinge) return ring(at, 5.5, `hinge${look}`);
@@ -102,6 +115,7 @@ function mechanism(frame, drawn = []) {
     ...links.flatMap((link) => guides(link, frame, drawn)),
     ...links.flatMap((link) => bars(link, frame, drawn)),
     ...links.filter((link) => link.block).map((link) => block(link, frame, drawn)),
+    ...(bench.scene.cylinder ? cylinder(frame, drawn) : []),
     ...loads.flatMap((each, index) => load(each, index, frame, drawn)),
     ...points.map((point) => joint(point, frame)),
   ];

@@ -8,6 +8,9 @@ export const BLOCK = "M-15-9H15V9H-15Z";
 // Bars as a path; blocks as [x, y, degrees]; hinges and pivots as [x, y]; guides as a path.
 const PICTURES = {
   crank: { bars: "M40 44L76 14", hinges: [[40, 44], [76, 14]], pivots: [[40, 44]], guides: "M22 36A20 20 0 0 1 46 24l-6-5m6 5l-7 3" },
+  rocker: { bars: "M55 44V8", hinges: [[55, 44], [55, 8]], pivots: [[55, 44]], guides: "M28 20A36 36 0 0 1 82 20l-1-7m1 7l-7-1M28 20l1-7m-1 7l7-1" },
+  piston: { blocks: [[55, 38, 0]], hinges: [[55, 38]], guides: "M8 38H102M38 16H72l-7-4m7 4l-7 4" },
+  cylinder: { bars: "M24 44L92 12V44M30 35L60 21L65 31L35 45Z", hinges: [[24, 44], [92, 12], [92, 44]], pivots: [[24, 44], [92, 44]] },
   RRR: { bars: "M14 50L56 12L96 50", hinges: [[14, 50], [56, 12], [96, 50]] },
   RRP: { bars: "M14 14L78 46", blocks: [[78, 46, 0]], hinges: [[14, 14], [78, 46]], guides: "M40 46H108" },
   RPR: { bars: "M20 56L96 8", blocks: [[66, 27, -32]], hinges: [[20, 56], [66, 27]] },
@@ -17,7 +20,7 @@ const PICTURES = {
   sliding_triad: { bars: "M6 30L32 12H78L56 50L32 12M78 12L104 30", blocks: [[56, 50, 0]], hinges: [[6, 30], [32, 12], [78, 12], [104, 30], [56, 50]], guides: "M22 50H90" },
   point: { bars: "M14 52H96L62 14Z", hinges: [[14, 52], [96, 52]], dots: [[62, 14]] },
 };
-const INPUTS = ["crank"];
+const INPUTS = ["crank", "rocker", "piston", "cylinder"];
 
 function tile(kind, role) {
   const { bars = "", guides = "", blocks = [], hinges = [], pivots = [], dots = [] } = PICTURES[kind];

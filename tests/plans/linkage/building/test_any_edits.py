@@ -4,7 +4,7 @@ import re
 import tomllib
 
 import pytest
-from hypothesis import given, settings
+from hypothesis import Phase, given, settings
 from hypothesis import strategies as st
 
 import samples
@@ -15,6 +15,7 @@ from tests.kit.tasks import cycle_of
 LINKAGES = [
     name for name in samples.names() if "drive" in (t := tomllib.loads(samples.text(name))) and "links" in t
 ]
+INPUTS = ["crank", "rocker", "piston", "cylinder"]
 CLICKS = {"RRR": 3, "RRP": 3, "RPR": 3, "PRP": 4, "RPP": 3, "point": 2}
 
 
@@ -62,7 +63,7 @@ def random_edit(bench, random):
 
 
 def check_edits(sample, random, count):
-    bench = Bench.of(sample) if sample else Bench()
+    bench = Bench(start=sample) if sample in INPUTS else Bench.of(sample)
     for _ in range(count):
         before = bench.text
         try:
@@ -84,7 +85,7 @@ def check_edits(sample, random, count):
             ] == []
 
 
-@settings(max_examples=25, deadline=None, derandomize=True)
-@given(st.sampled_from([""] * 8 + LINKAGES), st.randoms(use_true_random=True))
+@settings(max_examples=25, deadline=None, derandomize=True, phases=[Phase.generate])
+@given(st.sampled_from(INPUTS * 3 + LINKAGES), st.randoms(use_true_random=True))
 def test_any_edits_leave_a_task_that_shows_what_was_drawn(sample, random):
     check_edits(sample, random, 6)
