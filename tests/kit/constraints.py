@@ -1,4 +1,4 @@
-"""An independent solver for a linkage with a crank or a piston. It knows no groups, and draws nothing.
+"""An independent solver for a linkage with any input link. It knows no groups, and draws nothing.
 
 Each link has three coordinates and each pair two equations. Newton's method gives the positions, the
 equations' derivatives the motion, and Lagrange's multipliers the reactions.
@@ -70,13 +70,13 @@ class Constraints:
         return np.array([*misses, self._input_miss(q)])
 
     def _input_miss(self, q):
-        x, y, turn = self._pose(q, self.task.drive.link)
-        if guide := self.task.guides.get(self.task.links[self.task.drive.link].slides):
-            along = (x - guide.through.real) * guide.direction.real + (
-                y - guide.through.imag
-            ) * guide.direction.imag
-            return along - self.coordinate
-        return np.sin(turn - np.radians(self.coordinate))
+        link = self.task.drive.link
+        if self.task.span.gauge.kind == "length":
+            guide = self.task.guides[self.task.links[link].slides]
+            turn = self._pose(q, guide.link)[2] + np.angle(guide.direction)
+            x, y = self._point(q, link, 0j) - self._point(q, guide.link, guide.through)
+            return x * np.cos(turn) + y * np.sin(turn) - self.coordinate
+        return np.sin(self._pose(q, link)[2] - np.radians(self.coordinate))
 
     def _slopes(self, function):
         return function(self.q[:, None] + 1j * _TINY * np.eye(len(self.q))).imag / _TINY

@@ -1,14 +1,12 @@
-"""Random linkages that a piston, a cylinder or a rocker drives, and an independent solver for them."""
+"""Random linkages that a piston, a cylinder or a rocker drives."""
 
 import cmath
 import math
 import random
 import re
 
-import numpy as np
 from hypothesis import strategies as st
 
-from tests.kit.constraints import Constraints
 from tests.kit.linkages import KINDS, Linkage, _Body, _Picture, _sine
 
 INPUTS = ("piston", "cylinder", "rocker")
@@ -71,16 +69,3 @@ def driven(kind, dyads, seed, reach=1.0):
 def driven_linkages():
     dyads = st.lists(st.sampled_from(KINDS), min_size=1, max_size=2)
     return st.builds(driven, st.sampled_from(INPUTS), dyads, st.integers(0, 2**32))
-
-
-class DrivenConstraints(Constraints):
-    """The same equations; for a sliding input the last one sets its travel, which stands in `angle`."""
-
-    def _misses(self, q):
-        misses, task = super()._misses(q), self.task
-        if task.span.gauge.kind == "length":
-            guide = task.guides[task.links[task.drive.link].slides]
-            turn = self._pose(q, guide.link)[2] + np.angle(guide.direction)
-            x, y = self._point(q, task.drive.link, 0j) - self._point(q, guide.link, guide.through)
-            misses[-1] = x * np.cos(turn) + y * np.sin(turn) - self.angle
-        return misses

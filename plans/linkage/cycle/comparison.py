@@ -9,7 +9,7 @@ import numpy as np
 
 from graphic.board.geometry import Flags, Reals, many
 from plans.base.deviation import ACCEPTED, Deviation, deviation, peak_of
-from plans.linkage.cycle.diagrams import Diagrams, along_travel
+from plans.linkage.cycle.diagrams import Diagrams, along_travel, spans_of
 from plans.linkage.cycle.state import exact_state
 from plans.linkage.kit import LinkageKit
 from scales.wording import Message, message
@@ -17,9 +17,20 @@ from scales.wording import Message, message
 _COUNTS = (24, 36, 48, 72, 96, 144, 240)
 
 
-def _against(values: Reals, reference: Reals) -> Deviation:
-    """δ over the cycle. An output at rest is judged against 1, and a missing value against the peak."""
-    percent, against_peak = deviation(values, reference, peak_of(reference) or 1.0)
+def _peaks(diagrams: Diagrams, plans: tuple[Reals, Reals]) -> tuple[float, float]:
+    """What δ of a velocity and of an acceleration is taken against near a zero; 1 for an output at rest.
+
+    An output that moves uniformly, as a wedge's follower does, has only rounding for a peak of
+    acceleration. It is judged against the one that would give it its speed in the time of the travel.
+    """
+    seconds, _, speed, acceleration = spans_of(diagrams.cycle)
+    uniform = acceleration < 1e-6 * speed / seconds
+    return peak_of(plans[0]) or 1.0, speed / seconds if uniform else peak_of(plans[1]) or 1.0
+
+
+def _against(values: Reals, reference: Reals, peak: float) -> Deviation:
+    """δ over the cycle. A missing value is judged against the peak."""
+    percent, against_peak = deviation(values, reference, peak)
     return Deviation(percent, against_peak | np.isnan(reference))
 
 
@@ -49,7 +60,7 @@ def _drawn(diagrams: Diagrams) -> list[Reals]:
 
 def largest_delta(diagrams: Diagrams, plans: tuple[Reals, Reals]) -> float:
     """The largest δ of the diagrams against the velocities and accelerations of every position."""
-    deltas = [_against(*both).percent for both in zip(_drawn(diagrams)[1:], plans)]
+    deltas = [_against(*own).percent for own in zip(_drawn(diagrams)[1:], plans, _peaks(diagrams, plans))]
     return float(np.nan_to_num(deltas).max())
 
 
@@ -65,13 +76,14 @@ class Comparison:
         ahead, behind = beside[2:], beside[:-2]
         differences = (ahead - behind) / (2 * step), (ahead - 2 * s + behind) / step**2
         exact = along_travel(exact_state(diagrams.cycle, many(diagrams.phis)))
+        peaks = _peaks(diagrams, plans)
         self.columns = {
             kind: Compared(
                 plan,
                 drawn[k],
                 differences[k],
                 exact[k],
-                *_against(drawn[k], plan),
+                *_against(drawn[k], plan, peaks[k]),
                 drawn[k] / omega ** (k + 1),
             )
             for k, (kind, plan) in enumerate(zip(("velocity", "acceleration"), plans))

@@ -27,6 +27,7 @@ from scales.wording import refuse
 
 _FAIRING = 1.2  # standard deviations of a point by which a curve may miss it, as a root mean square
 _FULL = 0.75  # of its room, under which a round scale gives way to a round ordinate
+_BEYOND_CHORDS = 2.5  # times the range of its chords' slopes: the most that an open curve is given room for
 _SMALLEST = 5.0  # mm, of the time axis and of the stroke
 
 
@@ -69,14 +70,25 @@ def stations_of(cycle: Cycle, count: int | None = None) -> Stations:
     return stations
 
 
+def _range_of(values: Reals) -> float:
+    return float(np.nanmax(values, initial=0) - np.nanmin(values, initial=0))
+
+
 @lru_cache(maxsize=4)
 def spans_of(cycle: Cycle) -> tuple[float, ...]:
     """What the diagrams' axes must hold: the time, and the output's stroke, velocity and acceleration."""
     stations = stations_of(cycle)
     state = exact_state(cycle, many(cycle.span.scattered() if cycle.covers_span else stations.scattered()))
     stroke = cycle.stroke if cycle.covers_span else float(np.ptp(cycle.displacement.place(state.layout)))
-    rates = (float(np.nanmax(v, initial=0) - np.nanmin(v, initial=0)) for v in along_travel(state))
-    return cycle.mechanism.input.duration(stations.extent).value, stroke, *rates
+    seconds, rates = (
+        cycle.mechanism.input.duration(stations.extent).value,
+        map(_range_of, along_travel(state)),
+    )
+    if not stations.periodic:  # toward a dead point the rates grow without bound, but their curves do not
+        places = np.asarray(cycle.displacement.place(exact_state(cycle, many(stations.phis)).layout))
+        chords = (np.diff(places, order) * (stations.intervals / seconds) ** order for order in (1, 2))
+        rates = map(min, rates, (_BEYOND_CHORDS * _range_of(chord) for chord in chords))
+    return seconds, stroke, *rates
 
 
 def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales:

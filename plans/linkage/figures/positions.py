@@ -23,10 +23,8 @@ _TOGETHER = 1.0  # mm within which positions share a label
 
 def layout_rows(layout: Layout) -> list[MeasuredRow]:
     """The table of a position plan: each segment with the true length that it stands for."""
-    rows = segment_rows(layout.board)
-    return [
-        row._replace(symbol=symbol("s", "max") if row.name == "H" else symbol("l", row.name)) for row in rows
-    ]
+    rows, own = segment_rows(layout.board), {"H": symbol("s", "max"), "Δq": "Δq"}
+    return [row._replace(symbol=own.get(row.name) or symbol("l", row.name)) for row in rows]
 
 
 def _results(overlay: Overlay) -> list[Formula]:

@@ -226,8 +226,9 @@ def find_cylinder(task: LinkageTask) -> tuple[Cylinder, Link] | None:
         return None
     slide, held = Slide(task.guides[rod.slides], rod.number), outer_pairs(task, [FRAME])
     for foot, head in (slide.links, slide.links[::-1]):
-        match held[foot], held[head], _moved(task, task.links[head], held, foot):
-            case [Hinge() as pivot], [], (inner, outer):
+        match held[foot], held[head]:
+            case [Hinge() as pivot], [] if moved := _moved(task, task.links[head], held, foot):
+                inner, outer = moved
                 kind = CylinderAndRocker if isinstance(outer, Hinge) else CylinderAndSlider
                 group, span = kind(task, slide, pivot, inner, outer), task.span
                 # Travels that put the rod's hinge behind the barrel's belong to another machine.

@@ -26,6 +26,10 @@ class Piston(SlidingInput):
         mm = board.length_for("[q]", Term(layout.coordinate, "q"))
         origin = line.through + line.direction * board.hand.lay(mm)
         layout.settle(self.link, Pose(0j, origin, line.direction))
+        first, last = (
+            line.through + line.direction * q / layout.mu for q in (self.span.start, self.span.end)
+        )
+        board.gauge("Δq", first, last, "listed")  # a wedge has no other length to be drawn to scale
         board.tell(
             "travel.step_piston", link=self.link, mm=board.hand.graduation(mm), point=indexed(self.pin)
         )

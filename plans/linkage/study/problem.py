@@ -18,6 +18,7 @@ from plans.linkage.task.model import LinkageTask
 from plans.linkage.task.span import Position
 from scales.wording import InputError, Message, message, refuse
 
+_CLEAR = 0.2  # a group's margin: about the sine of the angle at which its lines cross
 _MOST = 30  # base segments across a plan
 
 
@@ -80,7 +81,9 @@ class Problem:
         task = self.task
         period, count = task.span.period, task.span.positions
         if not task.span.periodic:  # both ends, and one between them
-            return [task.span.numbered(number) for number in (0, round(count / 3), count)]
+            every = [task.span.numbered(number) for number in range(count + 1)]
+            first, last = (next(filter(self._clear, end), end[0]) for end in (every[:2], every[:-3:-1]))
+            return list(dict.fromkeys([first, every[round(count / 3)], last]))
         start, end = self.cycle.extremes if self.cycle.turns_fully else (0.0, period / 2)
         found: list[Position] = []
         for phi in (0, start + (end - start) / 3, end + (period - end + start) * 0.62):
@@ -117,6 +120,13 @@ class Problem:
             self.cycle.turns_fully
             or max(*np.divide(plan.board.size(), base), *np.divide(plan.layout.board.size(), crank)) < _MOST
         )
+
+    def _clear(self, position: Position) -> bool:
+        """Whether an end of a travel is far enough from a dead point for a ruler to draw its plans."""
+        if not self.has_plans(position):
+            return False
+        layout = self.exact(position).layout
+        return all(group.margin(layout) > _CLEAR for group in self.mechanism.groups)
 
     def has_plans(self, position: Position) -> bool:
         """Whether the links reach this position, and its velocities and accelerations are finite."""

@@ -12,7 +12,8 @@ from plans.base.options import Options
 from plans.linkage.kit import LinkageKit
 from plans.linkage.results.data import state_data, structure
 from plans.linkage.subject import Linkage
-from tests.kit.inputs import MIDDLE, DrivenConstraints, driven_linkages
+from tests.kit.constraints import Constraints
+from tests.kit.inputs import MIDDLE, driven_linkages
 from tests.kit.tasks import REFERENCE, cycle_of, edited, ideal_plans, task_of
 
 DRIVEN = REFERENCE / "driven"
@@ -76,7 +77,7 @@ def test_motion_and_equilibrium_are_those_of_the_constraint_equations(linkage):
     study = ideal(linkage.text, at=[MIDDLE])
     found = state_data(study, study.positions[0])
     where = found["travel"] if "travel" in found else found["crank_angle"]
-    right = DrivenConstraints(study.task, structure(study.mechanism)["pairs"], linkage.places, where).state()
+    right = Constraints(study.task, structure(study.mechanism)["pairs"], linkage.places, where).state()
     for key in ("velocity", "acceleration"):
         assert vectors(found["points"], key) == close_to(right[key])
     for key in ("omega", "epsilon"):
