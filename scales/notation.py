@@ -87,6 +87,9 @@ def decimals(value: float, places: int = 2) -> str:
     return "0" if text == "-0" else text
 
 
+HALF_UP = 1 + 1e-12  # times a value, so that a final 5 rounds up as by hand: 133.5 · 0.0025 = 0.3338
+
+
 def number(value: float, digits: int = 4) -> str:
     """`digits` significant digits, more for a large whole part, and a decimal comma where due."""
     if not math.isfinite(value):
@@ -96,7 +99,7 @@ def number(value: float, digits: int = 4) -> str:
     power = math.floor(math.log10(abs(value)))
     if not -8 < power < 10:
         return with_comma(f"{value:.{digits}g}")
-    return with_comma(decimals(value, max(0, digits - 1 - power)))
+    return with_comma(decimals(value * HALF_UP, max(0, digits - 1 - power)))
 
 
 def millimetres(value: float) -> str:

@@ -12,7 +12,7 @@ from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
 from plans.base.kit import MU
 from plans.base.task.model import Task
-from scales.notation import millimetres, number
+from scales.notation import HALF_UP, millimetres, number
 from scales.wording import catalogue, words
 
 _COLUMNS = (13, 11, 14, 23)
@@ -41,7 +41,7 @@ def to_peak(values: Sequence[float] | Reals, digits: int = 4) -> list[str]:
     """A column of numbers, all to the last place that the largest one has."""
     peak = max((abs(value) for value in values if math.isfinite(value)), default=0) or 1
     places = digits - 1 - math.floor(math.log10(peak))
-    return [number(round(float(value), max(0, places)), digits) for value in values]
+    return [number(round(float(value) * HALF_UP, max(0, places)), digits) for value in values]
 
 
 def worked(formula: Formula) -> str:

@@ -71,7 +71,7 @@ def test_the_note_and_its_questions_use_the_students_letters(tmp_path):
     rows = table_rows(next(root.iter("table")))
     assert rows[1:4] == [
         ["Length of the crank", "l_AB", "0.1 m"],
-        ["Length of coupler 2", "l_BC", "0.26 m"],
+        ["Length of connecting rod 2", "l_BC", "0.26 m"],
         ["Distance from A to E", "l_AE", "0.24 m"],
     ]
     assert len(rows) == 18

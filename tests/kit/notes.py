@@ -25,28 +25,33 @@ CASES = {
     "scotch-yoke": ("en", {"hand": "ideal"}),
     "offset-slider": ("ru", {}),
 }
+_OTHERS = {"tractor": ("en", {"variant": "4"}), "piston-crank": ("en", {}), "punch-press": ("en", {})}
+
+
+def _case(name):
+    return CASES.get(name) or _OTHERS[name]
 
 
 @cache
 def study(name):
-    return open_study(find_source(name), Options(paper="A1", **CASES[name][1]))
+    return open_study(find_source(name), Options(paper="A1", **_case(name)[1]))
 
 
 @cache
 def sheets(name):
-    with speaking(CASES[name][0]):
+    with speaking(_case(name)[0]):
         return plan_sheets(study(name))
 
 
 @cache
 def composed(name, full=False, lang=None):
-    with speaking(lang or CASES[name][0]):
+    with speaking(lang or _case(name)[0]):
         return compose_note(study(name), sheets(name), NoteOptions(full))
 
 
 @cache
 def written(name, form, full=False, lang=None):
-    with speaking(lang or CASES[name][0]):
+    with speaking(lang or _case(name)[0]):
         return WRITERS[form](composed(name, full, lang))
 
 

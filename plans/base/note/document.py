@@ -107,6 +107,7 @@ class Question(NamedTuple):
 def _tied(text: str) -> str:
     """No line starts with an equals sign, a dash or a unit, and a result stays with its equals sign."""
     units = "|".join(map(re.escape, catalogue(language(), "unit").values()))
+    text = re.sub(r"(?<=\s)-(?=\d)", "−", text)
     result = r"(?<=[=≈]) (?=−?[\d.,]+(?:[\s°;]|$))"
     return re.sub(rf" (?=[=≈—%])|{result}|(?<=\d) (?=(?:{units})(?!\w))", "\u00a0", text)
 
@@ -141,6 +142,10 @@ class Document:
     def tables(self) -> list[Table]:
         """All its tables, in order."""
         return [block for block in self.blocks if isinstance(block, Table)]
+
+    def name(self, symbol: str) -> str:
+        """What the note calls one of the record's symbols."""
+        return self.names.get(symbol, symbol)
 
     def _take(self, kind: str) -> str:
         self._counts[kind] += 1
@@ -233,7 +238,7 @@ class Document:
         own = merged(restated(formula, self.names) for formula in formulas)
         if any(formula.term.parts and not is_zero(formula.term) for formula in own):
             self.add(lead.rstrip(",:") + ":")
-            own = [replace(f, term=Term(0.0)) if is_zero(f.term) else f for f in own]
+            own = merged(Formula(f.symbol, Term(0.0), "") if is_zero(f.term) else f for f in own)
             self.display(*(worked_row(f, not self.options.full, (laid or {}).get(f.symbol)) for f in own))
         elif own:
             self.add(f"{lead} {'; '.join(map(self.inline, own))}.")

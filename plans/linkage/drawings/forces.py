@@ -1,6 +1,7 @@
 """The drawings of the force analysis."""
 
 from collections.abc import Iterator, Sequence
+from dataclasses import replace
 from functools import partial
 
 from graphic.board.board import Board
@@ -43,7 +44,7 @@ def _arms_panel(board: Board, loads: Sequence[Action], more: Sequence[str] = ())
 
 def _subject(body: FreeBody) -> Message:
     return body.layout.mechanism.input.say(
-        "force.group" if len(body.links) > 1 else "force.crank", links=body.name
+        "force.group" if len(body.links) > 1 else "force.crank", links=body.name.replace("-", "–")
     )
 
 
@@ -67,6 +68,14 @@ def free_body(study: LinkageStudy, position: Position, body: FreeBody) -> Drawin
     )
 
 
+def force_coefficient(study: LinkageStudy, position: Position) -> Formula:
+    """μ_F. It was chosen for an exact force, so it is worked out only if the drawn one reads the same."""
+    scale, loads = study.force_scale(position), study.loaded_state(position).loads.on.values()
+    drawn = {(action.size.symbol, number(abs(action.size.value))) for own in loads for action in own}
+    same = (scale.base.symbol, number(scale.base.value)) in drawn
+    return scale.formula if same else replace(scale.formula, term=Term(scale.mu))
+
+
 def polygon(study: LinkageStudy, position: Position, body: FreeBody) -> Drawing:
     """A group's or the crank's force polygon."""
     board = body.polygon.board
@@ -75,7 +84,7 @@ def polygon(study: LinkageStudy, position: Position, body: FreeBody) -> Drawing:
         "forces",
         position,
         message("force.caption_polygon", subject=_subject(body), position=position.words),
-        [study.force_scale(position).formula],
+        [force_coefficient(study, position)],
         [board],
         segment_rows(board),
         partial(forces.polygon_figure, board),

@@ -11,7 +11,7 @@ from plans.linkage.forces.load_diagram import load_symbol
 from plans.linkage.note.naming import sentence_case, spelled, with_points
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.model import FRAME, Guide, Link, LinkageTask, Load
-from scales.notation import clean, indexed, symbol
+from scales.notation import clean, indexed, number, symbol
 from scales.wording import words
 
 
@@ -23,6 +23,7 @@ class Datum(NamedTuple):
     value: float
     unit: str
     places: tuple[str, ...]
+    origin: str = ""  # how it follows from another datum
 
 
 def _datum(key: str, name: str, value: float, unit: str, /, *places: str, **values: object) -> Datum:
@@ -30,7 +31,9 @@ def _datum(key: str, name: str, value: float, unit: str, /, *places: str, **valu
 
 
 def _frame(study: LinkageStudy) -> Iterator[Datum]:
-    points, pivot = study.task.links[FRAME].points, study.mechanism.input.origin
+    """Measured from the point at the file's origin, or else from the input link's pivot."""
+    points = study.task.links[FRAME].points
+    pivot = next((name for name, at in points.items() if not at), study.mechanism.input.origin)
     for name, at in points.items():
         for k, (axis, value) in enumerate(
             (("x", (at - points[pivot]).real), ("y", (at - points[pivot]).imag)), 1
@@ -66,11 +69,17 @@ def _length(link: Link, start: str, end: str) -> Datum:
 
 
 def _sizes(link: Link) -> Iterator[Datum]:
-    """Each point from the link's first, and one off the line of the first two from the second as well."""
-    names, points = list(link.points), link.points
-    for k, name in enumerate(names[1:], 1):
-        aside = cross(points[names[1]] - points[names[0]], points[name] - points[names[0]])
-        yield from (_length(link, start, name) for start in names[: 2 if k > 1 and abs(aside) > 1e-12 else 1])
+    """Each point from the link's first: by its distance, or along and across the axis if it is off that."""
+    for start, name in ((next(iter(link.points)), name) for name in list(link.points)[1:]):
+        reach = link.points[name] - link.points[start]
+        if abs(reach.imag) < 1e-12:
+            yield _length(link, start, name)
+            continue
+        values = {"link": link.number, "start": indexed(start), "point": indexed(name)}
+        for k, (key, letter, size) in enumerate((("along", "x", reach.real), ("across", "y", reach.imag)), 1):
+            if abs(size) > 1e-12:
+                place = f"links.{link.number}.points.{name}[{k}]"
+                yield _datum(key, symbol(letter, start + name), size, "length", place, **values)
 
 
 def lengths(task: LinkageTask) -> dict[str, Datum]:
@@ -96,10 +105,19 @@ def _drive(study: LinkageStudy) -> Iterator[Datum]:
         )
 
 
-def _masses(link: Link) -> Iterator[Datum]:
+def given_by_weight(task: LinkageTask, link: Link) -> bool:
+    """Whether the file states a link's weight, from which its mass follows."""
+    return bool(link.weight) and any(use.place == f"links.{link.number}.weight" for use in task.numbers.uses)
+
+
+def _masses(task: LinkageTask, link: Link) -> Iterator[Datum]:
     n, place = link.number, f"links.{link.number}"
-    if link.mass:
-        yield _datum("mass", symbol("m", n), link.mass, "mass", f"{place}.mass", f"{place}.weight", link=n)
+    mass = _datum("mass", symbol("m", n), link.mass, "mass", f"{place}.mass", f"{place}.weight", link=n)
+    if given_by_weight(task, link):
+        yield _datum("weight", symbol("G", n), link.weight, "force", f"{place}.weight", link=n)
+        yield mass._replace(origin=f"{symbol('G', n)}/{number(task.gravity)}")
+    elif link.mass:
+        yield mass
     if link.inertia:
         yield _datum(
             "inertia", symbol("J", link.centre or n), link.inertia, "inertia", f"{place}.inertia", link=n
@@ -154,6 +172,6 @@ def data_of(study: LinkageStudy) -> Iterator[Datum]:
         yield from _sizes(link)
     yield from _drive(study)
     for link in task.moving:
-        yield from _masses(link)
+        yield from _masses(task, link)
     for load in task.loads:
         yield from _load(task, load)

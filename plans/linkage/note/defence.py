@@ -27,10 +27,12 @@ def largest_reaction(study: LinkageStudy) -> Reaction:
 def _untold_position(study: LinkageStudy) -> Position:
     """One whose answers the note does not spell out, and where the links move."""
 
-    def turning(position: Position) -> int:
-        return sum(abs(rate) > NOISE for rate in study.state(position).velocities.rates.values())
+    def moving(position: Position) -> int:
+        state = study.state(position)
+        rates = (*state.velocities.rates.values(), *state.accelerations.rates.values())
+        return sum(abs(rate) > NOISE for rate in (*rates, state.velocities.absolute(study.mechanism.output)))
 
-    return max(study.positions, key=lambda position: (turning(position), position != telling_position(study)))
+    return max(study.positions, key=lambda position: (moving(position), position != telling_position(study)))
 
 
 def _on_motion(note: Document, study: LinkageStudy) -> None:
@@ -95,7 +97,13 @@ def _on_forces(note: Document, study: LinkageStudy) -> None:
     _ask(note, "largest", links=pair_of(largest.pair.links), name=largest.force.size.symbol, value=size)
     if abs(balancing.power.value) > NOISE:
         values = {"sense": sense(balancing.moment.value), "power": with_unit(balancing.power.value, "power")}
-        _ask(note, "power", "in" if balancing.power.value > 0 else "out", **values)
+        _ask(
+            note,
+            "power",
+            "in" if balancing.power.value > 0 else "out",
+            position=head(study.force_positions[0]),
+            **values,
+        )
     _ask(note, "lever")
 
 

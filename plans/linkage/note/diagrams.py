@@ -7,7 +7,6 @@ from plans.base.note.document import Document
 from plans.base.note.steps import tell_steps, with_units
 from plans.base.protocol.telling import illustrate
 from plans.linkage.drawings.diagrams import comparison_rows, diagram_plan, integration_plan
-from plans.linkage.note.naming import APART
 from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, millimetres, symbol
 from scales.wording import words
@@ -18,7 +17,7 @@ def _graphs(note: Document, study: LinkageStudy) -> None:
     duration = study.mechanism.input.duration(diagrams.stations.extent)
     key = "note_motion.time_scale" if study.cycle.turns_fully else "note_motion.time_of_travel"
     note.work(
-        words(key, period=APART["T"], axis=APART["L"], travel=duration.parts[0].symbol),
+        words(key, period=note.name("T"), axis=note.name("L"), travel=duration.parts[0].symbol),
         [Formula("T", duration, "time"), diagrams.scales.time],
     )
     for graph, kind in zip(diagrams.graphs, ("displacement", "velocity", "acceleration")):
@@ -72,17 +71,17 @@ def diagrams_verdict(study: LinkageStudy) -> str:
 def _comparison(note: Document, study: LinkageStudy) -> None:
     found, numbers, point = study.comparison, study.compared, study.mechanism.output
     note.text(
-        words("note_motion.comparison", table=note.next_table()),
+        words("note_motion.comparison", table=note.next_table(), delta=note.name("δ")),
         words("diagram.steady") if study.task.drive.epsilon else "",
     )
     columns = [list(comparison_rows(found, kind, numbers)) for kind in found.columns]
     rows = [[own[0][0], *(cell for row in own for cell in (*row[1:3], row[5]))] for own in zip(*columns)]
-    heads = [words("diagram.column_plan"), words("diagram.column_diagram"), "δ, %"]
+    heads = [words("diagram.column_plan"), words("diagram.column_diagram"), f"{note.name('δ')}, %"]
     groups = [("", 1), *((words(f"note_motion.compared_{kind}"), 3) for kind in found.columns)]
     header = [words("diagram.column_position"), *heads * len(columns)]
     note.table(words("note_motion.comparison_title", point=indexed(point)), header, rows, groups=groups)
     if any("*" in cell for row in rows for cell in row):
-        note.footnote(words("note.star", share=100 * NEAR_ZERO))
+        note.footnote(words("note.star", share=100 * NEAR_ZERO).replace("δ", note.name("δ")))
     note.text(diagrams_verdict(study))
     if found.at(numbers).missed:
         by_ruler = found.enough == found.diagrams.count

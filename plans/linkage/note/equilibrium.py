@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import replace
 
+from graphic.board.formula import Term
 from graphic.board.geometry import cross, sign
 from graphic.board.record import Segment, Step
 from plans.base.captions import own_scale
@@ -18,10 +19,10 @@ from plans.linkage.kinematics.pairs import Hinge, Slide
 from plans.linkage.note.moment_sums import moment_sum, tell_sum
 from plans.linkage.note.naming import marked, pair_of, sense, spelled
 from plans.linkage.study.study import LinkageStudy
-from plans.linkage.task.model import FRAME
+from plans.linkage.task.model import FRAME, LinkageTask
 from plans.linkage.task.span import Position
 from scales.notation import indexed, runs, symbol, vector
-from scales.wording import message, words
+from scales.wording import Message, message, words
 
 _LATE = ("force.step_supports", "force.step_offset")  # they need a force from the polygon
 
@@ -104,16 +105,32 @@ def _force_scale(note: Document, study: LinkageStudy, position: Position, body: 
     """A sentence on a force plan's scale, which is worked out for the first of them."""
     if body is not study.loaded_state(position).statics.bodies[0]:
         return words("note_forces.polygon_again")
-    return words("note_forces.polygon", scale=note.inline(study.force_scale(position).formula))
+    scale, own = drawn.force_coefficient(study, position), map(indexed, body.polygon.board.segments)
+    if scale.term.parts and scale.term.parts[-1].symbol not in own:  # the segment is on a later plan
+        scale = replace(scale, term=Term(scale.term.value))
+    return words("note_forces.polygon", scale=note.inline(scale))
 
 
-def _polygon(note: Document, body: FreeBody, scale: str) -> None:
+def _by_guides(step: Step, task: LinkageTask) -> Step:
+    """A line that closes a polygon is told by the guide or slot that it follows, not by the file's name."""
+    guides, values = {indexed(name): guide for name, guide in task.guides.items()}, dict(step.why.values)
+    for key, line in step.why.values.items():
+        if isinstance(line, Message) and (guide := guides.get(indexed(str(line.values.get("line", ""))))):
+            way = "along" if line.key == "force.line_along" else "across"
+            values[key] = message(f"note_forces.line_{way}_{'guide' if guide.link == FRAME else 'slot'}")
+    return replace(step, why=replace(step.why, values=values))
+
+
+def _polygon(note: Document, task: LinkageTask, body: FreeBody, scale: str) -> None:
     for step in body.polygon.board.steps:
         if step.why.key in ("force.step_known", "force.step_none"):
             _known(note, body, step, scale)
             continue
         if step.why.key != "step.measure":
-            note.add(told(step))
+            note.add(told(_by_guides(step, task)))
+        if any(formula.unit == "power" for formula in step.formulas):  # it is not read off the plan
+            note.formulas(step.formulas)
+            continue
         for inner in body.reactions if step.why.key == "step.measure" else ():
             if inner.source in body.links and isinstance(inner.pair, Hinge):
                 values = {"point": indexed(inner.pair.point), "link": inner.force.link}
@@ -134,10 +151,11 @@ def _body(note: Document, study: LinkageStudy, position: Position, body: FreeBod
     returned = [_opposed(r) for r in earlier if r.source in body.links]
     known = words("note_forces.returned", reactions=returned) if returned else ""
     if isinstance(body, InputBody):
-        moment = body.balancing.moment.symbol
+        names = {"name": body.balancing.moment.symbol, "force": body.balancing.force.symbol}
+        by_force = study.task.drive.balance == "force" and names["name"] != names["force"]
         note.text(
             words("note_forces.crank_intro", scale=scale),
-            words("note_forces.means_balancing", name=moment),
+            words("note_forces.means_force" if by_force else "note_forces.means_balancing", **names),
             known,
         )
     else:
@@ -151,7 +169,7 @@ def _body(note: Document, study: LinkageStudy, position: Position, body: FreeBod
             _balancing(note, body, step)
         elif step.why.key not in _LATE:
             tell_steps(note, [step])
-    _polygon(note, body, _force_scale(note, study, position, body))
+    _polygon(note, study.task, body, _force_scale(note, study, position, body))
     if note.options.full:
         illustrate(note, drawn.polygon(study, position, body))
     for step in body.board.steps:

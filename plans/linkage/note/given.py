@@ -21,10 +21,11 @@ from plans.linkage.note.naming import (
 from plans.linkage.note.schemes import whole_scheme
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.model import LinkageTask
-from scales.notation import clean, number
+from scales.notation import clean, indexed, number
 from scales.wording import words
 
-_IN_FORMULAS = ("mass", "inertia", "rotation")  # the units of data that formulas take under their own symbols
+# The keys of the data that formulas take under their own symbols.
+_IN_FORMULAS = ("mass", "weight", "inertia", "rpm", "omega", "speed")
 _BESIDE_TABLE = 172.0  # mm of the first page that its headings and captions leave to the diagram and the rows
 _ROW = 5.5  # mm
 _LABELS = 8.0  # mm that labels add to the diagram's height
@@ -45,18 +46,24 @@ def _used(study: LinkageStudy) -> Iterator[Datum]:
     worked = [*formulas_of(state.velocities.board), *formulas_of(state.layout.board)[:1]]
     names = dict.fromkeys(leaf.symbol for formula in worked for leaf in leaves(formula.term))
     yield from (known[name] for name in names if name in known)
-    yield from (datum for datum in data_of(study) if datum.unit in _IN_FORMULAS)
+    yield from (datum for datum in data_of(study) if datum.places[0].split(".")[-1] in _IN_FORMULAS)
 
 
 def _origin(task: LinkageTask, datum: Datum) -> list[str]:
     """How a datum comes of the given numbers, if it is a plain sum of their shares: 0.5·l_AB."""
+    if datum.origin:
+        return [datum.origin]
     givens = {given.name: given for given in task.givens if given.meaning}
     for use in task.numbers.uses:
         shares = use.value.shares
         if use.place in datum.places and shares and shares.keys() <= givens.keys():
             total = sum(share * givens[name].value for name, share in shares.items())
-            if math.isclose(total, datum.value, rel_tol=1e-6):
-                return [" + ".join(_share(share, givens[name].symbol) for name, share in shares.items())]
+            if math.isclose(abs(total), datum.value, rel_tol=1e-6):
+                parts = (
+                    (share * math.copysign(1, total), givens[name].symbol) for name, share in shares.items()
+                )
+                text = "".join(f" {'+' if k > 0 else '−'} {_share(abs(k), name)}" for k, name in parts if k)
+                return [text[3:] if text[1] == "+" else f"−{text[3:]}"]
     return []
 
 
@@ -71,7 +78,7 @@ def _table(study: LinkageStudy) -> tuple[list[list[str]], dict[tuple[str, ...], 
     task, givens = study.task, [given for given in study.task.givens if given.meaning and not given.derived]
     stated = {spelled(given.symbol): given.value for given in givens}
     rows = [(with_points(task, clean(given.meaning)), given.symbol, given.written) for given in givens]
-    for datum in data_of(study):
+    for datum in (datum for datum in data_of(study) if not datum.origin):
         if not _follows(task, datum) and not math.isclose(stated.get(spelled(datum.symbol), 0), datum.value):
             name = marked(datum.symbol, "′") if spelled(datum.symbol) in stated else datum.symbol
             rows.append((datum.meaning, name, with_unit(datum.value, datum.unit)))
@@ -98,6 +105,7 @@ def _derived(note: Document, study: LinkageStudy, stated: Mapping[tuple[str, ...
 
 def _notation(note: Document, study: LinkageStudy, stated: Mapping[tuple[str, ...], float]) -> None:
     derived, links = list(_derived(note, study, stated)), study.task.moving
+    driver, named = study.mechanism.input, {name for link in links for name in link.points}
     letters = [
         ("l", True),
         ("m", any(link.mass for link in links)),
@@ -106,6 +114,9 @@ def _notation(note: Document, study: LinkageStudy, stated: Mapping[tuple[str, ..
     meanings = "; ".join(words(f"note_given.means_{letter}") for letter, needed in letters if needed)
     note.text(
         words("note_given.notation", meanings=meanings),
+        ""
+        if driver.pin in named
+        else words("note_given.own_pin", point=indexed(driver.pin), link=driver.link),
         words("note_given.derived", values="; ".join(derived)) if derived else "",
     )
 

@@ -15,7 +15,7 @@ from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.drawings.forces import load_diagrams
 from plans.linkage.figures.loaded import loaded_mechanism_figure
 from plans.linkage.forces.load_diagram import LoadReading, load_symbol
-from plans.linkage.note.data import bore_symbol, described, pressure_symbol
+from plans.linkage.note.data import bore_symbol, described, given_by_weight, pressure_symbol
 from plans.linkage.note.naming import named
 from plans.linkage.note.plans import VECTOR_PLANS, tell_plan
 from plans.linkage.study.study import LinkageStudy
@@ -103,7 +103,10 @@ def _task_loads(note: Document, study: LinkageStudy, position: Position) -> None
 def _inertia(note: Document, study: LinkageStudy, position: Position) -> None:
     board, task = study.loaded_state(position).loads.board, study.task
     given = [board.quantities[load.name].symbol for load in task.loads]
-    own = [formula for formula in formulas_of(board) if formula.symbol not in given]
+    given += [symbol("G", link.number) for link in task.moving if given_by_weight(task, link)]
+    own = [f for f in formulas_of(board) if f.symbol not in given and not is_zero(f.term)]
+    if any(link.mass for link in task.moving) and not any(link.weight for link in task.moving):
+        note.add(words("note_forces.weightless"))
     gravity = with_unit(task.gravity, "acceleration")
     for letter in "GFMh":
         if formulas := [formula for formula in own if formula.symbol[0] == letter]:

@@ -18,6 +18,7 @@ class MomentSum(NamedTuple):
     about: str
     terms: list[tuple[float, Term]]
     found: Formula
+    armless: list[str]  # the forces whose lines pass through the point
 
 
 def moment_sum(about: str, solved: Formula, names: Mapping[str, str], turn: float = 1) -> MomentSum:
@@ -30,7 +31,9 @@ def moment_sum(about: str, solved: Formula, names: Mapping[str, str], turn: floa
     unknown = Term(found.term.value, found.symbol)
     own = unknown * factor if found.term.operation == "quotient" else unknown / factor
     known = [(-turn * float(sign), part) for sign, part in zip(total.signs, total.parts) if not is_zero(part)]
-    return MomentSum(about, [*known, (turn, own)], found)
+    products = (part.parts for part in total.parts if part.operation == "product")
+    armless = [force.symbol for force, arm in products if is_zero(arm) and not is_zero(force)]
+    return MomentSum(about, [*known, (turn, own)], found, armless)
 
 
 def tell_sum(note: Document, lead: str, moments: MomentSum) -> None:
@@ -39,6 +42,8 @@ def tell_sum(note: Document, lead: str, moments: MomentSum) -> None:
     if len(terms) == 1:
         note.add(words("note_forces.no_moments", point=moments.about, name=found.symbol))
         return
+    if moments.armless:
+        note.add(words("note_forces.armless", names=moments.armless, point=moments.about))
     note.add(lead)
     opening = Name("Σ" + symbol("M", moments.about)), Sign("=")
     note.display((*opening, *zero_sum(terms)), zero_sum(terms, found.symbol, numbers=True))

@@ -13,8 +13,12 @@ from plans.linkage.task.span import Position
 from scales.notation import indexed, runs, symbol
 from scales.wording import Message, message, words
 
-# Bare letters that would also be the names of points.
-APART = {"T": symbol("T", "φ"), "L": symbol("L", "t"), "K": symbol("K", "v")}
+
+def symbols_apart(task: LinkageTask, taken: Iterable[str]) -> dict[str, str]:
+    """Indices for the bare letters that may also name points, and primes for those that mean other things."""
+    others = {*taken, *(given.symbol for given in task.givens)}
+    indices = {"T": symbol("T", task.span.gauge.letter), "L": symbol("L", "t"), "K": symbol("K", "v")}
+    return indices | {letter: f"{letter}′" for letter in "δH" if letter in others}
 
 
 def named(position: Position) -> Message:
@@ -71,18 +75,27 @@ def _goes_round(study: LinkageStudy, link: int) -> bool:
     return study.cycle.turns_fully and np.diff(angles, append=angles[0] + math.tau).max() < math.tau / 3
 
 
+def _called_crank(task: LinkageTask, link: int) -> bool:
+    """Whether the legend of one of a link's sizes calls it a crank, which a short travel cannot show."""
+    uses = (use for use in task.numbers.uses if use.place.startswith(f"links.{link}.points"))
+    names = {name for use in uses for name in use.value.shares}
+    return any(
+        words("note_given.link_driven") in given.meaning for given in task.givens if given.name in names
+    )
+
+
 def _role(study: LinkageStudy, number: int) -> str:
     mechanism, link = study.mechanism, study.mechanism.links[number]
     if number in (FRAME, mechanism.input.link):
         return "frame" if number == FRAME else "crank"
     if any(group.rank > 2 and group.links[0] == number for group in mechanism.groups):
         return "base"
-    if link.slides:
-        return "slider" if mechanism.fixed_guide(number) else "block"
     if link.guides:
         return "slotted"
+    if link.slides:
+        return "slider" if mechanism.fixed_guide(number) else "block"
     if link.points.keys() & mechanism.links[FRAME].points.keys():
-        return "crank" if _goes_round(study, number) else "rocker"
+        return "driven" if _goes_round(study, number) or _called_crank(study.task, number) else "rocker"
     return "rod"
 
 

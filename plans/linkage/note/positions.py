@@ -6,7 +6,7 @@ from plans.base.note.steps import told
 from plans.base.note.terms import formulas_of
 from plans.base.protocol.telling import illustrate
 from plans.linkage.drawings.plans import position_plan
-from plans.linkage.note.naming import APART, head, named
+from plans.linkage.note.naming import head, named
 from plans.linkage.study.cautions import motion_cautions
 from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed
@@ -20,17 +20,6 @@ def _opening(note: Document, study: LinkageStudy) -> None:
         words("note_motion.positions_intro"),
         words("note_motion.by_ruler", step=float(step)) if step else words("note_motion.by_ideal"),
     )
-    if scale.term.parts:
-        length, segment = scale.term.parts
-        reading = words("step.reading", segment=segment.symbol, mm=float(segment.value))
-        note.add(words("note_motion.base_drawn", name=length.symbol, reading=reading))
-        note.work(words("note_motion.scale_follows"), [scale])
-        note.add(words("note_motion.others_divided"))
-    else:
-        note.work(words("note.scale_taken"), [scale])
-        crank = next(formula for formula in formulas_of(study.overlay.board) if formula.unit == "mm")
-        laid = {crank.symbol: study.kit.hand.graduation(crank.term.value)}
-        note.work(words("note_motion.crank_drawn"), [crank], laid)
     zero = round(float(study.cycle.zero), 2) % task.span.period if task.span.periodic else task.span.start
     note.text(
         words(
@@ -42,14 +31,25 @@ def _opening(note: Document, study: LinkageStudy) -> None:
         else words("note_motion.zero_angle", angle=zero),
         words("note_motion.travel"),
     )
+    if scale.term.parts:
+        length, segment = scale.term.parts
+        reading = words("step.reading", segment=segment.symbol, mm=float(segment.value))
+        note.add(words("note_motion.base_drawn", name=length.symbol, reading=reading))
+        note.work(words("note_motion.scale_follows"), [scale])
+        note.add(words("note_motion.others_divided"))
+    else:
+        note.work(words("note.scale_taken"), [scale])
+        crank = next(formula for formula in formulas_of(study.overlay.board) if formula.unit == "mm")
+        laid = {crank.symbol: study.kit.hand.graduation(crank.term.value)}
+        note.work(words("note_motion.crank_drawn"), [crank], laid)
 
 
 def _stroke(note: Document, study: LinkageStudy, step: Step) -> None:
     lead = words("note_motion.stroke", point=step.why.values["point"], name=step.formulas[0].symbol)
     if ratio := study.overlay.board.quantities.get("time_ratio"):
         forward, back = (part.symbol for part in ratio.term.parts)
-        lead += words("note_motion.ratio", ratio=APART["K"], forward=forward, back=back)
-    note.text(words("note_motion.measure_stroke", point=step.why.values["point"]))
+        lead += words("note_motion.ratio", ratio=note.name("K"), forward=forward, back=back)
+    note.text(words("note_motion.measure_stroke", point=step.why.values["point"], segment=note.name("H")))
     note.work(lead, step.formulas)
 
 

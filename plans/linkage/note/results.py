@@ -14,7 +14,7 @@ from plans.linkage.cycle.moments import CycleMoments
 from plans.linkage.cycle.state import State
 from plans.linkage.drawings import forces as drawn
 from plans.linkage.note.moment_sums import moment_sum, tell_sum
-from plans.linkage.note.naming import marked
+from plans.linkage.note.naming import marked, spelled
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import BALANCING, indexed, number, symbol
@@ -24,8 +24,18 @@ _MOMENT, _FORCE = symbol("M", BALANCING), symbol("F", BALANCING)
 _BY_LEVER = {name: symbol(name[0], BALANCING, "*") for name in (_MOMENT, _FORCE)}
 
 
+def _digits(high: float, low: float, base: float, delta: float) -> int:
+    """The fewest digits of two values that nearly cancel from which a reader gets the printed δ."""
+
+    def gives(digits: int) -> bool:
+        a, b = (float(number(value, digits).replace(",", ".")) for value in (high, low))
+        return round(100 * (a - b) / base, 1) == round(delta, 1)
+
+    return next(filter(gives, (4, 5)), 6)
+
+
 def _discrepancy(note: Document, study: LinkageStudy, position: Position) -> None:
-    """δ as the sheet prints it. The moments carry two more digits, since they nearly cancel."""
+    """δ as the sheet prints it; one that is taken against the peak is also given in the usual way."""
     state, (delta, against_peak) = study.loaded_state(position), study.disagreement(position)
     plans, lever = state.statics.balancing.moment.value, state.lever.moment.value
     peak = study.moments.peak if study.moments else 0.0
@@ -33,10 +43,11 @@ def _discrepancy(note: Document, study: LinkageStudy, position: Position) -> Non
     base = Term(peak, symbol(name[0], "max")) if against_peak else Term(abs(plans), f"|{name}|")
     if base.value > 1e-9:
         high, low = sorted((plans, lever) if plans + lever > 0 else (-plans, -lever), reverse=True)
-        top = Number(number(high, 6)), Sign("−" if low >= 0 else "+"), Number(number(abs(low), 6))
+        digits = _digits(high, low, base.value, delta)
+        top = Number(number(high, digits)), Sign("−" if low >= 0 else "+"), Number(number(abs(low), digits))
         letters = Words("|"), Name(_BY_LEVER[name]), Sign("−"), Name(name), Words("|")
         chain = (
-            (Name("δ"),),
+            (Name(note.name("δ")),),
             (Fraction(letters, (Name(base.symbol),)), Sign("·"), Number("100")),
             (Fraction(top, (Number(number(base.value)),)), Sign("·"), Number("100")),
         )
@@ -47,6 +58,8 @@ def _discrepancy(note: Document, study: LinkageStudy, position: Position) -> Non
                 words("note_forces.means_peak", name=base.symbol, moment=_MOMENT, share=100 * NEAR_ZERO)
             )
     note.add(words("note_forces.agrees" if delta <= ACCEPTED else "note_forces.misses", accepted=ACCEPTED))
+    if against_peak and abs(plans) > 1e-9 and (own := round(100 * abs(lever / plans - 1), 1)):
+        note.add(words("note_forces.against_itself", name=name, percent=own))
 
 
 def tell_lever(note: Document, study: LinkageStudy, position: Position) -> None:
@@ -60,7 +73,10 @@ def tell_lever(note: Document, study: LinkageStudy, position: Position) -> None:
     note.subsection(words("note_forces.lever"))
     note.text(told(turned), words("note_forces.lever_intro", scale=note.inline(own_scale(board))))
     note.add(words("note_forces.lever_loads"))
-    note.work(words("note_forces.couples", name=symbol("F", "M")), loaded.formulas)
+    others = [
+        formula.symbol for formula in loaded.formulas if not spelled(formula.symbol)[-1].startswith("M")
+    ]
+    note.work(words("note_forces.couples", name=[symbol("F", "M"), *others]), loaded.formulas)
     if note.options.full:
         illustrate(note, drawn.lever(study, position))
     force, *moments = balanced.formulas
@@ -88,11 +104,11 @@ def _cycle(note: Document, moments: CycleMoments) -> None:
         words("diagram.column_position"),
         *(with_units(n, unit) for n in (name, _BY_LEVER[name])),
     )
-    rows = [list(row) for row in zip((*heads, "δ, %"), *drawn.moment_rows(moments))]
+    rows = [list(row) for row in zip((*heads, f"{note.name('δ')}, %"), *drawn.moment_rows(moments))]
     note.wide_table(words("force.caption_moment"), rows if note.options.full else rows[:2])
     if note.options.full:
         if moments.against_peak.any():
-            note.footnote(words("note.star", share=100 * NEAR_ZERO))
+            note.footnote(words("note.star", share=100 * NEAR_ZERO).replace("δ", note.name("δ")))
         illustrate(note, drawn.moment_chart(moments))
 
 

@@ -18,7 +18,8 @@ def _place(pair: Slide, mechanism: Mechanism) -> str:
         return words("note_given.guide", link=pair.slider)
     if pair == mechanism.input.pair:
         return words("travel.barrel")
-    return words("note_given.slot", link=pair.guide.link)
+    key = "slot_of_input" if pair.guide.link == mechanism.input.link else "slot"
+    return words(f"note_given.{key}", link=pair.guide.link)
 
 
 def _mobility(note: Document, mechanism: Mechanism) -> None:

@@ -8,7 +8,7 @@ from plans.base.note.document import Document, Extent
 from plans.base.note.terms import settled
 from plans.linkage.drawings.forces import lever_verdict
 from plans.linkage.note import defence, diagrams, equilibrium, given, loads, results, structure
-from plans.linkage.note.naming import APART, drive_sense, head, output_link, pair_of, role
+from plans.linkage.note.naming import drive_sense, head, output_link, pair_of, role, symbols_apart
 from plans.linkage.note.plan_tables import vector_plans
 from plans.linkage.note.plans import VECTOR_PLANS
 from plans.linkage.note.positions import tell_positions
@@ -77,7 +77,8 @@ def _motion_found(study: LinkageStudy) -> list[str]:
         sizes = {at: plan.board.quantities[plan.quantity(point)[0]].term.value for at, plan in plans.items()}
         at = max(sizes, key=sizes.__getitem__)
         peaks |= {kind: with_unit(settled(sizes[at]), kind), f"{kind}_at": at}
-    return [*sentences, words("note.found_peaks", point=indexed(point), **peaks)]
+    key = "note.found_peaks" if len(set(study.positions)) > 1 else "note.found_motion"
+    return [*sentences, words(key, point=indexed(point), **peaks)]
 
 
 def _forces_found(study: LinkageStudy) -> list[str]:
@@ -122,7 +123,7 @@ def write_note(
 
 
 def _write(note: Document, first: LinkageStudy, second: LinkageStudy | None, sequel: Sequel) -> None:
-    note.names |= APART
+    note.names |= symbols_apart(first.task, "" if sequel is _NO_SEQUEL else "δH")  # the flywheel's own
     note.course, note.sources = words("note.course"), [words("note.source_textbook")]
     _abstract(note, first, second, sequel)
     note.section(words("note.section_kinematics"))
@@ -146,6 +147,7 @@ def _write(note: Document, first: LinkageStudy, second: LinkageStudy | None, seq
             results.tell_results,
         ):
             tell(note, second, second.force_positions[0])
+    note.names = {name: own for name, own in note.names.items() if name not in ("δ", "H")}
     sequel.tell()
     _conclusion(note, first, second, sequel)
     defence.ask_questions(note, first, second)

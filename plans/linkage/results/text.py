@@ -25,7 +25,7 @@ def _structure(study: LinkageStudy) -> Iterator[str]:
         kind = dyad.kind.translate({ord("R"): words("report.hinge"), ord("P"): words("report.slide")})
         key = "report.group" if dyad.number else "triad.group"
         yield words(
-            key, links=dyad.members.replace(",", "-"), kind=kind, number=dyad.number, base=dyad.links[0]
+            key, links=dyad.members.replace(",", "–"), kind=kind, number=dyad.number, base=dyad.links[0]
         )
     yield say(mechanism.input.say("report.zero", angle=float(study.cycle.coordinate(0))))
     if not study.cycle.covers_span:

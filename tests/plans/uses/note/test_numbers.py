@@ -9,6 +9,7 @@ import pytest
 
 from graphic.drawing.shapes import Stroke, Text
 from plans.linkage.sheets import tables as sheet_tables
+from scales.notation import number
 from tests.kit.notes import (
     CASES,
     body,
@@ -247,3 +248,15 @@ def test_published_results_are_in_the_note():
     assert "vA=ω1*lOA=104.7*0.036=3.77\u00a0м/с" in found
     assert "W=3*n-2*p5-p4=3*3-2*4-0=1" in found
     assert any(text.startswith("F=") and text.endswith("=785.4\u00a0Н") for text in found)
+
+
+def test_a_force_scale_does_not_restate_its_force_differently():
+    """The tractor's μ_F was chosen for the exact F_i3 = 8878 N, and the drawn one is 8877 N."""
+    texts = [text for page in sheets("tractor").pages.values() for row in sheet_rows(page) for text in row]
+    for printed_text in (" ".join(texts), text_of(body("tractor"))):
+        assert "8877" in printed_text
+        assert "8878" not in printed_text
+
+
+def test_a_final_five_rounds_up_as_by_hand():
+    assert [number(mm * 0.0025) for mm in (133.5, 42.5, -62.5)] == ["0.3338", "0.1063", "-0.1563"]

@@ -49,6 +49,10 @@ FAMILIES = {
 }
 
 
+def prose_of(name, **settings):
+    return " ".join(map(spelled, body(name, **settings).iter("p"))).replace("\u00a0", " ")
+
+
 def undefined(blocks):
     """Symbols of formulas that no earlier text or table has named, nor the legend just below."""
     said = ""
@@ -152,7 +156,9 @@ def test_a_formula_is_punctuated_as_a_part_of_its_sentence():
 
 def test_numbers_that_the_file_does_not_describe_are_tabulated_too():
     rows = table_rows(next(body("diesel", lang="en").iter("table")))
-    assert {"l_OA", "l_AB", "n_1", "m_2", "m_3", "J_S2", "p_F", "d_3"} <= {row[1] for row in rows}
+    assert {"l_OA", "l_AB", "n_1", "G_2", "G_3", "J_S2", "p_F", "d_3"} <= {row[1] for row in rows}
+    assert "m_2" not in {row[1] for row in rows}  # the file gives weights
+    assert "m_2 = G_2/9.81 = 0.4587 kg" in prose_of("diesel", lang="en")
 
 
 def test_the_load_is_tabulated_at_every_position():
@@ -205,3 +211,30 @@ def test_the_questions_come_without_their_answers():
     assert key.count("Ответ.") == len(note.questions)
     assert "W = 3·5 − 2·7 = 1" in key.replace("\u00a0", " ")
     assert "Кориолис" not in asked  # the student is to name it
+
+
+def test_the_questions_avoid_a_dead_position():
+    asked = " ".join(question.text for question in composed("tractor").questions)
+    assert "Which way does link 2 turn at position 10?" in asked
+    assert "position 0" not in asked
+
+
+def test_a_force_that_a_moment_equation_lacks_is_accounted_for():
+    prose = prose_of("conveyor")
+    assert "G_5 has no arm about p." in prose  # the trough's weight is square to its velocity
+    assert "P_2 has no arm" not in prose  # it does not act at all
+
+
+def test_the_flywheel_keeps_its_own_letters():
+    before, after = prose_of("punch-press").split("δ = 0.05", 1)
+    assert "δ′ is the discrepancy" in before
+    assert "We measure H′" in before
+    assert not re.search(r"δ′|H′", after)
+
+
+def test_a_piston_that_drives_is_told_in_its_own_terms():
+    prose = prose_of("piston-crank")
+    assert "The output link is crank 3" in prose
+    assert prose.index("Δq") < prose.index("[Δq]")
+    assert "v_1 = −v_B = 1.5 m/s" in prose
+    assert "parallel to x" not in prose
