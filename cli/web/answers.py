@@ -136,4 +136,4 @@ def exercises(fields: Fields) -> Json:
 
 def scales(current: OpenJob, fields: Fields) -> Json:
     """One scale's candidates, and the verdict on the student's own."""
-    return offer(current.study, fields.text("kind", "velocity"), fields.text("mu").strip())
+    return offer(current.study, fields.text("kind", "velocity"), fields.text("mu").strip(), fields.room())

@@ -138,7 +138,7 @@ def set_moving(posture: Posture) -> Stance:
     except UnassembledError as failure:
         raise refuse("building.in_line", links=sorted(failure.group.links)) from None
     except InputError as error:
-        if error.place != "assembly.at":
+        if error.cause.key not in ("assembly.in_line", "triad.meeting"):
             raise
         raise refuse("building.in_line", links=error.cause.values["links"]) from None
 

@@ -14,15 +14,17 @@ from plans.base.task.file import TaskFile
 from plans.base.task.numbers import Numbers
 from plans.base.task.rewriting import Path, Tables, rewritten, value_at
 from plans.base.task.source import Source
+from plans.linkage.flywheel.task import with_flywheel
 from plans.linkage.task.loader import TABLES, read_linkage
 from plans.linkage.task.model import FRAME, LinkageTask
 from scales.language import LANGUAGES, speaking
 from scales.notation import plain
 from scales.wording import InputError, Message, say
 
-_ORDER = ("given", *TABLES, "variants", "units", "legend")
+_TABLES = (*TABLES, "flywheel")
+_ORDER = ("given", *_TABLES, "variants", "units", "legend")
 # Keys whose strings are names of points or guides, or words, and never expressions.
-_WORDS = ("centre", "slides", "name", "turn", "balance", "where", "output", "from")
+_WORDS = ("centre", "slides", "name", "turn", "balance", "where", "output", "from", "shape", "material")
 _LETTERS = [
     letter for letter in ascii_uppercase if letter not in "IJKNOPQS"
 ]  # the plans use k, n, p, q and s
@@ -95,8 +97,8 @@ class Draft:
     def task(self) -> LinkageTask:
         """The task as the tables stand now."""
         if self._task is None:
-            file = TaskFile(self.source, Field(self.tables, "", {}), TABLES, self.variant, {})
-            self._task = read_linkage(file, Options())
+            file = TaskFile(self.source, Field(self.tables, "", {}), _TABLES, self.variant, {})
+            self._task = with_flywheel(read_linkage(file, Options()), file.top["flywheel"], None)
         return self._task
 
     @property
@@ -104,7 +106,7 @@ class Draft:
         """The named numbers as the tables stand now, whether or not the links make sense yet."""
         if self._task:
             return self._task.numbers
-        file = TaskFile(self.source, Field(self.tables, "", {}), TABLES, self.variant, {})
+        file = TaskFile(self.source, Field(self.tables, "", {}), _TABLES, self.variant, {})
         numbers: Numbers = file.common({})["numbers"]
         return numbers
 
@@ -124,7 +126,7 @@ class Draft:
                     if a_name or not (key in _WORDS or (key == "at" and path[0] == "loads")):
                         yield from walk((*path, key), part)
 
-        for top in tops or ("gravity", "given", "variants", *TABLES):
+        for top in tops or ("gravity", "given", "variants", *_TABLES):
             yield from walk((top,), self.tables.get(top))
 
     def used_names(self) -> list[str]:

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from functools import partial
 from typing import NamedTuple
 
+from plans.base.captions import sample_words
 from plans.linkage.building.draft import Draft
 from plans.linkage.building.driving import drive_properties
 from plans.linkage.building.loading import load_properties, mass_properties
@@ -38,7 +39,7 @@ def _set_zero(stance: Stance, draft: Draft, typed: str) -> None:
 
 def _machine(draft: Draft, stance: Stance) -> Properties:
     task = draft.task
-    yield worded(("title",), message("building.name"), task.title)
+    yield worded(("title",), message("building.name"), sample_words(task.title))
     yield from drive_properties(draft)
     moving = {name: name for name in stance.points if stance.carrier(name) != FRAME}
     yield worded(("cycle", "output"), message("building.output"), stance.mechanism.output, moving)

@@ -15,11 +15,12 @@ from plans.uses.advice.picture import on_paper
 from plans.uses.advice.report import assumptions
 from plans.uses.advice.working import working
 from scales.notation import number, plain, runs
+from scales.paper import Size
 from scales.ranking import Candidate
 from scales.wording import say, words
 
 
-def offer(study: Study, key: str, typed: str) -> Json:
+def offer(study: Study, key: str, typed: str, room: Size | None = None) -> Json:
     """The candidates, and the verdict and picture of the typed coefficient, or else of the advised one."""
     study, key = drawable(study), one_of(key, study.scale_keys, "kind")
     advice = advice_on(study, key, Precision(), [OwnScale("--mu", key, typed)] if typed else [])
@@ -68,5 +69,5 @@ def offer(study: Study, key: str, typed: str) -> Json:
         "own": [
             f"{say(case.words)}: {number(mu)}" for case, mu in advice.own if not isclose(mu, study.mu(key))
         ],
-        "figure": to_svg(on_paper(study, advice, chosen)),
+        "figure": to_svg(on_paper(study, advice, chosen, room)),
     }

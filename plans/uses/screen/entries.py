@@ -4,6 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from typing import Any
 
+from plans.base.captions import sample_words
 from plans.base.plain_data import Json
 from plans.base.protocol.form import Entry, Number, Rows, Switch, Tick, Way, Word
 from plans.base.task.expressions import names_in
@@ -107,6 +108,7 @@ def _typed(slot: Slot, entry: Number | Word, task: Task | None) -> Json:
     raw, amount = slot.raw, slot.amount(task) if isinstance(entry, Number) else None
     worded = bool(entry.word) and str(raw).strip().lower() == entry.word
     written = "" if raw is None or worded else quoted(raw, 300)
+    written = sample_words(written) if slot.name == "title" else written
     named = (
         amount is not None and isinstance(raw, str) and task is not None and names_in(raw) & task.given.keys()
     )

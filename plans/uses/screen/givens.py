@@ -1,5 +1,6 @@
 """A task's named numbers as fields, and the sketch on which each is pointed out."""
 
+import math
 from collections.abc import Iterator
 
 from graphic.drawing.shapes import Figure
@@ -18,6 +19,7 @@ from scales.units import respelt
 from scales.wording import InputError, Message, message
 
 NUDGE = 1.004  # enough to show in a label's four digits
+_CROWDED = 1.2  # times the room's height: shrinking a taller sketch to it would crowd its labels
 
 
 def _in_field(given: Given) -> tuple[float, str]:
@@ -96,4 +98,6 @@ def pointed_view(study: Study, change: Change | None, room: Size | None) -> Json
     box = figure.reserved
     if change:
         (study.FORM.point_out or _light_labels)(study, figure, change)
+    if room and figure.box().size[1] > _CROWDED * room[1]:
+        room = room[0], math.inf
     return {"figure": to_svg(fit_to_screen(figure, heading(study.task), room, box))}

@@ -1,5 +1,5 @@
 // What stands beside the links: letters, numbers, dimensions to type over, and the buttons that flip and reverse.
-import { $, el, say } from "../core/dom.js";
+import { $, el, indexed, say } from "../core/dom.js";
 import { bench, edit } from "./bench.js";
 import { strokes } from "./drawing.js";
 import { field, fill } from "./inspector.js";
@@ -7,7 +7,7 @@ import { phrase } from "./phrases.js";
 import { bearing, between, distance, foot, heading, line, plus, square, svg } from "./plane.js";
 import { carried, linkOf, paperSize, placeOf, pointOf, toPaper } from "./view.js";
 
-const OFFSETS = [24, -24, 48, -48, 72, -72, 96, -96]; // px from a link to its dimension line
+const OFFSETS = [24, -24, 48, -48, 72, -72, 96, -96, 120, -120]; // px from a link to its dimension line
 const elements = new Map(); // by key, so that one that has the focus outlives a redrawing
 let taken; // boxes: { at, size }
 let ruled; // the dimension lines so far
@@ -40,7 +40,7 @@ function kept(key, make) {
 
 function lettering(key, text, look, choices) {
   const element = kept(`text ${key}`, () => el("span", { class: look, "aria-hidden": true }));
-  say(element, text);
+  if (element.textContent !== text) element.replaceChildren(...indexed(text.replace(/^(\p{L})(\d+)$/u, "$1_$2")));
   put(element, [6 + 9 * text.length, 18], choices);
 }
 

@@ -49,6 +49,7 @@ $("build").append(
     el("h2", { "data-phrase": "start" }),
     el("div", { class: "tiles" }, ...INPUTS.map((kind) => tile(kind, "input"))),
     el("p", { class: "hint", "data-phrase": "start_hint" }),
+    el("p", { id: "build-other", "data-phrase": "other_kind", hidden: "" }),
     el("p", { id: "build-start-error", class: "error", role: "alert" }),
   ),
   el(

@@ -4,7 +4,7 @@ import { ask } from "../core/api.js";
 import { $, attempt, say } from "../core/dom.js";
 import { state } from "../core/store.js";
 import { choose } from "../core/tabs.js";
-import { replaceTask } from "../task/job.js";
+import { isAccepted, replaceTask, task } from "../task/job.js";
 import { aim, isAdding, prompt, stopAdding } from "./adding.js";
 import { bench, clear, edit, look, show, step, when } from "./bench.js";
 import { drawStanding } from "./drawing.js";
@@ -20,6 +20,8 @@ const NAME = "mechanism";
 let starting = false; // whether the student has asked for a new mechanism
 let fitted = false;
 
+const isOtherKind = () => Boolean(task) && isAccepted() && task.phi === undefined;
+
 function showCards() {
   $("build-start").hidden = Boolean(bench.scene) && !starting;
   $("build-bench").hidden = !bench.scene;
@@ -29,7 +31,9 @@ export async function refresh() {
   try {
     const translated = await loadPhrases();
     say($("build-start-error"), "");
-    if (state.draft.text) await look(translated || !bench.scene);
+    $("build-other").hidden = !isOtherKind();
+    if (state.draft.text && !isOtherKind()) await look(translated || !bench.scene);
+    else bench.scene = null;
   } catch (error) {
     bench.scene = null;
     if (!starting) say($("build-start-error"), error.message);
@@ -56,6 +60,7 @@ async function begin(kind) {
   const { text, scene } = await ask("build", { action: "start", target: kind, name: NAME });
   if (!replaceTask(text, NAME)) return;
   starting = false;
+  $("build-other").hidden = true;
   await look(true, scene.coordinates[scene.rest]);
   $("build-kinds").firstChild.focus({ preventScroll: true });
   showMotion();

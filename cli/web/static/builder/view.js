@@ -52,7 +52,7 @@ function swept() {
 
 function fitted([low, high]) {
   const least = bench.scene.size * (bench.scene.links.length > 2 ? 3 : ROOM);
-  const sides = paperSize().map((side) => Math.max(side - 2 * MARGIN_PX, 1));
+  const sides = paperSize().map((side) => side - 2 * Math.min(MARGIN_PX, side / 14) || 1);
   return { centre: between(low, high), scale: Math.min(...sides.map((side, axis) => side / Math.max(high[axis] - low[axis], least))) };
 }
 

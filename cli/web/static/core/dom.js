@@ -21,6 +21,9 @@ export function rich(runs) {
 
 export const math = (runs) => el("span", { class: "math" }, ...rich(runs));
 
+/** The nodes of a plain text, with what follows an underscore as an index: σ_max. */
+export const indexed = (text) => text.split(/(?<=\p{L})_([\p{L}\d]+)/u).map((part, k) => (k % 2 ? el("sub", {}, part) : part));
+
 export const items = (texts) => texts.map((text) => el("li", {}, text));
 
 /** Leaves the same text alone, so that a live region does not repeat it. */

@@ -6,6 +6,7 @@ import { word } from "../core/words.js";
 const TOPICS = [
   ["help_start_title", "help_start"],
   ["tab_task", "help_task"],
+  ["tab_build", "help_build"],
   ["tab_motion", "help_motion"],
   ["tab_steps", "help_steps"],
   ["tab_scales", "help_scales"],

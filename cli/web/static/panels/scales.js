@@ -1,7 +1,7 @@
 // Tries scale coefficients against the paper's outline, shows how one is found, and puts the chosen one to use.
 import { Channel, ask } from "../core/api.js";
 import { $, afterTyping, el, fillSelect, flag, rich, say } from "../core/dom.js";
-import { showFigure } from "../core/figure.js";
+import { roomIn, showFigure } from "../core/figure.js";
 import { goTo, keep, state, withText } from "../core/store.js";
 import { word } from "../core/words.js";
 import { change, job, task } from "../task/job.js";
@@ -78,7 +78,7 @@ function load(chosen = false) {
     show(answer);
     if (chosen === true) use(kind, mu && answer.value);
   };
-  const body = { ...job(), kind, mu: mu || state.good.own_mu[kind] };
+  const body = { ...job(), kind, mu: mu || state.good.own_mu[kind], ...roomIn($("scales-figure")) };
   channel.send(chosen === true ? { ...body, mu } : body, answered, (error) => flag($("mu"), error.message));
 }
 

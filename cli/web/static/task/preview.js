@@ -1,6 +1,6 @@
 // The sketch beside the fields, on which the field in hand is pointed out, and what is said of the task.
 import { Channel } from "../core/api.js";
-import { $, el, items, rich, say } from "../core/dom.js";
+import { $, el, indexed, rich, say } from "../core/dom.js";
 import { roomIn, showFigure } from "../core/figure.js";
 import { word } from "../core/words.js";
 import { seekAdvice } from "./advice.js";
@@ -32,7 +32,7 @@ export const standsAlone = true;
 export function refresh() {
   if (!task) return;
   say($("structure"), task.structure?.replaceAll("->", "→") ?? "");
-  $("task-remarks").replaceChildren(...items(unplacedNotes()));
+  $("task-remarks").replaceChildren(...unplacedNotes().map((note) => el("li", {}, ...indexed(note))));
   $("assumed").replaceChildren(...task.assumptions.map((runs) => el("li", {}, ...rich(runs))));
   $("assumed-box").hidden = task.assumptions.length === 0;
   [shown, hovered] = ["", null];

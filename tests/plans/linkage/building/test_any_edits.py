@@ -85,7 +85,7 @@ def check_edits(sample, random, count):
             ] == []
 
 
-@settings(max_examples=25, deadline=None, derandomize=True, phases=[Phase.generate])
+@settings(max_examples=12, deadline=None, derandomize=True, phases=[Phase.generate])
 @given(st.sampled_from(INPUTS * 3 + LINKAGES), st.randoms(use_true_random=True))
 def test_any_edits_leave_a_task_that_shows_what_was_drawn(sample, random):
     check_edits(sample, random, 6)

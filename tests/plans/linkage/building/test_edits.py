@@ -100,6 +100,47 @@ def test_a_class_iii_group_drawn_over_the_reference_follows_it(tmp_path):
     assert bench.move("E", bench.places["E"] + 10).places["E"] == pytest.approx(at["C"] + 10, abs=2)
 
 
+def test_a_piston_turns_a_crank_over_the_travel_that_it_can(tmp_path):
+    bench = Bench(start="piston").do("set", "drive.travel.1", "400").do("set", "drive.speed", "2")
+    bench.move("A", 260 + 5j).add("RRR", "A", "O", 50 + 86.6j)
+    assert "so it now runs from" in bench.notes[0]
+    bench.do("size", "links.2.points.B.0", "250")
+    assert 0.15 < bench.task.span.start < 0.2 < 0.3 < bench.task.span.end < 0.35
+    (state,) = solved(bench, tmp_path, "--at", "0.3 m")["states"]
+    q, crank, rod = 0.3, 0.1, 0.25
+    assert vector(state, "B").real == pytest.approx((q**2 + crank**2 - rod**2) / (2 * q))
+    assert vector(state, "B", "velocity").real == pytest.approx(2 * (0.5 - (crank**2 - rod**2) / (2 * q**2)))
+    for edit in ({"action": "set", "target": "drive.travel.1", "value": "400"}, dragged("B", 150 + 40j)):
+        with pytest.raises(RefusedError, match="travel from"):
+            bench.ask(**edit)
+
+
+def dragged(point, place):
+    return {"action": "move", "target": f"point:{point}", "picks": [{"x": place.real, "y": place.imag}]}
+
+
+def test_a_rocker_stays_within_its_swing():
+    bench = Bench(start="rocker").do("set", "drive.travel.0", "-40").move("A", cmath.rect(100, -0.35))
+    assert bench.scene["poses"][bench.scene["rest"]] == "-20°"
+    assert bench.move("A", -100j).places["A"] == pytest.approx(cmath.rect(100, math.radians(-40)), abs=0.01)
+    assert (bench.scene["poses"][-1], bench.scene["warnings"]) == ("120°", [])
+
+
+def test_a_cylinder_follows_its_dragged_eye_and_cannot_be_removed(tmp_path):
+    bench = Bench(start="cylinder").move("A", eye := cmath.rect(300, 0.3))
+    assert bench.places["A"] == pytest.approx(eye, abs=0.01)
+    (state,) = solved(bench, tmp_path, "--at", "0.5 m")["states"]  # a triangle of 300, 400 and 500 mm
+    assert vector(state, "A", "velocity") == pytest.approx(0.1j / 0.8)
+    with pytest.raises(RefusedError, match="cannot do without"):
+        bench.do("remove", "link:3")
+
+
+def test_a_task_with_a_flywheel_is_edited_and_keeps_it(tmp_path):
+    bench = Bench.of("punch-press").do("size", "links.2.points.B.0", "300")
+    assert tomllib.loads(bench.text)["flywheel"] == tomllib.loads(samples.text("punch-press"))["flywheel"]
+    assert bench.task.links[2].points["B"] == 0.3
+
+
 def test_a_flip_mirrors_the_joint_and_is_saved(tmp_path):
     bench = four_bar()
     a, b, c = (bench.places[name] for name in "ABC")
