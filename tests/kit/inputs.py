@@ -1,15 +1,18 @@
 """Random linkages that a piston, a cylinder or a rocker drives."""
 
 import cmath
+import copy
 import math
 import random
 import re
+from contextlib import suppress
 
 from hypothesis import strategies as st
 
-from tests.kit.linkages import KINDS, Linkage, _Body, _Picture, _sine
+from tests.kit.linkages import KINDS, Linkage, _Body, _sine, _UnfitError
+from tests.kit.triads import LEASHES, TriadPicture, need_firm
 
-INPUTS = ("piston", "cylinder", "rocker")
+INPUTS = ("piston", "cylinder", "hoist", "rocker")
 MIDDLE = 6  # the number of the position that a linkage is first placed in
 
 
@@ -20,8 +23,8 @@ def _piston(picture):
     picture.bodies[1] = piston
 
 
-def _cylinder(picture):
-    """Either end may be on the frame, and either hinge off the axis. It moves a rocker or a slider."""
+def _ram(picture):
+    """Either end may be on the frame, and either hinge off the axis. Returns its pin and its direction."""
     frame, rng = picture.bodies[0], picture.rng
     pivot, way = frame.points["O"], picture.direction()
     pin = pivot + way * rng.uniform(0.3, 0.5)
@@ -31,6 +34,12 @@ def _cylinder(picture):
     picture.join(barrel, rod)
     foot, head = (rod, barrel) if rng.random() < 0.3 else (barrel, rod)
     foot.points["O"], head.points["A"] = pivot, pin
+    return pin, way
+
+
+def _cylinder(picture):
+    """It moves a rocker or a slider."""
+    frame, rng, (pin, way) = picture.bodies[0], picture.rng, _ram(picture)
     path = next(path for path in iter(picture.direction, None) if _sine(path, 1j * way) > 0.6)
     if rng.random() < 0.3:
         moved = _Body(pin, path)
@@ -43,11 +52,25 @@ def _cylinder(picture):
     picture.bodies.append(moved)
 
 
+def _hoist(picture):
+    """A cylinder is one leash of a class III group; the other two are of any kinds."""
+    pin, way = _ram(picture)
+    before = picture.bodies
+    while True:
+        picture.bodies = copy.deepcopy(before)
+        base = _Body(pin + picture.step(0.1, 0.2), picture.direction())
+        base.points["A"] = pin
+        picture.bodies.append(base)
+        with suppress(_UnfitError):
+            kinds = picture.rng.choice(LEASHES), picture.rng.choice((*LEASHES, "PP"))
+            return need_firm([(pin, way), *(picture.leash(k, base, picture.bodies[0], False) for k in kinds)])
+
+
 def driven(kind, dyads, seed, reach=1.0):
     """A linkage that is well conditioned at the position `MIDDLE`. `reach` stretches its short travel."""
-    picture = _Picture(random.Random(seed))
-    {"piston": _piston, "cylinder": _cylinder, "rocker": lambda _: None}[kind](picture)
-    for dyad in dyads[1:] if kind == "cylinder" else dyads:
+    picture = TriadPicture(random.Random(seed))
+    {"piston": _piston, "cylinder": _cylinder, "hoist": _hoist, "rocker": lambda _: None}[kind](picture)
+    for dyad in dyads[1:] if kind in ("cylinder", "hoist") else dyads:
         picture.add(dyad)
     made, rng, driver = picture.written(dyads), picture.rng, picture.bodies[1]
     if kind == "rocker":
@@ -67,5 +90,15 @@ def driven(kind, dyads, seed, reach=1.0):
 
 
 def driven_linkages():
-    dyads = st.lists(st.sampled_from(KINDS), min_size=1, max_size=2)
+    dyads = st.lists(st.sampled_from((*KINDS, "RR-PR-RP")), min_size=1, max_size=2)
     return st.builds(driven, st.sampled_from(INPUTS), dyads, st.integers(0, 2**32))
+
+
+# No link of it has a length, and its follower moves uniformly.
+WEDGE = """
+frame.guides = { x = { through = [0, 0], angle = 0 }, y = { through = [0.2, 0], angle = 90 } }
+links.1 = { points = { A = 0 }, slides = "x", guides = { face = { through = 0, angle = 25 } } }
+links.2 = { points = { B = 0 }, slides = "face" }
+links.3 = { points = { B = 0 }, slides = "y", mass = 10, centre = "B" }
+drive = { link = 1, speed = -0.2, travel = [0.15, 0] }
+"""

@@ -16,7 +16,17 @@ def _cross(a, b):
     return (a.conjugate() * b).imag
 
 
-class _TriadPicture(_Picture):
+def need_firm(axes):
+    """The leashes' axes must be far from meeting in one point. A yoke has None for its own."""
+    axes = [axis for axis in axes if axis]
+    if len(axes) == 2:
+        _need(_sine(axes[0][1], axes[1][1]) > 0.6)
+    else:
+        firm = sum(_cross(*axes[k]) * _cross(axes[k - 2][1], axes[k - 1][1]) for k in range(3))
+        _need(abs(firm) > 0.15)
+
+
+class TriadPicture(_Picture):
     def name(self):
         used = {name for body in self.bodies for name in body.points}
         return next(
@@ -28,7 +38,7 @@ class _TriadPicture(_Picture):
         self.join(carrier, slider)
         return slider.axis
 
-    def _leash(self, kind, base, host, moving):
+    def leash(self, kind, base, host, moving):
         """Hang a leash between the host and the base link. Returns a point of its axis, and the direction."""
         joint = base.origin + self.step(0.1, 0.25)
         if kind[0] == "R":
@@ -54,13 +64,7 @@ class _TriadPicture(_Picture):
         base = _Body(first.origin + self.step(0.3, 0.5), self.direction())
         self.bodies.append(base)
         hosts = [first, solved[0], self.rng.choice([solved[0], solved[0], *solved])]
-        axes = [self._leash(kind, base, host, host is first) for kind, host in zip(kinds, hosts)]
-        axes = [axis for axis in axes if axis]
-        if len(axes) == 2:
-            _need(_sine(axes[0][1], axes[1][1]) > 0.6)
-        else:
-            firm = sum(_cross(*axes[k]) * _cross(axes[k - 2][1], axes[k - 1][1]) for k in range(3))
-            _need(abs(firm) > 0.15)
+        need_firm([self.leash(kind, base, host, host is first) for kind, host in zip(kinds, hosts)])
 
     def add(self, kind):
         if "-" not in kind:
@@ -76,7 +80,7 @@ class _TriadPicture(_Picture):
 
 def linkage(kinds, seed):
     """`kinds` are those of dyads, such as "RRP", and of class III groups, such as "RR-PR-RP"."""
-    picture = _TriadPicture(random.Random(seed))
+    picture = TriadPicture(random.Random(seed))
     for kind in kinds:
         picture.add(kind)
     return picture.written(kinds)

@@ -19,7 +19,8 @@ def drawing_as_text(drawing: Drawing) -> Iterator[str]:
     rows = [
         [row.shown, millimetres(row.mm), row.symbol, with_unit(row.value, row.unit)] for row in drawing.rows
     ]
-    yield to_text(header, rows, "lrlr")
+    if rows:
+        yield to_text(header, rows, "lrlr")
     listed = {row.symbol for row in drawing.rows}
     for board in drawing.boards:
         yield from (worked(formula) for formula in board.quantities.values() if formula.symbol not in listed)

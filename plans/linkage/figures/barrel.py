@@ -5,7 +5,8 @@ from dataclasses import dataclass
 
 from graphic.board.geometry import dot, rightward, sign, unit
 from graphic.drawing.shapes import Figure
-from plans.linkage.groups.cylinder import Cylinder, along_guide
+from plans.linkage.groups.cylinder import Cylinder
+from plans.linkage.groups.ram import along_guide
 from plans.linkage.kinematics.mechanism import Mechanism
 from plans.linkage.kinematics.pairs import Slide
 
@@ -33,7 +34,7 @@ class Barrel:
             return None
         slide, span = driver.slide, driver.span
         eye = along_guide(slide, mechanism.links[slide.slider], driver.held_at).real
-        hinge, way = eye - driver.group.closed.real, sign(driver.group.closed.real + span.start)
+        hinge, way = eye - driver.ram.closed.real, sign(driver.ram.closed.real + span.start)
         travel = min(span.start, span.end, key=lambda end: abs(eye + end - hinge))
         shortest = way * max(abs(eye + travel - hinge), 0.2 * span.period)
         room = abs(shortest) * (_MOUTH - _BOTTOM - 2 * _CLEAR)

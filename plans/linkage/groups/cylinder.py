@@ -1,24 +1,24 @@
 """The swinging cylinder: a rod that is driven out of a barrel, both of which turn.
 
-One of the two, the *foot*, is hinged to the frame, and the other, the *head*, to the link that it moves. At
-any one travel they are a bar of known length, which makes a dyad with that link.
+At any one travel they are a bar of known length. It makes a dyad with the link that it moves, or is a leash
+of a class III group.
 """
 
-from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from collections.abc import Callable
+from dataclasses import dataclass
 from typing import ClassVar
 
-import numpy as np
-
-from graphic.board.formula import Term, signed_sum
-from graphic.board.geometry import Point, Real, sign, unit, where
+from graphic.board.formula import Term
+from graphic.board.geometry import Point, Real, sign, unit
 from graphic.board.record import Addend
 from plans.linkage.forces.free_body import FreeBody
 from plans.linkage.groups.hinged import HingedDyad
-from plans.linkage.groups.joints import no_length, outer_pairs
+from plans.linkage.groups.joints import inner_pairs, no_length, outer_pairs
+from plans.linkage.groups.ram import Ram
 from plans.linkage.groups.sliding import SlidingInput, size_of
+from plans.linkage.groups.triad.driven import find_driven_triad
 from plans.linkage.kinematics.accelerations import AccelerationPlan
-from plans.linkage.kinematics.images import POLE, ImagePlan, LinkPoint, RelativeRotation, RelativeSliding
+from plans.linkage.kinematics.images import POLE, ImagePlan, LinkPoint, RelativeSliding
 from plans.linkage.kinematics.pairs import Hinge, Pair, Slide
 from plans.linkage.kinematics.parts import AnyGroup, AssurGroup
 from plans.linkage.kinematics.positions import Layout, Pose
@@ -28,31 +28,18 @@ from scales.notation import indexed, symbol, vector
 from scales.wording import message, refuse
 
 
-def along_guide(slide: Slide, link: Link, point: str) -> complex:
-    """A point of the barrel or of the rod in the guide's axes, with the rod at the travel 0."""
-    through, direction = slide.line_in(link.number)
-    return (link.points[point] - through) * direction.conjugate()
-
-
 class CylinderGroup(AssurGroup[FreeBody]):
     """A cylinder and the link that it moves: a dyad, one of whose links has the length that it is given."""
 
     rank = 2
 
-    def __init__(self, task: LinkageTask, slide: Slide, pivot: Hinge, inner: Hinge, outer: Pair) -> None:
-        self.slide, self.pivot, self.inner, self.outer = slide, pivot, inner, (pivot, outer)
-        self.foot, (self.head, self.moved) = pivot.links[1], inner.links
-        self.links = self.foot, self.head, self.moved
-        self._dyad = HingedDyad((self.foot, self.moved), (pivot, outer), inner)
-        # As the travel grows, the head moves this way along the guide, against the foot.
-        self.outward = 1 if self.head == slide.slider else -1
-        pin = along_guide(slide, task.links[self.head], inner.point)
-        fixed = along_guide(slide, task.links[self.foot], pivot.point)
-        self.closed = self.outward * (pin - fixed)  # from the barrel's hinge to the rod's, at the travel 0
+    def __init__(self, ram: Ram, outer: Pair) -> None:
+        self.ram, self.outer, self.links = ram, (ram.pivot, outer), (ram.foot, ram.head, ram.moved)
+        self._dyad = HingedDyad((ram.foot, ram.moved), (ram.pivot, outer), ram.inner)
 
     @property
     def members(self) -> str:
-        return "{}+{},{}".format(*sorted((self.foot, self.head)), self.moved)
+        return f"{self.ram.members},{self.ram.moved}"
 
     @property
     def pairs(self) -> tuple[Pair, ...]:
@@ -60,67 +47,42 @@ class CylinderGroup(AssurGroup[FreeBody]):
 
     @property
     def pin(self) -> str:
-        return self.inner.point
-
-    def length(self, travel: Real) -> Term:
-        """Between the cylinder's two hinges: l = q + c, and with them off one line, l = √((q + c)² + e²)."""
-        run, (ahead, aside) = Term(travel, "q"), (self.closed.real, self.closed.imag)
-        if abs(ahead) > 1e-12:
-            run = signed_sum([(1, run), (sign(ahead), Term(abs(ahead)))])
-        if abs(aside) > 1e-12:
-            return signed_sum([(1, run.squared()), (1, Term(abs(aside)).squared())]).root()
-        return run.size() if np.any(run.value < 0) else run
+        return self.ram.pin
 
     def place(self, layout: Layout, branch: int) -> None:
         """The pin is on an arc of the cylinder's length, and on the locus that the moved link leaves it."""
-        board, links, pivot, pin = layout.board, layout.mechanism.links, self.pivot.point, self.pin
-        outer, own = self.outer[1], links[self.moved].points
-        reach = board.hand.graduation(board.quantities[f"l_{pivot}{pin}"].term.value / layout.mu)
+        board, moved, pivot, pin = layout.board, self.ram.moved, self.ram.pivot.point, self.pin
+        outer, own = self.outer[1], layout.mechanism.links[moved].points
+        reach = self.ram.reach(layout)
         first = message("step.arc", centre=indexed(pivot), segment=indexed(pivot + pin), mm=reach)
         arc = board.arc(layout.points[pivot], reach)
         if isinstance(outer, Hinge):
-            start, mm = outer.point, board.hand.graduation(layout.scaled(self.moved, outer.point, pin))
+            start, mm = outer.point, board.hand.graduation(layout.scaled(moved, outer.point, pin))
             at = board.put(pin, layout.cross([arc, board.arc(layout.points[start], mm)], branch))
-            board.keep(start, pin, mm, look="bar", tag=str(self.moved))
+            board.keep(start, pin, mm, look="bar", tag=str(moved))
             axis = unit(board.vector(start, pin)) * unit(own[pin] - own[start]).conjugate()
             pose = Pose(own[start], layout.points[start], axis)
             second = message("step.arc", centre=indexed(start), segment=indexed(start + pin), mm=mm)
         else:
-            track, axis = layout.track(self.moved, outer, own[pin])
+            track, axis = layout.track(moved, outer, own[pin])
             at = board.put(pin, layout.cross([arc, track], branch))
-            pose, second = Pose(own[pin], at, axis), message("step.track", link=self.moved)
-        board.keep(pivot, pin, reach, look="bar", tag=str(self.head))
-        between = self.outward * (self.closed + layout.coordinate)
-        guide = unit(board.vector(pivot, pin)) * unit(between).conjugate()
-        for link, name in ((self.foot, pivot), (self.head, pin)):
-            axis = guide * self.slide.line_in(link)[1].conjugate()
-            layout.settle(link, Pose(links[link].points[name], layout.points[name], axis))
-        layout.settle(self.moved, pose)
+            pose, second = Pose(own[pin], at, axis), message("step.track", link=moved)
+        self.ram.settle(layout)
+        layout.settle(moved, pose)
         board.tell("step.hinge", point=indexed(pin), first=first, second=second)
 
     def margin(self, layout: Layout) -> Real:
-        """It also falls to 0 as the cylinder's two hinges come together."""
-        apart = abs(self.closed + layout.coordinate) / layout.mechanism.input.length
-        return self._dyad.margin(layout) * where(apart < 1, apart, 1.0)
+        return self._dyad.margin(layout) * self.ram.margin(layout)
 
     def find_images(self, plan: ImagePlan) -> None:
-        """The pin turns about the head's point under the pivot, whose image the input has laid off."""
-        held = plan.held_by(self.outer[1], self.moved, self.pin)
-        turning = RelativeRotation(plan.anchors[self.head], self.head)
-        plan.find(plan.own(self.pin), (self.head, self.moved), [turning, held])
-        plan.known_sides[self.foot], plan.rates[self.foot] = (
-            plan.known_sides[self.head],
-            plan.rates[self.head],
-        )
-        plan.anchors[self.foot] = plan.own(self.pivot.point)
+        ram = self.ram
+        held = plan.held_by(self.outer[1], ram.moved, self.pin)
+        plan.find(plan.own(self.pin), (ram.head, ram.moved), [ram.turning(plan), held])
+        ram.turn_foot(plan)
 
     def balance(self, body: FreeBody) -> None:
-        """Barrel and rod are balanced as one link, within which the drive's force cancels."""
-        body.board.tell("travel.step_one_link", foot=self.foot, head=self.head)
-        apart = body.known
-        body.known = [replace(own, link=self.foot) if own.link == self.head else own for own in apart]
-        self._dyad.balance(body)
-        body.known = apart
+        with self.ram.as_one_link(body):
+            self._dyad.balance(body)
 
 
 class CylinderAndRocker(CylinderGroup):
@@ -139,7 +101,8 @@ class CylinderAndSlider(CylinderGroup):
 class Cylinder(SlidingInput):
     """The rod of a swinging cylinder. It has no place of its own: its `group` finds that."""
 
-    group: CylinderGroup
+    ram: Ram
+    group: AnyGroup
 
     noun: ClassVar[str] = "rod"
     rewordings: ClassVar[tuple[str, ...]] = ("as_cylinder", "as_sliding", "as_range")
@@ -154,21 +117,21 @@ class Cylinder(SlidingInput):
 
     @property
     def held_at(self) -> str:
-        return self.pin if self.link == self.group.head else self.origin
+        return self.pin if self.link == self.ram.head else self.origin
 
     def driven(self, plan: ImagePlan) -> str:
-        return plan.anchors[self.group.head].image
+        return plan.anchors[self.ram.head].image
 
     def place(self, layout: Layout) -> None:
         board, ends = layout.board, self.origin + self.pin
-        length = board.compute(f"l_{ends}", symbol("l", ends), self.group.length(layout.coordinate), "length")
+        length = board.compute(f"l_{ends}", symbol("l", ends), self.ram.length(layout.coordinate), "length")
         mm = board.hand.graduation(board.length_for(ends, length))
         board.tell("travel.step_cylinder", segment=indexed(ends), mm=mm)
 
     def _under_pivot(self, plan: ImagePlan) -> tuple[LinkPoint, LinkPoint, Point]:
         """The pivot, the head's point under it, and the way in which the drive moves that point."""
-        under = plan.anchors[self.group.head] = plan.under(self.group.head, self.origin)
-        way = self.group.outward * self.drive.sense * plan.slip.turn
+        under = plan.anchors[self.ram.head] = plan.under(self.ram.head, self.origin)
+        way = self.ram.outward * self.drive.sense * plan.slip.turn
         return plan.own(self.origin), under, plan.layout.guide(self.slide).direction * way
 
     def lay_velocity(self, plan: VelocityPlan) -> None:
@@ -177,15 +140,15 @@ class Cylinder(SlidingInput):
         sliding = board.compute(*plan.quantity(under.label + pivot.label), Term(self.drive.speed), board.unit)
         whole = board.compute(*plan.quantity(under.label), sliding, board.unit)
         mm = board.compute("", plan.segment_term(POLE, under.image, 0).symbol, whole / board.mu, "mm").value
-        laid = board.lay_off(POLE, under.image, way, mm, whole.symbol, tag=str(self.group.head))
+        laid = board.lay_off(POLE, under.image, way, mm, whole.symbol, tag=str(self.ram.head))
         known = (Addend(vector(name), 2) for name in (plan.quantity(pivot.label)[1], sliding.symbol))
         board.state([Addend(vector(whole.symbol)), *known])
-        names = {"under": indexed(under.label), "pivot": indexed(self.origin), "link": self.group.head}
+        names = {"under": indexed(under.label), "pivot": indexed(self.origin), "link": self.ram.head}
         board.tell("travel.step_sliding", segment=laid.symbol, mm=laid.value, **names)
 
     def lay_acceleration(self, plan: AccelerationPlan) -> None:
         """a_C2 = a_C + a^k + a^r: the Coriolis term, and the given acceleration along the cylinder."""
-        board, head, (pivot, under, way) = plan.board, self.group.head, self._under_pivot(plan)
+        board, head, (pivot, under, way) = plan.board, self.ram.head, self._under_pivot(plan)
         corner, parts = plan.known_part(RelativeSliding(pivot, self.slide, head), under)
         if given := self.drive.epsilon:
             size = board.compute(*plan.quantity(under.label + pivot.label, "r"), Term(abs(given)), board.unit)
@@ -201,39 +164,43 @@ class Cylinder(SlidingInput):
 
     def _arrow(self, point: Callable[[str], complex]) -> tuple[complex, complex]:
         pivot, pin = point(self.origin), point(self.pin)
-        lengthens = sign(self.group.closed.real + self.span.start) * self.drive.sense
+        lengthens = sign(self.ram.closed.real + self.span.start) * self.drive.sense
         return pivot + (pin - pivot) * 0.5, unit(pin - pivot) * lengthens
 
 
-def _moved(
-    task: LinkageTask, head: Link, held: Mapping[int, list[Pair]], foot: int
-) -> tuple[Hinge, Pair] | None:
-    """The head's hinge with a link that the frame holds, and the pair that holds that link."""
-    for link, pairs in held.items():
-        shared = [name for name in head.points if name in task.links[link].points]
-        if link not in (foot, head.number) and len(pairs) == len(shared) == 1:
-            own, outer = task.links[link].points, pairs[0]
-            if isinstance(outer, Hinge) and abs(own[outer.point] - own[shared[0]]) < 1e-9:
-                raise no_length(link, outer.point, shared[0])
-            return Hinge(shared[0], (head.number, link)), outer
+def _group_of(task: LinkageTask, slide: Slide, pivot: Hinge, head: int) -> tuple[Ram, AnyGroup] | None:
+    """The cylinder with a link that the frame holds, or else with the base link of a class III group."""
+    held = {link: pairs for link, pairs in outer_pairs(task, [FRAME]).items() if link not in slide.links}
+    outer = {link: pairs[0] for link, pairs in held.items() if len(pairs) == 1}
+    for link in (*outer, *(link for link in held if not held[link])):
+        match inner_pairs(task, [FRAME], head, link), outer.get(link):
+            case [Hinge() as inner], None:
+                ram = Ram(task, slide, pivot, inner)
+                if triad := find_driven_triad(task, ram, outer):
+                    return ram, triad
+            case [Hinge() as inner], Hinge() as hinge:
+                ram, own = Ram(task, slide, pivot, inner), task.links[link].points
+                if abs(own[hinge.point] - own[inner.point]) < 1e-9:
+                    raise no_length(link, hinge.point, inner.point)
+                return ram, CylinderAndRocker(ram, hinge)
+            case [Hinge() as inner], Slide() as ways:
+                ram = Ram(task, slide, pivot, inner)
+                return ram, CylinderAndSlider(ram, ways)
     return None
 
 
 def find_cylinder(task: LinkageTask) -> tuple[Cylinder, Link] | None:
     """The task's input link if it is driven along the guide of a moving link, and that link."""
-    rod = task.links[task.drive.link]
-    if task.span.gauge.kind != "length" or not rod.slides or task.guides[rod.slides].link == FRAME:
+    rod, span = task.links[task.drive.link], task.span
+    if span.gauge.kind != "length" or not rod.slides or task.guides[rod.slides].link == FRAME:
         return None
     slide, held = Slide(task.guides[rod.slides], rod.number), outer_pairs(task, [FRAME])
     for foot, head in (slide.links, slide.links[::-1]):
         match held[foot], held[head]:
-            case [Hinge() as pivot], [] if moved := _moved(task, task.links[head], held, foot):
-                inner, outer = moved
-                kind = CylinderAndRocker if isinstance(outer, Hinge) else CylinderAndSlider
-                group, span = kind(task, slide, pivot, inner, outer), task.span
+            case [Hinge() as pivot], [] if found := _group_of(task, slide, pivot, head):
                 # Travels that put the rod's hinge behind the barrel's belong to another machine.
-                together = -group.closed.real
+                together = -found[0].closed.real
                 bounds = sorted((together, together + sign(span.start - together) * (size_of(task) + 1)))
-                named = rod.number, pivot.point, inner.point, span.period, task.drive, span
-                return Cylinder(*named, slide, (bounds[0], bounds[1]), group), rod
+                named = rod.number, pivot.point, found[0].pin, span.period, task.drive, span
+                return Cylinder(*named, slide, (bounds[0], bounds[1]), *found), rod
     raise refuse("travel.no_cylinder", "drive.link", rod=rod.number, barrel=slide.guide.link)

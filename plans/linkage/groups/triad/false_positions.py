@@ -150,4 +150,6 @@ def place_group(layout: Layout, structure: Structure, branch: int, expected: Exp
     if not layout.has_length(base.number, *structure.side):
         board.measure(*structure.side, look="listed")
     step = board.tell("triad.true" if hinged else "triad.true_slot", locus=told[free], **named)
-    layout.step_of |= dict.fromkeys([base.number, *(leash.link for leash in structure.leashes)], step)
+    layout.step_of |= dict.fromkeys(
+        [base.number, *(link for leash in structure.leashes for link in (leash.link, leash.holder))], step
+    )

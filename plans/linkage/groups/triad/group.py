@@ -88,7 +88,7 @@ def _refuse_loose_leashes(task: LinkageTask, base: int, leashes: Sequence[Leash]
     links = sorted([base, *(leash.link for leash in leashes)])
     for leash in leashes:
         points = task.links[leash.link].points
-        if isinstance(leash, Bar) and abs(points[leash.outer.point] - points[leash.joint]) < 1e-9:
+        if type(leash) is Bar and abs(points[leash.outer.point] - points[leash.joint]) < 1e-9:
             raise no_length(leash.link, leash.outer.point, leash.joint)
     yokes = [leash for leash in leashes if isinstance(leash, Yoke)]
     if len(yokes) > 1:
@@ -98,17 +98,25 @@ def _refuse_loose_leashes(task: LinkageTask, base: int, leashes: Sequence[Leash]
             raise refuse("triad.parallel_slides", f"links.{yoke.link}", link=yoke.link)
 
 
+def leashes_of(task: LinkageTask, solved: Sequence[int], outer: Mapping[int, Pair], base: int) -> list[Leash]:
+    """The links that have an outer pair, and one pair with this base link."""
+    joined = {link: inner_pairs(task, solved, link, base) for link in sorted(outer)}
+    return [leash_of(link, outer[link], pairs[0]) for link, pairs in joined.items() if len(pairs) == 1]
+
+
+def structure_of(task: LinkageTask, base: int, leashes: Sequence[Leash]) -> Structure | None:
+    """A base link with three leashes; None if it has no two points to be drawn by."""
+    _refuse_loose_leashes(task, base, leashes)
+    size = _size(task, [base, *(leash.link for leash in leashes)])
+    structure = Structure(task.links[base], tuple(leashes), size, task.assembly.at)
+    named = {*task.links[base].points, *(leash.joint for leash in structure.axial)}
+    return structure if len(named) > 1 else None
+
+
 def find_triad(task: LinkageTask, solved: Sequence[int], outer: Mapping[int, Pair]) -> Triad | None:
     """The first link without an outer pair that is joined to three links that each have one."""
     for base in (link for link in task.links if link not in (*solved, *outer, FRAME)):
-        joined = {link: inner_pairs(task, solved, link, base) for link in sorted(outer)}
-        leashes = [
-            leash_of(link, outer[link], pairs[0]) for link, pairs in joined.items() if len(pairs) == 1
-        ][:3]
-        if len(leashes) == 3:
-            _refuse_loose_leashes(task, base, leashes)
-            size = _size(task, [base, *(leash.link for leash in leashes)])
-            structure = Structure(task.links[base], tuple(leashes), size, task.assembly.at)
-            if len({*task.links[base].points, *(leash.joint for leash in structure.axial)}) > 1:
-                return Triad(structure)
+        leashes = leashes_of(task, solved, outer, base)[:3]
+        if len(leashes) == 3 and (structure := structure_of(task, base, leashes)):
+            return Triad(structure)
     return None

@@ -179,6 +179,6 @@ def find_group_images(plan: ImagePlan, structure: Structure) -> None:
     plan.board.draw(Polyline((*corners, corners[0])))
     for leash in structure.axial:
         joint, motion, start, _ = held[leash]
-        plan.read_found(joint, [leash.link], [motion], [start])
+        plan.read_found(joint, [leash.holder], [motion], [start])
     for yoke in yokes:
         _find_yoke(plan, yoke, joints[0])

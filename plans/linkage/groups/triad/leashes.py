@@ -30,9 +30,14 @@ class Leash(ABC):
     kind: ClassVar[str]  # the outer pair and the inner one: R for a hinge, P for a sliding pair
 
     @property
+    def holder(self) -> int:
+        """The link that has the inner pair: itself, unless it is a cylinder, which has two links."""
+        return self.link
+
+    @property
     def base(self) -> int:
         """The base link."""
-        return partner(self.inner, self.link)
+        return partner(self.inner, self.holder)
 
     @property
     def host(self) -> int:
@@ -84,9 +89,12 @@ class Bar(AxialLeash):
     kind = "RR"
     outer: Hinge
 
+    def radius(self, layout: Layout) -> Real:
+        """Its length on a position plan."""
+        return layout.board.hand.graduation(layout.scaled(self.link, self.outer.point, self.joint))
+
     def tie(self, layout: Layout, template: Template, size: Real) -> tuple[Tie, Message]:
-        centre = self.outer.point
-        mm = layout.board.hand.graduation(layout.scaled(self.link, centre, self.joint))
+        centre, mm = self.outer.point, self.radius(layout)
         arc = layout.board.arc(layout.points[centre], mm)
         told = message("step.arc", centre=indexed(centre), segment=indexed(centre + self.joint), mm=mm)
         return OnArc(template(self._local(layout, self.base)), arc.centre, arc.radius), told

@@ -111,7 +111,7 @@ def _read(body: FreeBody, leash: AxialLeash, own: _Known, run: _Run, along: Forc
 
     body.components += [along] if own.across else []
     react(leash.outer, link, run.outer)
-    react(leash.inner, own.on, run.whole if own.on == base else run.whole[::-1])
+    react(leash.inner, *((base, run.whole) if own.on == base else (leash.holder, run.whole[::-1])))
 
 
 def _close(
