@@ -54,7 +54,11 @@ def structural_analysis(note: Document, study: LinkageStudy) -> None:
         for group in mechanism.groups
         if group.rank == 2
     ]
-    triads = [group.links for group in mechanism.groups if group.rank == 3]
+    triads = [
+        (group.links[0], *(own for own in group.members.split(",") if own != str(group.links[0])))
+        for group in mechanism.groups
+        if group.rank == 3
+    ]
     note.text(
         words("note_given.primary", link=mechanism.input.link, figure=note.next_figure()),
         words("note_given.attached", groups=groups) if groups else "",
