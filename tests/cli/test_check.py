@@ -10,8 +10,10 @@ import openpyxl
 import pytest
 
 import samples
+from plans.uses.check import PlanNames, read_works
 from scales.language import LANGUAGES
 from tests.kit.command import as_json, done, kulman, refused
+from tests.kit.marking import checker_of
 from tests.kit.pages import assert_clean
 from tests.kit.source import ROOT
 from tests.kit.svg import points_of
@@ -156,6 +158,19 @@ def test_a_csv_form_has_no_answers_and_reads_back(code, tmp_path):
     assert [row[2:] for row in rows(json.loads(result.out))] == [
         (b[4], pytest.approx(v)) for b in blanks for v in [1500 if b[6] in ("m", "м") else 1.5]
     ]
+
+
+@pytest.mark.parametrize("name", ["shaft", "instrument-drive", "punch-press"])
+def test_a_form_with_every_other_value_filled_in_loses_no_row(name, tmp_path):
+    path = tmp_path / "form.csv"
+    done("form", name, "--lang", "ru", "-o", path)
+    header, *blanks = csv.reader(path.read_text("utf-8-sig").splitlines(), delimiter=";")
+    for blank in blanks[::2]:
+        blank[5] = "1,5"
+    path.write_text("\n".join(map(";".join, [header, *blanks])), encoding="utf-8")
+    works = read_works(path.read_bytes(), PlanNames(checker_of(name).scheme.plans))
+    assert [[r.item for r in work.readings] for work in works] == [[blank[4] for blank in blanks[::2]]]
+    assert (works[0].errors, works[0].remarks) == ([], [])
 
 
 def test_an_xlsx_form_keeps_its_variant_and_is_never_replaced():

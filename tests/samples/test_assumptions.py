@@ -22,8 +22,9 @@ def statements(name):
     return [file["title"], *file.get("assumed", [])]
 
 
-def unwrapped(result):
-    return " ".join(result.out.replace("_", "").split())
+def wording(text):
+    """Without line breaks, and without single letters: a given number is shown by its symbol."""
+    return " ".join(word for word in text.replace("_", "").split() if len(word) > 1)
 
 
 def test_the_catalogue_holds_each_title_and_assumption_once_and_nothing_else():
@@ -34,9 +35,9 @@ def test_the_catalogue_holds_each_title_and_assumption_once_and_nothing_else():
 @pytest.mark.parametrize("lang", LANGUAGES)
 @pytest.mark.parametrize("name", samples.shelf("machines") + samples.shelf("templates"))
 def test_samples_and_new_show_the_assumptions(name, lang, tmp_path):
-    title, *assumed = (CATALOGUES[lang][KEYS[text]].replace("_", "") for text in statements(name))
-    shown = unwrapped(done("samples", name, "--lang", lang))
-    told = unwrapped(done("new", name, "-o", tmp_path, "--lang", lang))
+    title, *assumed = (wording(CATALOGUES[lang][KEYS[text]]) for text in statements(name))
+    shown = wording(done("samples", name, "--lang", lang).out)
+    told = wording(done("new", name, "-o", tmp_path, "--lang", lang).out)
     assert title in shown
     assert assumed
     assert [text for text in assumed if text not in shown or text not in told] == []

@@ -69,7 +69,12 @@ class Layout:
     def holds(self, row: TableRow) -> bool:
         """Whether a row is surely one of this table's, and no new header."""
         if self.names_items:
-            return any(is_symbol(split_unit(row.cell(self.column(role)))[0]) for role in NAMING)
+            names = [split_unit(row.cell(self.column(role)))[0] for role in NAMING]
+            # An item may be spelt like a header's word (N, id, phi_A), but a header has no value beside it.
+            values = [row.cell(own.column) for own in self.values if not own.position]
+            is_short = any(re.fullmatch(r"[a-zA-Z]{1,2}|[^\W\d]+_[A-Z\d]\w?", name) for name in names)
+            has_value = any(not cell or _NUMBER.match(cell) for cell in values)
+            return any(map(is_symbol, names)) or (is_short and has_value)
         return bool(_NUMBER.match(row.cell(self.column("position"))))
 
 

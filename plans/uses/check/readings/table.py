@@ -98,11 +98,13 @@ class _SheetReader:
         self.headed, self._surname = False, ""
         self.above.take(**(titled := _stated([sheet.title], plans)))
         self.is_titled = bool(titled)  # its title tells what is on it, and so is no student's name
+        self._bare: Sequence[TableRow] = ()  # the last header, until a row is read under it
         layout, index = None, 0
         while index < len(sheet.rows):
             row = sheet.rows[index]
             if not (layout and layout.holds(row)) and (found := header_at(sheet, index, plans)):
-                layout, self.headed = found, True
+                self._leave_bare_header()
+                layout, self.headed, self._bare = found, True, found.rows
                 index += len(found.rows)
                 continue
             try:
@@ -110,6 +112,12 @@ class _SheetReader:
             except InputError as error:
                 self._work().errors.append(error.within(sheet.place(row)))
             index += 1
+        self._leave_bare_header()
+
+    def _leave_bare_header(self) -> None:
+        """Rows that looked like a header but head nothing may have been data."""
+        for row in self._bare:
+            self.sheet.leave_row(row)
 
     def _work(self) -> Work:
         whose = self.above.whose
@@ -125,9 +133,11 @@ class _SheetReader:
         if layout is None or not self._is_data(row, layout):
             stated = {} if is_total(row.cells) else _stated(row.cells, self.plans)
             self.above.take(**stated)
-            if not stated:
+            numbers = sum(bool(re.fullmatch(r"[-+−]?\d+([.,]\d+)?", cell)) for cell in row.cells)
+            if not stated or numbers > len(stated.keys() & {"variant", "position"}):
                 self.sheet.leave_row(row)
             return
+        self._bare = ()
         cell = {role: unguarded(row.cell(own[0])) for role, own in layout.about.items()}
         position = one_line(cell.get("position", ""))
         self.above.take(

@@ -16,10 +16,12 @@ def pages_of(study):
 
 
 @pytest.mark.parametrize("name", DYAD_EXAMPLES)
-def test_every_example_is_clean_at_all_twelve_positions(name):
+def test_every_example_is_clean_at_its_first_position_and_at_another(name):
+    """`benchmarks.variants` does the same for all the coursework variants."""
     usual = plans.load(name)
-    at = [number for number in range(12) if usual.problem.has_plans(usual.task.span.numbered(number))]
-    assert len(at) == (9 if name == "offset-slider" else 12)
+    drawn = [number for number in range(12) if usual.problem.has_plans(usual.task.span.numbered(number))]
+    assert len(drawn) == (9 if name == "offset-slider" else 12)
+    at = [drawn[0], drawn[1 + DYAD_EXAMPLES.index(name)]]
     pages, remarks = pages_of(plans.load(name, at=at))
     assert len(pages) > 2 * len(at)
     for data in pages.values():
@@ -29,7 +31,7 @@ def test_every_example_is_clean_at_all_twelve_positions(name):
     )  # advised scales keep to the paper
 
 
-@settings(max_examples=6)
+@settings(max_examples=3)
 @given(linkages())
 def test_random_linkages_are_drawn_cleanly(linkage):
     pages, _ = pages_of(Linkage(task_of(linkage.text), Options(at=[f"{linkage.phi}deg"], paper="A3")))

@@ -195,6 +195,17 @@ def test_all_that_is_left_unread_is_named():
         assert part in said(book)
 
 
+def test_an_item_that_is_spelt_like_a_headers_word_starts_no_new_table():
+    book = marks("plan,position,item,value,unit\nforces,2,id,30,mm\n,,N,9,W\nforces,2,R_12,700,N\n")
+    assert readings(book) == ["for@2 id=30", "for@2 N=9", "for@2 R_12=700"]
+
+
+def test_a_title_with_numbers_in_it_is_named_as_unread():
+    book = marks("Velocity plan,,12,37\nitem,value\npb,99\n")
+    assert readings(book) == ["vel@2 pb=99"]
+    assert "Row 1 is not read" in said(book)
+
+
 def test_a_doubtful_number_and_a_missing_variant_are_remarked_on():
     assert "1,234 is read as a decimal" in said(marks('item,value\npb,99.5\nR_12,"1,234"'))
     assert "everyone gets variant 0" in said(marks("student,plan,item,value\nA,velocity,pa,50", "press"))

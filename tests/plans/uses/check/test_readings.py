@@ -210,7 +210,10 @@ def test_any_file_gives_works_or_an_input_error(data):
         assert str(error)
     else:
         assert works and all(str(error) for work in works for error in work.errors)
-        assert all(r.plan in PLANS and math.isfinite(r.value) for work in works for r in work.readings)
+        readings = [reading for work in works for reading in work.readings]
+        assert all(
+            r.plan in ("", *PLANS) and math.isfinite(r.value) for r in readings
+        )  # a plan may be unnamed
 
 
 @settings(max_examples=200)
