@@ -54,6 +54,8 @@ def is_unit(text: str) -> bool:
 @lru_cache(maxsize=4096)
 def split_unit(label: str) -> tuple[str, str]:
     """A label and the unit at its end: "v_B, m/s", "value (kN)", "длина в мм", "value_kN"."""
+    if re.fullmatch(r"(?i)(?!time_|время_|час_)[^\W_]+_(min|мин)", label):  # omega_min is not in minutes
+        return label, ""
     for gap in _BEFORE_UNIT.finditer(label if len(label) < 120 else ""):
         name, rest = label[: gap.start()], label[gap.end() :].strip()
         closed = rest[:-1].strip() if gap[0].strip()[:1] in ("(", "[") and rest[-1:] in ")]" else rest
