@@ -94,7 +94,9 @@ class Comparison:
         """The agreement at just these positions."""
         deltas = np.nan_to_num([column.delta for column in self.columns.values()]).max(axis=0)
         found = {number: float(deltas[number]) for number in numbers}
-        return Agreement(max(found.values(), default=0.0), [n for n in found if found[n] > ACCEPTED])
+        return Agreement(
+            max(found.values(), default=0.0), [n for n in found if round(found[n], 1) > ACCEPTED]
+        )
 
     def named(self, numbers: Iterable[int]) -> list[str]:
         """What the diagrams call the positions that they have at these places."""
