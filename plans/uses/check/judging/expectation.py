@@ -102,7 +102,12 @@ class Expectation:
 
     def _scatter(self, chosen: Frozen, items: tuple[Item, ...]) -> Scatter:
         run, values = self.careful(chosen), np.array([self.ideal.value(item) for item in items], float)
-        misses = self._samples(run, items, HAND_COUNT) - values[:, None]
+        try:
+            misses = self._samples(run, items, HAND_COUNT) - values[:, None]
+        except UndrawableError:
+            if not chosen:
+                raise
+            return self.scatter((), items)  # no hand can draw at those scales: the program's stand in
         finished = np.isfinite(misses)
         misses = np.where(finished, misses, 0)
         sigma = np.sqrt((misses**2).sum(axis=1) / np.maximum(1, finished.sum(axis=1)))
