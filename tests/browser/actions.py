@@ -4,7 +4,7 @@ import re
 
 from tests.kit.source import ROOT
 
-TABS = ["task", "motion", "steps", "scales", "check", "print", "help"]
+TABS = ["task", "build", "motion", "steps", "scales", "check", "print", "help"]
 SHAPER = (ROOT / "samples/examples/shaper.toml").read_text(encoding="utf-8")
 CRANK = '[id="settings.l_OA"]'
 LIT = re.compile(r"\blit\b")

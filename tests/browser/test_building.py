@@ -7,7 +7,7 @@ import tomllib
 
 import pytest
 
-from tests.browser.actions import SHAPER, fetched, give, go, settle
+from tests.browser.actions import SHAPER, enter, fetched, give, go, settle
 from tests.kit.command import as_json
 from tests.kit.source import ROOT
 from tests.kit.tasks import reference_states, task_of
@@ -193,6 +193,27 @@ def test_building_by_keyboard_alone(visit, expect, tmp_path):
     (state,) = as_json("solve", tmp_path / "mine.toml", "--hand", "ideal", "--at", "1")["states"]
     pin = cmath.rect(0.1, math.radians(30))
     assert state["points"]["D"]["position"] == pytest.approx([pin.real + math.sqrt(0.35**2 - 0.07**2), -0.02])
+
+
+def test_a_cylinder_is_drawn_out_by_its_eye_and_its_plans_follow(visit, expect):
+    page = visit(**CALM)
+    student = Student(page)
+    student.press("#new-mechanism")
+    student.press("[data-input=cylinder]")
+    expect(page.locator("#build-pose-value")).to_have_text("500 mm")
+    pivot, eye = place(page, "O"), place(page, "A")
+    beyond = pivot + (eye - pivot) * cmath.rect(1, -1.2)
+    page.mouse.move(eye.real, eye.imag)
+    page.mouse.down()
+    page.mouse.move(beyond.real, beyond.imag)
+    page.mouse.up()
+    expect(page.locator("#build-pose-value")).to_have_text("600 mm")  # the end of its travel
+    student.type('[data-property="drive.travel.1"]', 750)
+    expect(page.locator("#build-error")).to_contain_text("dead point at 0.7 m")
+    enter(page, '[data-property="drive.travel.1"]', "650")
+    go(page, "motion")
+    page.press("#phi", "End")
+    expect(page.locator("#motion-caption")).to_contain_text("q = 0.65 m")
 
 
 def test_the_builder_and_its_catalogue_have_the_same_words():

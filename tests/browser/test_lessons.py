@@ -2,6 +2,8 @@
 
 import tomllib
 
+import pytest
+
 from tests.browser.actions import CRANK, LIT, enter, fetched, go, pick, settle
 from tests.kit.pdf import Pdf
 
@@ -95,3 +97,49 @@ def test_a_beam_is_set_in_its_form(visit, expect):
     assert task["supports"] == {"A": {"at": 0, "type": "fixed"}}
     assert task["loads"][2] == {"name": "F1", "at": "1000 mm", "moment": "-2,5 kN·m"}
     assert 'intensity = "q"  # downward' in text
+
+
+@pytest.mark.parametrize(
+    ("sample", "field", "typed", "label"),
+    [
+        ("beam-bending", "settings.F1", "3,5", "3500"),
+        ("angle-section", "settings.b1", "31", "31"),
+        ("stepped-rod", "settings.d2", "23", "23"),
+        ("shaft", "settings.M1", "215", "215"),
+        ("conveyor-drive", "settings.F", "2,5", "100S4"),
+        ("lap-weld", "settings.b", "47", "47"),
+        ("cover-bolt", "entry.thread", "M16", "M16"),
+    ],
+)
+def test_each_kind_has_a_live_drawing_and_fits_a_phone(visit, expect, address, sample, field, typed, label):
+    page = visit(width=375, locale="ru", link=f"{address}/#sample={sample}")
+    labelled = page.locator(f'#preview [aria-label*="{label}"]')
+    page.wait_for_selector("#preview svg")
+    expect(labelled).to_have_count(0)
+    enter(page, f'[id="{field}"]', typed)
+    expect(labelled.first).to_be_attached()
+    for tab in ("task", "build", "steps", "scales", "check", "print"):
+        go(page, tab)
+        assert page.locator(".error:not(:empty):visible").all_inner_texts() == [], tab
+        assert page.evaluate("document.documentElement.scrollWidth") <= 375, tab
+
+
+def test_a_flywheel_and_contours_are_asked_for_in_the_form(visit, expect):
+    page = pick(visit(), "diesel")
+    enter(page, "#option-flywheel", "2")
+    expect(page.locator("#option-flywheel-error")).to_contain_text("between 0 and 1")
+    enter(page, "#option-flywheel", "")
+    page.check("#option-contours")
+    go(page, "steps")
+    page.select_option("#drawing", "contours-2")
+    expect(page.locator("#steps-caption")).to_contain_text("contours")
+    go(page, "task")
+    page.click("#gallery summary")
+    pick(page, "punch-press")
+    expect(page.locator("h1")).to_contain_text("Punching")
+    enter(page, "#option-flywheel", "1/25")
+    go(page, "steps")
+    page.select_option("#drawing", "flywheel-diagram")
+    expect(page.locator("#steps-caption")).to_contain_text("Wittenbauer")
+    page.click("#step-back")
+    expect(page.locator("#instruction")).to_contain_text("0.04")

@@ -14,7 +14,7 @@ from plans.base.task.values import Value, measured
 from plans.linkage.building.draft import Draft, link_path, short
 from plans.linkage.task.model import FRAME
 from scales.units import amount, unit_named, unit_text
-from scales.wording import InputError, Message, message
+from scales.wording import InputError, Message, message, quoted, refuse
 
 # The unit that each kind of quantity is typed and shown in.
 UNITS = {
@@ -128,6 +128,8 @@ class Slot:
         """
         numbers = draft.numbers
         side = -1 if keep_side and self.value(draft, numbers) < 0 else 1
+        if not re.search(r"\d", typed) and not names_in(typed) & numbers.keys():
+            raise refuse("building.not_number", typed=quoted(typed))
         field = Field(typed, "", numbers)
         value = field.value()
         number = field.converted(value, self.kind)

@@ -52,7 +52,9 @@ function guides(link, frame, drawn) {
     if (!ways.length && !bearings.length) ways.push([at(through), at(through)]);
     const lines = ways.map((ends) => lengthened(ends, way));
     drawn.push(...lines.map((ends) => ({ part, ends, width: 0 })), ...bearings.map((place) => ({ part, ends: [place, place], width: 12 })));
+    const slants = Math.abs(Math.sin(2 * angle)) > 1e-6; // its dimensions then stand at the place that it passes through
     return [
+      ...(slants ? [line([at(through), lines[0]?.[0] ?? bearings[0]], "size faint")] : []),
       ...lines.map((ends) => line(ends, (link.number ? "bar slot" : "way") + lit(part))),
       ...(link.number ? [] : lines.map((ends) => hatching(ends, way))),
       ...bearings.map((place) => symbol(BEARING, place, -angle, `thin${lit(part)}`)),

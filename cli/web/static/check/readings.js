@@ -40,7 +40,7 @@ function send(body, answered) {
 function reveal(element) {
   element.closest("details")?.setAttribute("open", "");
   element.focus({ preventScroll: element === $("outcome") });
-  if (element === $("outcome")) $("outcome-title").scrollIntoView({ block: "nearest" });
+  if (element === $("outcome")) $("outcome").scrollIntoView({ block: "nearest" });
 }
 
 function checkTyped(asked) {

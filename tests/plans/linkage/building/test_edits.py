@@ -246,6 +246,7 @@ def test_a_load_on_one_stroke_does_no_work_on_the_other(tmp_path):
         ({"action": "set", "target": "links.2.mass", "value": "-3"}, "negative"),
         ({"action": "set", "target": "drive.turn", "value": "up"}, "no “up”"),
         ({"action": "size", "target": "links.2.points.B.0", "value": "3 kg"}, "3 kg"),
+        ({"action": "size", "target": "links.2.points.B.0", "value": "long"}, "not a number"),
         ({"action": "size", "target": "links.2.points.B.0", "value": "0"}, "no length"),
         ({"action": "size", "target": "links.2.points.B.0", "value": "1e99"}, "1e99"),
         ({"action": "remove", "target": "link:1"}, "cannot do without"),
