@@ -1,5 +1,6 @@
 """What constructions by a force polygon and a funicular polygon share, on the board and in ink."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import replace
 from itertools import count
@@ -9,13 +10,15 @@ from graphic.board.formula import Formula, Term
 from graphic.board.geometry import Line, Point, Real, sign
 from graphic.board.record import Dot, Mark, Polyline, Segment, Step
 from graphic.drawing.ink import ink
-from graphic.drawing.shapes import Figure
+from graphic.drawing.shapes import Figure, PendingLabel
 from plans.base.captions import MeasuredRow, segment_rows, segment_table
 from plans.base.note.terms import formulas_of
 from scales.notation import symbol
 
 POLE, CLOSING = "p", "s"  # points of a force polygon
 MOST_NUMBERED = 12  # rays: more are drawn without their numbers
+_RAY_LABELLED = 0.6  # of a ray, from the load line
+_RAYS_APART = 5.5  # mm at the load line, that a number needs
 _LETTERS = "abcdefghijmnqrtuvwz"
 LANE, _LANES = 17.0, 4  # mm between arrows that would lie on one another, and the most lines of them
 _ZERO = 1e-9  # mm
@@ -86,7 +89,23 @@ def _moved(mark: Mark, by: Point) -> Mark:
 def inked(steps: Sequence[Step], by: complex = 0, point_height: float = 3.5) -> Figure:
     """The figure of some steps, moved to its place in a drawing."""
     moved = [replace(step, marks=[_moved(mark, by) for mark in step.marks]) for step in steps]
-    return ink(moved, point_height=point_height)
+    figure = ink(moved, point_height=point_height)
+    poles = [mark.at for step in moved for mark in step.marks if isinstance(mark, Dot) and mark.name == POLE]
+    rays = [label for label in figure.pending_labels if label.to in poles]
+    figure.pending_labels = [label for label in figure.pending_labels if label not in rays]
+    figure.pending_labels += _ray_numbers(rays)
+    return figure
+
+
+def _ray_numbers(rays: Sequence[PendingLabel]) -> Iterator[PendingLabel]:
+    """A number stands on the freer side of its ray. In a close fan it would mislead, and is left out."""
+    for ray in rays:
+        run = (ray.to or 0) - ray.at
+        gaps = [(other.at - ray.at).imag * run.real / abs(run) for other in rays if other is not ray]
+        above, below = (min((g * way for g in gaps if g * way >= 0), default=math.inf) for way in (1, -1))
+        if max(above, below) >= _RAYS_APART:
+            side = 1j if above >= min(below, _RAYS_APART) else -1j
+            yield ray._replace(to=ray.at + _RAY_LABELLED * run, towards=side)
 
 
 def join(figure: Figure, other: Figure) -> None:

@@ -36,6 +36,7 @@ class GrowingSheet(SheetContents[AnyStudy]):
 
     def __init__(self, title: Message, study: AnyStudy, zoomed: Callable[[float], AnyStudy]) -> None:
         super().__init__(title, study)
+        self.course = "calculation"
         self.knobs = {"zoom": Knob(_ZOOMS, [160 * zoom for zoom in _ZOOMS])}
         self.runs = [Together(1) for _ in study.drawings()]
         self._study, self._sizes = cache(zoomed), cache(self._measured)

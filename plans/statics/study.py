@@ -36,7 +36,7 @@ def refuse_huge(key: str, mm: float) -> None:
         raise refuse("statics.too_large", f"scales.{key}", mm=float(f"{mm:.3g}"), most=LARGEST)
 
 
-class _Enlarged(Case):
+class Enlarged(Case):
     """The only case, as the advice on scales names it where `draw` takes a larger scale."""
 
     @property
@@ -124,7 +124,7 @@ class CheckedStudy(Study):
         return super().mu(key)
 
     def own_scales(self, key: str) -> Sequence[tuple[Case, float]]:
-        return [(_Enlarged(), self.mu(key))]
+        return [(Enlarged(), self.mu(key))]
 
     def enlargement(self) -> list[Message]:
         """A remark, if the scales are those of larger paper than was asked for."""
@@ -164,6 +164,7 @@ class CheckedStudy(Study):
 
     def write_note(self, note: Document, on_sheets: Sequence[Self]) -> None:
         study = on_sheets[0]
+        note.course, note.sources = words("calculation.course"), [words("calculation.source_strength")]
         note.section(heading(self.task))
         note.subsection(words("statics.given"))
         study.tell_given(note)

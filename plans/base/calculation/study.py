@@ -201,11 +201,16 @@ class Calculation(Study, Generic[OwnTask]):
         telling.tell_results(note, own.working, own.summaries())
 
     def _show(self, note: Document) -> None:
-        """At the size of the note's page, and so without the millimetres that the sheet has."""
+        """At the size of the note's page, and so without the millimetres that the sheet has.
+
+        A crowded figure leaves to the text those values that find no room.
+        """
         own = self.sized(self.IN_NOTE)
         figure = own.figure()
         figure.pending_labels = [
-            label._replace(text=label.text.rpartition(" (")[0]) if label.of else label
+            label._replace(text=label.text.rpartition(" (")[0], optional=own.lists_data)
+            if label.of
+            else label
             for label in figure.pending_labels
         ]
         note.text(words(f"{self.TOPIC}.shown", figure=note.next_figure()))
@@ -236,7 +241,7 @@ class _Sheet(SheetContents[Own]):
     def __init__(self, study: Own) -> None:
         super().__init__(message(f"{study.TOPIC}.name"), study)
         self.knobs["width"] = Knob(_WIDTHS, _WIDTHS)
-        self.work, self.runs = message("calculation.work"), [Together(1), Together(1)]
+        self.course, self.runs = "calculation", [Together(1), Together(1)]
         self._at = lru_cache(None)(study.sized)
 
     def study_at(self, settings: KnobSettings) -> Own:

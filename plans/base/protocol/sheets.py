@@ -44,6 +44,8 @@ class Together(NamedTuple):
 class SheetContents(Generic[OwnStudy]):
     """The drawings of one sheet. By itself it keeps their scales; a subclass offers knobs to change them."""
 
+    course = "sheet"  # the catalogue that names the work and its course for the title block
+
     def __init__(self, title: Message, study: OwnStudy, drawings: Sequence[Drawing] = ()) -> None:
         self.title, self.study, self._drawings = title, study, list(drawings)
         self.knobs: dict[str, Knob] = {}

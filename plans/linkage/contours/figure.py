@@ -92,6 +92,7 @@ class ContourViews:
             [[own] for own in contours] if is_covered and len(contours) <= _MOST_VIEWS else [contours]
         )
         outline, count = study.outline.compact(exact), len(self.views)
+        outline.shows_special = False  # Assur's points belong to the plans
         ends = (end for own in arrows for arrow in own for end in arrow[1:])
         box = box_around([*Scheme(outline, exact).corners(study.mechanism.order), *ends])
 

@@ -9,7 +9,7 @@ from pathlib import Path
 from plans.base.task.expressions import names_in
 from plans.base.task.fields import Field
 from scales.notation import number
-from scales.wording import quoted
+from scales.wording import InputError, quoted
 
 DEPTH = 1.0825  # pitches, by which the minor diameter is less than the nominal one
 MOST_ROWS, MOST_PITCHES = 100, 10
@@ -61,10 +61,13 @@ def read_thread(field: Field, table: Sequence[Thread]) -> Thread:
     text, pitch = str(field.raw).strip(), None
     if text not in field.names and (found := _DESIGNATION.fullmatch(text)):
         diameter, pitch = (part and float(part.replace(",", ".")) for part in found.groups())
-    elif isinstance(field.raw, str) and not text[:1].isdigit() and not names_in(text) & field.names.keys():
-        diameter = 0.0
     else:
-        diameter = _millimetres(field)
+        try:
+            diameter = _millimetres(field)
+        except InputError:
+            if names_in(text) & field.names.keys() or not field:
+                raise
+            diameter = 0.0  # a designation of some other system
     alike = [thread for thread in table if thread.diameter == diameter]
     for thread in alike:
         if thread.pitch == pitch or (pitch is None and thread.coarse):

@@ -79,6 +79,8 @@ def _warn(working: Working, task: WeldTask, sizes: Mapping[str, Term]) -> None:
     leg, length, width = (float(sizes[key].value) for key in SIZES["lap"])
     if "thickness" in sizes and leg > sizes["thickness"].value * (1 + 1e-9):
         working.warnings["leg-too-large"] = message("weld.leg_too_large", leg=leg)
+    elif leg > min(length, width) / 2:
+        working.warnings["leg-too-large"] = message("weld.leg_out_of_proportion", leg=leg)
     if task.load == "moment" and length > width:
         working.warnings["long-welds"] = message("weld.longer_than_wide", length=length, width=width)
     elif length > _LONGEST * leg:

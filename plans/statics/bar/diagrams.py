@@ -1,7 +1,7 @@
 """A bar's diagrams: their ordinates laid off on boards, and the figure that stacks them under the scheme."""
 
 from collections.abc import Callable, Sequence
-from itertools import pairwise
+from itertools import groupby, pairwise
 from typing import NamedTuple
 
 from graphic.board.formula import Term
@@ -129,13 +129,23 @@ def _diagram(working: Working, axis: Axis) -> Diagram:
     return Diagram(with_units(axis.letter, axis.unit), outline, [], step)
 
 
+def _labelled(working: Working, axis: Axis) -> list[int]:
+    """Which values are written. On a crowded bar, equal neighbours share the longest span's label."""
+    values, spans = axis.values(working), list(working.boards["length"].segments.values())
+    every = range(len(values))
+    if axis.at_sections or not is_crowded(working):
+        return list(every)
+    return [max(equal, key=lambda k: spans[k].mm) for _, equal in groupby(every, values.__getitem__)]
+
+
 def add_diagrams(figure: Figure, working: Working, axes: Sequence[Axis], top: float) -> float:
     """Stack the diagrams downward from a height, and return the lowest that they reach."""
     diagrams = [_diagram(working, axis) for axis in axes]
     levels = stack(figure, diagrams, top, edges_on_paper(working))
     for axis, diagram, level in zip(axes, diagrams, levels):
         figure.step, segments = diagram.step, working.boards[axis.scale].segments
-        for index, value in zip(axis.indices(working), axis.values(working)):
+        labelled = _labelled(working, axis)
+        for k, (index, value) in enumerate(zip(axis.indices(working), axis.values(working))):
             if segment := segments.get(axis.stem + index):
                 x = segment.start.real  # within a span, it is drawn as one of the hatching lines
                 onto_hatching = 0 if axis.at_sections else round(x / _HATCHING) * _HATCHING - x
@@ -143,7 +153,7 @@ def add_diagrams(figure: Figure, working: Working, axes: Sequence[Axis], top: fl
                     figure,
                     segment,
                     complex(onto_hatching, level),
-                    signed(value),
+                    signed(value) if k in labelled else "",
                     segment.end,
                     1j if value > 0 else -1j,
                 )

@@ -8,19 +8,22 @@ from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
 from plans.base.calculation.study import Calculation, OwnTask
 from plans.base.calculation.telling import Summary, signed
+from plans.base.case import Case
 from plans.base.kit import Kit
 from plans.base.note.steps import with_units
 from plans.base.protocol.scales import PlanScale
 from plans.statics.bar.diagrams import Axis, is_crowded
+from plans.statics.study import Enlarged
 from scales.notation import symbol
 from scales.paper import PAPER_SIZES, Room, Size
-from scales.series import round_up
+from scales.series import rank_from, round_up, round_value
 from scales.wording import message, words
 
 _BESIDE = 48.0  # mm of the paper's width for its margins, the diagrams' titles and the loads at the ends
 _ABOVE_AND_BELOW = 177.0  # mm of its height for the captions, the scheme, the gaps and the table
 _HEIGHT = 0.25  # on a sheet, a diagram grows by this share of what the bar does
 _NO_INDEX = symbol("", 1).replace("1", "")  # what is left of an index that was only a number
+_MEAN_SPAN = 14.0  # mm, the least
 _LOWEST, _TALLEST = 12.0, 100.0  # mm, of a diagram on any paper
 
 
@@ -48,7 +51,17 @@ class Bar(Calculation[OwnTask]):
         return list(self._sizes)
 
     def mu(self, key: str) -> float:
-        return super().mu(key) if key in self._sizes else 1.0
+        """A bar of many spans is drawn longer than the paper asks, so that each span can bear its values."""
+        if key not in self._sizes:
+            return 1.0
+        mu = super().mu(key)
+        if key == "length" and key not in self.task.scales and key not in self.coefficients:
+            roomy = self._sizes[key][0] / (_MEAN_SPAN * len(self.exact.boards[key].segments))
+            return min(mu, round_value(rank_from(roomy * (1 + 1e-6)) - 1))
+        return mu
+
+    def own_scales(self, key: str) -> Sequence[tuple[Case, float]]:
+        return [(Enlarged(), self.mu(key))] if key == "length" else []
 
     @property
     def lists_data(self) -> bool:

@@ -13,6 +13,7 @@ from plans.statics.profile.shapes import MM, Part, Profile, edges_of, layers, po
 MOST_PARTS, MOST_CORNERS = 20, 40
 _SHAPES = ("rectangle", "circle", "polygon")
 _SLICES = 40  # across each part, besides those at its corners
+_THINNEST = 1e-5  # of the section's size, for a solid part
 _SLACK = 1e-3  # of a part's area: an overlap that the rounding of typed sizes explains
 
 
@@ -80,6 +81,8 @@ def read_profile(field: Field) -> Profile:
     fields = field.items(MOST_PARTS)
     profile = Profile(tuple(map(_part, fields)))
     for own, part, area in zip(fields, profile.parts, _misplaced(profile.parts)):
+        if not part.hole and part.area < _THINNEST * abs(part.size) * profile.size:
+            raise own.error("profile.sliver")
         if area > _SLACK * part.area:
             key = "profile.hole_outside" if part.hole else "profile.overlap"
             raise own.error(key, percent=float(f"{100 * area / part.area:.2g}"))

@@ -139,10 +139,10 @@ class Centroid:
         self.turns.tell(board, "section.upright" if turn == 1 else "section.level", point=name)
         return meeting
 
-    def real_size(self, key: str, name: str, reading: Term, board: Board, start: float = 0.0) -> Term:
+    def real_size(self, key: str, name: str, reading: Term, board: Board, start: Term | None = None) -> Term:
         """The size in mm that a segment stands for, added to `start`."""
         size = reading * board.mu * Term(MM)
-        whole = signed_sum([(1, Term(start)), (1, size)]) if start else size
+        whole = signed_sum([(1, start), (1, size)]) if start else size
         return board.compute(key, name, whole, "mm1")
 
     def _read(self) -> None:
@@ -161,9 +161,11 @@ class Centroid:
                 known = self.profile.centroid.real if axis == "x" else self.profile.centroid.imag
                 board.compute(key, lowered(key), Term(round(known, 12), symbol(axis, 1)), "mm1")
                 continue
-            reading = board.gauge(name, start, start + run, "listed", lowered(key))
+            shift = Term(origin, symbol(axis, 0)) if origin else None  # of the axis that is drawn
+            stands_for = f"{lowered(key)} − {shift.symbol}" if shift else lowered(key)
+            reading = board.gauge(name, start, start + run, "listed", stands_for)
             self.real_size(
-                key, lowered(key), signed(reading, run.real + run.imag, lowered(name)), board, origin
+                key, lowered(key), signed(reading, run.real + run.imag, lowered(name)), board, shift
             )
             readings.append(message("statics.reading", segment=lowered(name), mm=reading.value))
         self.turns.tell(

@@ -44,7 +44,7 @@ def compare(inertia: Inertia) -> Comparison:
         key, exact = f"{axis}_C", signed_sum(moments) / centroid.area
         read = centroid.section.quantities[key]
         checks.agreement.compare("centroid", checks.centroid, key, read, exact, profile.size)
-    centroid.turns.tell(checks.centroid, "section.static_moments")
+    centroid.turns.tell(checks.centroid, "section.static_moments", size=profile.size)
     x, y, xy = (Term(value, symbol("I′", axis)) for value, axis in zip(profile.inertia, ("x", "y", "xy")))
     middle, half = (signed_sum([(1, x), (sign, y)]) / Term(2) for sign in (1, -1))
     radius, board = signed_sum([(1, half.squared()), (1, xy.squared())]).root(), inertia.mohr.board

@@ -10,6 +10,7 @@ from graphic.drawing.shapes import Box, Figure, arc_points, box_around, union
 from plans.base.captions import with_unit
 from plans.statics.polygons import in_lanes, inked, join, lowered, with_room
 from plans.statics.profile.ink import draw_hatching, draw_outline
+from plans.statics.profile.telling import coordinates
 from plans.statics.section.centroid import OUTSIDE, Centroid
 from plans.statics.section.inertia import Inertia
 from plans.statics.section.mohr import Mohr
@@ -64,6 +65,8 @@ def centroid_figure(centroid: Centroid) -> Figure:
     draw_hatching(figure, centroid.profile, centroid.on_paper)
     draw_outline(figure, centroid.profile, centroid.on_paper)
     _axes(figure, 0j, box.grown(_BEYOND), "0" if centroid.origin else "", "thin")
+    if centroid.origin:
+        figure.label(f"({coordinates(centroid.origin)})", 0j, towards=-1 - 1j)
     join(figure, inked(centroid.section.steps))
     for board, meeting, way in (
         (centroid.under, centroid.upright, -1j),

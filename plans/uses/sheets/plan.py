@@ -69,7 +69,7 @@ def plan_sheets(study: Study) -> Sheets:
             page.title = say(contents.title)
             author, teacher, group, school = (signed.get(key, "") for key in SIGNATURES)
             block = TitleBlock(
-                words(f"sheet.work_{study.options.work}"),
+                words(f"{contents.course}.work_{study.options.work}"),
                 page.title,
                 heading(study.task),
                 author,

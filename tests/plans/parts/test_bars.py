@@ -8,7 +8,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 import samples
-from tests.kit.calculations import diagnosed, refusal, solved
+from tests.kit.calculations import diagnosed, refusal, solved, study_of
 from tests.kit.command import done
 from tests.kit.svg import Svg
 from tests.kit.tasks import REFERENCE, edited
@@ -118,3 +118,13 @@ def test_slips_are_named(text, typed, mistake):
     verdicts, found = diagnosed(text, typed)
     assert found == mistake
     assert ("wrong" in verdicts) == bool(mistake)
+
+
+def test_a_rod_of_many_spans_is_drawn_longer_unless_its_scale_is_fixed(tmp_path):
+    loads = listed("force", ((k, (-1) ** k * (20 + k)) for k in range(1, 13)))
+    text = f'kind = "rod"\nfixed = "start"\nsteps = [{{ length = 1.2, area = 1e-4 }}]\nloads = [{loads}]'
+    (tmp_path / "rod.toml").write_text(text, encoding="utf-8")
+    done("draw", tmp_path / "rod.toml", "-o", tmp_path / "free")
+    page = Svg(tmp_path / "free" / "rod.svg")
+    assert ("0.1 (20)" in page.texts, page.overlapping_labels()) == (True, [])
+    assert study_of(text + "\nscales.length = 0.01").mu("length") == 0.01

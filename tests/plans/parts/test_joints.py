@@ -89,12 +89,15 @@ def test_a_task_replaces_the_table_of_threads():
 def test_a_joint_that_opens_fails_and_an_oversized_leg_is_warned_of():
     assert solved(changed("stay-bolt", tightening=0.7))["holds"] is False
     assert [w["code"] for w in solved(changed("lap-weld", leg="10 mm"))["warnings"]] == ["leg-too-large"]
+    no_thickness = changed("lap-weld", leg="find", moment=5000).replace('thickness = "8 mm"', "")
+    assert [w["code"] for w in solved(no_thickness)["warnings"]] == ["leg-too-large"]
 
 
 @pytest.mark.parametrize(
     ("sample", "keys", "named"),
     [
         ("cover-bolt", {"thread": "M13"}, "thread: the table has no thread “M13”. It has: M3, M4"),
+        ("cover-bolt", {"thread": "1/2 UNC"}, "thread: the table has no thread “1/2 UNC”"),
         ("cover-bolt", {"thread": "M12x3"}, "It has: M12, M12×1.5"),
         ("cover-bolt", {"thread": "find"}, "just one value"),
         ("stay-bolt", {"force": "900 kN"}, "the largest thread of the table"),

@@ -69,3 +69,11 @@ def test_a_class_gets_sheets_and_a_key(tmp_path):
     header, *rows = openpyxl.load_workbook(tmp_path / "out" / "answer-key.xlsx").worksheets[0].values
     ann, bob = (dict(zip(header, row)) for row in rows)
     assert (ann["d_1, mm"], bob["[M], N·m"]) == (43, 10560)
+
+
+@pytest.mark.parametrize("sample", ["cantilever", "butt-weld"])
+def test_the_sheet_and_the_note_name_their_own_course(sample, tmp_path):
+    done("sheets", sample, "--paper", "A2", "-o", tmp_path)
+    done("note", sample, "--paper", "A2", "-o", tmp_path / "note.html")
+    assert "Coursework in Applied Mechanics" in " ".join(Svg(tmp_path / "sheet-1.svg").texts)
+    assert "in Applied Mechanics" in (tmp_path / "note.html").read_text(encoding="utf-8")

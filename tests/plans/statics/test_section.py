@@ -9,6 +9,7 @@ import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from scales.notation import plain
 from tests.kit.beams import (
     assert_holds,
     closed_forms,
@@ -92,6 +93,13 @@ def test_a_side_that_is_cut_away_is_no_outermost_fibre():
     assert found.results()["modulus"]["x"] == pytest.approx(0.1 * 0.04**2 / 6)
 
 
+def test_a_section_far_from_its_origin_is_measured_from_axes_of_its_own():
+    study = study_of(section({"rectangle": [0.02, 0.03], "at": [1, 2]}, {"circle": 0.02, "at": [1.03, 2.02]}))
+    rows = {plain(row.symbol): row.value for row in next(study.drawings()).rows}
+    x, y = study.results()["centroid"]
+    assert (990 + rows["x_C − x_0"], 1985 + rows["y_C − y_0"]) == pytest.approx((1000 * x, 1000 * y))
+
+
 def test_the_ruler_keeps_within_3_percent():
     for seed in range(20):
         centroid, principal, warned = section_misses(random_section(random.Random(seed)))
@@ -109,6 +117,7 @@ def test_the_ruler_keeps_within_3_percent():
         (section({"polygon": [[0, 0], [1, 1], [1, 0], [0, 1]]}), "parts[1].polygon", "crosses itself"),
         (section({"polygon": [[0, 0], [1, 1], [2, 2]]}), "parts[1].polygon", "no area"),
         (section({"rectangle": [0.1, -0.1]}), "parts[1].rectangle", "0"),
+        (section({"rectangle": [1, 1e-9]}), "parts[1]", "thinner"),
         (section({**PLATE, "circle": 1}), "parts[1]", "exactly one"),
         (section(*({"circle": 0.01, "at": [k / 50, 0]} for k in range(21))), "parts", "20"),
     ],

@@ -11,9 +11,11 @@ from plans.linkage.contours.working import ContourWorking, lines_of
 from scales.notation import plain
 from tests.kit.calculations import study_of
 from tests.kit.command import as_json, done
+from tests.kit.inputs import MIDDLE, driven_linkages
 from tests.kit.linkages import KINDS, linkage, linkages
 from tests.kit.svg import Svg
 from tests.kit.tasks import DYAD_EXAMPLES, reference_states
+from tests.kit.triads import triad_linkages
 
 PARALLELOGRAM = """
 frame.points = { O = [0, 0], C = [0.3, 0] }
@@ -68,6 +70,23 @@ def test_a_random_linkage_agrees_with_its_ideal_plans(made):
         plan = exact.velocities if kind in ("v", "omega") else exact.accelerations
         wanted = abs(plan.absolute(name)) if kind in ("v", "a") else plan.rates[int(name)]
         assert formula.term.value == pytest.approx(wanted, rel=1e-6, abs=1e-6)
+
+
+@settings(max_examples=12)
+@given(driven_linkages() | triad_linkages())
+def test_any_input_and_any_triad_agree_with_their_ideal_plans(made):
+    at = str(MIDDLE) if "travel = " in made.text else f"{made.phi}deg"
+    study = study_of(made.text, contours=True, hand="ideal", at=[at])
+    (position,), drive = study.positions, study.task.drive
+    transfer = ContourWorking(study.contours.chains, study.exact(position).layout).points
+    state = study.exact(position)
+    for name, (first, second) in transfer.items():
+        found = (
+            first * drive.sense * drive.speed,
+            second * drive.speed**2 + first * drive.sense * drive.epsilon,
+        )
+        wanted = state.velocities.absolute(name), state.accelerations.absolute(name)
+        assert found == pytest.approx(wanted, rel=1e-6, abs=1e-6)
 
 
 @pytest.mark.parametrize("kind", KINDS)
