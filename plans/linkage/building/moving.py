@@ -65,15 +65,15 @@ class _Drag(Site):
 
     def rod_eye(self, cylinder: Cylinder, place: complex) -> float:
         """Draw the rod out to the pointer, and return its coordinate. A pull stretches the rocker."""
-        group, points = cylinder.group, self.stance.points
-        if isinstance(outer := group.outer[1], Hinge):
+        ram, group, points = cylinder.ram, cylinder.group, self.stance.points
+        if group.rank == 2 and isinstance(outer := group.outer[1], Hinge):
             arm, length = place - points[outer.point], abs(points[cylinder.pin] - points[outer.point])
             if abs(abs(arm) - length) > _PULL * self.grid:
-                self.stretch(group.moved, outer.point, cylinder.pin, abs(arm))
+                self.stretch(ram.moved, outer.point, cylinder.pin, abs(arm))
             elif arm:
                 place = points[outer.point] + unit(arm) * length
-        along = math.sqrt(max(abs(place - points[cylinder.origin]) ** 2 - group.closed.imag**2, 0))
-        return math.copysign(along, group.closed.real + self.stance.coordinate) - group.closed.real
+        along = math.sqrt(max(abs(place - points[cylinder.origin]) ** 2 - ram.closed.imag**2, 0))
+        return math.copysign(along, ram.closed.real + self.stance.coordinate) - ram.closed.real
 
     def joint(self, group: AnyGroup, name: str, place: complex) -> complex:
         """A group's own hinge: its links take the lengths to meet there. Returns the place on its guide."""
