@@ -22,11 +22,17 @@ from plans.linkage.flywheel.output import columns, drawings
 from plans.linkage.flywheel.output.columns import Column
 from plans.linkage.note.whole import Sequel, write_note
 from plans.linkage.study.study import LinkageStudy
+from scales.notation import symbol
 from scales.wording import say, words
 
 
 def _said(key: str, /, **values: object) -> str:
     return words(f"flywheel_note.{key}", **values)
+
+
+def _introduce(note: Document, key: str, formulas: Sequence[Formula]) -> None:
+    """Work formulas out after a sentence that names their symbols."""
+    note.work(_said(key, names=[formula.symbol for formula in formulas]), formulas)
 
 
 def _table(note: Document, design: Design, title: str, own: Sequence[Column], one_turn: bool = False) -> str:
@@ -74,13 +80,13 @@ def _reduction(note: Document, design: Design) -> None:
     name, reduction = made.stations[made.example].name, made.reduction
     note.subsection(_said("reduction"))
     _positions(note, design)
-    note.text(_said("moment"))
+    note.text(_said("moment", name=MOMENT), _said("projections") * bool(reduction.projections))
     note.work(_said("example", position=name), [replace(made.worked("moment"), symbol=MOMENT)])
-    note.text(_said("projections") * bool(reduction.projections))
+    note.text(_said("reread") * any(load.diagram for load in design.study.task.loads))
     if any(0 < each < len(made.stations) - 1 for each in made.moment.earlier):
         note.add(_said("two_values"))
     _table(note, design, "moment_title", [*columns.projections(made), *columns.moments(made)[:-1]])
-    note.text(_said("inertia"))
+    note.text(_said("inertia", name=INERTIA))
     note.work(_said("example", position=name), [replace(made.worked("inertia"), symbol=INERTIA)])
     _table(note, design, "inertia_title", [*columns.speeds(made), columns.inertias(made)[0]], one_turn=True)
 
@@ -91,11 +97,11 @@ def _graphs(note: Document, design: Design) -> str:
     work, whole, constant = made.work, *formulas_of(made.work.board)
     note.subsection(_said("graphs"))
     note.text(_said("plotted", name=MOMENT, scale=note.inline(made.moment.scale)))
-    note.work(_said("axis"), [made.axis.scale])
+    note.work(_said("axis", length=symbol("L", "φ")), [made.axis.scale])
     note.text(_said("integrated", pole=float(work.distance.value)))
     note.work(_said("work_scale"), [work.scale])
     note.text(_said("closing_driven" if work.drives else "closing_driving"))
-    note.work(_said("constant"), [whole, constant])
+    note.work(_said("constant", work=whole.symbol, moment=constant.symbol), [whole, constant])
     note.text(
         _said("energy", mu=work.board.mu.symbol, scale=note.inline(made.energy.scale)),
         _said("inertia_graph", name=INERTIA, scale=note.inline(made.inertia.scale)),
@@ -114,8 +120,8 @@ def _tangents(note: Document, design: Design) -> None:
     diagram, formulas = made.diagram, formulas_of(made.diagram.board)
     note.subsection(_said("diagram"))
     note.text(_said("curve", name=INERTIA))
-    note.work(_said("extremes"), [own for own in formulas if own.unit == "angular_velocity"])
-    note.work(_said("slopes"), [own for own in formulas if not own.unit])
+    _introduce(note, "extremes", [own for own in formulas if own.unit == "angular_velocity"])
+    _introduce(note, "slopes", [own for own in formulas if not own.unit])
     angles = [
         float(np.round(np.degrees(np.arctan(own.slope.value)), 2)) for own in (diagram.upper, diagram.lower)
     ]
@@ -143,13 +149,13 @@ def _speed(note: Document, design: Design, table: str) -> None:
     speed, k = design.speed, design.construction.example
     start, *_, fluctuation = formulas = formulas_of(speed.board)
     note.subsection(_said("speed"))
-    note.work(_said("start" if design.inertia else "start_by_trial"), [start])
+    note.work(_said("start" if design.inertia else "start_by_trial", name=start.symbol), [start])
     example = Formula("ω", at_position(speed.formula, k), "angular_velocity")
     note.work(_said("omega", position=design.stations[k].name), [example])
     note.text(
         _said("in_table", table=table), _said("speed_graph", mean=MEAN_SPEED, scale=note.inline(speed.scale))
     )
-    note.work(_said("fluctuation"), formulas[1:-1])
+    _introduce(note, "fluctuation", formulas[1:-1])
     note.formulas([fluctuation])
 
 
@@ -163,7 +169,8 @@ def _wheel(note: Document, design: Design, wheel: Wheel) -> None:
         ),
         _said(f"diameter_{how}", diameter=with_unit(wheel.outer.value, "length")),
     )
-    note.work(_said(f"sizes_{wanted.shape}"), [found[key] for key in ("D_0", "b", "m") if key in found])
+    sizes = _said(f"sizes_{wanted.shape}", inner=symbol("D", 0), mass=found["m"].symbol)
+    note.work(sizes, [found[key] for key in ("D_0", "b", "m") if key in found])
     note.work(_said("rim_speed"), [found["v"]])
     safe = wheel.speed.value <= wheel.material.fastest * (1 + 1e-9)
     note.text(

@@ -136,7 +136,7 @@ def test_every_page_of_a_two_turn_cycle_is_clean(tmp_path):
 
 def test_the_third_sheet_and_the_note_give_one_flywheel(tmp_path):
     done("sheets", "punch-press", "-o", tmp_path)
-    done("note", "punch-press", "--format", "html", "-o", tmp_path)
+    done("note", "punch-press", "-o", tmp_path / "note.html")
     (verdict,) = (
         text
         for text in assert_clean(tmp_path / "sheet-3.svg", margin=0.5).texts
@@ -144,7 +144,7 @@ def test_the_third_sheet_and_the_note_give_one_flywheel(tmp_path):
     )
     number = verdict.split("flywheel of")[1].split()[0]
     assert float(number) == pytest.approx(20.5, rel=0.03)
-    assert number in (tmp_path / "punch-press-note.html").read_text(encoding="utf-8")
+    assert number in (tmp_path / "note.html").read_text(encoding="utf-8")
 
 
 def test_a_worksheet_gives_the_data_and_no_result(tmp_path):

@@ -45,6 +45,7 @@ FAMILIES = {
     r"h_\d+\^\*|M_b\^\*": "a star marks its arms h* and its results",
     r"F_M\w*": "a couple of forces F_M",
     r"M_\d\d": "R_ij is the reaction",
+    r"h′*_[A-Z]\w*": "h is the projection",
     r"ΣM_\w+|π": "",
 }
 
@@ -75,7 +76,7 @@ def undefined(blocks):
                 yield name
 
 
-@pytest.mark.parametrize("name", CASES)
+@pytest.mark.parametrize("name", [*CASES, "punch-press"])
 def test_every_symbol_is_defined_before_its_use(name):
     assert set(undefined(list(body(name, lang="en")))) == set()
 
