@@ -87,6 +87,13 @@ def test_a_link_is_a_strangers_data(visit, expect, address):
     expect(page.locator(CRANK)).to_have_value("120")
 
 
+def test_a_link_is_held_to_the_pages_limits(visit, expect, address):
+    text = SHAPER.replace("[cycle]", "[cycle]\npositions = 720")
+    page = visit(link=f"{address}/#tab=steps&task={packed(text.encode())}")
+    expect(page.locator("#text-error")).to_contain_text("the page takes 144")
+    expect(page.locator("#tab-steps")).to_be_disabled()
+
+
 def test_work_kept_by_the_earlier_release_opens(visit, expect, address):
     job = {"text": SHAPER, "name": "shaper", "variant": "", "settings": {"l_OA": "0.12"}, "at": ""}
     kept = {"lang": "uk", "tab": "check", "draft": job, "good": job, "original": SHAPER}

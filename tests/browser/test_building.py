@@ -216,6 +216,18 @@ def test_a_cylinder_is_drawn_out_by_its_eye_and_its_plans_follow(visit, expect):
     expect(page.locator("#motion-caption")).to_contain_text("q = 0.65 m")
 
 
+def test_a_mechanism_that_cannot_be_solved_yet_says_why_and_can_be_mended(visit, expect, address):
+    page, rod = (
+        visit(link=f"{address}/#sample=punch-press&tab=build", **CALM),
+        '[data-size="links.2.points.B.0"]',
+    )
+    enter(page, rod, "60")
+    expect(page.locator("#build-unsolved")).to_contain_text("a flywheel needs a crank that turns fully")
+    enter(page, rod, "300")
+    expect(page.locator("#build-unsolved")).to_be_empty()
+    expect(page.locator("#unaccepted")).to_be_hidden()
+
+
 def test_the_builder_and_its_catalogue_have_the_same_words():
     source = "".join(
         path.read_text(encoding="utf-8") for path in (ROOT / "cli/web/static/builder").glob("*.js")

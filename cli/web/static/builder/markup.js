@@ -70,6 +70,7 @@ $("build").append(
         "div",
         { id: "build-said" },
         el("p", { id: "build-error", class: "error", role: "alert" }),
+        el("p", { id: "build-unsolved", class: "error", role: "alert" }),
         el("p", { id: "build-warning", class: "warning", role: "status" }),
       ),
       el(

@@ -4,7 +4,7 @@ import { ask } from "../core/api.js";
 import { $, attempt, say } from "../core/dom.js";
 import { state } from "../core/store.js";
 import { choose } from "../core/tabs.js";
-import { isAccepted, replaceTask, task } from "../task/job.js";
+import { isAccepted, replaceTask, task, whenJudged } from "../task/job.js";
 import { aim, isAdding, prompt, stopAdding } from "./adding.js";
 import { bench, clear, edit, look, show, step, when } from "./bench.js";
 import { drawStanding } from "./drawing.js";
@@ -81,6 +81,9 @@ when("shown", () => {
   showControls();
   for (const name of ["undo", "redo"]) $(`build-${name}`).setAttribute("aria-disabled", !bench[name].length);
 });
+
+// A crank that cannot turn fully is still built on, but its flywheel or its loads may then be refused.
+whenJudged((refusal) => say($("build-unsolved"), refusal?.message ?? ""));
 
 document.addEventListener("taskreplaced", () => {
   stopAdding();
