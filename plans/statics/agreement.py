@@ -36,6 +36,7 @@ class Agreement:
 
     def __init__(self) -> None:
         self.data: Json = {}  # by the reading's key: the exact value in SI units, and δ
+        self.boards: dict[str, Board] = {}  # by their drawings: where the exact values are worked out
         self._misses: dict[str, list[tuple[float, Message]]] = {}  # by their drawings
 
     def judge(self, drawing: str, read: Formula, exact: float, largest: float) -> None:
@@ -53,6 +54,7 @@ class Agreement:
         self, drawing: str, board: Board, key: str, read: Formula, exact: Term, largest: float
     ) -> None:
         """Judge a reading, and work out its exact value and δ on a board."""
+        self.boards[drawing] = board
         right = board.compute("", primed(key), cleaned(exact, largest), read.unit)
         reading = cleaned(Term(read.term.value, read.symbol), largest)
         if delta := deviation_formula(reading, right, Term(largest)):
@@ -82,16 +84,21 @@ def working(
     after: Iterable[str] = (),
     width: float = NARROW,
 ) -> list[Figure]:
-    """Formulas with their numbers under a catalogue's title, as blocks beside a drawing. δ ends its line."""
-    lines = [words(title), *before]
+    """Formulas with their numbers under a catalogue's title, as blocks beside a drawing."""
+    lines = [words(title), *before, *worked_lines(formulas), *after]
+    return [blocks.paragraph(lines[start : start + _LINES], width) for start in range(0, len(lines), _LINES)]
+
+
+def worked_lines(formulas: Iterable[Formula]) -> list[str]:
+    """Each formula with its numbers. A δ ends the line of the value that it compares."""
+    lines: list[str] = []
     for formula in formulas:
         if formula.unit == "percent":
             lines[-1] += ";  " + f"δ = {with_unit(formula.term.value, 'percent')}".replace(" ", "\u00a0")
         else:
             result = "= " + with_unit(formula.term.value, formula.unit)
             lines.append(worked(formula).replace(result, result.replace(" ", "\u00a0")))
-    lines += after
-    return [blocks.paragraph(lines[start : start + _LINES], width) for start in range(0, len(lines), _LINES)]
+    return lines
 
 
 def stated(results: Mapping[str, Formula]) -> str:

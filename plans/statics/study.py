@@ -12,12 +12,13 @@ from plans.base.captions import heading, sample_words
 from plans.base.case import Case
 from plans.base.note.document import Document
 from plans.base.note.steps import reason, with_units
+from plans.base.note.terms import formulas_of
 from plans.base.options import Options
 from plans.base.plain_data import Json, tidy
 from plans.base.protocol.sheets import SheetContents
 from plans.base.protocol.study import Answers, Study
-from plans.base.protocol.telling import four_digits, tell_drawing
-from plans.statics.agreement import Agreement
+from plans.base.protocol.telling import drawing_as_text, four_digits, tell_drawing
+from plans.statics.agreement import Agreement, worked_lines
 from plans.statics.sheet import GrowingSheet
 from scales.notation import plain
 from scales.paper import PAPER_SIZES, from_paper
@@ -153,6 +154,13 @@ class CheckedStudy(Study):
             "check": self.agreement.data,
             "warnings": [{"code": code, "text": plain(say(text))} for code, text in self._coded_warnings()],
         }
+
+    def report(self) -> Iterator[str]:
+        for drawing in self.drawings():
+            yield from drawing_as_text(drawing)
+            if check := self.agreement.boards.get(drawing.name):
+                yield words("statics.check")
+                yield from (f"   {line}".replace("\u00a0", " ") for line in worked_lines(formulas_of(check)))
 
     def overview(self) -> Json:
         return {"remarks": [plain(say(text)) for text in self.warnings()]}

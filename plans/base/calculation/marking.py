@@ -1,6 +1,7 @@
 """Marking a calculation: it has one plan, and a quantity answers to its key or to its printed symbol."""
 
 from collections.abc import Callable, Mapping, Sequence
+from dataclasses import replace
 from typing import TypeAlias
 
 from graphic.board.board import Board
@@ -54,4 +55,6 @@ class CalculationScheme(BoardScheme):
         return super().scale_named(plan, _INDICES.get(index, index))
 
     def glossary(self, case: Case, plan: str, ideal: Replay) -> Glossary:
-        return SymbolGlossary(plan, super().glossary(case, plan, ideal).recorded)
+        """A value is worked out before it is drawn, so it does not get the tolerance of its ordinate."""
+        recorded = super().glossary(case, plan, ideal).recorded
+        return SymbolGlossary(plan, [replace(item, twin=None) for item in recorded])

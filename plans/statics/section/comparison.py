@@ -29,7 +29,7 @@ def _judge_others(inertia: Inertia, agreement: Agreement) -> None:
     if xy:
         read = inertia.mohr.board.quantities["alpha"]
         nearest = read.term.value + (profile.inertia.principal[2] - read.term.value + 90) % 180 - 90
-        agreement.judge("principal", read, nearest, 90)
+        agreement.judge("principal-axes", read, nearest, 90)
 
 
 def compare(inertia: Inertia) -> Comparison:
@@ -52,7 +52,9 @@ def compare(inertia: Inertia) -> Comparison:
         exact = signed_sum([(1, middle), (sign, radius)])
         # The least moment decides how a bar buckles, so it is judged against itself.
         largest = max(exact.value, NOISE * middle.value)
-        checks.agreement.compare("principal", checks.principal, key, board.quantities[key], exact, largest)
+        checks.agreement.compare(
+            "principal-axes", checks.principal, key, board.quantities[key], exact, largest
+        )
     checks.principal.follow(board)
     checks.principal.tell("section.formula", x=x.value, y=y.value, xy=xy.value)
     _judge_others(inertia, checks.agreement)

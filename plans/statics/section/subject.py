@@ -218,7 +218,7 @@ class Section(CheckedStudy):
             worksheet=partial(
                 self._worksheet, rows, ["alpha"] if "OV" in board.segments else ["I_min", "alpha"]
             ),
-            warnings=partial(self.agreement.warnings, "principal"),
+            warnings=partial(self.agreement.warnings, "principal-axes"),
         )
 
     def drawings(self) -> Iterator[Drawing]:

@@ -128,3 +128,7 @@ def test_a_rod_of_many_spans_is_drawn_longer_unless_its_scale_is_fixed(tmp_path)
     page = Svg(tmp_path / "free" / "rod.svg")
     assert ("0.1 (20)" in page.texts, page.overlapping_labels()) == (True, [])
     assert study_of(text + "\nscales.length = 0.01").mu("length") == 0.01
+
+
+def test_a_calculated_value_does_not_get_the_tolerance_of_its_ordinate():
+    assert diagnosed(ROD, "rod sigma_1=127.4 sigma_2=36")[0] == ["ok", "wrong"]

@@ -8,7 +8,7 @@ import pytest
 import samples
 from cli.web.app import create_app
 from tests.kit.beams import drawn, study_of
-from tests.kit.command import as_json, done
+from tests.kit.command import as_json, done, kulman
 from tests.kit.legibility import legibility
 from tests.kit.svg import Svg
 
@@ -85,3 +85,10 @@ def test_a_class_gets_forms_and_a_key(tmp_path):
     header, *rows = openpyxl.load_workbook(tmp_path / "out" / "answer-key.xlsx").worksheets[0].values
     ann, bob = (dict(zip(header, row)) for row in rows)
     assert (ann["R_B, N"], ann["Strong enough"], bob["A, mm²"]) == (12000, "no", 532)
+
+
+@pytest.mark.parametrize(
+    ("sample", "exact"), [("beam-reactions", "= 494.1 N;  δ = 0.2 %"), ("angle-section", "= 59559 mm⁴;  δ")]
+)
+def test_solve_prints_the_check_by_the_formulas(sample, exact):
+    assert exact in kulman("solve", sample).out
