@@ -22,7 +22,7 @@ from tests.kit.legibility import of_plans
 from tests.kit.linkages import KINDS
 from tests.kit.tasks import task_of
 
-SAMPLES = ("boom", "piston-crank", "hand-pump", "third-class", "third-class-press", "jansen-leg")
+SAMPLES = ("boom", "piston-crank", "hand-pump", "third-class", "third-class-press")
 EACH = 20  # random linkages of each kind
 LIMIT = 3.0  # per cent
 REACH = 8  # times the generator's short travel: ±24 mm, or ±16°
@@ -64,6 +64,8 @@ def measure(name: str, texts: Iterable[str], everywhere: bool = False) -> bool:
 
 if __name__ == "__main__":
     held = [measure("samples", map(samples.text, SAMPLES), everywhere=True)]
+    leg = Linkage(task_of(samples.text("jansen-leg")), Options())  # a crank with dyads, so `accuracy` has it
+    held.append(report("jansen-leg", of_plans(leg)))
     for kind in (*inputs.INPUTS, "class III"):
         held.append(measure(f"random, {kind}", (random_task(kind, seed) for seed in range(EACH))))
     sys.exit(not all(held))

@@ -102,3 +102,15 @@ links.2 = { points = { B = 0 }, slides = "face" }
 links.3 = { points = { B = 0 }, slides = "y", mass = 10, centre = "B" }
 drive = { link = 1, speed = -0.2, travel = [0.15, 0] }
 """
+
+# A tipper's body 5, which the cylinder raises through the lever 3 and the link 4.
+LEVER_HOIST = """
+frame.points = { O = [0, 0], C = [1.0, -0.4], E = [1.3, -0.3] }
+links.1 = { points = { C = 0 }, guides = { bore = { through = 0, angle = 0 } } }
+links.2 = { points = { A = 0 }, slides = "bore" }
+links.3.points = { B = 0, D = 0.6, A = [0.25, 0.25] }
+links.4.points = { E = 0, D = 1.2 }
+links.5 = { points = { O = 0, B = 1.9, S5 = [1.6, 0.4] }, mass = 4000, centre = "S5" }
+drive = { link = 2, speed = 0.05, travel = [1.2, 1.7] }
+assembly.where = ["D right of E"]
+"""

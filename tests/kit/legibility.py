@@ -122,7 +122,10 @@ def longer_side(source):
 
 
 def of_plans(study):
-    """The counts over a study's velocity and acceleration plans, each on its page as `draw` lays it out."""
+    """The counts over a study's velocity and acceleration plans, each on its page as `draw` lays it out.
+
+    A plan that is a single point, as a steady wedge's accelerations are, is not small.
+    """
     counts = Counter()
     for drawing in study.drawings():
         if drawing.plan in ("velocity", "acceleration"):
@@ -130,7 +133,7 @@ def of_plans(study):
             svg = to_svg(page)
             counts.update(legibility(svg))
             counts.update(
-                plans=1, small=longer_side(svg) < LEAST_SIDE, larger=page.paper != study.options.paper
+                plans=1, small=0.01 < longer_side(svg) < LEAST_SIDE, larger=page.paper != study.options.paper
             )
     return counts
 

@@ -90,7 +90,7 @@ class ForceGlossary(LinkageGlossary):
         stem, _, index = item.name.partition("_")
         if item.is_segment:
             return super().meaning(item) if item.ends else message("meaning.arm")
-        if item.name in ("M", "F", "N") or stem in ("G", "Fi", "Mi"):
+        if item.name in ("M", "F", "N") or (index and stem in ("G", "Fi", "Mi")):
             return self.mechanism.input.say(f"meaning.force_{stem}", link=index)
         for pair in self.mechanism.pairs if stem in ("R", "Rn", "Rt") else ():
             if index == pair_index(*sorted(pair.links)):

@@ -1,5 +1,6 @@
 """One pass over the constructions of a position, with any kit, and the value of an item in it."""
 
+import math
 from dataclasses import replace
 from functools import cached_property
 
@@ -60,6 +61,8 @@ class LinkageReplay(Replay):
         board = self.board(item.board)
         if item.key in board.quantities or item.key in board.segments:
             return super().value(item)
+        if item.ends and not set(item.ends) <= board.points.keys():
+            return math.nan  # a mistaken position or assembly takes another special point
         if item.ends and item.board == "length" and not board.reading(*item.ends):
             taken = self.state.velocities.distances.reading(*item.ends)  # by the plans that follow it
             return taken.mm * board.mu.value if taken else super().value(item)

@@ -26,7 +26,8 @@ def motion(driver: AnyInput) -> Iterator[str]:
     if drive.epsilon:
         yield f"{driver.gain.symbol} = {with_unit(driver.gain.value, gain_unit)}"
     if not span.periodic:
-        yield words("travel.last", number=span.positions, end=span.gauge.stated(span.end))
+        start, end = (span.gauge.stated(value) for value in (span.start, span.end))
+        yield words("travel.ends", number=span.positions, start=start, end=end)
 
 
 def lengths(task: LinkageTask, links: Iterable[int] | None = None) -> Iterator[str]:

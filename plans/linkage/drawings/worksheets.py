@@ -22,7 +22,7 @@ from plans.linkage.kinematics.images import POLE, ImagePlan
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.study.study import LinkageStudy
 from scales.notation import indexed, symbol
-from scales.wording import say, words
+from scales.wording import words
 
 _SPARE = 6.0  # mm of its room that a large mechanism leaves for its symbols
 _COARSE = 5  # mm to which an axis is rounded, so that its length does not tell a curve's peak
@@ -46,10 +46,10 @@ def position_start(study: LinkageStudy, overlay: Overlay, solved: Figure, paper:
 
 def _kinematic_data(study: LinkageStudy) -> list[str]:
     driver, zero = study.mechanism.input, float(study.cycle.zero)
-    start = driver.say(
-        "teaching.zero", angle=round(zero, 1) % driver.span.period if driver.span.periodic else zero
+    start = (
+        [words("teaching.zero", angle=round(zero, 1) % driver.span.period)] if driver.span.periodic else []
     )
-    return [*given.motion(driver), *given.lengths(study.task), say(start)]
+    return [*given.motion(driver), *given.lengths(study.task), *start]
 
 
 def diagrams_start(

@@ -101,7 +101,7 @@ class Layout:
         self.settle(FRAME, Pose(0j, 0j, 1 + 0j))
         self.step_of[FRAME] = self.board.tell("step.frame", points=list(map(indexed, self.points)))
         mechanism.input.place(self)
-        self.step_of[mechanism.input.link] = len(self.board.steps)
+        self.step_of |= dict.fromkeys(mechanism.input.own_links, len(self.board.steps))
 
     def put_special(self, name: str, point: SpecialPoint, at: Point) -> None:
         """Mark a special point. It is on the board, but is not among the mechanism's `points`."""

@@ -47,7 +47,7 @@ def _error(study: LinkageStudy, position: Position, kind: str) -> PlanError | No
 
 def _limit(study: LinkageStudy) -> float:
     """The error in per cent above which a plan is warned of. A crank with dyads has the course's own."""
-    return ACCEPTED if study.task.span.periodic and study.mechanism.rank <= 2 else _STRICT
+    return ACCEPTED if study.cycle.turns_fully and study.mechanism.rank <= 2 else _STRICT
 
 
 def _cause(study: LinkageStudy, position: Position, kind: str, error: PlanError) -> Caution:

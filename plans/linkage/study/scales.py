@@ -134,7 +134,14 @@ class ScaledStudy(Study):
 
     @property
     def scale_keys(self) -> list[str]:
-        return ["length", "velocity", "acceleration", *(["force"] if self.force_positions else [])]
+        driver = self.mechanism.input  # where every link moves steadily, an acceleration plan is one point
+        steady = self.longest("acceleration") < 1e-9 * driver.rate**2 * driver.length
+        return [
+            "length",
+            "velocity",
+            *["acceleration"] * (not steady),
+            *["force"] * bool(self.force_positions),
+        ]
 
     @cached_property
     def exact_overlay(self) -> Overlay:

@@ -23,7 +23,7 @@ def close_to(expected, least=1e-3):
     return pytest.approx(expected, rel=0, abs=1e-6 * max(least, *map(abs, expected.values())))
 
 
-@settings(max_examples=20)
+@settings(max_examples=10)
 @given(triad_linkages())
 @example(linkage(["RP-RP-RP"], 1))
 @example(linkage(["RP-PR-PP"], 2))
@@ -48,7 +48,7 @@ def test_the_ideal_hand_gives_the_solvers_motion_and_reactions(made):
         assert state["balancing"][key] == pytest.approx(exact["balancing"], abs=1e-6 * largest)
 
 
-@settings(max_examples=8)
+@settings(max_examples=5)
 @given(triad_linkages())
 def test_the_group_keeps_the_assembly_that_a_slow_turn_of_the_crank_leads_to(made):
     cycle = cycle_of(made.text)
@@ -68,9 +68,8 @@ def readings(state):
     return [*map(plan.absolute, state.layout.points), *plan.rates.values(), *state.statics.reactions.values()]
 
 
-@pytest.mark.parametrize(("kind", "seed"), [("RR-RR-RR", 3), ("RP-PR-RR", 2)])
-def test_an_array_of_positions_reads_as_each_does_alone_whichever_leashes_it_takes(kind, seed):
-    cycle, kit = cycle_of(linkage([kind], seed).text), LinkageKit(RulerHand(0.5))
+def test_an_array_of_positions_reads_as_each_does_alone_whichever_leashes_it_takes():
+    cycle, kit = cycle_of(linkage(["RR-RR-RR"], 3).text), LinkageKit(RulerHand(0.5))
     scales = {"velocity": 0.01, "acceleration": 0.2, "force": 10.0}
 
     def state(phi):

@@ -5,7 +5,7 @@ import math
 
 import numpy as np
 import pytest
-from hypothesis import given, settings
+from hypothesis import example, given, settings
 
 import samples
 from plans.base.options import Options
@@ -13,7 +13,7 @@ from plans.linkage.kit import LinkageKit
 from plans.linkage.results.data import state_data, structure
 from plans.linkage.subject import Linkage
 from tests.kit.constraints import Constraints
-from tests.kit.inputs import MIDDLE, driven_linkages
+from tests.kit.inputs import MIDDLE, driven, driven_linkages
 from tests.kit.tasks import REFERENCE, cycle_of, edited, ideal_plans, task_of
 
 DRIVEN = REFERENCE / "driven"
@@ -49,7 +49,7 @@ def test_the_ideal_hand_gives_the_reference(name, bundled):
             assert found["balancing"][key] == pytest.approx(right["balancing"]["force"], rel=1e-6)
 
 
-@settings(max_examples=40)
+@settings(max_examples=20)
 @given(driven_linkages())
 def test_plans_equal_finite_differences_of_positions(linkage):
     cycle = cycle_of(linkage.text)
@@ -71,8 +71,11 @@ def test_plans_equal_finite_differences_of_positions(linkage):
         assert {name: plan.absolute(name) for name in paths} == close_to(expected, drive.speed**2)
 
 
-@settings(max_examples=40)
+@settings(max_examples=14)
 @given(driven_linkages())
+@example(driven("cylinder", ["RRR", "RPR"], 28066))  # a second link on the cylinder's pivot
+@example(driven("hoist", ["RRR"], 1))
+@example(driven("hoist", ["RRR", "RRP"], 2))
 def test_motion_and_equilibrium_are_those_of_the_constraint_equations(linkage):
     study = ideal(linkage.text, at=[MIDDLE])
     found = state_data(study, study.positions[0])

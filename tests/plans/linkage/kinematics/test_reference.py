@@ -11,7 +11,7 @@ def close_to(expected):
     return pytest.approx(expected, rel=0, abs=1e-6 * max(1e-3, *map(abs, expected.values())))
 
 
-@pytest.mark.parametrize("name", DYAD_EXAMPLES)
+@pytest.mark.parametrize("name", [*DYAD_EXAMPLES, "third-class"])
 def test_the_ideal_hand_gives_the_reference(name):
     cycle = cycle_of(samples.text(name))
     for state in reference_states(name):
