@@ -24,6 +24,11 @@ FIGURES = {
     "draw punch-press": {"flywheel.svg": "flywheel-diagram.svg"},
     "draw beam-spread": {"beam.svg": "reactions.svg", "beam-diagrams.svg": "diagrams.svg"},
     "draw angle-section": {"section.svg": "centroid.svg", "section-mohr.svg": "principal-axes.svg"},
+    "draw stepped-rod": {"rod.svg": "rod.svg"},
+    "draw shaft": {"shaft.svg": "shaft.svg"},
+    "draw shaper --contours --at 3": {"contours.svg": "contours-3.svg"},
+    "draw instrument-drive": {"gearing.svg": "drive.svg"},
+    "draw stay-bolt": {"bolt.svg": "bolt.svg"},
     "scales diesel --ladder": {"ladder.svg": "ladder-velocity.svg"},
 }
 
