@@ -24,6 +24,7 @@ from scales.wording import InputError, say
 _TIED = "\u00a0"
 _BAR: Size = (102, 9)  # the check bar with its words
 _ONE_LINE = 36  # letters' heights: across so much, a caption needs no second line
+_STEPS_FOR_RESULTS = 8
 Item = TypeVar("Item")
 
 
@@ -129,15 +130,42 @@ class Sheet:
             )
         return runs
 
-    def _cells(self, study: Study) -> tuple[list[_Piece], list[Box]] | None:
+    def _runs(self, study: Study) -> list[_Run] | None:
+        """The drawings, and the extras that find room; None if the drawings do not fit."""
         pieces = [_Piece(drawing, drawing.figure()) for drawing in self.contents.drawings(study)]
         for piece in pieces:
             piece.figure.reserved = piece.figure.box().grown(-self.tighter)
             piece.figure.name = piece.drawing.name
         runs = [_Run(*run) for run in self._cut(pieces)]
-        if not self._fits(self._measured(runs)):
-            return None
-        runs = self._with_extras(runs, study)
+        return self._with_extras(runs, study) if self._fits(self._measured(runs)) else None
+
+    def _lacks_results(self, runs: Sequence[_Run], study: Study) -> bool:
+        """Whether the first of the extras has found no room."""
+        captions = [piece.drawing.caption for run in runs for piece in run.pieces]
+        return any(drawing.caption not in captions for drawing in self.contents.extras(study)[:1])
+
+    def _fitting(self) -> Iterator[tuple[Study, list[_Run]]]:
+        """The choices that fit, the best first. The drawings give up a few steps for the table of results."""
+        without: list[tuple[Study, list[_Run]]] = []
+        for choice in self.choices():
+            study = self.contents.study_at(choice)
+            try:
+                runs = self._runs(study)
+            except InputError as error:  # too small for the ruler; a smaller choice cannot mend that
+                if error.cause.key not in ("assembly.too_coarse", "plan.too_small"):
+                    raise
+                break
+            if runs is None:
+                continue
+            if not self._lacks_results(runs, study):
+                yield study, runs
+            elif len(without) < _STEPS_FOR_RESULTS:
+                without.append((study, runs))
+            else:
+                break
+        yield from without
+
+    def _cells(self, runs: Sequence[_Run]) -> tuple[list[_Piece], list[Box]] | None:
         pieces = [piece for run in runs for piece in run.pieces]
         cells, crowded = self._arranged(self._measured(runs)) or [], False
         for piece, cell in zip(pieces, cells):
@@ -154,18 +182,9 @@ class Sheet:
 
     def drawn(self) -> tuple[Study, Page] | None:
         """The study at the chosen scales and its page, still without a frame; None if nothing fits."""
-        failure = None
-        for choice in self.choices():
-            study = self.contents.study_at(choice)
-            try:
-                found = self._cells(study)
-            except InputError as error:  # too small for the ruler; a smaller choice cannot mend that
-                failure = error
-                break
-            if found:
+        for study, runs in self._fitting():
+            if found := self._cells(runs):
                 return study, self._page(*found)
-        if failure and failure.cause.key not in ("assembly.too_coarse", "plan.too_small"):
-            raise failure
         return None
 
     def _page(self, pieces: Sequence[_Piece], cells: Sequence[Box]) -> Page:

@@ -49,6 +49,7 @@ def test_sheets_are_filled_in_the_order_of_the_work_and_nothing_overlaps(task, v
         # Long thin plans cover little, and the ruler's 300 mm keeps them from growing.
         assert covered >= 0.45 * ((width - 25) * (height - 10) - 185 * 55)
         assert max(segment.mm for segment in svg.segments) <= 300
+        assert paper != "A1" or any(text.startswith("δ") for text in svg.texts)  # a table of results
         groups = [child for child in svg.root if tag(child) == "g"]
         named = {g.get("data-drawing"): box for g, box in zip(groups, every) if g.get("data-drawing")}
         assert re.fullmatch(ORDERS[name], " ".join(named))
