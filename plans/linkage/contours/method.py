@@ -74,7 +74,7 @@ class Contours:
     def cycle(self) -> dict[Position, ContourWorking | None]:
         """The working of each numbered position."""
         span = self.study.task.span
-        return {position: self._attempt(position) for position in map(span.numbered, range(span.positions))}
+        return {position: self._attempt(position) for position in map(span.numbered, range(span.count))}
 
     def _by_plan(self, position: Position, key: str) -> float:
         kind, _, name = key.partition("_")

@@ -103,7 +103,8 @@ class Diagrams:
                     self.shear[station, span] = self._take(
                         f"h_{index}", f"Q_{index}", points[base], points[name], 1j
                     )
-        return self.turns.tell(self.forces, "beam.shear")
+        is_fixed = self.funicular.task.holding.kind == "fixed"
+        return self.turns.tell(self.forces, "beam.shear_fixed" if is_fixed else "beam.shear")
 
     def _strength(self, moment: Term) -> None:
         """`moment` is in N·mm. Without a section, the modulus that one must have is found."""

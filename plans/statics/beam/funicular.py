@@ -375,7 +375,8 @@ class Funicular:
                     index = station.name + (other.name if station.x in jumps and len(sides) == 2 else "")
                     self._read(station, span, index, cut.x + 1j * height_at(cut.side, cut.x))
         if any(moment.symbol for moment in self.moments.values()):
-            self.turns.tell(self.polygon, "beam.ordinates")
+            is_fixed = self.task.holding.kind == "fixed"
+            self.turns.tell(self.polygon, "beam.ordinates_fixed" if is_fixed else "beam.ordinates")
         for span, (station, _) in self.exact.extremes.items():
             at = self._extreme(span)
             self.x[station.name], name = at.real, f"l_{station.name}"

@@ -169,3 +169,8 @@ def test_the_page_has_each_contour_and_the_note_has_its_equations(tmp_path):
     note = (tmp_path / "note.html").read_text(encoding="utf-8")
     assert "замкненості контуру I" in note
     assert "<mtext>arcsin</mtext>" in note
+
+
+def test_the_table_over_a_travel_has_both_its_ends():
+    header, travels, *_ = study_of(samples.text("boom"), contours=True).contours.cycle_rows()
+    assert (header[1], header[-1], travels[1], travels[-1]) == ("0", "12", "0.8", "1.35")
