@@ -132,6 +132,9 @@ class Layout:
         name, points = symbol("l", first + second), self.mechanism.links[link].points
         if first in points and second in points:
             return Term(abs(points[second] - points[first]), name)
+        known = self.board.quantities
+        if worked_out := known.get(f"l_{first}{second}") or known.get(f"l_{second}{first}"):
+            return Term(worked_out.term.value, name)
         return Term(self.drawn(first, second).value * self.mu, name)
 
     def has_length(self, link: int, first: str, second: str) -> bool:

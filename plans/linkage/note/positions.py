@@ -77,7 +77,8 @@ def tell_positions(note: Document, study: LinkageStudy) -> None:
             _stroke(note, study, step)
         else:
             note.add(told(step))
-            note.work(words("note_motion.true_length"), [f for f in step.formulas if f.unit == "length"])
+            lead = "cylinder_length" if step.why.key == "travel.step_cylinder" else "true_length"
+            note.work(words(f"note_motion.{lead}"), [f for f in step.formulas if f.unit == "length"])
             marked = [
                 message("step.reading", segment=board.shown(mark.name), mm=mark.mm)
                 for mark in step.marks

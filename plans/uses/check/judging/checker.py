@@ -186,7 +186,8 @@ class Checker:
                 name = expectation.glossary(key).written(item)
                 turns = expectation.ideal.turning(item) is not None
                 blanks.append(Blank(plan, case, name, known.symbol if known else "", item.unit, item, turns))
-        return blanks
+        # One segment may be read twice, for two equal reactions.
+        return list({(blank.plan.key, id(blank.case), blank.item): blank for blank in blanks}.values())
 
     def mark(self, work: Work) -> Marked:
         """The verdict on each of a student's readings, and the likely mistakes."""
