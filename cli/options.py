@@ -9,7 +9,7 @@ from typing import Any
 import click
 
 import samples
-from cli.console import tell
+from cli.console import tell, tell_remarks
 from cli.speech import Decorator, Function, option
 from plans.base.bundle import read_formats
 from plans.base.graphs.construction import METHODS
@@ -171,7 +171,10 @@ def options_of(given: dict[str, Any]) -> Options:
 
 def study_of(name: str, given: dict[str, Any]) -> Study:
     """The study of a task file or a sample, with the options that a command was given."""
-    return open_study(find_source(name), options_of(given))
+    study = open_study(find_source(name), options_of(given))
+    if idle := study.options.idle(study.OPTIONS):
+        tell_remarks([message("usage.idle_options", options=idle)])
+    return study
 
 
 def default_name(study: Study, ending: str) -> Path:

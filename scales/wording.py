@@ -115,7 +115,7 @@ def nearest(name: str, known: Iterable[str]) -> Message | str:
     close = difflib.get_close_matches(name.lower()[:60], names, n=1, cutoff=0.5)
     if close:
         return message("common.did_you_mean", name=names[close[0]])
-    return message("common.known", names=list(names.values())[:30]) if names else ""
+    return message("common.known", names=list(names.values())[:60]) if names else ""
 
 
 class InputError(ValueError):

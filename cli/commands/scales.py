@@ -90,7 +90,9 @@ def scales(task: str | None, as_json: bool, output: Path | None, formats: list[s
     sheets = [] if given["exercises"] is None else make_sheets(given["exercises"], given["seed"])
     study = None if task is None else options.study_of(task, given)
     bundle, advice = Bundle(), list[Advice]()
-    if study:
+    if study and not (study.scale_keys or choices):
+        tell(message("usage.no_scales"), aside=as_json)
+    elif study:
         advice = advise(study, precision, choices)
         if given["ladder"]:
             add_ladders(bundle, study, advice, precision, formats)
@@ -105,7 +107,7 @@ def scales(task: str | None, as_json: bool, output: Path | None, formats: list[s
 
     graphs = study.graph_scales() if study else ()
     if as_json:
-        print_json(advice_data(advice, graphs) if advice else exercise_data(sheets))
+        print_json(advice_data(advice, graphs) if study or advice else exercise_data(sheets))
     elif advice:
         tell(advice_text(advice, precision, heading(study.task) if study else "", graphs))
     tell_remarks(bundle.remarks)

@@ -15,6 +15,11 @@ LEVERS = ("plan", "forces")
 WORKS = ("coursework", "project", "rgr")  # the last is a calculation and graphic assignment
 HANDS = ("ruler", "ideal")
 RULER_STEPS = (0.01, 5.0)  # mm: the finest and the coarsest
+# The options that mean something to some subjects only.
+SUBJECT_OPTIONS = (
+    *("at", "positions", "letters", "common_scale", "lever", "shifted", "flywheel", "contours"),
+    *("method", "abscissa", "integrate", "diagrams_from"),
+)
 
 
 def one_of(value: str, known: Iterable[str], option: str) -> str:
@@ -80,6 +85,15 @@ class Options:
     def asks_diagrams(self) -> bool:
         """Whether any option of the diagrams was given, so that leaving them out would be an error."""
         return bool(self.method or self.abscissa or self.integrate or self.diagrams_from)
+
+    def idle(self, used: Sequence[str]) -> list[str]:
+        """The flags of those that were given to a subject that reads only the `used` ones."""
+        usual = Options()
+        return [
+            "--" + name.replace("_", "-")
+            for name in SUBJECT_OPTIONS
+            if name not in used and getattr(self, name) and getattr(self, name) != getattr(usual, name)
+        ]
 
     def the_hand(self) -> Hand:
         """The hand that draws: the ideal one, or one that rounds to the ruler's step."""

@@ -15,7 +15,7 @@ from plans.base.case import Case
 from plans.base.files.table_writing import Rows
 from plans.base.kit import MU
 from plans.base.note.document import Document
-from plans.base.options import Options
+from plans.base.options import SUBJECT_OPTIONS, Options
 from plans.base.plain_data import Json
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.marking import MarkScheme
@@ -49,6 +49,7 @@ class Linkage(LinkageStudy):
     """A planar linkage with one input."""
 
     KEYS = (*TABLES, "flywheel")
+    OPTIONS = SUBJECT_OPTIONS
     FORM = FORM
 
     @classmethod

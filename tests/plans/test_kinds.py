@@ -46,7 +46,9 @@ def test_its_scale_is_judged(tmp_path):
     assert advice["chosen"][0]["verdict"] == "too_small"
     assert advice["candidates"][0]["size_mm"][0] * advice["candidates"][0]["mu"] == pytest.approx(500)
     assert (tmp_path / "out" / "ladder-force.svg").exists()
-    assert "no scale to choose" in refused("scales", "arithmetic.toml")
+    assert "no scale to choose" in done("scales", "arithmetic.toml").out
+    assert "no scale to choose" in refused("scales", "arithmetic.toml", "--mu", "length=1")
+    assert "--at, --contours have no effect" in done("solve", "arithmetic.toml", "--at", 2, "--contours").err
 
 
 def test_its_readings_are_marked_and_its_own_mistake_is_named(tmp_path):

@@ -161,7 +161,7 @@ def _flat(row: FormulaRow) -> FormulaRow:
     nodes: list[Node] = []
     for node in row:
         if isinstance(node, Fraction):
-            top = (Brackets(node.top),) if any(_adds(part) for part in node.top) else node.top
+            top = (Brackets(node.top),) if _adds(node.top) else node.top
             bottom = (Brackets(node.bottom),) if len(node.bottom) > 1 else node.bottom
             nodes += *top, Sign("/", False), *bottom
         else:
@@ -169,8 +169,14 @@ def _flat(row: FormulaRow) -> FormulaRow:
     return tuple(nodes)
 
 
-def _adds(node: Node) -> bool:
-    return isinstance(node, Sign) and node.text in "+−"
+def _adds(row: FormulaRow) -> bool:
+    """Whether it has a plus or a minus that stands between no bars of a modulus."""
+    barred = False
+    for node in row:
+        barred ^= node == Words("|")
+        if not barred and isinstance(node, Sign) and node.text in "+−":
+            return True
+    return False
 
 
 def worked_row(formula: Formula, flat: bool = False, rounded: float | None = None) -> FormulaRow:

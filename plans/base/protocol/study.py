@@ -46,6 +46,7 @@ class Study(ABC):
 
     KEYS: ClassVar[Sequence[str]] = ()  # at the top of the subject's task files, beside the common ones
     SCALES: ClassVar[Mapping[str, str]] = {}  # those that --mu may set, and the quantity of each
+    OPTIONS: ClassVar[Sequence[str]] = ()  # those of SUBJECT_OPTIONS that it reads
     FORM: ClassVar[Form] = Form()  # how it is set and shown on the browser page
 
     def __init__(self, task: Task, options: Options, coefficients: Mapping[str, float] | None = None) -> None:

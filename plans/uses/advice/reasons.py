@@ -18,7 +18,7 @@ def mm(value: float) -> str:
 
 def percent(value: float) -> str:
     """A percentage, to two digits."""
-    return number(value, 2)
+    return number(round(value, 6), 2)
 
 
 def size(sides: tuple[float, float]) -> str:
