@@ -216,6 +216,24 @@ def test_a_cylinder_is_drawn_out_by_its_eye_and_its_plans_follow(visit, expect):
     expect(page.locator("#motion-caption")).to_contain_text("q = 0.65 m")
 
 
+def test_a_class_iii_group_is_clicked_together_and_a_click_gives_its_link_a_mass(visit, expect):
+    page = visit(**CALM)
+    student = Student(page)
+    for button in ("#new-mechanism", "[data-input=crank]", "[data-kind=triad]"):
+        student.press(button)
+    student.click("A")
+    for right, up in ((150, 130), (60, -160), (130, -10), (340, -130), (270, 40)):
+        student.click("O", right, up)
+    expect(page.locator("#build-structure")).to_contain_text("class III")
+    middle = (place(page, "A") + place(page, "B")) / 2
+    page.mouse.click(middle.real, middle.imag)
+    enter(page, '[data-property="links.2.mass"]', "2,5")
+    link = task_of(page.input_value("#text")).links[2]
+    assert (link.mass, link.points[link.centre]) == (2.5, link.points["B"] / 2)
+    go(page, "steps")
+    expect(page.locator('#steps-figure [data-segment="pb"]')).to_be_visible()
+
+
 def test_a_mechanism_that_cannot_be_solved_yet_says_why_and_can_be_mended(visit, expect, address):
     page, rod = (
         visit(link=f"{address}/#sample=punch-press&tab=build", **CALM),

@@ -28,7 +28,7 @@ def changed(text, *changes):
 
 def solved(text, tmp_path):
     (tmp_path / "task.toml").write_text(text, encoding="utf-8")
-    return plans.solve(plans.load(tmp_path / "task.toml"), hand="ideal")
+    return plans.solve(plans.load(tmp_path / "task.toml", hand="ideal"))
 
 
 def test_a_beam_is_made_into_another_and_keeps_its_comments(tmp_path):
