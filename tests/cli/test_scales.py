@@ -105,6 +105,11 @@ def test_bad_input_is_named(arguments, cause):
     assert cause in refused("scales", *arguments)
 
 
+def test_the_diagrams_advice_is_its_own_where_the_task_fixes_their_scales():
+    advice = as_json("scales", "diesel")["displacement"]
+    assert (advice["advised"], advice["task"]["mu"]) == pytest.approx((0.002, 0.072 / 50))
+
+
 def test_each_plans_own_scale_and_the_diagrams_are_those_that_solve_uses():
     advice, used = (as_json(command, "conveyor") for command in ("scales", "solve"))
     for kind in ("velocity", "acceleration"):

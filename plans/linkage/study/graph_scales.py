@@ -21,7 +21,8 @@ def graph_scales(study: LinkageStudy) -> list[GraphScale]:
     """Those that the program takes for a task that fixes none."""
     if not study.has_diagrams:
         return []
-    free = type(study)(study.task.with_free_scales(), study.options, None, study.problem)
+    # A problem keeps its task's scales for the diagrams, so the free study cannot share it.
+    free = type(study)(study.task.with_free_scales(), study.options) if study.task.fixes_scales else study
     advised, space, spans = _coefficients(free), space_for(study.cycle, free.space), spans_of(study.cycle)
     try:
         fixed = [float(mu.value) for mu in _coefficients(study)]
