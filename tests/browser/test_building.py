@@ -240,9 +240,10 @@ def test_a_mechanism_that_cannot_be_solved_yet_says_why_and_can_be_mended(visit,
         '[data-size="links.2.points.B.0"]',
     )
     enter(page, rod, "60")
-    expect(page.locator("#build-unsolved")).to_contain_text("a flywheel needs a crank that turns fully")
+    expect(page.locator("#build-unsolved")).to_contain_text("A flywheel needs a crank that turns fully")
     enter(page, rod, "300")
     expect(page.locator("#build-unsolved")).to_be_empty()
+    go(page, "task")
     expect(page.locator("#unaccepted")).to_be_hidden()
 
 

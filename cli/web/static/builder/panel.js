@@ -1,6 +1,6 @@
 // The tab where a mechanism is built on its drawing. The result is the page's task.
 import "./markup.js";
-import { ask } from "../core/api.js";
+import { ask, causeOf } from "../core/api.js";
 import { $, attempt, say } from "../core/dom.js";
 import { state } from "../core/store.js";
 import { choose } from "../core/tabs.js";
@@ -83,7 +83,7 @@ when("shown", () => {
 });
 
 // A crank that cannot turn fully is still built on, but its flywheel or its loads may then be refused.
-whenJudged((refusal) => say($("build-unsolved"), refusal?.message ?? ""));
+whenJudged((refusal) => say($("build-unsolved"), refusal ? causeOf(refusal) : ""));
 
 document.addEventListener("taskreplaced", () => {
   stopAdding();

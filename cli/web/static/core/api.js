@@ -14,6 +14,12 @@ export class Refusal extends Error {
   }
 }
 
+/** A refusal's cause as a sentence, without its place in the file. */
+export function causeOf({ note, message }) {
+  const cause = note?.text.map(([, text]) => text).join("") ?? message;
+  return cause.charAt(0).toUpperCase() + cause.slice(1);
+}
+
 /** The response to a GET, or with a body to a POST. Throws a Refusal. */
 export async function request(path, body) {
   const headers = { "X-Soft-Errors": "1" };

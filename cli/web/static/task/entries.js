@@ -1,5 +1,5 @@
 // The form of a beam, a section or a joint. The server describes it, and writes each change into the text.
-import { Channel, ask } from "../core/api.js";
+import { Channel, ask, causeOf } from "../core/api.js";
 import { $, afterTyping, el, fillSelect, flag, say } from "../core/dom.js";
 import { working } from "../core/progress.js";
 import { state } from "../core/store.js";
@@ -135,8 +135,7 @@ export function showEntryRefusal(error) {
   const placeOf = (entry) => entry.place ?? entry.name;
   const holds = (entry) => [".", "[", ":"].some((next) => `${error.place}.`.startsWith(placeOf(entry) + next));
   const [found] = error ? every(entries).filter(holds).sort((one, other) => placeOf(other).length - placeOf(one).length) : [];
-  const cause = error?.note?.text.map(([, text]) => text).join("") ?? error?.message ?? "";
-  const sentence = cause.charAt(0).toUpperCase() + cause.slice(1);
+  const sentence = error ? causeOf(error) : "";
   for (const entry of every(entries)) flag($(idOf(entry.name)), entry === found ? sentence : "");
   const buttons = error ? refusalParts(error).slice(1) : [];
   say($("entries-error"), error && !found ? sentence : "");
