@@ -16,6 +16,7 @@ _CLEAR = 5.0  # mm between the construction's ink and a block in its corner
 _PIECE = 12.0  # mm: a longer line is followed piece by piece, for its box is mostly blank
 _NARROWEST = 50.0  # mm: no block is narrower
 _SPARE = 5.0  # mm of its labels' room that a figure gives up on each side, before it takes larger paper
+_PAST_HELP = 20  # labels with no plain place: no few detail views can mend so many
 
 
 def paper_for(figure: Figure, paper: str) -> str | None:
@@ -117,7 +118,7 @@ def compose_pages(plate: Plate, paper: str, heading: str, tucked: bool = True) -
     beside, further = _split(plate.figure, plate.panel, own)
     alone = replace(plate.figure, shapes=list(plate.figure.shapes))
     page = compose(replace(plate, panel=beside), own, heading)
-    if beside and plate.figure.lost_labels > 1:  # a crowded figure needs the room for its detail views
+    if beside and 1 < plate.figure.lost_labels <= _PAST_HELP:  # it needs the room for its detail views
         roomier = compose(replace(plate, figure=alone, panel=[]), own, heading)
         if alone.lost_labels < plate.figure.lost_labels:
             page, further = roomier, plate.panel

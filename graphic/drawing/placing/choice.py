@@ -21,6 +21,8 @@ _TRIES = 6  # better places that a label tries to take from others
 _MOST_MOVED = 3  # labels that give way to one
 _WORTH_TRYING = 1.5  # the least gain for which they do
 _ROUNDS = 3
+_MOST_OFFERED = 12_000  # places at one time
+CROWDED = 100  # labels: a figure with more gets less care, or the work would grow as their cube
 _POOR = LEADER + 3.5  # a place that costs more is worse than one on a short leader
 
 
@@ -151,6 +153,15 @@ def _left_out(labels: Sequence[PendingLabel]) -> Places:
     return Places(which, nothing + complex(np.nan), nothing, costs, nothing, nothing)
 
 
+def _thinned(places: Places, most: int) -> Places:
+    """No more than about so many in all: each label's cheapest, and every second or third after it."""
+    if len(places.label) <= most:
+        return places
+    ranked = places.where(np.lexsort((places.cost, places.label)))
+    rank = np.arange(len(ranked.label)) - np.searchsorted(ranked.label, ranked.label)
+    return ranked.where(rank % -(-len(rank) // most) == 0)
+
+
 class Arrangement:
     """A place for each label. At first all stand close by; `rescued` then helps those with no good one.
 
@@ -181,13 +192,14 @@ class Arrangement:
         more = more.where(more.cost < np.minimum(FORBIDDEN, present + _WORTH_TRYING)[more.label])
         if not len(more.label):
             return
+        more = _thinned(more, _MOST_OFFERED if len(self.labels) <= CROWDED else _MOST_OFFERED // 8)
         self._seating = new = _Seating(old.places.joined(more), len(self.labels))
         for label, seat in old.seats.items():
             new.sit(label, seat - old.of[label].start + new.of[label].start)
         for label in to:
             new.rise(label)
             new.sit(label)
-        new.improve(to)
+        new.improve(to if len(to) <= CROWDED // 3 else ())
 
     def rescued(self) -> list[Placed]:
         """Offer leaders to the labels in poor places, and ever longer ones to those that have none at all."""

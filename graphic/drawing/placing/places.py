@@ -45,6 +45,8 @@ _AT_END = np.arange(64) >= 48
 _LED = np.exp(2j * np.pi * (np.arange(64) + 0.5) / 16)
 _LED_LENGTHS = np.repeat([3.0, 5.5, 9.0, 14.0], 16)
 _FEET = np.array([0.5, 0.25, 0.7, 0.85, 0.96])  # shares of a line at which a leader may start
+_CROWD = 40  # labels: where more need leaders, each leader starts at the middle of its line
+_MOST_PAIRS = 50_000  # of a foot and a piece, surveyed at once
 
 Numbers = NDArray[np.intp]
 
@@ -194,7 +196,13 @@ class Survey:
 
     def on_leaders(self, which: Numbers, stretch: float = 1.0) -> Places:
         """The places of some labels at the ends of leaders, which are `stretch` times their usual length."""
-        counts = np.where(self.length[which, 0] > 4, len(_FEET), 1)
+        feet = len(_FEET) if len(which) <= _CROWD else 1
+        batch = max(1, _MOST_PAIRS // (feet * len(self.obstacles.middle) + 1))  # to bound the memory
+        parts = (self._on_leaders(which[k : k + batch], stretch, feet) for k in range(0, len(which), batch))
+        return Places._make(map(np.concatenate, zip(*parts)))
+
+    def _on_leaders(self, which: Numbers, stretch: float, feet: int) -> Places:
+        counts = np.where(self.length[which, 0] > 4, feet, 1)
         labels = np.repeat(which, counts)
         foot, cost = self._feet(labels, np.concatenate([_FEET[:count] for count in counts])[:, None])
         point, size, found = self.is_point[labels], self.size[labels], self.obstacles

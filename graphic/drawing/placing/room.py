@@ -9,6 +9,7 @@ from graphic.drawing.shapes import Box
 _AIR = 3.0  # mm between what is put in the room and all else
 _PITCH = 4.0  # mm between the places that are tried
 _MOST_ACROSS = 60  # places; a large figure gets a coarser grid
+_MOST_PAIRS = 200_000  # of a place and a piece, measured at once
 _SMALLEST = 10.0  # mm, the radius of the smallest thing that asks for room
 _ENCLOSED = 80.0  # mm by which a place outside the figure may be farther off than one between its lines
 
@@ -22,7 +23,10 @@ class Room:
         self._at: Points = (xs[:, None] + 1j * ys).ravel()
         x, y = self._at.real, self._at.imag
         to_edge = np.min([x - bounds.left, bounds.right - x, y - bounds.bottom, bounds.top - y], axis=0)
-        to_figure = distance(self._at[:, None], 0j, obstacles.middle, obstacles.half).min(axis=1)
+        batches = np.array_split(self._at, 1 + len(self._at) * len(obstacles.middle) // _MOST_PAIRS)
+        to_figure = np.concatenate(
+            [distance(at[:, None], 0j, obstacles.middle, obstacles.half).min(axis=1) for at in batches]
+        )
         self._free: Reals = np.minimum(to_edge - 0.5, to_figure - _AIR)
         ways = np.exp(-2j * np.pi * np.arange(16) / 16)
         reach = (obstacles.middle[:, None] * ways).real + abs((obstacles.half[:, None] * ways).real)

@@ -15,8 +15,9 @@ from plans.base.protocol.study import Study
 from plans.uses.pages.booklet import reading_time, step_pages
 from plans.uses.pages.worksheet import worksheet
 from scales.notation import plain
-from scales.wording import words
+from scales.wording import message, words
 
+_FEW_LOST = 5  # labels of one drawing that have no plain place
 _COLUMNS = ("drawing", "plan", "position", "segment", "mm", "mu", "quantity", "value", "unit")
 
 
@@ -38,10 +39,12 @@ def _segments(every: Sequence[Drawing], blank: bool) -> Iterator[Sequence[Cell]]
             )
 
 
-def _pages(study: Study, drawing: Drawing, printing: Printing) -> Iterator[tuple[str, Page]]:
-    """A drawing's pages by their files' names."""
+def _pages(study: Study, drawing: Drawing, printing: Printing, bundle: Bundle) -> Iterator[tuple[str, Page]]:
+    """A drawing's pages by their files' names. One that is too crowded gets a remark in the bundle."""
     plate = worksheet(study, drawing) if printing.worksheet else drawing.plate()
     page, *further = study.pages(plate, tucked=not printing.worksheet)
+    if (lost := page.parts[0][0].lost_labels) > _FEW_LOST:
+        bundle.remarks.append(message("plan.crowded", name=drawing.name, count=lost))
     if printing.worksheet:
         page.to_draw_in = plate.figure.box().moved(page.parts[0][1])
     page = faint(page) if printing.faint else page
@@ -74,7 +77,7 @@ def draw_pages(
         limit_pages(
             sum(len(drawing.steps) for drawing in every), "--booklet" if printing.booklet else "--gif"
         )
-    pages = (named for drawing in every for named in _pages(study, drawing, printing))
+    pages = (named for drawing in every for named in _pages(study, drawing, printing, bundle))
     add_pages(bundle, pages, formats, study.options.paper, printing)
     if by_steps:
         _add_steps(bundle, study, every, printing)

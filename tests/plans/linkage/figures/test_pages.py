@@ -2,6 +2,7 @@ import pytest
 from hypothesis import given, settings
 
 import plans
+from benchmarks.speed import chain
 from plans.base.options import Options
 from plans.linkage.subject import Linkage
 from plans.uses.pages.draw import draw_pages
@@ -38,6 +39,17 @@ def test_random_linkages_are_drawn_cleanly(linkage):
     assert len(pages) >= 3
     for data in pages.values():
         assert_clean(data)
+
+
+def test_a_plan_with_too_many_vectors_keeps_them_all_and_is_called_crowded():
+    study = Linkage(task_of(chain(16)), Options(at=[4]))
+    drawing = next(drawing for drawing in study.drawings() if drawing.plan == "acceleration")
+    bundle = draw_pages(study, ["svg"], only=drawing)
+    svg = assert_clean(bundle.files["acceleration-4.svg"])
+    assert {arrow.segment.name for arrow in svg.arrows} <= {
+        each.get("data-of") for each in svg.having("data-of")
+    }
+    assert "plan.crowded" in [remark.key for remark in bundle.remarks]
 
 
 def test_the_second_extreme_is_added_where_it_falls_between_positions():
