@@ -35,7 +35,7 @@ def judged_plans(task: str | Path, variant: int | None = None) -> Iterator[Judge
     try:
         usual: Any = plans.load(task, variant=variant)
     except plans.InputError:
-        return  # no position assembles, or the group is of class III
+        return  # no position assembles
     at = [number for number in range(12) if usual.problem.has_plans(usual.case(number))]
     ruler: Any = plans.load(task, variant=variant, at=at)
     ideal = ruler.reworked(ruler.task, replace(ruler.options, hand="ideal"))

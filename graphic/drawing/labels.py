@@ -5,7 +5,7 @@ from dataclasses import replace
 
 from graphic.board.geometry import unit
 from graphic.drawing.placing.breaks import break_lines
-from graphic.drawing.placing.choice import CROWDED, Arrangement, Placed
+from graphic.drawing.placing.choice import Arrangement, Placed
 from graphic.drawing.placing.knots import Detail, Trouble, find_details, hemmed_in, short_vectors
 from graphic.drawing.placing.obstacles import Obstacles
 from graphic.drawing.placing.places import AIR
@@ -13,6 +13,7 @@ from graphic.drawing.placing.room import Room
 from graphic.drawing.placing.views import Views
 from graphic.drawing.shapes import Box, Figure, PendingLabel, Stroke
 
+_MOST_VECTORS = 50  # of a figure that gets views; a few of them cannot clear more
 _CLEAR = 1.5  # a place that costs less has no line under it
 
 
@@ -76,7 +77,8 @@ def place_labels(figure: Figure, bounds: Box | None = None, *, details: bool = T
     insets = [label for label in figure.pending_labels if label.inset]
     figure.pending_labels = [label for label in figure.pending_labels if not label.inset]
     if figure.pending_labels:
-        enlarging = details and 0 < sum(label.enlargeable for label in figure.pending_labels) <= CROWDED // 2
+        own = [label for label in figure.pending_labels if label.enlargeable]
+        enlarging = details and own and sum(label.to is not None for label in own) <= _MOST_VECTORS
         _letter(
             figure,
             _with_views(figure, bounds) if bounds and enlarging else _arranged(figure, bounds).rescued(),

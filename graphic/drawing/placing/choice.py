@@ -22,7 +22,7 @@ _MOST_MOVED = 3  # labels that give way to one
 _WORTH_TRYING = 1.5  # the least gain for which they do
 _ROUNDS = 3
 _MOST_OFFERED = 12_000  # places at one time
-CROWDED = 100  # labels: a figure with more gets less care, or the work would grow as their cube
+_CROWDED = 150  # labels: a figure with more gets less care, or the work would grow as their cube
 _POOR = LEADER + 3.5  # a place that costs more is worse than one on a short leader
 
 
@@ -192,14 +192,14 @@ class Arrangement:
         more = more.where(more.cost < np.minimum(FORBIDDEN, present + _WORTH_TRYING)[more.label])
         if not len(more.label):
             return
-        more = _thinned(more, _MOST_OFFERED if len(self.labels) <= CROWDED else _MOST_OFFERED // 8)
+        more = _thinned(more, _MOST_OFFERED if len(self.labels) <= _CROWDED else _MOST_OFFERED // 8)
         self._seating = new = _Seating(old.places.joined(more), len(self.labels))
         for label, seat in old.seats.items():
             new.sit(label, seat - old.of[label].start + new.of[label].start)
         for label in to:
             new.rise(label)
             new.sit(label)
-        new.improve(to if len(to) <= CROWDED // 3 else ())
+        new.improve(to if len(to) <= _CROWDED // 3 else ())
 
     def rescued(self) -> list[Placed]:
         """Offer leaders to the labels in poor places, and ever longer ones to those that have none at all."""
