@@ -45,7 +45,7 @@ def peers(_: Path) -> None:
         "draw diesel": [*KULMAN, "draw", "diesel"],
         "A1 sheets as PDF": [*KULMAN, "sheets", "slotter", "--format", "pdf"],
     }
-    mechanism, pylinkage, draw, sheets = in_turn(commands, 7, warm=True)
+    mechanism, pylinkage, draw, sheets = in_turn(commands, 15, warm=True)
     goal("draw / mechanism, time", draw.seconds / mechanism.seconds, 0.5)
     goal("draw / mechanism, memory", draw.megabytes / mechanism.megabytes, 1)
     goal("draw / pylinkage, time", draw.seconds / pylinkage.seconds, 0.7)

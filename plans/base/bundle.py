@@ -7,7 +7,6 @@ from pathlib import Path
 from graphic.drawing.lettering import missing_letters
 from graphic.drawing.shapes import Text
 from graphic.export.dxf import to_dxf
-from graphic.export.pdf import to_pdf
 from graphic.export.raster import to_png
 from graphic.export.svg import to_svg
 from graphic.paper.correction import BAR, corrected
@@ -28,13 +27,19 @@ def read_formats(typed: str | Iterable[str]) -> list[str]:
     return list(dict.fromkeys(one_of(name, FILE_FORMATS, "--format") for name in names))
 
 
+def _pdf_of(pages: Sequence[Page]) -> bytes:
+    from graphic.export.pdf import to_pdf  # most runs write no PDF
+
+    return to_pdf(pages)
+
+
 def export(page: Page, form: str) -> bytes:
     """A page as the bytes of a file in one format."""
     if form == "svg":
         return to_svg(page).encode()
     if form == "dxf":
         return to_dxf(page)
-    return to_pdf([page]) if form == "pdf" else to_png(page)
+    return _pdf_of([page]) if form == "pdf" else to_png(page)
 
 
 @dataclass
@@ -61,7 +66,7 @@ class Bundle:
 
     def add_pdf(self, name: str, pages: Sequence[Page]) -> None:
         """Add the file `name`.pdf, of pages that are ready for the printer."""
-        self.files[f"{name}.pdf"] = to_pdf(pages)
+        self.files[f"{name}.pdf"] = _pdf_of(pages)
         self.pdf_pages += pages
 
     def for_printer(self, page: Page, bar: float) -> Page:

@@ -14,11 +14,9 @@ from graphic.paper.page import Page
 from plans.base.case import Case
 from plans.base.files.table_writing import Rows
 from plans.base.kit import MU
-from plans.base.note.document import Document
 from plans.base.options import SUBJECT_OPTIONS, Options
 from plans.base.plain_data import Json
 from plans.base.protocol.drawing import Drawing
-from plans.base.protocol.marking import MarkScheme
 from plans.base.protocol.scales import GraphScale, PlanScale
 from plans.base.protocol.sheets import SheetContents
 from plans.base.protocol.study import Answers
@@ -41,6 +39,8 @@ from scales.paper import Size
 from scales.wording import Message, message
 
 if TYPE_CHECKING:
+    from plans.base.note.document import Document
+    from plans.base.protocol.marking import MarkScheme
     from plans.linkage.contours.telling import ToldContours
     from plans.linkage.flywheel.output.whole import Flywheel
 
@@ -130,7 +130,7 @@ class Linkage(LinkageStudy):
         sheets = [first, ForceSheet(self)] if self.force_positions else [first]
         return self.flywheel.with_sheet(sheets, self) if self.flywheel else sheets
 
-    def write_note(self, note: Document, on_sheets: Sequence[Self]) -> None:
+    def write_note(self, note: "Document", on_sheets: Sequence[Self]) -> None:
         from plans.linkage.note.whole import write_note
 
         if flywheel := on_sheets[-1].flywheel or self.flywheel:
@@ -138,7 +138,7 @@ class Linkage(LinkageStudy):
         else:
             write_note(note, on_sheets[0], next(iter(on_sheets[1:]), None))
 
-    def mark_scheme(self) -> MarkScheme:
+    def mark_scheme(self) -> "MarkScheme":
         from plans.linkage.check.scheme import LinkageScheme
 
         return self.flywheel.mark_scheme() if self.flywheel else LinkageScheme(self)

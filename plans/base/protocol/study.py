@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
 from dataclasses import replace
-from typing import ClassVar, NamedTuple, Self
+from typing import TYPE_CHECKING, ClassVar, NamedTuple, Self
 
 from graphic.drawing.shapes import Figure
 from graphic.paper.overflow import compose_pages
@@ -12,13 +12,11 @@ from graphic.paper.page import Page, Plate
 from plans.base.captions import heading
 from plans.base.case import ONLY_CASE, Case
 from plans.base.files.table_writing import Cell, Rows
-from plans.base.note.document import Document
 from plans.base.options import Options
 from plans.base.own_scales import read_own_scales
 from plans.base.plain_data import Json
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.form import Form
-from plans.base.protocol.marking import MarkScheme
 from plans.base.protocol.scales import GraphScale, PlanScale
 from plans.base.protocol.sheets import SheetContents
 from plans.base.protocol.telling import drawing_as_text, key_rows, tell_drawing
@@ -28,6 +26,10 @@ from plans.base.task.model import SIGNATURES, Task
 from scales.paper import Size
 from scales.series import round_up
 from scales.wording import InputError, Message, message, quoted, refuse
+
+if TYPE_CHECKING:
+    from plans.base.note.document import Document
+    from plans.base.protocol.marking import MarkScheme
 
 
 class Answers(NamedTuple):
@@ -146,14 +148,14 @@ class Study(ABC):
         """What stands on each framed sheet."""
         return [SheetContents(message("sheet.drawings"), self, list(self.drawings()))]
 
-    def write_note(self, note: Document, on_sheets: Sequence[Self]) -> None:
+    def write_note(self, note: "Document", on_sheets: Sequence[Self]) -> None:
         """The note between its title page and its sources. `on_sheets` is each sheet's own study."""
         note.section(heading(self.task))
         for drawing in on_sheets[0].drawings():
             tell_drawing(note, drawing)
 
     @abstractmethod
-    def mark_scheme(self) -> MarkScheme:
+    def mark_scheme(self) -> "MarkScheme":
         """How a student's readings are marked."""
 
     def answers(self, on_sheets: Sequence[Self]) -> Answers:

@@ -1,15 +1,17 @@
 """Any drawing told without its picture: on a terminal, in the note, and in a teacher's key."""
 
 from collections.abc import Iterator
+from typing import TYPE_CHECKING
 
 from graphic.board.board import Board
 from plans.base.captions import MeasuredRow, with_unit, worked
 from plans.base.files.table_writing import Cell, to_text
-from plans.base.note.document import Document
-from plans.base.note.steps import tell_steps
 from plans.base.protocol.drawing import Drawing
 from scales.notation import millimetres
 from scales.wording import say, words
+
+if TYPE_CHECKING:
+    from plans.base.note.document import Document
 
 
 def drawing_as_text(drawing: Drawing) -> Iterator[str]:
@@ -26,19 +28,21 @@ def drawing_as_text(drawing: Drawing) -> Iterator[str]:
         yield from (worked(formula) for formula in board.quantities.values() if formula.symbol not in listed)
 
 
-def show(note: Document, drawing: Drawing) -> None:
+def show(note: "Document", drawing: Drawing) -> None:
     """Put a drawing into the note as a numbered figure."""
     note.figure(drawing.figure(), say(drawing.caption))
 
 
-def illustrate(note: Document, drawing: Drawing) -> None:
+def illustrate(note: "Document", drawing: Drawing) -> None:
     """Go on with a sentence that refers to a drawing, and show it."""
     note.add(words("note.shown", figure=note.next_figure()))
     show(note, drawing)
 
 
-def tell_drawing(note: Document, drawing: Drawing) -> None:
+def tell_drawing(note: "Document", drawing: Drawing) -> None:
     """A subsection with the drawing's scales, steps and figure, and a question on its last segment."""
+    from plans.base.note.steps import tell_steps  # slow to import, and `draw` needs no note
+
     note.subsection(say(drawing.caption))
     note.work(words("note.scale_taken"), drawing.scales)
     tell_steps(note, drawing.steps)
@@ -47,7 +51,7 @@ def tell_drawing(note: Document, drawing: Drawing) -> None:
         ask_segment(note, drawing, row)
 
 
-def ask_segment(note: Document, drawing: Drawing, row: MeasuredRow) -> None:
+def ask_segment(note: "Document", drawing: Drawing, row: MeasuredRow) -> None:
     """Ask at the defence what a segment of a drawing stands for."""
     note.ask(
         words("defence.segment", segment=row.shown, drawing=drawing.caption),

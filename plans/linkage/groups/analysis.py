@@ -13,7 +13,6 @@ from plans.linkage.groups.hinged import RodAndRocker, RodAndSlider, TwoSliders
 from plans.linkage.groups.joints import inner_pairs, no_length, outer_pairs, slides
 from plans.linkage.groups.piston import find_piston
 from plans.linkage.groups.slotted import BlockAndSlottedLink, BlockAndYoke
-from plans.linkage.groups.triad.group import find_triad
 from plans.linkage.kinematics.mechanism import Mechanism, Mobility
 from plans.linkage.kinematics.pairs import Hinge, Pair, Slide
 from plans.linkage.kinematics.parts import AssurGroup
@@ -73,9 +72,15 @@ def _refuse_bars_without_length(task: LinkageTask, dyad: Dyad) -> None:
             raise no_length(link, pair.point, dyad.pin)
 
 
+def _find_triad(task: LinkageTask, solved: Sequence[int], outer: OuterPairs) -> AssurGroup[FreeBody] | None:
+    from plans.linkage.groups.triad.group import find_triad  # few tasks need it, and it is slow to import
+
+    return find_triad(task, solved, outer)
+
+
 # Each kind of part has a function that looks for it in a task. They are tried in this order.
 _INPUT_FINDERS = (find_crank, find_piston, find_cylinder)
-_GROUP_FINDERS = (_find_dyad, find_triad)
+_GROUP_FINDERS = (_find_dyad, _find_triad)
 
 
 def _next_group(task: LinkageTask, solved: Sequence[int]) -> AssurGroup[FreeBody]:

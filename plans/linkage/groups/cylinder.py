@@ -16,7 +16,6 @@ from plans.linkage.groups.hinged import HingedDyad
 from plans.linkage.groups.joints import inner_pairs, no_length, outer_pairs
 from plans.linkage.groups.ram import Ram
 from plans.linkage.groups.sliding import SlidingInput, size_of
-from plans.linkage.groups.triad.driven import find_driven_triad
 from plans.linkage.kinematics.accelerations import AccelerationPlan
 from plans.linkage.kinematics.images import POLE, ImagePlan, LinkPoint, RelativeSliding
 from plans.linkage.kinematics.pairs import Hinge, Pair, Slide
@@ -170,6 +169,8 @@ class Cylinder(SlidingInput):
 
 def _group_of(task: LinkageTask, slide: Slide, pivot: Hinge, head: int) -> tuple[Ram, AnyGroup] | None:
     """The cylinder with a link that the frame holds, or else with the base link of a class III group."""
+    from plans.linkage.groups.triad.driven import find_driven_triad  # slow to import
+
     held = {link: pairs for link, pairs in outer_pairs(task, [FRAME]).items() if link not in slide.links}
     outer = {link: pairs[0] for link, pairs in held.items() if len(pairs) == 1}
     for link in (*outer, *(link for link in held if not held[link])):

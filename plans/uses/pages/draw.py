@@ -12,7 +12,6 @@ from plans.base.files.table_writing import Cell, to_csv
 from plans.base.printing import AS_DRAWN, Printing, add_pages, limit_pages
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.study import Study
-from plans.uses.pages.booklet import reading_time, step_pages
 from plans.uses.pages.worksheet import worksheet
 from scales.notation import plain
 from scales.wording import message, words
@@ -54,6 +53,8 @@ def _pages(study: Study, drawing: Drawing, printing: Printing, bundle: Bundle) -
 
 
 def _add_steps(bundle: Bundle, study: Study, every: Sequence[Drawing], printing: Printing) -> None:
+    from plans.uses.pages.booklet import reading_time, step_pages  # it imports the note, which is slow
+
     booklet: list[Page] = []
     for drawing in (drawing for drawing in every if drawing.steps):
         pages = step_pages(study, drawing, printing.grid)
