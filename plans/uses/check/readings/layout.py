@@ -290,6 +290,10 @@ def header_at(sheet: Sheet, index: int, plans: PlanNames) -> Layout | None:
             break
         layout = _layout([*layout.rows, row], plans)
     below = rows[len(layout.rows) :]
+    corner, *under = (row.cell(layout.column("item")) for row in (top, *below[:1]))
+    is_plan = plans.meaning(corner) and role_of(corner) is None
+    if numbers and is_plan and all(not cell or plans.meaning(cell) for cell in under):
+        return None  # rows of readings: a plan, then a position and a value
     if layout.names_items and not layout.values:
         _take_unnamed_values(layout, sheet, below)
     if not layout.values or not layout.about or (numbers and not layout.names_items):

@@ -200,6 +200,13 @@ def test_an_item_that_is_spelt_like_a_headers_word_starts_no_new_table():
     assert readings(book) == ["for@2 id=30", "for@2 N=9", "for@2 R_12=700"]
 
 
+def test_a_bad_row_of_a_long_table_is_not_taken_for_a_wide_tables_header():
+    book = marks("student,plan,position,item,value\nA,velocity,2,длинный вектор,100\nA,velocity,2,pb,99\n")
+    assert ["row 2" in str(error) for error in book.complaints()] == [True]
+    with pytest.raises(InputError, match="item"):
+        marks("student,plan,position,value,unit\nA,velocity,2,100,mm\nA,velocity,2,52,mm\n")
+
+
 def test_a_title_with_numbers_in_it_is_named_as_unread():
     book = marks("Velocity plan,,12,37\nitem,value\npb,99\n")
     assert readings(book) == ["vel@2 pb=99"]

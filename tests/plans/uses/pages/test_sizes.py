@@ -7,6 +7,7 @@ import plans
 import samples
 from graphic.export.svg import to_svg
 from graphic.paper.overflow import compose_pages
+from plans.base.bundle import Bundle
 from plans.base.options import Options
 from plans.base.printing import AS_DRAWN
 from plans.base.task.source import Source
@@ -89,7 +90,7 @@ def test_tables_without_room_go_to_a_further_page_and_none_is_lost():
     studies = (plans.load(machine, variant=3) for machine in samples.shelf("machines"))
     every = ((study, drawing) for study in studies for drawing in vector_plans(study)[1::2])
     study, drawing = next(pair for pair in every if len(compose_pages(pair[1].plate(), "A4", "")) > 1)
-    pages = dict(_pages(study, drawing, AS_DRAWN))
+    pages = dict(_pages(study, drawing, AS_DRAWN, Bundle()))
     assert list(pages) == [drawing.name, f"tables-{drawing.name}"]
     first, further = (assert_clean(to_svg(page)) for page in pages.values())
     assert sorted(first.size) == sorted(further.size) == [210, 297] and not further.segments
