@@ -87,6 +87,8 @@ paper.addEventListener("pointerup", (event) => {
 });
 
 paper.addEventListener("pointercancel", ({ pointerId }) => pointers.delete(pointerId) && letGo());
+// Otherwise Chromium takes a quick drag for a fling, and spends the next tap on stopping it.
+paper.addEventListener("touchmove", (event) => event.cancelable && event.preventDefault(), { passive: false });
 paper.addEventListener("pointerleave", () => {
   aim(null);
   if (bench.hovered) show({ hovered: "" });
