@@ -10,8 +10,20 @@ CRANK = '[id="settings.l_OA"]'
 LIT = re.compile(r"\blit\b")
 
 
+_STAYS_IDLE = """async () => {
+  for (let turn = 0; turn < 4; turn++) {
+    await new Promise((go) => setTimeout(go, 15));
+    if ("working" in document.body.dataset) return false;
+  }
+  return true;
+}"""
+
+
 def settle(page):
+    """Waits until the page stays idle: one request often follows another after a moment."""
     page.wait_for_selector("body:not([data-working])")
+    while not page.evaluate(_STAYS_IDLE):
+        page.wait_for_selector("body:not([data-working])")
 
 
 def pick(page, name="shaper"):

@@ -184,7 +184,10 @@ def test_building_by_keyboard_alone(visit, expect, tmp_path):
     assert given(page)["l_AB"] > 360
     page.keyboard.press("Control+z")
     expect(page.locator('[data-size="links.2.points.B.0"]')).to_have_value("350")
+    settle(page)
     page.keyboard.type("\nD\n")
+    expect(page.locator('[data-part="point:D"]')).to_be_attached()
+    settle(page)
     reach("[data-action=load]")
     reach('[data-property="loads.0.force"]', "2 kN\n")
     task = task_of(page.input_value("#text"))
