@@ -65,7 +65,10 @@ def test_the_default_folder_is_named_after_the_task(tmp_path, monkeypatch):
     done("new", "offset-slider")
     done("draw", "offset-slider.toml")
     names = {path.name for path in (tmp_path / "offset-slider-plans").iterdir()}
-    assert names >= {"positions.svg", "velocity-45deg.svg", "acceleration-45deg.svg", "segments.csv"}
+    assert names == {
+        *("positions.svg", "velocity-45deg.svg", "acceleration-45deg.svg", "segments.csv"),
+        *("diagrams.svg", "comparison.csv"),  # over the crank's reach
+    }
     assert "never overwritten" in refused("new", "offset-slider")
 
 

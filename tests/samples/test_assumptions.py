@@ -1,5 +1,6 @@
 """What a sample says about itself reaches the user, in the user's language."""
 
+import re
 import tomllib
 
 import pytest
@@ -23,8 +24,7 @@ def statements(name):
 
 
 def wording(text):
-    """Without line breaks, and without single letters: a given number is shown by its symbol."""
-    return " ".join(word for word in text.replace("_", "").split() if len(word) > 1)
+    return " ".join(text.replace("_", "").split())
 
 
 def test_the_catalogue_holds_each_title_and_assumption_once_and_nothing_else():
@@ -36,6 +36,8 @@ def test_the_catalogue_holds_each_title_and_assumption_once_and_nothing_else():
 @pytest.mark.parametrize("name", samples.shelf("machines") + samples.shelf("templates"))
 def test_samples_and_new_show_the_assumptions(name, lang, tmp_path):
     title, *assumed = (wording(CATALOGUES[lang][KEYS[text]]) for text in statements(name))
+    if name == "piston-pump":  # its legend shows the number `a` as e
+        assumed[0] = re.sub(r"\ba (?=to|вправо|праворуч)", "e ", assumed[0])
     shown = wording(done("samples", name, "--lang", lang).out)
     told = wording(done("new", name, "-o", tmp_path, "--lang", lang).out)
     assert title in shown
