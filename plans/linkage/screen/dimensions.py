@@ -58,9 +58,9 @@ def _distances(link: Link) -> Iterator[_Distance]:
         yield _Distance(a, a + axis * dot(b - a, axis), b)
 
 
-def _dimension(study: LinkageStudy, figure: Figure, change: Change) -> bool:
+def _dimension(study: LinkageStudy, scheme: Scheme, figure: Figure, change: Change) -> bool:
     """Draws the distance that is as long as the number both before and after the change, if there is one."""
-    scheme, other = _scheme(study)[0], cast(LinkageTask, change.task)
+    other = cast(LinkageTask, change.task)
     for number, link in study.task.links.items():
         for found in zip(_distances(link), _distances(other.links[number])):
             if change.lengths and all(
@@ -83,8 +83,9 @@ def _dimension(study: LinkageStudy, figure: Figure, change: Change) -> bool:
     return False
 
 
-def _changed_links(study: LinkageStudy, figure: Figure, other: LinkageTask) -> Iterator[complex]:
-    scheme = _scheme(study)[0]
+def _changed_links(
+    study: LinkageStudy, scheme: Scheme, figure: Figure, other: LinkageTask
+) -> Iterator[complex]:
     for number, link in study.task.links.items():
         if link == (after := other.links[number]):
             continue
@@ -101,8 +102,9 @@ def _changed_links(study: LinkageStudy, figure: Figure, other: LinkageTask) -> I
         yield from map(scheme.point, moved or ([link.centre] if link.centre else link.points))
 
 
-def _changed_loads(study: LinkageStudy, figure: Figure, other: LinkageTask) -> Iterator[complex]:
-    scheme = _scheme(study)[0]
+def _changed_loads(
+    study: LinkageStudy, scheme: Scheme, figure: Figure, other: LinkageTask
+) -> Iterator[complex]:
     for load, after in zip(study.task.loads, other.loads):
         if load != after:
             at = scheme.point(load.at or next(iter(study.task.links[load.link].points)))
@@ -117,11 +119,12 @@ def _changed_loads(study: LinkageStudy, figure: Figure, other: LinkageTask) -> I
 def point_out(study: LinkageStudy, figure: Figure, change: Change) -> None:
     """A dimension line for a length; for any other number, the links and loads that depend on it."""
     figure.step, other = LIT, cast(LinkageTask, change.task)
-    if _dimension(study, figure, change):
+    scheme = _scheme(study)[0]
+    if _dimension(study, scheme, figure, change):
         return
-    places = [*_changed_links(study, figure, other), *_changed_loads(study, figure, other)]
+    places = [*_changed_links(study, scheme, figure, other), *_changed_loads(study, scheme, figure, other)]
     if study.task.drive != other.drive:
-        scheme, driver = _scheme(study)[0], study.mechanism.input.link
+        driver = study.mechanism.input.link
         scheme.links(figure, [driver])
         places.append(scheme.point(next(iter(study.task.links[driver].points))))
     if places:

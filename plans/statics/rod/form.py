@@ -1,7 +1,8 @@
 """A stepped rod's form."""
 
-from plans.base.protocol.form import Form, Number, Rows, Switch, Way, Word
-from plans.statics.bar.spans import MOST_LOADS, MOST_STEPS
+from plans.base.protocol.form import Form, Number, Rows, Switch, Way
+from plans.statics.bar.form import load_rows
+from plans.statics.bar.spans import MOST_STEPS
 
 _SECTIONS = [
     Way("diameter", "entry.round", [Number("diameter", "entry.diameter", "mm")], {"diameter": "20 mm"}),
@@ -20,17 +21,6 @@ FORM = Form(
             {"length": "100 mm", "diameter": "20 mm"},
             MOST_STEPS,
         ),
-        Rows(
-            "loads",
-            "entry.loads",
-            "entry.load",
-            [
-                Word("name", "entry.name"),
-                Number("at", "entry.at", "mm"),
-                Number("force", "entry.rightward", "kN"),
-            ],
-            lambda task: {"name": "F", "at": f"{500 * task.edges[-1]:g} mm" if task else 0, "force": "1 kN"},
-            MOST_LOADS,
-        ),
+        load_rows(Number("force", "entry.rightward", "kN"), "F", "1 kN"),
     ]
 )

@@ -1,7 +1,7 @@
 """A shaft's form."""
 
-from plans.base.protocol.form import Form, Number, Rows, Word
-from plans.statics.bar.spans import MOST_LOADS
+from plans.base.protocol.form import Form, Number
+from plans.statics.bar.form import load_rows
 
 FORM = Form(
     [
@@ -10,21 +10,6 @@ FORM = Form(
         Number("allowable", "shaft.allowable", "MPa"),
         Number("allowable_twist", "shaft.allowable_twist", "°/m", "—"),
         Number("shear_modulus", "shaft.modulus", "GPa", "—"),
-        Rows(
-            "loads",
-            "entry.loads",
-            "entry.load",
-            [
-                Word("name", "entry.name"),
-                Number("at", "entry.at", "mm"),
-                Number("moment", "entry.about_axis", "N·m", word="balance"),
-            ],
-            lambda task: {
-                "name": "M",
-                "at": f"{500 * task.edges[-1]:g} mm" if task else 0,
-                "moment": "100 N·m",
-            },
-            MOST_LOADS,
-        ),
+        load_rows(Number("moment", "entry.about_axis", "N·m", word="balance"), "M", "100 N·m"),
     ]
 )

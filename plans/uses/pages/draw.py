@@ -72,8 +72,7 @@ def draw_pages(
 ) -> Bundle:
     """The files of `draw`, in memory; or `only` the pages of one drawing."""
     bundle = Bundle()
-    every = [drawing for drawing in study.drawings() if drawing.boards or not printing.worksheet]
-    every = [only] if only else every
+    every = [only] if only else [own for own in study.drawings() if own.boards or not printing.worksheet]
     if by_steps := printing.booklet or printing.gif:
         limit_pages(
             sum(len(drawing.steps) for drawing in every), "--booklet" if printing.booklet else "--gif"

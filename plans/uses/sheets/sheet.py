@@ -111,10 +111,10 @@ class Sheet:
             write(figure, line.replace(_TIED, " "), at + 1.4j * height * k, height, "centre", width)
         return figure
 
-    def _with_extras(self, runs: list[_Run], study: Study) -> list[_Run]:
+    def _with_extras(self, runs: list[_Run], extras: Sequence[Drawing]) -> list[_Run]:
         """Each table joins those before it, or else takes the last place in the order that has room."""
         tables: _Run | None = None
-        for drawing in self.contents.extras(study):
+        for drawing in extras:
             piece = _Piece(drawing, drawing.figure())
             own = _Run([piece])
             ways = [
@@ -131,18 +131,13 @@ class Sheet:
         return runs
 
     def _runs(self, study: Study) -> list[_Run] | None:
-        """The drawings, and the extras that find room; None if the drawings do not fit."""
+        """The drawings without the extras; None if they do not fit."""
         pieces = [_Piece(drawing, drawing.figure()) for drawing in self.contents.drawings(study)]
         for piece in pieces:
             piece.figure.reserved = piece.figure.box().grown(-self.tighter)
             piece.figure.name = piece.drawing.name
         runs = [_Run(*run) for run in self._cut(pieces)]
-        return self._with_extras(runs, study) if self._fits(self._measured(runs)) else None
-
-    def _lacks_results(self, runs: Sequence[_Run], study: Study) -> bool:
-        """Whether the first of the extras has found no room."""
-        captions = [piece.drawing.caption for run in runs for piece in run.pieces]
-        return any(drawing.caption not in captions for drawing in self.contents.extras(study)[:1])
+        return runs if self._fits(self._measured(runs)) else None
 
     def _fitting(self) -> Iterator[tuple[Study, list[_Run]]]:
         """The choices that fit, the best first. The drawings give up a few steps for the table of results."""
@@ -150,14 +145,15 @@ class Sheet:
         for choice in self.choices():
             study = self.contents.study_at(choice)
             try:
-                runs = self._runs(study)
+                if (runs := self._runs(study)) is None:
+                    continue
+                extras = self.contents.extras(study)
+                runs = self._with_extras(runs, extras)
             except InputError as error:  # too small for the ruler; a smaller choice cannot mend that
                 if error.cause.key not in ("assembly.too_coarse", "plan.too_small"):
                     raise
                 break
-            if runs is None:
-                continue
-            if not self._lacks_results(runs, study):
+            if not extras or any(piece.drawing is extras[0] for run in runs for piece in run.pieces):
                 yield study, runs
             elif len(without) < _STEPS_FOR_RESULTS:
                 without.append((study, runs))
@@ -214,8 +210,8 @@ class SqueezedSheet(Sheet):
     def _fits(self, runs: Sequence[Run]) -> bool:
         return self._arranged(runs) is not None
 
-    def _with_extras(self, runs: list[_Run], study: Study) -> list[_Run]:
-        for drawing in self.contents.extras(study):
+    def _with_extras(self, runs: list[_Run], extras: Sequence[Drawing]) -> list[_Run]:
+        for drawing in extras:
             more = [*runs, _Run([_Piece(drawing, drawing.figure())])]
             runs = more if self._fits(self._measured(more)) else runs
         return runs

@@ -180,14 +180,15 @@ class Checker:
                     Blank(plan, case, name, boards[scale].mu.symbol, f"{boards[scale].unit}_per_mm")
                 )
             blanks += (Blank(plan, case, name, name, "mm") for name in plan.free_lengths)
+            by_name = {}  # one segment may be read twice, for two equal reactions
             for item in expectation.measured(items) if short else items:
                 board = expectation.ideal.board(item.board)
                 known = board.quantities.get(item.key) or board.segments.get(item.key or item.name)
                 name = expectation.glossary(key).written(item)
                 turns = expectation.ideal.turning(item) is not None
-                blanks.append(Blank(plan, case, name, known.symbol if known else "", item.unit, item, turns))
-        # One segment may be read twice, for two equal reactions.
-        return list({(blank.plan.key, id(blank.case), blank.item): blank for blank in blanks}.values())
+                by_name[name] = Blank(plan, case, name, known.symbol if known else "", item.unit, item, turns)
+            blanks += by_name.values()
+        return blanks
 
     def mark(self, work: Work) -> Marked:
         """The verdict on each of a student's readings, and the likely mistakes."""
