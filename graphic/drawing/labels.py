@@ -1,5 +1,6 @@
 """Label placing. Each label stands by what it names; where a knot has no room for that, it is enlarged."""
 
+import math
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
 
@@ -12,7 +13,9 @@ from graphic.drawing.placing.places import AIR
 from graphic.drawing.placing.room import Room
 from graphic.drawing.placing.views import Views
 from graphic.drawing.shapes import Box, Figure, PendingLabel, Stroke
+from scales.paper import Size
 
+_MARGIN = 12.0  # mm beyond a figure's box that its labels keep on the side away from its views
 _MOST_VECTORS = 50  # of a figure that gets views; a few of them cannot clear more
 _CLEAR = 1.5  # a place that costs less has no line under it
 
@@ -45,7 +48,9 @@ def _with_views(figure: Figure, bounds: Box) -> list[Placed]:
     views = Views(figure, figure.pending_labels)
 
     def find(troubles: Iterable[Trouble], every: Sequence[Placed]) -> list[Detail]:
-        return find_details(troubles, [*figure.shapes, *(placed.text for placed in every)], bounds)
+        details, wanted = find_details(troubles, [*figure.shapes, *(placed.text for placed in every)], bounds)
+        figure.wanted_room = max(figure.wanted_room, wanted)
+        return details
 
     arrangement = _arranged(figure, bounds)
     every = arrangement.placed()
@@ -67,6 +72,18 @@ def _put_insets(figure: Figure, waiting: Sequence[PendingLabel], bounds: Box) ->
         box = inset.box()
         if (centre := room.take(abs(complex(*box.size)) / 2, label.at)) is not None:
             figure.absorb(inset, centre - box.centre)
+
+
+def bounds_of_size(figure: Figure, size: Size) -> Box:
+    """Bounds for a figure in a cell of this size. Spare room goes to the side of its shortest vector."""
+    box = figure.box()
+    lines = [label.line for label in figure.pending_labels if label.enlargeable and label.to is not None]
+    knot = min(lines, key=lambda line: abs(line[1] - line[0]))[1] - box.centre if lines else 0j
+    shift = (
+        math.copysign(max(0.0, (room - side) / 2 - _MARGIN), way) if way else 0.0
+        for room, side, way in zip(size, box.size, (knot.real, knot.imag))
+    )
+    return Box(0, 0, *size).moved(box.centre + complex(*shift) - complex(*size) / 2)
 
 
 def place_labels(figure: Figure, bounds: Box | None = None, *, details: bool = True) -> Figure:

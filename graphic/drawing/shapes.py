@@ -204,6 +204,7 @@ class Figure:
     data: Mapping[str, str] | None = None
     name: str = ""  # of the drawing that it is, where a sheet holds several
     lost_labels: int = 0  # of its vectors' labels, how many found no plain place
+    wanted_room: float = 0  # mm, the width of the largest detail view that its bounds could not hold
 
     def line(self, *points: complex, pen: str = "thin") -> None:
         """Draw a line through the points."""

@@ -10,6 +10,7 @@ from itertools import pairwise
 from typing import NamedTuple
 
 from graphic.export.svg import to_svg
+from graphic.paper.page import cropped
 from plans.base.options import Options
 from plans.linkage.subject import Linkage
 from tests.kit.linkages import linkage
@@ -135,6 +136,17 @@ def of_plans(study):
             counts.update(
                 plans=1, small=0.01 < longer_side(svg) < LEAST_SIDE, larger=page.paper != study.options.paper
             )
+    return counts
+
+
+def of_sheets(pages):
+    """The counts over the velocity, acceleration and force plans of some sheets, each judged by itself."""
+    counts = Counter()
+    for figure in (figure for page in pages for figure, _ in page.parts):
+        if re.match(r"velocity-|acceleration-|forces-.*-polygon", figure.name):
+            svg = to_svg(cropped(figure, ""))
+            counts.update(legibility(svg))
+            counts.update(plans=1, small=0.01 < longer_side(svg) < LEAST_SIDE)
     return counts
 
 

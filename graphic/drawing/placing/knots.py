@@ -110,8 +110,13 @@ def _view(knot: Sequence[Trouble], room: Room) -> Detail | None:
     return None
 
 
-def find_details(troubles: Iterable[Trouble], shapes: Sequence[Shape], bounds: Box) -> list[Detail]:
-    """A view for each knot that needs one and that there is room for. A knot with no room is made smaller."""
+def find_details(
+    troubles: Iterable[Trouble], shapes: Sequence[Shape], bounds: Box
+) -> tuple[list[Detail], float]:
+    """A view for each knot that needs one and that there is room for. A knot with no room is made smaller.
+
+    With them comes the width, in mm, of the largest view that was wanted and found no room.
+    """
     details: list[Detail] = []
     room = None
     for knot in _knots(troubles)[:_MOST]:
@@ -123,4 +128,4 @@ def find_details(troubles: Iterable[Trouble], shapes: Sequence[Shape], bounds: B
                 details.append(detail)
                 break
             knot = knot[:-1]
-    return details
+    return details, 2 * room.refused if room else 0.0

@@ -1,6 +1,6 @@
 """What stands on a framed sheet, and which of its sizes are free to be chosen so that it fills the paper."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
 from typing import Generic, NamedTuple, TypeAlias, TypeVar
 
 from plans.base.protocol.drawing import Drawing
@@ -10,6 +10,7 @@ from scales.wording import Message
 
 TIGHTER = 2.0  # mm less on each side than on a page: labels also have the air between drawings
 _SMALLEST, _LARGEST = 45.0, 1100.0  # mm, of a drawing of weight 1
+_PER_CRAMPED = 0.22  # of its weight, that a drawing gains for each label that lacks room
 
 KnobSettings: TypeAlias = Mapping[str, float]  # a value for each knob
 OwnStudy = TypeVar("OwnStudy")  # the subject's own kind of study
@@ -22,15 +23,18 @@ class Knob(NamedTuple):
     reaches: Sequence[float]  # how large each makes the drawing, against what it deserves
 
 
-def scale_knob(span: float, weight: float, longest: float, base: float = 0) -> Knob:
+def scale_knob(
+    span: float, weight: float, longest: float, base: float, cramped: Callable[[float], float]
+) -> Knob:
     """The coefficients for a drawing that spans so many units. A ruler must reach its `longest` segment.
 
-    With the `base` quantity, round base segments come between the round coefficients.
+    Unless the `base` quantity is 0, round base segments come between the round coefficients. The drawing
+    deserves more where it has labels that are `cramped`: that gives their number at a coefficient.
     """
     values = coefficients(
         span / (_SMALLEST * min(weight, 1.2)), max(span / _LARGEST, longest / LONGEST), base
     )
-    return Knob(values, [span / mu / weight for mu in values])
+    return Knob(values, [span / mu / weight / (1 + _PER_CRAMPED * cramped(mu)) for mu in values])
 
 
 class Together(NamedTuple):

@@ -1,10 +1,12 @@
 """What stands on each sheet, which of its scales are free, and how large each choice makes the drawings."""
 
+from collections.abc import Iterable
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
 from graphic.board.board import extent
+from graphic.drawing.crowding import Crowding
 from graphic.paper.page import LABEL_ROOM
 from plans.base.graphs.space import Space
 from plans.base.protocol.drawing import Drawing
@@ -28,9 +30,10 @@ from scales.wording import Message, message
 Own = TypeVar("Own", bound=LinkageStudy)
 _AXES = (60, 90, 120, 150, 180, 240)  # mm
 _HEIGHTS = (25, 35, 45, 60, 75, 90, 120)  # mm, of one diagram
-_CHARTS = (0.4, 0.6, 0.8, 1, 1.25, 1.5, 1.8)  # of a load diagram's usual size
+_CHARTS = (0.4, 0.6, 0.8, 1, 1.25)  # of a load diagram's usual size
 _SMALL = 0.65  # of the largest plan of its kind: a smaller one takes a scale of its own
 _AMPLE = 170.0  # mm, to which its own scale need bring it at most
+_CRANK = 150.0  # mm, the longest that the input link is drawn free
 _LOADS = 2 * 22.0  # mm that the frame and the loads add to a side of the mechanism
 _ARROWS = 2 * 19.0  # mm that force arrows and their names add to a side
 
@@ -49,13 +52,21 @@ class _ScaledSheet(SheetContents[Own]):
     def _coefficients(self, settings: KnobSettings) -> dict[str, float]:
         return {kind: settings[kind] for kind in self.study.scale_keys if kind in settings}
 
-    def _add(self, name: str, spans: list[Size], weight: float, kind: str = "", longest: float = 0) -> None:
+    def _add(
+        self,
+        name: str,
+        spans: list[Size],
+        crowding: Crowding,
+        weight: float,
+        kind: str = "",
+        longest: float = 0,
+    ) -> None:
         """A knob for the drawings `name`, unless the task fixes their `kind` of scale."""
         self.spans[name], study, kind = spans, self.study, kind or name
         if kind not in study.task.scales and (span := max(map(max, spans))) > 1e-9:
             # A free group has no base segment to state its scale by.
             base = study.base(kind)[0].value if name in (kind, "lever") else 0
-            self.knobs[name] = scale_knob(span, weight, longest or study.longest(kind), base)
+            self.knobs[name] = scale_knob(span, weight, longest or study.longest(kind), base, crowding.at)
 
     def _plans(self, settings: KnobSettings, *kinds: str) -> list[list[Size]]:
         return [
@@ -72,8 +83,10 @@ class KinematicSheet(_ScaledSheet[Own]):
         self.remarks += study.omissions()
         if not study.force_positions:
             self.remarks.append(message("sheet.no_forces"))
-        for kind, weight in (("length", 2.3), ("velocity", 1.25), ("acceleration", 1.5)):
-            self._add(kind, self.study.sizes(kind), weight)
+        self._add("length", self.study.sizes("length"), Crowding([]), 2.3)
+        for kind, weight in (("velocity", 1.0), ("acceleration", 1.1)):
+            boards = [self.study.exact(position).plan(kind).board for position in self.study.positions]
+            self._add(kind, self.study.sizes(kind), Crowding(boards), weight)
         if study.has_diagrams:
             if "time" not in study.task.scales:
                 self.knobs["axis"] = Knob(_AXES, [length / 1.4 for length in _AXES])
@@ -148,21 +161,30 @@ class ForceSheet(_ScaledSheet[Own]):
         super().__init__(message("sheet.forces"), study.narrowed(Part([self.position], [self.position])))
         study, exact = self.study, study.exact(self.position)
         polygons, scheme = study.sizes("force"), Scheme(study.outline, exact.layout)
-        self._add("length", [extent(scheme.corners(study.mechanism.order))], 1.4)
-        for kind, weight in (("velocity", 0.9), ("acceleration", 1.2)):
-            self._add(kind, study.sizes(kind), weight)
-        self._add("force", polygons, 1.3)
+
+        def points(links: Iterable[int]) -> list[complex]:
+            names = {name for link in links for name in study.mechanism.links[link].points}
+            return [scheme.point(name) for name in names]
+
+        order = study.mechanism.order
+        self._add("length", [extent(scheme.corners(order))], Crowding([], points(order[1:])), 1.0)
+        for kind, weight in (("velocity", 0.8), ("acceleration", 0.9)):
+            self._add(kind, study.sizes(kind), Crowding([exact.plan(kind).board]), weight)
+        self._add("force", polygons, Crowding(body.polygon.board for body in exact.statics.bodies), 1.1)
         self.groups = [body.name for body in exact.statics.bodies]
         for body in exact.statics.bodies:
             arms = (end for segment in body.board.segments.values() for end in (segment.start, segment.end))
             bars = [abs(end - start) for link in body.links for start, end in scheme.bars(link)]
             longest = max(float(longest_segment([body.board])), *bars, study.mechanism.input.length)
-            span, weight = extent([*scheme.corners(body.links), *arms]), 1.2 if len(body.links) > 1 else 0.5
-            self._add(body.name, [span], weight, "length", longest)
-        self._add("lever", [exact.lever.size()], 1.3, "velocity", study.longest("lever"))
+            span, weight = extent([*scheme.corners(body.links), *arms]), 0.6 + 0.08 * len(body.board.segments)
+            if len(body.links) == 1:  # it has little to show, and stops growing early
+                weight, longest = 0.35, longest * LONGEST / _CRANK
+            self._add(body.name, [span], Crowding([body.board], points(body.links)), weight, "length", longest)
+        lever = Crowding([exact.lever.board], {complex(at) for at, _, _ in exact.lever.arrows})
+        self._add("lever", [exact.lever.size()], lever, 0.9, "velocity", study.longest("lever"))
         self.charts = len(exact.loads.readings)
         if self.charts:
-            self.knobs["chart"] = Knob(_CHARTS, [BASE * share / 0.8 for share in _CHARTS])
+            self.knobs["chart"] = Knob(_CHARTS, [BASE * share / 0.55 for share in _CHARTS])
         pairs = [Together(2, abreast=True)] * len(self.groups)
         self.runs = [Together(1), Together(2), Together(self.charts), *pairs, Together(1)]
 

@@ -3,10 +3,10 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import islice
+from itertools import count, islice
 from typing import NamedTuple, TypeVar
 
-from graphic.drawing.labels import place_labels
+from graphic.drawing.labels import bounds_of_size, place_labels
 from graphic.drawing.lettering import wrap, write
 from graphic.drawing.shapes import Box, Figure, Text
 from graphic.paper.arrange import Run, arrange, fits
@@ -25,6 +25,7 @@ _TIED = "\u00a0"
 _BAR: Size = (102, 9)  # the check bar with its words
 _ONE_LINE = 36  # letters' heights: across so much, a caption needs no second line
 _STEPS_FOR_RESULTS = 8
+_TRIES_FOR_VIEWS = 2
 Item = TypeVar("Item")
 
 
@@ -35,6 +36,15 @@ class _Piece:
     drawing: Drawing
     figure: Figure
     lines: int = 2  # of its caption, at most
+    number: int = -1  # its place in the order of the work, which a table has not
+    for_views: Size = (0, 0)  # what its cell has beyond the figure's size, until the labels are placed
+    bare: Size = (0, 0)  # of the figure before that
+
+    @property
+    def size(self) -> Size:
+        """That its cell must have, without the caption."""
+        width, height = self.figure.box().size
+        return width + self.for_views[0], height + self.for_views[1]
 
 
 class _Run(NamedTuple):
@@ -43,6 +53,19 @@ class _Run(NamedTuple):
     pieces: list[_Piece]
     abreast: bool = False
     tied: bool = False
+
+
+class _Layout(NamedTuple):
+    """A study's labelled pieces, and a cell for each."""
+
+    study: Study
+    pieces: list[_Piece]
+    cells: list[Box]
+
+    @property
+    def faults(self) -> int:
+        """Labels with no plain place, and drawings with no room for a view."""
+        return sum(piece.figure.lost_labels + bool(piece.figure.wanted_room) for piece in self.pieces)
 
 
 class Sheet:
@@ -56,6 +79,7 @@ class Sheet:
         self.area, self.block = working_area(self.size), title_box(self.size)
         self.corner = self.area.right - self.block.left, self.block.top + _BAR[1] - self.area.bottom
         self.letters = 5.0 if max(self.size) > 600 else 3.5 if max(self.size) > 430 else 3.0  # of a caption
+        self._for_views: dict[int, Size] = {}  # by a drawing's place in the order: the room that is added to it
 
     def _lines(self, width: float) -> int:
         """That the caption of so wide a drawing may take, the same in every language."""
@@ -68,6 +92,11 @@ class Sheet:
     def _captioned(self, sizes: Iterable[Size]) -> list[Size]:
         return [(max(width, 19 * self.letters), height + self._head(width)) for width, height in sizes]
 
+    def _with_views(self, sizes: Iterable[Size]) -> list[Size]:
+        """The sizes of the drawings in their order, with the room that was found wanting for detail views."""
+        added = (self._for_views.get(k, (0, 0)) for k in count())
+        return [(width + wider, height + higher) for (width, height), (wider, higher) in zip(sizes, added)]
+
     def _cut(self, items: Sequence[Item]) -> Iterator[tuple[list[Item], bool, bool]]:
         """Something of each drawing, cut into the runs that stand together."""
         left = iter(items)
@@ -76,7 +105,7 @@ class Sheet:
                 yield own, run.abreast, run.tied
 
     def _measured(self, runs: Iterable[_Run]) -> list[Run]:
-        return [Run(self._captioned(p.figure.box().size for p in run.pieces), *run[1:]) for run in runs]
+        return [Run(self._captioned(piece.size for piece in run.pieces), *run[1:]) for run in runs]
 
     def _fits(self, runs: Sequence[Run]) -> bool:
         return fits(self.area, runs, self.corner)
@@ -90,7 +119,7 @@ class Sheet:
         """The knobs' best settings first, then smaller ones to fall back on."""
         return Growth(
             self.contents.knobs,
-            lambda choice: self._captioned(self.contents.sizes(choice)),
+            lambda choice: self._captioned(self._with_views(self.contents.sizes(choice))),
             lambda sizes: self._fits([Run(*run) for run in self._cut(sizes)]),
             usable_area(self.size),
         ).choices()
@@ -133,9 +162,10 @@ class Sheet:
     def _runs(self, study: Study) -> list[_Run] | None:
         """The drawings without the extras; None if they do not fit."""
         pieces = [_Piece(drawing, drawing.figure()) for drawing in self.contents.drawings(study)]
-        for piece in pieces:
+        for k, piece in enumerate(pieces):
             piece.figure.reserved = piece.figure.box().grown(-self.tighter)
-            piece.figure.name = piece.drawing.name
+            piece.figure.name, piece.number = piece.drawing.name, k
+            piece.for_views = self._for_views.get(k, (0, 0))
         runs = [_Run(*run) for run in self._cut(pieces)]
         return runs if self._fits(self._measured(runs)) else None
 
@@ -165,10 +195,11 @@ class Sheet:
         pieces = [piece for run in runs for piece in run.pieces]
         cells, crowded = self._arranged(self._measured(runs)) or [], False
         for piece, cell in zip(pieces, cells):
-            piece.lines = self._lines(piece.figure.box().size[0])
-            room = cell._replace(top=cell.top - self._head(piece.figure.box().size[0]))
-            place_labels(piece.figure, room.moved(piece.figure.box().centre - room.centre))
-            piece.figure.reserved = None
+            piece.lines = self._lines(piece.size[0])
+            room = cell._replace(top=cell.top - self._head(piece.size[0]))
+            piece.bare = piece.figure.box().size
+            place_labels(piece.figure, bounds_of_size(piece.figure, room.size))
+            piece.figure.reserved, piece.for_views = None, (0, 0)
             crowded |= not holds(room, piece.figure.box().size)
         if crowded:
             cells = self._arranged(self._measured(runs)) or []
@@ -176,12 +207,32 @@ class Sheet:
                 piece.lines = self._lines(piece.figure.box().size[0])
         return (pieces, cells) if cells else None
 
-    def drawn(self) -> tuple[Study, Page] | None:
-        """The study at the chosen scales and its page, still without a frame; None if nothing fits."""
+    def _laid_out(self) -> _Layout | None:
         for study, runs in self._fitting():
             if found := self._cells(runs):
-                return study, self._page(*found)
+                return _Layout(study, *found)
         return None
+
+    def _widen(self, pieces: Iterable[_Piece]) -> bool:
+        """Add room along the longer side of each drawing that lacked it for a view. False if none did."""
+        wanting = [p for p in pieces if p.figure.wanted_room and p.number not in (-1, *self._for_views)]
+        for piece in wanting:
+            room = piece.figure.wanted_room
+            self._for_views[piece.number] = (room, 0) if piece.bare[0] < piece.bare[1] else (0, room)
+        return bool(wanting)
+
+    def drawn(self) -> tuple[Study, Page] | None:
+        """The study at the chosen scales and its page, still without a frame; None if nothing fits.
+
+        Where a detail view finds no room, the sheet is laid out again with more, and the better one is kept.
+        """
+        if not (best := self._laid_out()):
+            return None
+        last: _Layout | None = best
+        for _ in range(_TRIES_FOR_VIEWS):
+            if last and self._widen(last.pieces) and (last := self._laid_out()):
+                best = min(best, last, key=lambda layout: layout.faults)
+        return best.study, self._page(best.pieces, best.cells)
 
     def _page(self, pieces: Sequence[_Piece], cells: Sequence[Box]) -> Page:
         page, bar = Page(self.size, "", self.paper), Figure()
