@@ -3,7 +3,7 @@
 import cmath
 from collections.abc import Callable, Iterable
 
-from graphic.board.geometry import Circle, unit
+from graphic.board.geometry import Circle, rightward, unit
 from graphic.board.record import Dot, Polyline, Segment, Step, Trace
 from graphic.drawing import symbols
 from graphic.drawing.shapes import Figure, Stroke, arc_points, box_around
@@ -43,6 +43,8 @@ def ink_segment(
             f"{name} ({length})" if segment.symbol and segment.look != "dimension" else f"{name} = {length}"
         )
         away = 0 if middle is None else unit((start + end) / 2 - middle)
+        if segment.look == "dimension":  # its number stands above it
+            away = 2j * rightward(unit(end - start))
         figure.label(text, start, end, towards=away, of=segment.name, enlargeable=segment.look != "bar")
     figure.data = None
 

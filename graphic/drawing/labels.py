@@ -58,7 +58,7 @@ def _with_views(figure: Figure, bounds: Box) -> list[Placed]:
         views.of_knots(knots, every)
         arrangement = _arranged(figure, bounds)
     every = arrangement.rescued()
-    lost = {placed.label.of for placed in every if placed.is_lost and placed.label.of}
+    lost = {placed.label.of for placed in every if placed.is_doubtful} & views.arrows
     if apart := find(hemmed_in([label for label in views.labels if label.of in lost]), every):
         views.of_vectors(apart, arrangement.labels)
         every = _arranged(figure, bounds).rescued()

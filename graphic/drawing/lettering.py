@@ -85,6 +85,13 @@ def stacked(text: str, height: float) -> Lettering:
     return Lettering(plain(text), letters, box, max(upper.advance, lower.advance))
 
 
+def upright(text: str, height: float) -> Lettering:
+    """A text that is read from the bottom up, as the number of a vertical dimension is."""
+    level = lettering(text, height)
+    letters = tuple(letter._replace(at=1j * letter.at, turn=1j) for letter in level.letters)
+    return level._replace(letters=letters, box=level.box.turned(1j))
+
+
 def write(
     figure: Figure,
     text: str,

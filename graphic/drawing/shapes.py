@@ -39,6 +39,10 @@ class Box(NamedTuple):
         """The box shifted by a vector."""
         return Box(self.left + by.real, self.bottom + by.imag, self.right + by.real, self.top + by.imag)
 
+    def turned(self, turn: complex) -> "Box":
+        """The box multiplied by 1 or 1j, or by a multiple of them, about the origin."""
+        return box_around(corner * turn for corner in self.corners)
+
     def meets(self, other: "Box") -> bool:
         """Whether two boxes overlap; touching is not enough."""
         return (
@@ -135,6 +139,7 @@ class Letter(NamedTuple):
     character: str
     height: float
     at: complex  # from the start of the text's base line
+    turn: complex = 1  # 1j for one that is read from the bottom up
 
 
 class Lettering(NamedTuple):

@@ -55,6 +55,7 @@ def _text(document: "Drawing", text: Text, offset: complex, layer: str) -> None:
     for letter in text.lettering.letters:
         (at,) = _pairs([offset + text.at + letter.at])
         settings = {"layer": layer, "xscale": letter.height, "yscale": letter.height}
+        settings["rotation"] = 90 * letter.turn.imag
         document.modelspace().add_blockref(_letter(document, letter.character), at, settings)
 
 

@@ -103,10 +103,10 @@ def _operators(figure: Figure, offset: complex, used_letters: set[str]) -> Itera
     stroke, fill = ("S", "B") if tone.weight else ("n", "f")
     for shape in sorted(figure.shapes, key=lambda shape: shape.step):
         if isinstance(shape, Text):
-            for character, height, at in shape.lettering.letters:
+            for character, height, at, turn in shape.lettering.letters:
                 used_letters.add(character)
-                place = _xy(offset + shape.at + at)
-                yield f"q {height:.3f} 0 0 {height:.3f} {place} cm /{_letter_name(character)} Do Q"
+                matrix = " ".join(map(_xy, (height * turn, 1j * height * turn, offset + shape.at + at)))
+                yield f"q {matrix} cm /{_letter_name(character)} Do Q"
             continue
         if not PENS[shape.pen].width:
             continue

@@ -14,11 +14,13 @@ _FILLS = {"white": "#fff", "black": "currentColor"}
 
 
 @lru_cache(maxsize=8192)
-def _outline(character: str, height: float) -> tuple[complex, str]:
-    """A letter's first point, and the rest of it in relative commands that serve at any place."""
+def _outline(character: str, size: complex) -> tuple[complex, str]:
+    """A letter's first point, and the rest of it in relative commands that serve at any place.
 
+    `size` is its height times its turn.
+    """
     contours = [
-        [[(round(p.real * height * 100), -round(p.imag * height * 100)) for p in piece] for piece in contour]
+        [[(round((p * size).real * 100), -round((p * size).imag * 100)) for p in piece] for piece in contour]
         for contour in glyph(character).contours
     ]  # in whole hundredths of a mm, so that no error gathers
     first = x, y = contours[0][0][0]
@@ -50,7 +52,7 @@ def _add(group: Element, shape: Shape, more: list[Shape], origin: complex, weigh
     if isinstance(shape, Text):
         start, letters = origin + shape.at.conjugate(), []
         for letter in shape.lettering.letters:
-            first, rest = _outline(letter.character, letter.height)
+            first, rest = _outline(letter.character, letter.height * letter.turn)
             at = start + letter.at.conjugate() + first
             letters.append(f"M{at.real:.2f} {at.imag:.2f}{rest}")
         label = SubElement(group, "g", {**_LABEL, "aria-label": shape.lettering.text})

@@ -72,13 +72,13 @@ def _letter_area(letter: Letter, at: complex) -> list[complex]:
     """One polygon for all of a letter's contours: the way to each is walked there and back."""
     contours = outlines(letter.character)
     joined = (point for contour in contours for point in (*contour, contour[0], contours[0][0]))
-    return [at + letter.at + point * letter.height for point in joined]
+    return [at + letter.at + point * letter.height * letter.turn for point in joined]
 
 
 def _cut_text(text: Text, window: Box, whole: Figure, cut: Figure) -> None:
     letters, boxes = [], []
     for letter in text.lettering.letters:
-        own = Box(*(side * letter.height for side in glyph(letter.character).box or (0, 0, 0, 0)))
+        own = (glyph(letter.character).box or Box(0, 0, 0, 0)).turned(letter.height * letter.turn)
         box = own.moved(text.at + letter.at)
         if _within(box, window):
             letters.append(letter)

@@ -6,7 +6,7 @@ from dataclasses import replace
 import numpy as np
 
 from graphic.drawing.lettering import lettering, write
-from graphic.drawing.shapes import Box, Figure, Letter, Lettering, Ring, Shape, Stroke, Text, union
+from graphic.drawing.shapes import Box, Figure, Lettering, Ring, Shape, Stroke, Text, union
 from graphic.paper.clipping import clip_line
 from graphic.paper.page import MARGIN, Page, TonedFigure, tone_of
 from graphic.paper.tracing import is_grid
@@ -26,7 +26,7 @@ def _scaled(shape: Shape, factor: float) -> Shape:
     if isinstance(shape, Ring):
         return replace(shape, centre=shape.centre * factor, radius=shape.radius * factor)
     text, letters, box, advance = shape.lettering
-    letters = tuple(Letter(character, height * factor, at * factor) for character, height, at in letters)
+    letters = tuple(each._replace(height=each.height * factor, at=each.at * factor) for each in letters)
     return Text(
         Lettering(text, letters, _times(box, factor), advance * factor), shape.at * factor, shape.step
     )

@@ -7,9 +7,9 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from graphic.drawing.lettering import lettering, stacked
+from graphic.drawing.lettering import stacked, upright
 from graphic.drawing.placing.obstacles import FORBIDDEN, TANGLED, Obstacles, crosses, distance
-from graphic.drawing.placing.places import ASTRAY, LEADER, Places, Survey
+from graphic.drawing.placing.places import ASTRAY, FORMS, LEADER, STEEP, Places, Survey
 from graphic.drawing.shapes import Box, PendingLabel, Text
 
 _WORD_GAP, _LINE_GAP = (
@@ -23,7 +23,9 @@ _WORTH_TRYING = 1.5  # the least gain for which they do
 _ROUNDS = 3
 _MOST_OFFERED = 12_000  # places at one time
 _CROWDED = 150  # labels: a figure with more gets less care, or the work would grow as their cube
+_NARROW = 4.0  # a vector's label in a place that costs more tries its narrower forms
 _POOR = LEADER + 3.5  # a place that costs more is worse than one on a short leader
+_DOUBTFUL = 12.0  # a place with no leader that costs more is too near another line, or another's head
 
 
 class Placed(NamedTuple):
@@ -38,6 +40,12 @@ class Placed(NamedTuple):
     def is_poor(self) -> bool:
         """Whether a leader could do better."""
         return self.cost > _POOR
+
+    @property
+    def is_doubtful(self) -> bool:
+        """Whether it names a vector, and a reader might take it for another's."""
+        plain = LEADER + TANGLED if self.leader else _DOUBTFUL
+        return self.label.enlargeable and self.label.to is not None and self.cost > plain
 
     @property
     def is_lost(self) -> bool:
@@ -179,8 +187,11 @@ class Arrangement:
         for label in np.argsort(choice, kind="stable").tolist():
             self._seating.sit(label)
         self._seating.improve(range(count))
-        if narrowed := [k for k in self._costing(_POOR / 2) if labels[k].of and labels[k].to is not None]:
-            self._offer(self._survey.close_by(np.array(narrowed), two_lines=True), narrowed)
+        if narrowed := [k for k in self._costing(_NARROW) if labels[k].of and labels[k].to is not None]:
+            more = self._survey.close_by(np.array(narrowed), stacked)
+            if steep := [k for k in narrowed if abs(self._survey.along[k, 0].imag) > STEEP]:
+                more = more.joined(self._survey.close_by(np.array(steep), upright))
+            self._offer(more, narrowed)
 
     def _costing(self, least: float) -> list[int]:
         return [label for label in range(len(self.labels)) if self._seating.cost(label) > least]
@@ -217,8 +228,8 @@ class Arrangement:
             middle, half = complex(places.leader_middle[seat]), complex(places.leader[seat])
             if places.size[seat]:
                 leader = (middle - half, middle + half) if half else None
-                one_line = places.size[seat] == self._survey.size[number, 0]
-                letters = (lettering if one_line else stacked)(label.text, label.height)
+                forms = (form(label.text, label.height) for form in FORMS)
+                letters = next(each for each in forms if complex(*each.box.size) / 2 == places.size[seat])
                 text = Text(letters, complex(places.centre[seat]) - letters.box.centre, label.step)
                 every.append(Placed(label, text, leader, self._seating.cost(number)))
         return every

@@ -61,12 +61,11 @@ def short_vectors(every: Sequence[Placed]) -> Iterator[Trouble]:
 
 
 def hemmed_in(labels: Sequence[PendingLabel]) -> Iterator[Trouble]:
-    """The heads of vectors that no leader can leave without crossing another. A figure may have one such."""
-    weight = min(2, len(labels))
+    """The heads of vectors that no leader can leave without crossing another."""
     for label in labels:
         start, end = label.line
         shown = min(_HEAD, abs(end - start))
-        yield Trouble(label.of, shown, (end - unit(end - start) * shown, end), weight)
+        yield Trouble(label.of, shown, (end - unit(end - start) * shown, end), 2)
 
 
 def _circle(troubles: Sequence[Trouble]) -> tuple[complex, float]:

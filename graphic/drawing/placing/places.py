@@ -3,24 +3,29 @@
 Costs are in no unit: 1 is about a millimetre farther from what the label names.
 """
 
-from collections.abc import Iterable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import ArrayLike, NDArray
 
 from graphic.board.geometry import Flags, Points, Reals
-from graphic.drawing.lettering import lettering, stacked
+from graphic.drawing.lettering import lettering, stacked, upright
 from graphic.drawing.placing.obstacles import TANGLED, Obstacles, crosses, distance
 from graphic.drawing.shapes import Box, Lettering, PendingLabel
+
+Form = Callable[[str, float], Lettering]  # letters a text at a height
 
 LEADER = 8.0  # for having a leader
 ASTRAY = 50.0  # for standing nearer to something else than to what the label names
 AIR = 0.35  # mm kept clear around a label
 _PER_MM = 0.5  # of a leader
-_TWO_LINES = 3.0  # for a length under its name, and not after it
+# The ways to letter a label, and their costs: level, with the length under the name, or along a steep line.
+FORMS: dict[Form, float] = {lettering: 0.0, stacked: 3.0, upright: 1.5}
+STEEP = 0.88  # the sine of the least slope of a line along which a label may stand upright
+_DOUBTFUL = 16.0  # for a vector's label that is as near to another line as to its own
 _OUTSIDE = 1e3  # beyond the figure's bounds
-_PLAINLY = 1.6  # mm by which a label should be nearer to its own line or point than to any other
+_PLAINLY = 2.4  # mm by which a label should be nearer to its own line or point than to any other
 _ALONG = 0.5  # mm within which a line lies along another
 _NEARLY_ALONG = 1.0  # mm within which two vectors are told apart only by their arrowheads
 
@@ -166,16 +171,16 @@ class Survey:
         cost += 3 * (behind > next_head / 2) + 12 * (behind > next_head - 1)
         return self.end[labels] - self.along[labels] * behind, cost
 
-    def close_by(self, labels: Numbers, two_lines: bool = False) -> Places:
-        """The places of some labels that need no leader. On `two_lines`, a length stands under its name."""
+    def close_by(self, labels: Numbers, form: Form = lettering) -> Places:
+        """The places of some labels that need no leader, when they are lettered in one of the `FORMS`."""
         point, towards, size = self.is_point[labels], self.towards[labels], self.size[labels]
-        if two_lines:
-            size = _half_sizes(stacked(self.labels[k].text, self.labels[k].height) for k in labels)
+        if form is not lettering:
+            size = _half_sizes(form(self.labels[k].text, self.labels[k].height) for k in labels)
         foot, cost = self._feet(labels, _SHARES)
         outward = np.where(point, _ROUND, self.along[labels] * _SIDES)
         gap = np.where(point, _ROUND_GAPS, _SIDE_GAPS)
         cost = np.where(point, 0, cost + _AT_END * self.past_end[labels]) + 0.8 * gap
-        cost += 0.8 * (abs(towards) - (outward * towards.conjugate()).real) + _TWO_LINES * two_lines
+        cost += 0.8 * (abs(towards) - (outward * towards.conjugate()).real) + FORMS[form]
         gap = gap + AIR + self.clearance[labels] * np.where(point, 1, 0.6)
         centre = _beside(foot, outward, gap, size)
         near = self._near(centre, size, np.where(point, 1.0, 4.0))
@@ -185,8 +190,8 @@ class Survey:
         own = distance(centre, size, (start + end) / 2, (end - start) / 2)
         rivals = near.where(self._rivals(labels[near.row], near.piece))
         lead = rivals.apart - own[rivals.row]
-        doubt = LEADER * np.minimum(1, np.maximum(0, 1 - lead / _PLAINLY)) + ASTRAY * (lead < -0.1)
-        cost += np.where(self.is_measured[labels], 1, 0.5) * rivals.by_row(np.maximum, doubt, len(labels))
+        doubt = _DOUBTFUL * np.clip(1 - lead / _PLAINLY, 0, 1) ** 2 + ASTRAY * (lead < -0.1)
+        cost += np.where(self.is_measured[labels], 1, 0.35) * rivals.by_row(np.maximum, doubt, len(labels))
         # On the far side of a line from its point.
         lines = near.where(self.obstacles.line[near.piece] & point[near.row, 0])
         way = (outward * gap)[lines.row] / 2

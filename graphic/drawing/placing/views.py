@@ -13,7 +13,6 @@ from graphic.drawing.lettering import write
 from graphic.drawing.placing.choice import Placed
 from graphic.drawing.placing.knots import Detail
 from graphic.drawing.placing.obstacles import Obstacles, distance
-from graphic.drawing.placing.places import ASTRAY
 from graphic.drawing.shapes import PENS, Figure, PendingLabel, Ring, Shape, Stroke
 from scales.notation import number
 
@@ -140,7 +139,7 @@ def _in_view(detail: Detail, placed: Placed, every: Sequence[Placed]) -> Pending
         return None
     moved = _enlarged(detail, label)
     tail, head = moved.line
-    rescued = label.enlargeable and placed.cost > ASTRAY and abs(head - tail) > _SHOWN
+    rescued = placed.is_doubtful and abs(head - tail) > _SHOWN
     belongs = label.to is None or detail.holds(start) or (rescued and not _has_twin(label, every))
     return moved if belongs else None
 
@@ -164,6 +163,8 @@ class Views:
     def __init__(self, figure: Figure, labels: Sequence[PendingLabel]) -> None:
         """The figure and its labels as they are with no view."""
         self.figure, self.shapes, self.labels = figure, list(figure.shapes), labels
+        shafts = (shape for shape in figure.shapes if isinstance(shape, Stroke) and PENS[shape.pen].firm)
+        self.arrows = set(map(_vector_of, shafts)) - {""}  # the segments that are vectors, not dimensions
         # Views are lettered from A, or back from Z where the points have capitals too.
         taken = {label.text[:1] for label in labels if label.names_point}
         letters = ascii_uppercase if taken.isdisjoint(ascii_uppercase) else ascii_uppercase[::-1]

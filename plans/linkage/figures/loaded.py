@@ -14,11 +14,12 @@ from plans.linkage.forces.loads import Loads
 from plans.linkage.kinematics.positions import Layout
 
 ARROW, _LONGER = 15.0, 7.0  # mm: a force's arrow, and how much each next one on the same line adds
+_SHORT, _CLEAR = 9.0, 7.0  # mm: an arrow that would run into another, and the gap that it should leave
 Stretch = tuple[complex, complex]  # a straight line on the figure, by its ends
 
 
 class Arrows:
-    """Arrows of one length, not to scale. Those on one line from one point end at different distances."""
+    """Arrows that are not to scale. Those on one line from one point end at different distances."""
 
     def __init__(self, figure: Figure, bars: Iterable[Stretch] = ()) -> None:
         self.figure, self.bars = figure, list(bars)
@@ -31,11 +32,25 @@ class Arrows:
         behind, ahead = (self._hidden(at + way * direction * ARROW / 2) for way in (-1, 1))
         pushing = pushing and (ahead or not behind)
         side = -direction if pushing else direction
-        before = sum(abs(start - at) < 4 and dot(unit(end - start), side) > 0.96 for start, end in self.lines)
-        far = at + side * (ARROW + _LONGER * before)
+        far = at + side * self._length(at, side)
         symbols.arrow(self.figure, *((far, at + side * 1.2) if pushing else (at, far)), pen)
         self.figure.label(name, far, height=3, towards=side, clearance=0.6, reach=ARROW / 2)
         self.lines.append((at, far))
+
+    def _length(self, at: complex, side: complex) -> float:
+        """The usual one, or the next that ends clear of the other arrows, so that each head has its name."""
+        shared = [
+            abs(end - start)
+            for start, end in self.lines
+            if abs(start - at) < 4 and dot(unit(end - start), side) > 0.96
+        ]
+        if shared:
+            return max(shared) + _LONGER
+
+        def clearance(length: float) -> float:
+            return min([_CLEAR, *(abs(at + side * length - end) for line in self.lines for end in line)])
+
+        return max((ARROW, _SHORT, ARROW + _LONGER), key=clearance)
 
     def _hidden(self, point: complex) -> bool:
         lines = (*self.bars, *self.lines)

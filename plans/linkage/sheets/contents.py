@@ -179,7 +179,9 @@ class ForceSheet(_ScaledSheet[Own]):
             span, weight = extent([*scheme.corners(body.links), *arms]), 0.6 + 0.08 * len(body.board.segments)
             if len(body.links) == 1:  # it has little to show, and stops growing early
                 weight, longest = 0.35, longest * LONGEST / _CRANK
-            self._add(body.name, [span], Crowding([body.board], points(body.links)), weight, "length", longest)
+            self._add(
+                body.name, [span], Crowding([body.board], points(body.links)), weight, "length", longest
+            )
         lever = Crowding([exact.lever.board], {complex(at) for at, _, _ in exact.lever.arrows})
         self._add("lever", [exact.lever.size()], lever, 0.9, "velocity", study.longest("lever"))
         self.charts = len(exact.loads.readings)

@@ -1,8 +1,8 @@
 """Choosing a sheet's free scales: the drawing that needs it most grows by a step, for as long as all fit."""
 
-from collections.abc import Callable, Iterator, Mapping
+from bisect import bisect_left
+from collections.abc import Callable, Collection, Iterator, Mapping
 from functools import cache
-from itertools import islice
 
 from plans.base.protocol.sheets import Knob, KnobSettings
 from scales.paper import Size
@@ -11,9 +11,7 @@ Sizes = Callable[[KnobSettings], list[Size]]
 Places = tuple[int, ...]  # for each knob, which of its values is taken
 _ENOUGH = 0.7  # of the working area: beyond it, no drawing grows past its due
 _MOST_COVER = 0.95
-_STEPS_BACK = 5  # that the others may give up for one drawing's step
-_DARING = 1.08  # times worse that a trade may make the sheet, before the room that it frees is used
-_MOST_TRADES = 14  # that are tried
+_MOST_STARTS = 8  # that are tried after the first
 
 
 class Growth:
@@ -50,48 +48,44 @@ class Growth:
             if 0 <= place + by < len(own)
         ]
 
-    def _grown(self, places: Places) -> Places:
-        stopped: set[int] = set()
+    def _rising(self, places: Places, stopped: Collection[int]) -> Iterator[tuple[int, Places]]:
+        """Ever larger places, each with the knob that moved: that of the smallest drawing."""
         while steps := [step for step in self._steps(places, 1) if step[1] not in stopped]:
             share, k, larger = min(steps)
             if share > 1 and self._cover(places) > _ENOUGH:
+                return
+            yield k, (places := larger)
+
+    def _grown(self, places: Places) -> Places:
+        """A knob stops at its first step that does not fit, and the others go on."""
+        stopped: set[int] = set()
+        while steps := list(self._rising(places, stopped)):
+            taken = bisect_left(steps, True, key=lambda step: not self._fits(step[1]))
+            places = steps[taken - 1][1] if taken else places
+            if taken == len(steps):
                 break
-            if self._fits(larger):
-                places = larger
+            stopped.add(steps[taken][0])
+        return places
+
+    def _best(self) -> Places:
+        """The drawing that is left smallest gets a head start, if the sheet is the better for it."""
+        start: Places = (0,) * len(self.knobs)
+        best, refused = self._grown(start), set[int]()
+        for _ in range(_MOST_STARTS):
+            needy = [(self._shares[k][best[k]], k) for _, k, _ in self._steps(best, 1) if k not in refused]
+            share, k = min(needy, default=(1, 0))
+            if share >= 1:
+                break
+            ahead = (*start[:k], best[k] + 1, *start[k + 1 :])
+            if self._fits(ahead) and self._want(grown := self._grown(ahead)) < self._want(best):
+                start, best = ahead, grown
             else:
-                stopped.add(k)
-        return places
-
-    def _shrinking(self, places: Places, held: int = -1) -> Iterator[Places]:
-        """These places, then ever smaller ones: each time the drawing that can best afford it steps back."""
-        yield places
-        while steps := [step for step in self._steps(places, -1) if step[1] != held]:
-            places = max(steps)[2]
-            yield places
-
-    def _traded(self, places: Places, k: int, larger: Places) -> Places:
-        """With one drawing a step larger at the others' cost, if the sheet is the better for it."""
-        one_pays = [smaller for _, other, smaller in self._steps(larger, -1) if other != k]
-        all_pay = list(islice(self._shrinking(larger, k), _STEPS_BACK + 1))
-        worthwhile = [each for each in (*one_pays, *all_pay) if self._want(each) < _DARING * self._want(places)]
-        for smaller in filter(self._fits, sorted(worthwhile, key=self._want)):
-            return min(places, self._grown(smaller), key=self._want)
-        return places
+                refused.add(k)
+        return best
 
     def choices(self) -> Iterator[KnobSettings]:
         """The best choice first, then smaller ones to fall back on. There is always one to try."""
-        best = self._grown((0,) * len(self.knobs))
-        refused: set[int] = set()
-        for _ in range(_MOST_TRADES):
-            needy = [
-                (self._shares[k][best[k]], k, larger)
-                for _, k, larger in self._steps(best, 1)
-                if k not in refused and self._shares[k][best[k]] < 1
-            ]
-            if not needy:
-                break
-            _, k, larger = min(needy)
-            if (traded := self._traded(best, k, larger)) == best:
-                refused.add(k)
-            best = traded
-        yield from map(self._choice, self._shrinking(best))
+        places = self._best()
+        yield self._choice(places)
+        while steps := self._steps(places, -1):
+            yield self._choice(places := max(steps)[2])

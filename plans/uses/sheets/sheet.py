@@ -79,7 +79,7 @@ class Sheet:
         self.area, self.block = working_area(self.size), title_box(self.size)
         self.corner = self.area.right - self.block.left, self.block.top + _BAR[1] - self.area.bottom
         self.letters = 5.0 if max(self.size) > 600 else 3.5 if max(self.size) > 430 else 3.0  # of a caption
-        self._for_views: dict[int, Size] = {}  # by a drawing's place in the order: the room that is added to it
+        self._for_views: dict[int, Size] = {}  # the room added to a drawing, by its number
 
     def _lines(self, width: float) -> int:
         """That the caption of so wide a drawing may take, the same in every language."""
