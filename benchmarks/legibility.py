@@ -1,4 +1,4 @@
-"""How readable the velocity and acceleration plans are on A4: python -m benchmarks.legibility
+"""How readable the plans are on A4 pages and on A1 sheets: python -m benchmarks.legibility
 
 All 100 coursework variants and 100 seeded random linkages, by the measure of tests/kit/legibility.py.
 """
@@ -6,11 +6,13 @@ All 100 coursework variants and 100 seeded random linkages, by the measure of te
 import random
 import sys
 from collections import Counter
+from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
 
 import plans
 import samples
-from tests.kit.legibility import MOST_POOR, of_plans, random_study
+from plans.uses.sheets.plan import plan_sheets
+from tests.kit.legibility import MOST_POOR, of_plans, of_sheets, random_study
 from tests.kit.linkages import KINDS
 
 
@@ -19,13 +21,35 @@ def of_variant(machine: str, variant: int) -> Counter[str]:
     return Counter(of_plans(plans.load(machine, variant=variant)))
 
 
+def of_polygons(machine: str, variant: int) -> Counter[str]:
+    """The same for its force polygons. One μ_F serves them all, so some are small."""
+    names = ("forces-crank-polygon", *(f"forces-group-{k}-{k + 1}-polygon" for k in (2, 4)))
+    return Counter(of_plans(plans.load(machine, variant=variant), names))
+
+
+def of_flywheel(machine: str, variant: int) -> Counter[str]:
+    """The same for the velocity plans of its flywheel."""
+    return Counter(of_plans(plans.load(machine, variant=variant, flywheel=0.05), "flywheel-plans"))
+
+
+def of_two_sheets(machine: str, variant: int) -> Counter[str]:
+    """The counts of the plans and polygons on its first two sheets."""
+    return Counter(of_sheets(plan_sheets(plans.load(machine, variant=variant, paper="A1")).pages.values()))
+
+
+def of_third_sheet(machine: str, variant: int) -> Counter[str]:
+    """The counts of the block of velocity plans on its flywheel's sheet."""
+    study = plans.load(machine, variant=variant, paper="A1", flywheel=0.05)
+    return Counter(of_sheets(plan_sheets(study).pages.values(), "flywheel-plans"))
+
+
 def of_random(seed: int) -> Counter[str]:
     """The counts of the plans of a chain of one to three random dyads."""
     return Counter(of_plans(random_study(random.Random(seed).choices(KINDS, k=1 + seed % 3), seed)))
 
 
-def report(name: str, counts: Counter[str]) -> bool:
-    """Print one line, and say whether the goals hold."""
+def report(name: str, counts: Counter[str], large: bool = True) -> bool:
+    """Print one line, and say whether the goals hold. Only plans that should be `large` may not be small."""
     poor = (counts["astray"] + counts["tangled"]) / counts["named"]
     print(
         f"{name}: {counts['plans']} plans, {counts['small']} under 110 mm, {counts['larger']} over A4;"
@@ -33,14 +57,22 @@ def report(name: str, counts: Counter[str]) -> bool:
         f" {counts['tangled']} tangled: {poor:.1%}; {counts['views']} detail views;"
         f" {counts['unnamed']} vectors without name or length"
     )
-    return poor <= MOST_POOR and not counts["small"] and not counts["unnamed"]
+    return poor <= MOST_POOR and not (large and counts["small"]) and not counts["unnamed"]
 
 
 if __name__ == "__main__":
     cases = [(machine, variant) for machine in samples.shelf("machines") for variant in range(10)]
     with ProcessPoolExecutor() as pool:
+
+        def total(count: Callable[[str, int], Counter[str]]) -> Counter[str]:
+            return sum(pool.map(count, *zip(*cases)), Counter())
+
         held = [
-            report("variants", sum(pool.map(of_variant, *zip(*cases)), Counter())),
+            report("variants", total(of_variant)),
             report("random linkages", sum(pool.map(of_random, range(100)), Counter())),
+            report("force polygons", total(of_polygons), large=False),
+            report("flywheels' plans", total(of_flywheel)),
+            report("sheets 1 and 2", total(of_two_sheets)),
+            report("sheet 3", total(of_third_sheet)),
         ]
     sys.exit(not all(held))

@@ -122,14 +122,14 @@ def longer_side(source):
     return max(max(axis) - min(axis) for axis in ([p.real for p in ends], [p.imag for p in ends]))
 
 
-def of_plans(study):
-    """The counts over a study's velocity and acceleration plans, each on its page as `draw` lays it out.
+def of_plans(study, names=("velocity-", "acceleration-")):
+    """The counts over the plans whose `names` begin so, each on its page as `draw` lays it out.
 
     A plan that is a single point, as a steady wedge's accelerations are, is not small.
     """
     counts = Counter()
     for drawing in study.drawings():
-        if drawing.plan in ("velocity", "acceleration"):
+        if drawing.name.startswith(names):
             page = study.pages(drawing.plate())[0]
             svg = to_svg(page)
             counts.update(legibility(svg))
@@ -139,14 +139,12 @@ def of_plans(study):
     return counts
 
 
-def of_sheets(pages):
-    """The counts over the velocity, acceleration and force plans of some sheets, each judged by itself."""
+def of_sheets(pages, names=r"velocity-|acceleration-|forces-.*-polygon"):
+    """The counts over the drawings of some sheets whose `names` match, each judged by itself."""
     counts = Counter()
     for figure in (figure for page in pages for figure, _ in page.parts):
-        if re.match(r"velocity-|acceleration-|forces-.*-polygon", figure.name):
-            svg = to_svg(cropped(figure, ""))
-            counts.update(legibility(svg))
-            counts.update(plans=1, small=0.01 < longer_side(svg) < LEAST_SIDE)
+        if re.match(names, figure.name):
+            counts.update(legibility(to_svg(cropped(figure, ""))), plans=1)
     return counts
 
 

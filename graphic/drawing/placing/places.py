@@ -191,6 +191,7 @@ class Survey:
         rivals = near.where(self._rivals(labels[near.row], near.piece))
         lead = rivals.apart - own[rivals.row]
         doubt = _DOUBTFUL * np.clip(1 - lead / _PLAINLY, 0, 1) ** 2 + ASTRAY * (lead < -0.1)
+        doubt += _DOUBTFUL * (lead < _ALONG) * self.is_measured[labels][rivals.row]
         cost += np.where(self.is_measured[labels], 1, 0.35) * rivals.by_row(np.maximum, doubt, len(labels))
         # On the far side of a line from its point.
         lines = near.where(self.obstacles.line[near.piece] & point[near.row, 0])

@@ -1,6 +1,5 @@
 """A study's flywheel: the construction by the study's hand, and how far it can be trusted."""
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import cached_property
@@ -11,7 +10,7 @@ from plans.base.kit import Kit, UndrawableError
 from plans.base.own_scales import read_own_scales
 from plans.linkage.flywheel.construction.scales import Room, choose_scales
 from plans.linkage.flywheel.construction.speed import SpeedGraph
-from plans.linkage.flywheel.construction.stations import Station, choose_stations
+from plans.linkage.flywheel.construction.stations import Station, choose_stations, travels
 from plans.linkage.flywheel.construction.survey import Survey
 from plans.linkage.flywheel.construction.wheel import Wheel
 from plans.linkage.flywheel.construction.whole import Construction
@@ -63,7 +62,13 @@ class Design:
         self.exact = 0.0 if self.survey.is_steady else max(0.0, self.survey.flywheel(self.wanted.fluctuation))
         size = min(_LARGEST, PAPER_SIZES[study.options.paper][0] / PAPER_SIZES["A4"][0])
         own = study.coefficients
-        self.room = Room(own.get(GRAPHS, size), own.get(PLANS, math.sqrt(size)), joined=GRAPHS in own)
+        self.room = Room(
+            own.get(GRAPHS, size),
+            own.get(PLANS, 1),
+            GRAPHS in own,
+            study.options.paper,
+            study.options.common_scale,
+        )
 
     @property
     def is_drawn(self) -> bool:
@@ -76,7 +81,9 @@ class Design:
         study, length = self.study, self.study.mu("length")
         with study.naming_the_file():
             try:
-                scales = choose_scales(self.survey, self.wanted, self.room, length, study.task.scales)
+                scales = choose_scales(
+                    self.survey, travels(self.stations), self.wanted, self.room, length, study.task.scales
+                )
             except InputError as error:
                 typed = error.place in read_own_scales(study.options.own_mu, study.SCALES)
                 raise InputError(error.cause, f"{'--mu ' if typed else 'scales.'}{error.place}") from None

@@ -42,12 +42,13 @@ class Reduction:
     """
 
     def __init__(
-        self, cycle: Cycle, hand: Hand, phis: Reals, length: float, velocity: float, slip: str = ""
+        self, cycle: Cycle, hand: Hand, phis: Reals, length: float, velocity: float | Reals, slip: str = ""
     ) -> None:
         self.cycle, self.hand, self.phis, self.slip = cycle, hand, phis, slip
         self._shape = (len(phis), hand.count) if isinstance(hand, CarefulHands) else (len(phis),)
         self._phis = many(phis.reshape(-1, *[1] * (len(self._shape) - 1)))
-        scales = {"length": length, "velocity": velocity}
+        mu = many(velocity.reshape(np.shape(self._phis))) if isinstance(velocity, np.ndarray) else velocity
+        scales = {"length": length, "velocity": mu}
         self.plan = State(cycle, LinkageKit(hand), self._phis, scales.__getitem__).velocities
         self.omega = Term(cycle.task.drive.speed, symbol("ω", cycle.mechanism.input.link))
         self.projections: dict[tuple[str, Point | None], Projection] = {}  # by point and direction

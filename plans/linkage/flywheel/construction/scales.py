@@ -2,34 +2,42 @@
 
 import math
 from collections.abc import Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
 import numpy as np
 
-from graphic.paper.page import LARGEST, too_large
+from graphic.board.geometry import Reals, many
+from graphic.paper.page import LARGEST, plan_room, too_large, whole_room
 from plans.base.task.model import FixedScale
+from plans.linkage.cycle.state import exact_state
 from plans.linkage.flywheel.construction.survey import Survey, span_of
 from plans.linkage.flywheel.task import Wanted
 from plans.linkage.kinematics.images import POLE
+from plans.linkage.study.force_scales import longest_segment
+from plans.linkage.study.scales import LARGE
+from scales.filling import LONGEST
+from scales.filling import filling as plan_scale
 from scales.series import round_up
 from scales.wording import refuse
 
 _NEAREST_POLE = 15  # mm
 _BETWEEN = (1.25, 1.5, 3, 6, 8)  # coefficients for a graph that a round one would leave small
 _FULL = 0.75  # of its room
-_BASES = 25, 50  # mm of the crank pin's velocity on A4: wanted at least, and at most
+_BASES = 25, 50  # mm of the crank pin's velocity in a sheet's plans of size 1: wanted at least, and at most
 _PLANS = 90, 150  # mm across a velocity plan: usually, and for the sake of that least base
 _STEEPEST = 8.0  # the tangent of ψ
 _LOWEST = 5.0  # mm: a graph at a scale of the user's must be this high
 
 
 class Room(NamedTuple):
-    """The mm that the drawings may take. `size` is 1 for the graphs on A4 pages, and `plans` likewise."""
+    """The mm that the drawings may take. `size` is 1 for the graphs on A4 pages."""
 
     size: float
-    plans: float
+    plans: float  # the size of a sheet's velocity plans
     joined: bool  # the graphs stand together, as on a sheet
+    paper: str = "A4"  # that each velocity plan has to itself, if they do not
+    common_scale: bool = False  # even so, one μ_v serves all the plans
 
     def axis(self, turns: int) -> float:
         """The length of the axis of φ, which divides well into twelve parts a turn."""
@@ -63,7 +71,7 @@ class Scales:
 
     room: Room
     length: float  # of the position plan that the velocity plans take their directions from
-    velocity: float
+    velocity: float  # the common one
     axis: float  # mm
     moment: float
     pole: float  # mm
@@ -72,6 +80,12 @@ class Scales:
     constant: float  # kg·m² at which the axis of J begins
     # Whether the upper and the lower tangent meet the axis of ΔT too far away.
     off_paper: tuple[bool, bool] = (False, False)
+    own_velocity: Mapping[float, float] = field(default_factory=dict)  # by the travels of their plans
+
+    def velocity_at(self, phis: Reals) -> float | Reals:
+        """The μ_v of the plans at these travels."""
+        own = self.own_velocity
+        return np.array([own.get(phi, self.velocity) for phi in phis.tolist()]) if own else self.velocity
 
 
 def filling(least: float) -> float:
@@ -87,7 +101,25 @@ def pin_speed(survey: Survey) -> float:
     return float(np.nanmax(plan.board.segments[POLE + plan.images[plan.mechanism.input.pin]].mm))
 
 
-def _velocity(survey: Survey, room: Room) -> float:
+def _on_pages(survey: Survey, room: Room, phis: Reals) -> tuple[float, dict[float, float]]:
+    """The round μ_v that serves all the plans, and by travel, those of plans that it would leave small."""
+    board = exact_state(survey.cycle, many(phis)).velocities.board
+    cloud = np.array(np.broadcast_arrays(phis, *board.points.values()))[1:]
+    sizes = np.stack([np.ptp(cloud.real, axis=0), np.ptp(cloud.imag, axis=0)], axis=1)
+    longest, fits = np.broadcast_to(longest_segment([board]), len(phis)), {}
+    for phi, size, length in zip(phis.tolist(), map(tuple, sizes.tolist()), longest.tolist()):
+        if np.isfinite(size).all():
+            tightest = max(whole_room(room.paper).share([size]), length / LONGEST)
+            fits[phi] = tightest, max(tightest, plan_room(room.paper).share([size]))
+    common, speed = round_up(max(tightest for tightest, _ in fits.values())), pin_speed(survey)
+    return common, {
+        phi: plan_scale(tightest, speed, LARGE, wanted)
+        for phi, (tightest, wanted) in fits.items()
+        if wanted / common < LARGE and not room.common_scale
+    }
+
+
+def _on_a_sheet(survey: Survey, room: Room) -> float:
     """The base segment is a multiple of 5 mm. The few largest plans, near a dead position, may overrun."""
     cloud = np.array(np.broadcast_arrays(*survey.plan.board.points.values()))
     spans = np.maximum(np.ptp(cloud.real, axis=0), np.ptp(cloud.imag, axis=0))
@@ -156,9 +188,12 @@ def _overruns(survey: Survey, fluctuation: float, scales: Scales) -> list[tuple[
 
 
 def choose_scales(
-    survey: Survey, wanted: Wanted, room: Room, length: float, fixed: Mapping[str, FixedScale]
+    survey: Survey, phis: Reals, wanted: Wanted, room: Room, length: float, fixed: Mapping[str, FixedScale]
 ) -> Scales:
-    """`fixed` has the scales that the user has chosen. An error's place is the key of one of them."""
+    """For plans at the travels `phis`.
+
+    `fixed` has the scales that the user has chosen. An error's place is the key of one of them.
+    """
     moment, pole = _moment_and_pole(survey, room, _fixed(fixed, "moment", span_of(survey.moment)))
     constant, half_square = _constant(survey), survey.omega**2 / 2
     span, varying = span_of(survey.energy), float(survey.inertia.max()) - constant
@@ -166,7 +201,8 @@ def choose_scales(
     inertia = own_inertia or filling((varying or span / half_square / 5) / room.height("inertia"))
     energy = own_energy or filling(max(span / room.height("energy"), inertia * half_square / _STEEPEST))
     axis, pole = room.axis(survey.cycle.span.turns), wanted.pole_distance or pole
-    scales = Scales(room, length, _velocity(survey, room), axis, moment, pole, energy, inertia, constant)
+    velocity, own = (_on_a_sheet(survey, room), {}) if room.joined else _on_pages(survey, room, phis)
+    scales = Scales(room, length, velocity, axis, moment, pole, energy, inertia, constant, own_velocity=own)
     while (
         True
     ):  # a tangent must meet one of the axes on the paper; the scale that is nearer to that gives way

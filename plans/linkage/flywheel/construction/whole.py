@@ -33,7 +33,8 @@ class Construction:
         slip: str = "",
     ) -> None:
         self.stations, self.scales, turns = stations, scales, cycle.span.turns
-        self.reduction = Reduction(cycle, kit.hand, travels(stations), scales.length, scales.velocity, slip)
+        phis = travels(stations)
+        self.reduction = Reduction(cycle, kit.hand, phis, scales.length, scales.velocity_at(phis), slip)
         if self.reduction.absent.mean() > 0.5:
             raise UndrawableError
         self.axis = cycle_axis(kit, stations, scales.axis, turns)

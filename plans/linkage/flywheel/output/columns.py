@@ -69,8 +69,12 @@ def _ordinates(graph: CycleGraph, earlier: Mapping[int, float] | None = None) ->
 
 
 def projections(made: Construction) -> list[Column]:
-    """What the reduced moment takes from the plans."""
-    return [_read(made, own.mm, "mm") for own in made.reduction.projections.values()]
+    """What the reduced moment takes from the plans, after their scales if those differ."""
+    scales = _read(made, made.reduction.plan.board.mu, "velocity_per_mm")._replace(digits=5)
+    return [
+        *[scales] * bool(made.scales.own_velocity),
+        *(_read(made, own.mm, "mm") for own in made.reduction.projections.values()),
+    ]
 
 
 def speeds(made: Construction) -> list[Column]:

@@ -10,20 +10,31 @@ from graphic.board.formula import Formula, Term
 from graphic.drawing import blocks
 from graphic.drawing.lettering import lettering
 from graphic.drawing.shapes import Figure
-from graphic.paper.page import body_of
-from plans.base.captions import MeasuredRow, own_scale, segment_rows, segment_table, with_unit, worked
+from plans.base.captions import (
+    MeasuredRow,
+    ScaleInUse,
+    own_scale,
+    segment_rows,
+    segment_table,
+    with_unit,
+    worked,
+)
 from plans.base.protocol.drawing import Drawing, WorksheetStart
 from plans.linkage.drawings import given
+from plans.linkage.drawings.worksheets import vector_start
+from plans.linkage.figures import vectors
+from plans.linkage.figures.mechanism import sketch
 from plans.linkage.flywheel.construction.graphs import CONSTANT, INERTIA, MOMENT, PLAN
 from plans.linkage.flywheel.construction.scales import pin_speed
 from plans.linkage.flywheel.construction.wheel import Wheel
 from plans.linkage.flywheel.design import Design
 from plans.linkage.flywheel.output import columns, figures
 from plans.linkage.flywheel.output.columns import Column
-from plans.linkage.flywheel.output.plans import Seat, plans_board, plans_figure, seated, titles
+from plans.linkage.flywheel.output.plans import Seat, Stop, plan_at, plan_figure, plans_figure, stops
 from plans.linkage.flywheel.output.sketch import wheel_figure
 from plans.linkage.kinematics.images import POLE
-from scales.paper import PAPER_SIZES
+from plans.linkage.kinematics.velocities import VelocityPlan
+from scales.series import is_round
 from scales.wording import Message, message, say
 
 _WIDE, _NARROW = 186.0, 122.0  # mm, of a block across the page, and of one beside a drawing
@@ -80,35 +91,54 @@ def formula_lines(design: Design) -> tuple[str, str]:
     return f"{MOMENT} = {reduction.after.text()}", f"{INERTIA} = {reduction.inertia.text()}"
 
 
-def velocity_scale(design: Design) -> Formula:
-    """μ_v, from the crank pin's segment."""
-    plan = design.construction.reduction.plan
+def velocity_scale(design: Design, mu: float | None = None) -> Formula:
+    """The common μ_v or this one, worked out from the crank pin's segment unless it is round."""
+    plan, mu = design.construction.reduction.plan, mu or design.construction.scales.velocity
     base = plan.board.segments[POLE + plan.images[plan.mechanism.input.pin]]
-    speed = Term(pin_speed(design.survey), base.symbol)
-    term = speed / Term(speed.value / plan.board.mu.value, plan.board.shown(base.name))
-    return Formula(plan.board.mu.symbol, term, "velocity_per_mm")
+    speed, segment = Term(pin_speed(design.survey), base.symbol), plan.board.shown(base.name)
+    return ScaleInUse("velocity", mu, speed, segment, "advised" if is_round(mu) else "segment").formula
 
 
-def velocity_plans(design: Design, seats: Sequence[Seat], page: int = 1, last: bool = True) -> Drawing:
-    """One page of the plans. The table of their readings follows the last."""
-    made = design.construction
-    board, read = plans_board(made, seats), [*columns.projections(made), *columns.speeds(made)]
-    drawing = _drawing("plans", [velocity_scale(design)], [board], partial(plans_figure, board, seats))
-    rows = [row._replace(shown=f"{row.shown} ({row.name.rpartition('_')[2]})") for row in segment_rows(board)]
+def _rows_of_plan(plan: VelocityPlan, stop: Stop) -> list[MeasuredRow]:
+    """Among those of all the plans, so each says whose it is."""
+    name = stop.names.partition(",")[0]
+    return [row._replace(name=f"{row.name}_{name}") for row in segment_rows(plan.board)]
+
+
+def plans_together(design: Design, seats: Sequence[Seat]) -> Drawing:
+    """All the plans at their common scale, for a sheet."""
+    return _drawing("plans", [velocity_scale(design)], [], partial(plans_figure, design.construction, seats))
+
+
+def velocity_plan(design: Design, stop: Stop, page: int, last: bool) -> Drawing:
+    """One position's plan. The table of all their readings follows the last."""
+    made, study = design.construction, design.study
+    plan, read = plan_at(made, stop), [*columns.projections(made), *columns.speeds(made)]
 
     def start(*_: object) -> WorksheetStart:
-        figure = titles(seats)
-        for seat in seats:
-            figure.ring(seat.pole, 0.45, "fine", "black")
-            figure.label(made.reduction.plan.pole_shown, seat.pole)
-        return WorksheetStart(figure, ruled(design, read, True) * last, _data(design) * last)
+        own = vector_start(study, plan)
+        return WorksheetStart(
+            own.figure, own.panel + ruled(design, read, True) * last, own.data + _data(design) * last
+        )
 
     def panel() -> list[Figure]:
-        return [*ruled(design, read), blocks.paragraph([say(message("flywheel.projections"))], _WIDE)] * last
+        own = vectors.panel(plan, study.outline)
+        note = blocks.paragraph([say(message("flywheel.projections"))], _WIDE)
+        return [*own, *ruled(design, read), note] if last else own
 
-    name = drawing.name + (f"-{page}" if page > 1 else "")
-    caption = message("flywheel.caption_more_plans", page=page) if page > 1 else drawing.caption
-    return replace(drawing, name=name, caption=caption, rows=rows, panel=panel, worksheet=start)
+    return Drawing(
+        "flywheel-plans" + (f"-{page}" if page > 1 else ""),
+        PLAN,
+        None,
+        message("flywheel.caption_plan", position=stop.names, phi=round(stop.phi, 1)),
+        [velocity_scale(design, plan.board.mu.value)],
+        [plan.board],
+        _rows_of_plan(plan, stop),
+        partial(plan_figure, plan),
+        panel,
+        worksheet=start,
+        beside_steps=lambda: [sketch(study.outline, plan.layout)],
+    )
 
 
 def _with_example(design: Design, board: Board) -> Board:
@@ -245,10 +275,9 @@ def drawings(design: Design) -> Iterator[Drawing]:
     """In the order of the work; none for a machine that runs evenly by itself."""
     if not design.is_drawn:
         return
-    room = body_of(PAPER_SIZES[design.study.options.paper]).grown(-1).size
-    pages = seated(design.construction, room)
-    for page, seats in enumerate(pages, 1):
-        yield velocity_plans(design, seats, page, page == len(pages))
+    every = stops(design.construction)
+    for page, stop in enumerate(every, 1):
+        yield velocity_plan(design, stop, page, page == len(every))
     yield from (
         drawing(design)
         for drawing in (work_drawing, energy_drawing, inertia_drawing, diagram_drawing, speed_drawing)

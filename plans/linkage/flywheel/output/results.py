@@ -63,6 +63,7 @@ def data(design: Design) -> Json:
             "name": [station.name for station in made.stations],
             "reason": [station.reason for station in made.stations],
             **_series(design),
+            "mu_velocity": series(made.reduction.spread(made.reduction.plan.board.mu.value)),
         },
         "wheel": wheel
         and {
@@ -92,9 +93,8 @@ def report(design: Design) -> Iterator[str]:
         return
     made = design.construction
     graphs = (made.moment, made.work, made.energy, made.inertia)
-    yield from map(
-        worked, (drawings.velocity_scale(design), made.axis.scale, *(graph.scale for graph in graphs))
-    )
+    common = [] if made.scales.own_velocity else [drawings.velocity_scale(design)]
+    yield from map(worked, (*common, made.axis.scale, *(graph.scale for graph in graphs)))
     yield from drawings.formula_lines(design)
     own = [*columns.moments(made)[:-1], columns.works(made)[1], columns.energies(made)[0]]
     header, rows = columns.table(made, [*own, columns.inertias(made)[0], columns.omegas(design.speed)[0]])

@@ -1,6 +1,5 @@
 """The third sheet: the velocity plans, the graphs joined to Wittenbauer's diagram, ω, and the wheel."""
 
-import math
 from dataclasses import replace
 from functools import cache, partial
 from typing import TypeVar
@@ -11,26 +10,20 @@ from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.sheets import TIGHTER, Knob, KnobSettings, SheetContents, Together
 from plans.linkage.flywheel.design import GRAPHS, PLANS, Design
 from plans.linkage.flywheel.output import columns, drawings, figures
-from plans.linkage.flywheel.output.plans import seated
+from plans.linkage.flywheel.output.plans import Seat, block_of, seated
 from plans.linkage.study.study import LinkageStudy
 from scales.paper import PAPER_SIZES, Size
 from scales.wording import InputError, Message, message
 
 Own = TypeVar("Own", bound=LinkageStudy)
 _GRAPHS = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.35, 1.5, 1.7, 2.0, 2.4)  # against their size on A4
-_PLANS = (0.45, 0.6, 0.8, 1.0, 1.25, 1.5)
+_PLANS = (0.45, 0.6, 0.8, 1.0, 1.2, 1.4, 1.6, 1.8, 2.0)
 _TALL = 0.85  # the block of plans is as high as this share of the sheet's shorter side, at most
 _TEXT = 130.0  # mm
 
 
-def _plans(design: Design) -> Drawing:
-    """In the narrowest block that the sheet's height allows."""
-    height = _TALL * min(PAPER_SIZES[design.study.options.paper])
-    pages = (seated(design.construction, (width, height)) for width in range(60, 1200, 10))
-    (seats,) = next((own for own in pages if len(own) == 1), None) or seated(
-        design.construction, (1200, math.inf)
-    )
-    return drawings.velocity_plans(design, seats)
+def _seats(design: Design) -> list[Seat]:
+    return seated(design.construction, _TALL * min(PAPER_SIZES[design.study.options.paper]))
 
 
 def _joined(design: Design) -> Drawing:
@@ -79,7 +72,7 @@ class FlywheelSheet(SheetContents[Own]):
         )
         self.knobs = {
             GRAPHS: Knob(_GRAPHS, [110 * size for size in _GRAPHS]),
-            PLANS: Knob(_PLANS, [150 * size for size in _PLANS]),
+            PLANS: Knob(_PLANS, [95 * size for size in _PLANS]),
         }
         self.runs = [Together(1)] * 5
         self._sizes = cache(self._measure)
@@ -87,10 +80,12 @@ class FlywheelSheet(SheetContents[Own]):
     def _measure(self, knob: str, size: float) -> list[Size]:
         design = Design(self.study.rescaled({GRAPHS: 1.0, PLANS: 1.0, knob: size}))
         try:
-            own = [_plans(design)] if knob == PLANS else _others(design)
+            boxes = (
+                [block_of(_seats(design))] if knob == PLANS else [d.figure().box() for d in _others(design)]
+            )
         except InputError:  # too small for the ruler; drawing it will say so
             return [(1.0, 1.0)]
-        return [drawing.figure().box().grown(-TIGHTER).size for drawing in own]
+        return [box.grown(-TIGHTER).size for box in boxes]
 
     def sizes(self, settings: KnobSettings) -> list[Size]:
         return [*self._sizes(PLANS, settings[PLANS]), *self._sizes(GRAPHS, settings[GRAPHS])]
@@ -100,7 +95,7 @@ class FlywheelSheet(SheetContents[Own]):
 
     def drawings(self, study: Own) -> list[Drawing]:
         design = Design(study)
-        return [_plans(design), *_others(design)]
+        return [drawings.plans_together(design, _seats(design)), *_others(design)]
 
     def extras(self, study: Own) -> list[Drawing]:
         design = Design(study)
