@@ -11,6 +11,7 @@ class Hand:
     """The ideal hand, which rounds nothing."""
 
     step = 0.0
+    fairs = True  # it evens out the wobble of plotted points when it draws their curve
 
     @property
     def scatter(self) -> float:
@@ -67,7 +68,9 @@ class CarefulHands(RulerHand):
 
     def reseeded(self, salt: int) -> "CarefulHands":
         """Other hands like these."""
-        return CarefulHands(self.count, self.seed + salt, self.step, self.sigma_mm, self.sigma_deg)
+        others = CarefulHands(self.count, self.seed + salt, self.step, self.sigma_mm, self.sigma_deg)
+        others.fairs = self.fairs
+        return others
 
     def _error(self, like: Point, sigma: float) -> Real:
         return many(self._random.normal(0, sigma, (*np.shape(like)[:-1], self.count)))

@@ -26,6 +26,7 @@ class Plan:
     scale_rows: Mapping[str, str] = field(default_factory=dict)  # of a form: its item, and the scale's key
     follows: str = ""  # the plan that it is usually drawn after, for the same case
     free_lengths: Sequence[str] = ()  # that a student chooses, as a pole distance; each is a key of `scales`
+    curved: bool = False  # it is read off curves, which a student may even out or draw through every point
 
 
 class MarkedScale(NamedTuple):

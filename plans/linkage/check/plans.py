@@ -25,7 +25,10 @@ _SPELLINGS = {
 
 def _plan(key: str, scale_rows: dict[str, str], follows: str = "") -> Plan:
     name, in_sentence = message(f"marking.plan_{key}"), message(f"check.plan_{key}")
-    return Plan(key, name, in_sentence, message(f"marking.title_{key}"), _SPELLINGS[key], scale_rows, follows)
+    checked = message(f"marking.title_{key}")
+    return Plan(
+        key, name, in_sentence, checked, _SPELLINGS[key], scale_rows, follows, curved=key == "diagrams"
+    )
 
 
 PLANS = (

@@ -159,7 +159,8 @@ class Diagrams:
 
     def _scatter(self, mu_plan: float, mu_graph: float) -> float:
         """Of a plotted point, in mm: its value was read on a plan, and is laid off here."""
-        return _FAIRING * self.kit.hand.scatter * math.hypot(1, mu_plan / mu_graph)
+        hand = self.kit.hand
+        return _FAIRING * hand.scatter * math.hypot(1, mu_plan / mu_graph) if hand.fairs else 0.0
 
     def _for_hands(self, values: Reals) -> Reals:
         """A value for each position, shaped so that many hands can work on them side by side."""

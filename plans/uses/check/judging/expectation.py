@@ -39,6 +39,12 @@ class Scatter(NamedTuple):
     weight: Reals  # the variance that is left: near 0 where an item only repeats others, or no hand enters
 
 
+def _root_mean_square(misses: Reals) -> Reals:
+    """Of each item's misses, over the hands that finished."""
+    finished = np.isfinite(misses)
+    return np.sqrt((np.where(finished, misses, 0) ** 2).sum(axis=1) / np.maximum(1, finished.sum(axis=1)))
+
+
 class Expectation:
     """The right values of one case, and how simulated hands scatter about them. Each replay is kept."""
 
@@ -52,6 +58,7 @@ class Expectation:
             lambda chosen: self.replay(NO_MISTAKE, dict(chosen), Kit(RulerHand(precision.ruler)))
         )
         self.careful = lru_cache(16)(self._careful)
+        self._unfaired = lru_cache(16)(partial(self._careful, fairs=False))
         self.scatter = lru_cache(64)(self._scatter)
         self.with_mistake = lru_cache(1024)(self._with_mistake)
         self._mistaken_run = lru_cache(256)(self._mistaken)
@@ -81,8 +88,10 @@ class Expectation:
             if item.is_segment and (item in read or not item.ends or item.name in bases)
         ]
 
-    def _careful(self, chosen: Frozen) -> Replay:
-        return self.replay(NO_MISTAKE, dict(chosen), Kit(self.precision.hands(_SEED)))
+    def _careful(self, chosen: Frozen, fairs: bool = True) -> Replay:
+        hands = self.precision.hands(_SEED)
+        hands.fairs = fairs
+        return self.replay(NO_MISTAKE, dict(chosen), Kit(hands))
 
     def _samples(self, run: Replay, items: Sequence[Item], count: int) -> Reals:
         samples = np.empty((len(items), count))
@@ -108,10 +117,12 @@ class Expectation:
             if not chosen:
                 raise
             return self.scatter((), items)  # no hand can draw at those scales: the program's stand in
-        finished = np.isfinite(misses)
-        misses = np.where(finished, misses, 0)
-        sigma = np.sqrt((misses**2).sum(axis=1) / np.maximum(1, finished.sum(axis=1)))
-        sigma = np.maximum(sigma, self._floor(run, items, values))
+        sigma = np.maximum(_root_mean_square(misses), self._floor(run, items, values))
+        # Either way to draw a curve is right, so the one that misses by more gives the tolerance.
+        if curved := [k for k, item in enumerate(items) if self.scheme.plan(item.plan).curved]:
+            samples = self._samples(self._unfaired(chosen), [items[k] for k in curved], HAND_COUNT)
+            sigma[curved] = np.maximum(sigma[curved], _root_mean_square(samples - values[curved, None]))
+        misses = np.where(np.isfinite(misses), misses, 0)
         scaled = misses / sigma[:, None]
         shared = scaled @ scaled.T / HAND_COUNT
         own = 1 - (1 - _UNSHARED) * np.diag(shared)

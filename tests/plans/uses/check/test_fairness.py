@@ -1,8 +1,13 @@
 """One verdict for one measurement, scales that nobody states, and readings that cannot be marked."""
 
+from functools import partial
+
 import pytest
 
 from benchmarks.students import Classroom
+from graphic.board.hands import CarefulHands
+from plans.base.kit import Kit
+from plans.base.protocol.marking import NO_MISTAKE
 from plans.uses.check import Work
 from tests.kit.marking import checker_of, expected, mark, mistakes, remarks, verdicts
 
@@ -51,6 +56,21 @@ def test_any_evidence_shows_an_unstated_scale(task, typed, mu):
     marked = mark(task, typed)
     assert (set(verdicts(marked)), mistakes(marked)) == ({"ok"}, [])
     assert f"imply μ = {mu}," in remarks(marked)
+
+
+@pytest.mark.parametrize("fairs", [True, False])
+def test_a_diagram_passes_whether_its_curve_is_evened_out_or_not(fairs):
+    checker = checker_of("compressor")
+    room = Classroom(checker, checker.study().positions[2], ("diagrams",))
+    hands = CarefulHands(300, seed=1)
+    hands.fairs = fairs
+    run = room.scheme.replay(
+        room.position, Kit(hands), partial(room.scheme.mu, room.position, {}), NO_MISTAKE
+    )
+    rows = {row.reading.item: row for row in checker.mark(room.student(1)).rows}
+    for item in (item for item in room.items if item.is_segment):
+        misses = abs(run.value(item) / run.board(item.board).mu.value - rows[item.name].expected)
+        assert (misses > rows[item.name].tolerance).sum() <= 1, item.name
 
 
 def test_a_scale_holds_for_other_positions_until_they_show_their_own():
