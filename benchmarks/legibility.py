@@ -55,7 +55,7 @@ def report(name: str, counts: Counter[str], large: bool = True) -> bool:
         f"{name}: {counts['plans']} plans, {counts['small']} under 110 mm, {counts['larger']} over A4;"
         f" {counts['named']} vector labels, {counts['astray']} astray, {counts['leaders']} leaders,"
         f" {counts['tangled']} tangled: {poor:.1%}; {counts['views']} detail views;"
-        f" {counts['unnamed']} vectors without name or length"
+        f" {counts['listed']} listed under their plans; {counts['unnamed']} vectors without name or length"
     )
     return poor <= MOST_POOR and not (large and counts["small"]) and not counts["unnamed"]
 

@@ -102,7 +102,9 @@ def ink(
                 if mark.note:
                     figure.label(mark.note, complex(mark.points[0]), complex(mark.points[-1]))
     is_plan = any(
-        isinstance(mark, Segment) and mark.look == "vector" for step in record for mark in step.marks
+        isinstance(mark, Segment) and mark.look in ("vector", "component")
+        for step in record
+        for mark in step.marks
     )
     for names, at, figure.step in clusters(dots):
         figure.ring(at, 0.45, "fine", "black")

@@ -27,7 +27,7 @@ def _arranged(figure: Figure, bounds: Box | None) -> Arrangement:
 
 def _letter(figure: Figure, every: Sequence[Placed]) -> None:
     on_lines = [placed.text.box.grown(AIR - 0.05) for placed in every if placed.cost > _CLEAR]
-    figure.lost_labels = sum(placed.is_lost for placed in every)
+    figure.lost_labels = [placed.label.of for placed in every if placed.is_lost]
     figure.shapes = break_lines(figure.shapes, on_lines)
     measured = {
         shape.data.get("segment") for shape in figure.shapes if isinstance(shape, Stroke) and shape.data

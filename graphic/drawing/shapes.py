@@ -208,7 +208,7 @@ class Figure:
     reserved: Box | None = None  # room that the figure takes even where it is blank
     data: Mapping[str, str] | None = None
     name: str = ""  # of the drawing that it is, where a sheet holds several
-    lost_labels: int = 0  # of its vectors' labels, how many found no plain place
+    lost_labels: Sequence[str] = ()  # the vectors whose labels found no plain place, by their segments
     wanted_room: float = 0  # mm, the width of the largest detail view that its bounds could not hold
 
     def line(self, *points: complex, pen: str = "thin") -> None:

@@ -118,9 +118,10 @@ def compose_pages(plate: Plate, paper: str, heading: str, tucked: bool = True) -
     beside, further = _split(plate.figure, plate.panel, own)
     alone = replace(plate.figure, shapes=list(plate.figure.shapes))
     page = compose(replace(plate, panel=beside), own, heading)
-    if beside and 1 < plate.figure.lost_labels <= _PAST_HELP:  # it needs the room for its detail views
+    lost, outgrown = len(plate.figure.lost_labels), page.paper != own
+    if beside and (outgrown or 1 < lost <= _PAST_HELP):  # its labels and views need the blocks' room
         roomier = compose(replace(plate, figure=alone, panel=[]), own, heading)
-        if alone.lost_labels < plate.figure.lost_labels:
+        if roomier.paper == own and (outgrown or len(alone.lost_labels) < lost):
             page, further = roomier, plate.panel
     if further and tucked:
         free = _blank_room(page)

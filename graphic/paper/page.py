@@ -6,7 +6,7 @@ from functools import lru_cache, partial
 from itertools import product
 from typing import NamedTuple
 
-from graphic.drawing.labels import place_labels
+from graphic.drawing.labels import bounds_of_size, place_labels
 from graphic.drawing.lettering import write
 from graphic.drawing.shapes import Box, Figure, Shape, Stroke
 from graphic.paper.packing import Side, holds, pack
@@ -168,15 +168,11 @@ def compose(plate: Plate, paper: str, heading: str) -> Page:
     for name, size in _papers(paper):
         while fitting := _fitting(size, panel, (box := figure.box()).size):
             turned, boxes, space = max(fitting, key=partial(_ease, needed=box.size))
-            offset = _seat(space, box.size, turned) - box.centre
             if figure.pending_labels:
-                if not holds(space, place_labels(figure, space.moved(-offset)).box().size):
+                box = place_labels(figure, bounds_of_size(figure, space.size)).box()
+                if not holds(space, box.size):
                     continue
-                box = figure.box().moved(offset)
-                offset += complex(
-                    max(0, space.left - box.left) - max(0, box.right - space.right),
-                    max(0, space.bottom - box.bottom) - max(0, box.top - space.top),
-                )
+            offset = _seat(space, box.size, turned) - box.centre
             page = Page(turned, plate.caption, name, [(figure, offset)], space)
             for block, box in zip(plate.panel, boxes):
                 page.put(block, box)

@@ -17,8 +17,9 @@ _SPECK = 1.5  # mm: a shorter one is hidden by the dots at its ends
 _SHORT = 30.0  # mm: a longer vector makes no knot
 _HEAD = 12.0  # mm of a hemmed-in vector, back from its tip, that a view takes
 _WIDEST_KNOT = 18.0  # mm of radius
-_NARROWEST_VIEW, _MODEST_VIEW, _WIDE_VIEW, _WIDEST_VIEW = 11.0, 28.0, 36.0, 60.0  # mm of radius
-_PER_VECTOR = 20.0  # mm of radius that a view may take, times the root of the number of its vectors
+_NARROWEST_VIEW, _MODEST_VIEW, _WIDE_VIEW, _WIDEST_VIEW = 11.0, 34.0, 44.0, 60.0  # mm of radius
+_CRAMPED_VIEW = 22.0  # mm of radius: a smaller view is taken only for want of room
+_PER_VECTOR = 23.0  # mm of radius that a view may take, times the root of the number of its vectors
 _AMPLE = 22.0  # mm: a view need not make its shortest vector longer than this
 _MOST = 3  # views of one figure, of each of the two kinds
 
@@ -109,22 +110,32 @@ def _view(knot: Sequence[Trouble], room: Room) -> Detail | None:
     return None
 
 
+def _lacking(knot: Sequence[Trouble], detail: Detail | None) -> float:
+    """The width of the room that a knot's view needs, if it has none or a cramped one; or else 0."""
+    radius = _circle(knot)[1]
+    ample = [radius * times for times in _enlargements(knot, radius)]
+    wanted = min((own for own in ample if own >= _CRAMPED_VIEW), default=max(ample, default=0))
+    return 2 * wanted + TITLE if wanted > (detail.radius * detail.times if detail else 0) else 0.0
+
+
 def find_details(
     troubles: Iterable[Trouble], shapes: Sequence[Shape], bounds: Box
 ) -> tuple[list[Detail], float]:
     """A view for each knot that needs one and that there is room for. A knot with no room is made smaller.
 
-    With them comes the width, in mm, of the largest view that was wanted and found no room.
+    With them comes the width, in mm, of the largest room that was needed and not found.
     """
     details: list[Detail] = []
-    room = None
+    room, lacking = None, 0.0
     for knot in _knots(troubles)[:_MOST]:
         while sum(trouble.weight for trouble in knot) >= 2:
             room = room or Room(Obstacles(shapes, ()), bounds)
             centre, radius = _circle(knot)
-            apart = all(abs(centre - other.centre) > radius + other.radius for other in details)
-            if apart and (detail := _view(knot, room)):
-                details.append(detail)
-                break
+            if all(abs(centre - other.centre) > radius + other.radius for other in details):
+                detail = _view(knot, room)
+                lacking = max(lacking, _lacking(knot, detail))
+                if detail:
+                    details.append(detail)
+                    break
             knot = knot[:-1]
-    return details, 2 * room.refused if room else 0.0
+    return details, lacking

@@ -117,11 +117,13 @@ def distance(centre: Points, size: Points | complex, middle: Points, half: Point
     return np.asarray(np.maximum(np.sqrt(beside * beside + above * above), across))
 
 
-def crosses(middle: Points, half: Points, other_middle: Points, other_half: Points) -> Flags:
-    """Whether straight pieces cross others. One that only ends on another does not cross it."""
+def crosses(
+    middle: Points, half: Points, other_middle: Points, other_half: Points, margin: float = 0.3
+) -> Flags:
+    """Whether straight pieces cross others, more than `margin` mm from their own ends."""
     (x, y), (run, rise), (to_x, to_y), (other_run, other_rise) = map(
         _parts, (middle, half, other_middle, other_half)
     )
     x, y, turn = to_x - x, to_y - y, abs(run * other_rise - rise * other_run)
-    inner = 1 - 0.3 / np.sqrt(run * run + rise * rise + 1e-12)
+    inner = 1 - margin / np.sqrt(run * run + rise * rise + 1e-12)
     return np.asarray((abs(x * other_rise - y * other_run) < turn * inner) & (abs(run * y - rise * x) < turn))

@@ -193,6 +193,10 @@ class Survey:
         doubt = _DOUBTFUL * np.clip(1 - lead / _PLAINLY, 0, 1) ** 2 + ASTRAY * (lead < -0.1)
         doubt += _DOUBTFUL * (lead < _ALONG) * self.is_measured[labels][rivals.row]
         cost += np.where(self.is_measured[labels], 1, 0.35) * rivals.by_row(np.maximum, doubt, len(labels))
+        # On the far side of another line from its own.
+        way = (centre - foot)[rivals.row] / 2
+        behind = crosses(foot[rivals.row] + way, way, *self.obstacles.pieces(rivals.piece), margin=0.1)
+        cost += self.is_measured[labels] * rivals.by_row(np.maximum, ASTRAY * behind, len(labels))
         # On the far side of a line from its point.
         lines = near.where(self.obstacles.line[near.piece] & point[near.row, 0])
         way = (outward * gap)[lines.row] / 2

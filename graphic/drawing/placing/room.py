@@ -30,14 +30,12 @@ class Room:
         self._free: Reals = np.minimum(to_edge - 0.5, to_figure - _AIR)
         ways = np.exp(-2j * np.pi * np.arange(16) / 16)
         reach = (obstacles.middle[:, None] * ways).real + abs((obstacles.half[:, None] * ways).real)
-        self.refused = 0.0  # mm, the radius of the largest circle that found no place
         self._enclosed = ((self._at[:, None] * ways).real < reach.max(axis=0)).all(axis=1)
 
     def take(self, radius: float, near: complex) -> complex | None:
         """The centre of a free circle, which is then taken: near a point, and with some air if possible."""
         fitting = np.flatnonzero(self._free >= radius)
         if not len(fitting):
-            self.refused = max(self.refused, radius)
             return None
         cost = abs(self._at - near) + _ENCLOSED * self._enclosed - 3 * np.minimum(self._free - radius, 8)
         centre = complex(self._at[fitting[cost[fitting].round(2).argmin()]])

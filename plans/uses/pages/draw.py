@@ -42,7 +42,7 @@ def _pages(study: Study, drawing: Drawing, printing: Printing, bundle: Bundle) -
     """A drawing's pages by their files' names. One that is too crowded gets a remark in the bundle."""
     plate = worksheet(study, drawing) if printing.worksheet else drawing.plate()
     page, *further = study.pages(plate, tucked=not printing.worksheet)
-    if (lost := page.parts[0][0].lost_labels) > _FEW_LOST:
+    if (lost := len(page.parts[0][0].lost_labels)) > _FEW_LOST:
         bundle.remarks.append(message("plan.crowded", name=drawing.name, count=lost))
     if printing.worksheet:
         page.to_draw_in = plate.figure.box().moved(page.parts[0][1])

@@ -65,7 +65,7 @@ class _Layout(NamedTuple):
     @property
     def faults(self) -> int:
         """Labels with no plain place, and drawings with no room for a view."""
-        return sum(piece.figure.lost_labels + bool(piece.figure.wanted_room) for piece in self.pieces)
+        return sum(len(piece.figure.lost_labels) + bool(piece.figure.wanted_room) for piece in self.pieces)
 
 
 class Sheet:

@@ -10,7 +10,7 @@ from graphic.board.geometry import Line, Point
 from graphic.board.record import Polyline, Segment, Step, Trace
 from graphic.drawing.ink import ink
 from graphic.drawing.labels import place_labels
-from graphic.drawing.lettering import lettering, write
+from graphic.drawing.lettering import lettering, wrap, write
 from graphic.drawing.shapes import Box, Figure, box_around
 from graphic.paper.page import LABEL_ROOM
 from plans.linkage.cycle.state import State
@@ -18,11 +18,14 @@ from plans.linkage.figures.arms import spread
 from plans.linkage.flywheel.construction.whole import Construction
 from plans.linkage.kinematics.velocities import VelocityPlan
 from plans.linkage.kit import LinkageKit
-from scales.notation import number, plain
+from scales.notation import millimetres, number, plain
 from scales.wording import message
 
-_AROUND = 17 + 9j  # mm beside a plan on a sheet, and above and below it, for its labels
+_AROUND = 17 + 8j  # mm beside a plan on a sheet, and above and below it, for its labels
 _TITLE = 3.5  # mm, the height of its title's letters
+_LIST = 7.0  # mm under it, for the lengths that could not stand by their vectors
+_LABELLED = 6.0  # mm, the shortest vector of such a plan that has its label
+_EQUALS = "\u00a0=\u00a0"  # keeps a length on one line with its segment
 _SHORTEST = 0.5  # mm, of a line that is worth drawing
 
 
@@ -99,7 +102,9 @@ def _seat(made: Construction, stop: Stop) -> Seat:
     points = [_of(at, stop.k) for at in made.reduction.plan.board.points.values()]
     left, bottom, right, top = box_around([*points, *(foot for _, foot in _feet(made, stop.k))])
     beside = max(_AROUND.real, (lettering(_title(stop), _TITLE).advance + 4 - (right - left)) / 2)
-    return Seat(stop, Box(left - beside, bottom - _AROUND.imag, right + beside, top + _AROUND.imag + _TITLE))
+    return Seat(
+        stop, Box(left - beside, bottom - _AROUND.imag - _LIST, right + beside, top + _AROUND.imag + _TITLE)
+    )
 
 
 def _in_rows(seats: Sequence[Seat], width: float) -> list[Seat]:
@@ -132,27 +137,46 @@ def seated(made: Construction, height: float) -> list[Seat]:
 
 
 def _small(step: Step, name: str) -> Step:
-    """As it is drawn on a sheet: a segment's name says whose it is, and thin lines have no labels."""
+    """For a sheet: vectors are lighter, thin lines have no labels, and a segment's name says whose it is."""
     marks = []
     for mark in step.marks:
         if isinstance(mark, Segment) and mark.look == "dimension":
             mark = Polyline((mark.start, mark.end), "fine")
         elif isinstance(mark, Segment):
-            mark = replace(mark, name=f"{mark.name}_{name}")
+            look = "component" if mark.look == "vector" else mark.look
+            mark = replace(mark, name=f"{mark.name}_{name}", look=look)
         elif isinstance(mark, Trace) and isinstance(mark.locus, Line):
             mark = replace(mark, locus=replace(mark.locus, note=""))
         marks.append(mark)
     return replace(step, marks=marks)
 
 
+def _labelled(plan: VelocityPlan, name: str, bounds: Box) -> tuple[Figure, list[str]]:
+    """A small plan. The vectors that have no room for their labels are listed by their ends instead."""
+    segments = {f"{key}_{name}": segment for key, segment in plan.board.segments.items()}
+    listed = {key for key, segment in segments.items() if segment.mm < _LABELLED}
+    while True:
+        figure = ink([_small(step, name) for step in plan.board.steps], plan.shown, 3)
+        unplaced = [label.of for label in figure.pending_labels if label.of in listed]
+        figure.pending_labels = [label for label in figure.pending_labels if label.of not in listed]
+        if not (lost := place_labels(figure, bounds).lost_labels):
+            own = map(segments.__getitem__, unplaced)
+            return figure, [f"{plan.board.shown(each.name)}{_EQUALS}{millimetres(each.mm)}" for each in own]
+        listed.update(lost)
+
+
 def plans_figure(made: Construction, seats: Sequence[Seat]) -> Figure:
     """For a sheet: all the plans under their positions' numbers, each labelled by itself."""
     figure = Figure(reserved=block_of(seats))
     for stop, box, pole in seats:
-        plan = plan_at(made, stop)
-        own = ink([_small(step, made.stations[stop.k].name) for step in plan.board.steps], plan.shown, 3)
-        place_labels(own, box._replace(top=box.top - _TITLE - 1.5).grown(-0.7))
+        bounds = box._replace(top=box.top - _TITLE - 1.5, bottom=box.bottom + _LIST).grown(-0.7)
+        own, listed = _labelled(plan_at(made, stop), made.stations[stop.k].name, bounds)
         write(own, _title(stop), complex(box.centre.real, box.top - _TITLE), _TITLE, "centre")
+        height, width = 2.5, box.size[0] - 4
+        while len(lines := wrap("; ".join(listed), height, width)) * 1.4 * height > _LIST:
+            height = round(0.9 * height, 2)
+        for k, line in enumerate(lines, 1):
+            at = complex(box.centre.real, box.bottom + _LIST + 0.7 - 1.4 * height * k)
+            write(own, line.replace(_EQUALS, " = "), at, height, "centre", width)
         figure.absorb(own, pole)
-        figure.lost_labels += own.lost_labels
     return figure

@@ -18,8 +18,8 @@ from scales.wording import InputError, Message, message
 Own = TypeVar("Own", bound=LinkageStudy)
 _GRAPHS = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.35, 1.5, 1.7, 2.0, 2.4)  # against their size on A4
 _PLANS = (0.45, 0.6, 0.8, 1.0, 1.2, 1.4, 1.6, 1.8, 2.0)
-_TALL = 0.85  # the block of plans is as high as this share of the sheet's shorter side, at most
-_TEXT = 130.0  # mm
+_TALL = 0.92  # the block of plans is as high as this share of the sheet's shorter side, at most
+_TEXT, _TABLE = 130.0, 280.0  # mm
 
 
 def _seats(design: Design) -> list[Seat]:
@@ -102,4 +102,9 @@ class FlywheelSheet(SheetContents[Own]):
         made = design.construction
         own = [columns.moments(made)[-2], columns.works(made)[1], columns.energies(made)[0]]
         own += [columns.inertias(made)[0], columns.omegas(design.speed)[0]]
-        return [_block(message("flywheel.caption_table"), drawings.ruled(design, own))]
+        tables = {"table": own, "readings": [*columns.projections(made), *columns.speeds(made)]}
+        return [
+            _block(message(f"flywheel.caption_{name}"), drawings.ruled(design, own, widest=_TABLE))
+            for name, own in tables.items()
+            if own
+        ]
