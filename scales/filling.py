@@ -30,7 +30,8 @@ def filling(tightest: float, base: float, least: float, wanted: float | None = N
 def coefficients(largest: float, least: float, base: float = 0) -> list[float]:
     """The round coefficients from `largest` down to `least`, and one at any rate.
 
-    With a `base`, each wide step of the series is halved by a coefficient of a round base segment.
+    With a `base`, each wide step of the series is halved by a coefficient of a round base segment, and
+    one more such comes last if the round ones stop well short of `least`.
     """
     last = rank_from(least)
     found = [round_value(max(rank_from(largest), last))]
@@ -41,4 +42,6 @@ def coefficients(largest: float, least: float, base: float = 0) -> list[float]:
             mm = next((mm for mm in middles if 1.15 * shorter < mm < longer / 1.15), None)
             found += [base / mm] if mm else []
         found.append(mu)
-    return [mu for mu in found if mu >= least * (1 - 1e-9)]
+    found = [mu for mu in found if mu >= least * (1 - 1e-9)]
+    fullest = filling(least, base, _NEARLY) if base else math.inf
+    return [*found, fullest] if fullest < found[-1] else found

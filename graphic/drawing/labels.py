@@ -44,7 +44,7 @@ def _letter(figure: Figure, every: Sequence[Placed]) -> None:
 
 
 def _with_views(figure: Figure, bounds: Box) -> list[Placed]:
-    """Knots of short vectors are enlarged first. Vectors that are hemmed in even then are shown apart."""
+    """Knots of short vectors are enlarged first. Vectors that are still hemmed in get views of their heads."""
     views = Views(figure, figure.pending_labels)
 
     def find(troubles: Iterable[Trouble], every: Sequence[Placed]) -> list[Detail]:
@@ -58,7 +58,10 @@ def _with_views(figure: Figure, bounds: Box) -> list[Placed]:
         views.of_knots(knots, every)
         arrangement = _arranged(figure, bounds)
     every = arrangement.rescued()
-    lost = {placed.label.of for placed in every if placed.is_doubtful} & views.arrows
+    doubtful = [placed for placed in every if placed.is_doubtful and placed.label.of in views.arrows]
+    if len(doubtful) == 1 and doubtful[0].leader:  # one leader across a vector is plainer than a view
+        return every
+    lost = {placed.label.of for placed in doubtful}
     if apart := find(hemmed_in([label for label in views.labels if label.of in lost]), every):
         views.of_vectors(apart, arrangement.labels)
         every = _arranged(figure, bounds).rescued()

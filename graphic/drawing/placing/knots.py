@@ -15,10 +15,11 @@ _TIMES = (40, 20, 10, 5, 4, 2.5, 2)  # the enlargements of GOST 2.302
 _TINY = 5.0  # mm: a shorter vector is little more than its arrowhead
 _SPECK = 1.5  # mm: a shorter one is hidden by the dots at its ends
 _SHORT = 30.0  # mm: a longer vector makes no knot
-_HEAD = 12.0  # mm of a hemmed-in vector, back from its tip, that a view takes
-_WIDEST_KNOT = 18.0  # mm of radius
-_NARROWEST_VIEW, _MODEST_VIEW, _WIDE_VIEW, _WIDEST_VIEW = 11.0, 34.0, 44.0, 60.0  # mm of radius
-_CRAMPED_VIEW = 22.0  # mm of radius: a smaller view is taken only for want of room
+_HEAD = 10.0  # mm of a hemmed-in vector, back from its tip, that a view takes
+_TIGHT_KNOT, _WIDEST_KNOT = 8.0, 18.0  # mm of radius
+_SEEN = 8.0  # mm: a knot stops growing where its view could not make its shortest vector so long
+_NARROWEST_VIEW, _MODEST_VIEW, _WIDE_VIEW, _WIDEST_VIEW = 11.0, 31.0, 44.0, 60.0  # mm of radius
+_CRAMPED_VIEW = 24.0  # mm of radius: a smaller view is taken only for want of room
 _PER_VECTOR = 23.0  # mm of radius that a view may take, times the root of the number of its vectors
 _AMPLE = 22.0  # mm: a view need not make its shortest vector longer than this
 _MOST = 3  # views of one figure, of each of the two kinds
@@ -49,6 +50,7 @@ class Trouble(NamedTuple):
     length: float
     points: tuple[complex, ...]
     weight: int  # troubles that weigh 2 together are worth a view
+    heads_only: bool = False  # its view has only to hold a label, and may be small
 
 
 def short_vectors(every: Sequence[Placed]) -> Iterator[Trouble]:
@@ -62,11 +64,11 @@ def short_vectors(every: Sequence[Placed]) -> Iterator[Trouble]:
 
 
 def hemmed_in(labels: Sequence[PendingLabel]) -> Iterator[Trouble]:
-    """The heads of vectors that no leader can leave without crossing another."""
+    """The heads of vectors that are so close among others that no label can plainly be theirs."""
     for label in labels:
         start, end = label.line
         shown = min(_HEAD, abs(end - start))
-        yield Trouble(label.of, shown, (end - unit(end - start) * shown, end), 2)
+        yield Trouble(label.of, shown, (end - unit(end - start) * shown, end), 2, heads_only=True)
 
 
 def _circle(troubles: Sequence[Trouble]) -> tuple[complex, float]:
@@ -81,9 +83,10 @@ def _knots(troubles: Iterable[Trouble]) -> list[list[Trouble]]:
     left, knots = sorted(troubles, key=lambda trouble: trouble.length), []
     while left:
         knot = [left.pop(0)]
+        widest = min(_WIDEST_KNOT, max(_TIGHT_KNOT, _WIDE_VIEW * knot[0].length / _SEEN))
         while left:
             nearest = min(left, key=lambda trouble: _circle([*knot, trouble])[1])
-            if _circle([*knot, nearest])[1] > _WIDEST_KNOT:
+            if _circle([*knot, nearest])[1] > widest:
                 break
             knot.append(nearest)
             left.remove(nearest)
@@ -98,6 +101,8 @@ def _enlargements(knot: Sequence[Trouble], radius: float) -> list[float]:
     widest = min(_WIDEST_VIEW, max(_WIDE_VIEW, enough))
     fitting = [times for times in _TIMES if _NARROWEST_VIEW <= radius * times <= widest]
     worthwhile = [times for times in fitting if shortest * times <= _AMPLE or radius * times <= enough]
+    if all(trouble.heads_only for trouble in knot):
+        worthwhile = [times for times in fitting if radius * times <= _PER_VECTOR * math.sqrt(len(knot))]
     return worthwhile or fitting[-1:]
 
 

@@ -200,21 +200,20 @@ class Views:
         self.figure.pending_labels += (placed.label for placed in left)
 
     def of_vectors(self, details: Sequence[Detail], labels: Sequence[PendingLabel]) -> None:
-        """Views that show some vectors without their neighbours, and name the points at their ends."""
+        """Views that show some vectors bold among their neighbours, which are thin there."""
         for detail in details:
             own = [label for label in self.labels if label.of in detail.vectors]
-            ends = [end for label in own for end in label.line if detail.holds(end)]
             points = [
                 label
                 for label in self.labels
-                if label.names_point and not label.of and any(abs(label.at - end) < 0.3 for end in ends)
+                if label.names_point and not label.of and detail.holds(label.at)
             ]
-            shapes = [
-                shape
-                for shape in self.shapes
-                if _vector_of(shape) in detail.vectors
-                or (isinstance(shape, Ring) and any(shape.centre == point.at for point in points))
-            ]
+            shapes: list[Shape] = []
+            for shape in self.shapes:
+                if isinstance(shape, Ring) or _vector_of(shape) in detail.vectors:
+                    shapes.append(shape)
+                elif isinstance(shape, Stroke) and shape.is_measured and _vector_of(shape) in self.arrows:
+                    shapes.append(Stroke(shape.points, "fine", step=shape.step))
             self._draw(detail, shapes, [_enlarged(detail, label) for label in (*own, *points)])
             labels = [label for label in labels if label.of not in detail.vectors]
         self.figure.pending_labels += labels

@@ -11,6 +11,7 @@ from scales.wording import Message
 TIGHTER = 2.0  # mm less on each side than on a page: labels also have the air between drawings
 _SMALLEST, _LARGEST = 45.0, 1100.0  # mm, of a drawing of weight 1
 _PER_CRAMPED = 0.22  # of its weight, that a drawing gains for each label that lacks room
+_MOST_CRAMPED = 6.0  # labels that count
 
 KnobSettings: TypeAlias = Mapping[str, float]  # a value for each knob
 OwnStudy = TypeVar("OwnStudy")  # the subject's own kind of study
@@ -34,7 +35,8 @@ def scale_knob(
     values = coefficients(
         span / (_SMALLEST * min(weight, 1.2)), max(span / _LARGEST, longest / LONGEST), base
     )
-    return Knob(values, [span / mu / weight / (1 + _PER_CRAMPED * cramped(mu)) for mu in values])
+    weights = [weight * (1 + _PER_CRAMPED * min(_MOST_CRAMPED, cramped(mu))) for mu in values]
+    return Knob(values, [span / mu / own for mu, own in zip(values, weights)])
 
 
 class Together(NamedTuple):

@@ -1,6 +1,6 @@
 """What stands on each sheet, which of its scales are free, and how large each choice makes the drawings."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
 from typing import TypeVar
@@ -23,6 +23,7 @@ from plans.linkage.sheets import tables
 from plans.linkage.study.force_scales import longest_segment
 from plans.linkage.study.scales import LARGE, VECTOR_PLANS, Part, at_position
 from plans.linkage.study.study import LinkageStudy
+from plans.linkage.task.span import Position
 from scales.filling import LONGEST, filling
 from scales.paper import Size
 from scales.wording import Message, message
@@ -33,7 +34,8 @@ _HEIGHTS = (25, 35, 45, 60, 75, 90, 120)  # mm, of one diagram
 _CHARTS = (0.4, 0.6, 0.8, 1, 1.25)  # of a load diagram's usual size
 _SMALL = 0.65  # of the largest plan of its kind: a smaller one takes a scale of its own
 _AMPLE = 170.0  # mm, to which its own scale need bring it at most
-_CRANK = 150.0  # mm, the longest that the input link is drawn free
+_PER_CRAMPED = 20.0  # mm more, for each label that has no room even then
+_CRANK = 110.0  # mm, the longest that the input link is drawn free
 _LOADS = 2 * 22.0  # mm that the frame and the loads add to a side of the mechanism
 _ARROWS = 2 * 19.0  # mm that force arrows and their names add to a side
 
@@ -56,7 +58,7 @@ class _ScaledSheet(SheetContents[Own]):
         self,
         name: str,
         spans: list[Size],
-        crowding: Crowding,
+        cramped: Callable[[float], float],
         weight: float,
         kind: str = "",
         longest: float = 0,
@@ -66,7 +68,7 @@ class _ScaledSheet(SheetContents[Own]):
         if kind not in study.task.scales and (span := max(map(max, spans))) > 1e-9:
             # A free group has no base segment to state its scale by.
             base = study.base(kind)[0].value if name in (kind, "lever") else 0
-            self.knobs[name] = scale_knob(span, weight, longest or study.longest(kind), base, crowding.at)
+            self.knobs[name] = scale_knob(span, weight, longest or study.longest(kind), base, cramped)
 
     def _plans(self, settings: KnobSettings, *kinds: str) -> list[list[Size]]:
         return [
@@ -83,10 +85,15 @@ class KinematicSheet(_ScaledSheet[Own]):
         self.remarks += study.omissions()
         if not study.force_positions:
             self.remarks.append(message("sheet.no_forces"))
-        self._add("length", self.study.sizes("length"), Crowding([]), 2.3)
+        self._add("length", self.study.sizes("length"), Crowding([]).at, 2.3)
+        self._crowding = {
+            kind: [
+                Crowding([self.study.exact(position).plan(kind).board]) for position in self.study.positions
+            ]
+            for kind in VECTOR_PLANS
+        }
         for kind, weight in (("velocity", 1.0), ("acceleration", 1.1)):
-            boards = [self.study.exact(position).plan(kind).board for position in self.study.positions]
-            self._add(kind, self.study.sizes(kind), Crowding(boards), weight)
+            self._add(kind, self.study.sizes(kind), partial(self._cramped, kind), weight)
         if study.has_diagrams:
             if "time" not in study.task.scales:
                 self.knobs["axis"] = Knob(_AXES, [length / 1.4 for length in _AXES])
@@ -99,24 +106,23 @@ class KinematicSheet(_ScaledSheet[Own]):
             Together(int(study.has_diagrams)),
         ]
 
+    def _cramped(self, kind: str, common: float) -> float:
+        """Labels that lack room on the most crowded plan of a kind."""
+        return max(own.at(mu) for own, mu in zip(self._crowding[kind], self._own_mu({kind: common}, kind)))
+
     def _own_mu(self, settings: KnobSettings, kind: str) -> list[float]:
         """Each position's: the common one, or where that leaves a plan small, one to match the largest."""
         study, spans = self.study, [max(span) for span in self.spans[kind]]
         common = settings.get(kind) or study.mu(kind)
-        if study.shares_scale(kind):
-            return [common] * len(spans)
-        largest = min(max(spans) / common, _AMPLE)
-        return [
-            common
-            if span > _SMALL * max(spans) or span < 1e-9
-            else min(
-                common,
-                filling(
-                    max(span / largest, study.longest(kind, p) / LONGEST), study.base(kind, p)[0].value, LARGE
-                ),
-            )
-            for span, p in zip(spans, study.positions)
-        ]
+
+        def own(span: float, position: Position, crowding: Crowding) -> float:
+            if study.shares_scale(kind) or span > _SMALL * max(spans) or span < 1e-9:
+                return common
+            ample = _AMPLE + _PER_CRAMPED * crowding.at(span / _AMPLE)
+            tightest = max(span / min(max(spans) / common, ample), study.longest(kind, position) / LONGEST)
+            return min(common, filling(tightest, study.base(kind, position)[0].value, LARGE))
+
+        return list(map(own, spans, study.positions, self._crowding[kind]))
 
     def _space(self, settings: KnobSettings) -> Space:
         return Space(settings.get("axis", self.study.space.length), settings.get("height", 0))
@@ -167,10 +173,10 @@ class ForceSheet(_ScaledSheet[Own]):
             return [scheme.point(name) for name in names]
 
         order = study.mechanism.order
-        self._add("length", [extent(scheme.corners(order))], Crowding([], points(order[1:])), 1.0)
+        self._add("length", [extent(scheme.corners(order))], Crowding([], points(order[1:])).at, 1.1)
         for kind, weight in (("velocity", 0.8), ("acceleration", 0.9)):
-            self._add(kind, study.sizes(kind), Crowding([exact.plan(kind).board]), weight)
-        self._add("force", polygons, Crowding(body.polygon.board for body in exact.statics.bodies), 1.1)
+            self._add(kind, study.sizes(kind), Crowding([exact.plan(kind).board]).at, weight)
+        self._add("force", polygons, Crowding(body.polygon.board for body in exact.statics.bodies).at, 1.1)
         self.groups = [body.name for body in exact.statics.bodies]
         for body in exact.statics.bodies:
             arms = (end for segment in body.board.segments.values() for end in (segment.start, segment.end))
@@ -180,10 +186,10 @@ class ForceSheet(_ScaledSheet[Own]):
             if len(body.links) == 1:  # it has little to show, and stops growing early
                 weight, longest = 0.35, longest * LONGEST / _CRANK
             self._add(
-                body.name, [span], Crowding([body.board], points(body.links)), weight, "length", longest
+                body.name, [span], Crowding([body.board], points(body.links)).at, weight, "length", longest
             )
         lever = Crowding([exact.lever.board], {complex(at) for at, _, _ in exact.lever.arrows})
-        self._add("lever", [exact.lever.size()], lever, 0.9, "velocity", study.longest("lever"))
+        self._add("lever", [exact.lever.size()], lever.at, 0.9, "velocity", study.longest("lever"))
         self.charts = len(exact.loads.readings)
         if self.charts:
             self.knobs["chart"] = Knob(_CHARTS, [BASE * share / 0.55 for share in _CHARTS])

@@ -42,7 +42,8 @@ class Scatter(NamedTuple):
 def _root_mean_square(misses: Reals) -> Reals:
     """Of each item's misses, over the hands that finished."""
     finished = np.isfinite(misses)
-    return np.sqrt((np.where(finished, misses, 0) ** 2).sum(axis=1) / np.maximum(1, finished.sum(axis=1)))
+    squares: Reals = (np.where(finished, misses, 0) ** 2).sum(axis=1) / np.maximum(1, finished.sum(axis=1))
+    return np.sqrt(squares)
 
 
 class Expectation:
