@@ -3,6 +3,7 @@
 Their sizes follow from counts alone, so a page is laid out in the same way in every language.
 """
 
+import re
 from collections.abc import Sequence
 from itertools import accumulate
 
@@ -40,7 +41,7 @@ def tables(
         for line, cells in enumerate([header, *(rows[k] for k in chunk)]):
             figure.line(-1j * ROW * line, edges[-1] - 1j * ROW * line, pen="thin" if line < 2 else "fine")
             for left, column in zip(edges, columns):
-                width, cell = widths[column], cells[column] or ""
+                width, cell = widths[column], re.sub(r"^-(?=\d)", "−", cells[column] or "")
                 write(figure, cell, complex(left + width / 2, -ROW * line - 3.55), 2.5, "centre", width - 1.6)
         figure.line(1j * bottom, edges[-1] + 1j * bottom)
         for edge in edges:

@@ -15,7 +15,7 @@ from graphic.drawing.placing.views import Views
 from graphic.drawing.shapes import Box, Figure, PendingLabel, Stroke
 from scales.paper import Size
 
-_MARGIN = 12.0  # mm beyond a figure's box that its labels keep on the side away from its views
+_MARGIN = 16.0  # mm beyond a figure's box that its labels keep on the side away from its views
 _MOST_VECTORS = 50  # of a figure that gets views; a few of them cannot clear more
 _CLEAR = 1.5  # a place that costs less has no line under it
 
@@ -44,7 +44,7 @@ def _letter(figure: Figure, every: Sequence[Placed]) -> None:
 
 
 def _with_views(figure: Figure, bounds: Box) -> list[Placed]:
-    """Knots of short vectors are enlarged first. Vectors that are still hemmed in get views of their heads."""
+    """Knots of short vectors are enlarged first. Those still hemmed in get views of their heads."""
     views = Views(figure, figure.pending_labels)
 
     def find(troubles: Iterable[Trouble], every: Sequence[Placed]) -> list[Detail]:

@@ -24,6 +24,7 @@ _PER_MM = 0.5  # of a leader
 FORMS: dict[Form, float] = {lettering: 0.0, stacked: 3.0, upright: 1.5}
 STEEP = 0.88  # the sine of the least slope of a line along which a label may stand upright
 _DOUBTFUL = 16.0  # for a vector's label that is as near to another line as to its own
+_MISLEADING = 36.0  # for standing by the head of another vector on the same line
 _OUTSIDE = 1e3  # beyond the figure's bounds
 _PLAINLY = 2.4  # mm by which a label should be nearer to its own line or point than to any other
 _ALONG = 0.5  # mm within which a line lies along another
@@ -168,7 +169,7 @@ class Survey:
         behind = (1 - shares) * np.where(by_head, np.minimum(length, np.clip(next_head, 20, 45)), length)
         cost = np.where(by_head, 0.2 * abs(behind - 3), 4 * abs(shares - 0.5))
         cost = np.where(self.names_end[labels], np.minimum(0.35 * behind, 4 + 0.03 * behind), cost)
-        cost += 3 * (behind > next_head / 2) + 12 * (behind > next_head - 1)
+        cost += 3 * (behind > next_head / 2) + _MISLEADING * (behind > next_head - 1)
         return self.end[labels] - self.along[labels] * behind, cost
 
     def close_by(self, labels: Numbers, form: Form = lettering) -> Places:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from itertools import zip_longest
 
 import numpy as np
 
@@ -24,9 +25,9 @@ _ALONG = 30.0  # for lying along another line
 _PER_MM_OUTSIDE = 3.0
 
 
-def _foot(point: complex) -> complex:
-    """The end of an arm, rounded so that forces on one line have the same."""
-    return complex(round(point.real, 3), round(point.imag, 3))
+def _ends(arm: Segment) -> Stretch:
+    """Rounded, so that forces on one line have the same."""
+    return arm.start, complex(round(arm.end.real, 3), round(arm.end.imag, 3))
 
 
 def _shared(marks: Iterable[Mark]) -> list[Mark]:
@@ -35,7 +36,7 @@ def _shared(marks: Iterable[Mark]) -> list[Mark]:
     first: dict[tuple[complex, complex], tuple[int, Segment, list[str]]] = {}
     for mark in marks:
         if isinstance(mark, Segment) and mark.look == "dimension":
-            ends = mark.start, _foot(mark.end)
+            ends = _ends(mark)
             place, arm, names = first.setdefault(ends, (len(found), mark, []))
             names.append(indexed(mark.name))
             if arm is not mark:
@@ -67,24 +68,26 @@ def spread(steps: Iterable[Step], lines: Sequence[Stretch]) -> list[Step]:
     arms = [segment for segment in segments if segment.look == "dimension" and segment.mm]
     if not arms:
         return steps
-    taken, shift_at = list(lines), {}
+    taken, shift_of = list(lines), {}
     box = box_around(end for line in (*lines, *((arm.start, arm.end) for arm in arms)) for end in line)
     for arm in sorted(arms, key=lambda arm: arm.mm):
         shifts = 1j * unit(arm.end - arm.start) * _SHIFTS
-        shift_at[_foot(arm.end)] = by = complex(shifts[_costs(arm, shifts, taken, box).argmin()])
+        shift_of[_ends(arm)] = by = complex(shifts[_costs(arm, shifts, taken, box).argmin()])
         taken.append((arm.start + by, arm.end + by))
 
-    def moved(mark: Mark) -> list[Mark]:
-        if isinstance(mark, Segment) and mark in arms and (by := shift_at[_foot(mark.end)]):
+    def moved(mark: Mark, following: Mark | None) -> list[Mark]:
+        if isinstance(mark, Segment) and mark in arms and (by := shift_of[_ends(mark)]):
             extension = Polyline((mark.start, mark.start + by + unit(by)), "fine")
             return [extension, replace(mark, start=mark.start + by, end=mark.end + by)]
-        if (
-            isinstance(mark, Polyline)
-            and mark.pen == "fine"
-            and (by := shift_at.get(_foot(mark.points[-1]), 0))
-        ):
-            force, end = mark.points[0], mark.points[-1] + by  # the force's line, which leads to its arm
+        leads = isinstance(following, Segment) and shift_of.get(_ends(following), 0)
+        if isinstance(mark, Polyline) and isinstance(following, Segment) and leads:  # the line of its force
+            force, end = mark.points[0], following.end + leads
             return [replace(mark, points=(force, end + unit(end - force)))]
         return [mark]
 
-    return [replace(step, marks=[each for mark in step.marks for each in moved(mark)]) for step in steps]
+    return [
+        replace(
+            step, marks=[each for pair in zip_longest(step.marks, step.marks[1:]) for each in moved(*pair)]
+        )
+        for step in steps
+    ]

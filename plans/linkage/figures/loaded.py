@@ -54,7 +54,8 @@ class Arrows:
 
     def _hidden(self, point: complex) -> bool:
         lines = (*self.bars, *self.lines)
-        return any(abs(point - start) + abs(point - end) < abs(end - start) + 0.1 for start, end in lines)
+        beside = (((point - start) * unit(end - start).conjugate(), abs(end - start)) for start, end in lines)
+        return any(0 < off.real < length and abs(off.imag) < 1 for off, length in beside)
 
     def loads(self, scheme: Scheme, actions: Iterable[Action]) -> None:
         """Draw forces and couples on their links. A load of no size is left out."""
