@@ -1,15 +1,17 @@
 """Choosing a place for every label at once, so that the sum of their costs is small."""
 
 from collections.abc import Iterable, Sequence
+from functools import reduce
 from itertools import pairwise
 from typing import NamedTuple
 
 import numpy as np
 from numpy.typing import NDArray
 
+from graphic.board.geometry import unit
 from graphic.drawing.lettering import stacked, upright
 from graphic.drawing.placing.obstacles import FORBIDDEN, TANGLED, Obstacles, crosses, distance
-from graphic.drawing.placing.places import ASTRAY, FORMS, LEADER, STEEP, Places, Survey
+from graphic.drawing.placing.places import ASTRAY, FORMS, LEADER, Form, Places, Survey
 from graphic.drawing.shapes import Box, PendingLabel, Text
 
 _WORD_GAP, _LINE_GAP = (
@@ -23,6 +25,7 @@ _WORTH_TRYING = 1.5  # the least gain for which they do
 _ROUNDS = 3
 _MOST_OFFERED = 12_000  # places at one time
 _CROWDED = 150  # labels: a figure with more gets less care, or the work would grow as their cube
+_STEEP = 0.88  # the sine of the least slope of a line along which a label may stand upright
 _NARROW = 4.0  # a vector's label in a place that costs more tries its narrower forms
 _POOR = LEADER + 3.5  # a place that costs more is worse than one on a short leader
 _DOUBTFUL = 12.0  # a place with no leader that costs more is too near another line, or another's head
@@ -170,6 +173,11 @@ def _thinned(places: Places, most: int) -> Places:
     return ranked.where(rank % -(-len(rank) // most) == 0)
 
 
+def _is_steep(label: PendingLabel) -> bool:
+    """Whether it names a line, or the end of an ordinate, along which it could stand upright."""
+    return abs(unit(label.towards if label.to is None else label.to - label.at).imag) > _STEEP
+
+
 class Arrangement:
     """A place for each label. At first all stand close by; `rescued` then helps those with no good one.
 
@@ -187,11 +195,13 @@ class Arrangement:
         for label in np.argsort(choice, kind="stable").tolist():
             self._seating.sit(label)
         self._seating.improve(range(count))
-        if narrowed := [k for k in self._costing(_NARROW) if labels[k].of and labels[k].to is not None]:
-            more = self._survey.close_by(np.array(narrowed), stacked)
-            if steep := [k for k in narrowed if abs(self._survey.along[k, 0].imag) > STEEP]:
-                more = more.joined(self._survey.close_by(np.array(steep), upright))
-            self._offer(more, narrowed)
+        narrowed = [k for k in self._costing(_NARROW) if labels[k].of]
+        forms: dict[Form, list[int]] = {
+            stacked: [k for k in narrowed if labels[k].to is not None],
+            upright: [k for k in narrowed if _is_steep(labels[k])],
+        }
+        if more := [self._survey.close_by(np.array(own), form) for form, own in forms.items() if own]:
+            self._offer(reduce(Places.joined, more), narrowed)
 
     def _costing(self, least: float) -> list[int]:
         return [label for label in range(len(self.labels)) if self._seating.cost(label) > least]

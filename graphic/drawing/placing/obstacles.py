@@ -25,6 +25,7 @@ class Piece(NamedTuple):
     crossing: float  # the cost of a leader across it
     line: bool = False  # a reader could take a line's label for this one's
     point: bool = False  # or a point's name
+    broken: bool = False  # it is broken where a label stands on it
 
 
 def _stroke(stroke: Stroke) -> tuple[Sequence[complex], Piece]:
@@ -40,7 +41,7 @@ def _stroke(stroke: Stroke) -> tuple[Sequence[complex], Piece]:
     if stroke.is_measured:
         return points, Piece(pen.width / 2, 3 * _THIN * pen.width, TANGLED, line=True)
     if not pen.firm:
-        return _coarser(points), Piece(pen.width / 2, _THIN * pen.width, _ACROSS_THIN)
+        return _coarser(points), Piece(pen.width / 2, _THIN * pen.width, _ACROSS_THIN, broken=not stroke.data)
     if stroke.data and "part" in stroke.data:  # a vector's shaft, for which its measured line stands
         return points, Piece(pen.width / 2, FORBIDDEN, 0)
     return points, Piece(pen.width / 2, FORBIDDEN, _ACROSS_BOLD, line=len(points) == 2)
@@ -82,7 +83,7 @@ class Obstacles:
         starts = np.array([point for points, _ in every for point in points[:-1]], complex)
         ends = np.array([point for points, _ in every for point in points[1:]], complex)
         counts = np.array([len(points[1:]) for points, _ in every], int)
-        kinds = np.repeat(np.array([tuple(piece) for _, piece in every], float).reshape(-1, 5), counts, 0).T
+        kinds = np.repeat(np.array([tuple(piece) for _, piece in every], float).reshape(-1, 6), counts, 0).T
         self.middle: Points = (starts + ends) / 2
         self.half: Points = (ends - starts) / 2
         self.radius: Reals = kinds[0]
@@ -92,6 +93,7 @@ class Obstacles:
         self.crossing: Reals = kinds[2]
         self.line: Flags = kinds[3] > 0
         self.point: Flags = kinds[4] > 0
+        self.broken: Flags = kinds[5] > 0
 
     def pieces(self, which: NDArray[np.intp]) -> tuple[Points, Points]:
         """The middles and half runs of some pieces, as columns."""

@@ -22,9 +22,9 @@ AIR = 0.35  # mm kept clear around a label
 _PER_MM = 0.5  # of a leader
 # The ways to letter a label, and their costs: level, with the length under the name, or along a steep line.
 FORMS: dict[Form, float] = {lettering: 0.0, stacked: 3.0, upright: 1.5}
-STEEP = 0.88  # the sine of the least slope of a line along which a label may stand upright
 _DOUBTFUL = 16.0  # for a vector's label that is as near to another line as to its own
 _MISLEADING = 36.0  # for standing by the head of another vector on the same line
+_MOST_BROKEN = 14.0  # for standing on any number of thin lines
 _OUTSIDE = 1e3  # beyond the figure's bounds
 _PLAINLY = 2.4  # mm by which a label should be nearer to its own line or point than to any other
 _ALONG = 0.5  # mm within which a line lies along another
@@ -260,7 +260,10 @@ class Survey:
         """The cost of what lies under each place, and of leaving the bounds."""
         found = self.obstacles
         under = (near.apart < found.radius[near.piece, None] + AIR) * found.covering[near.piece, None]
-        cost = near.by_row(np.add, under, len(centre))
+        # Plain thin lines are broken for a label, so a dozen of them hinder it little more than two.
+        broken = found.broken[near.piece, None]
+        cost = np.minimum(near.by_row(np.add, under * broken, len(centre)), _MOST_BROKEN)
+        cost += near.by_row(np.add, under * ~broken, len(centre))
         if self.bounds:
             off, (width, height) = centre - self.bounds.centre, self.bounds.size
             cost += _OUTSIDE * (

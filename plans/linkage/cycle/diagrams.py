@@ -91,8 +91,11 @@ def spans_of(cycle: Cycle) -> tuple[float, ...]:
     return seconds, stroke, *rates
 
 
-def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales:
-    """The task's scales, and for those that it leaves out, ones that fill the space."""
+def choose_scales(cycle: Cycle, mu_length: float, space: Space, measured: float = 0) -> DiagramScales:
+    """The task's scales, and for those that it leaves out, ones that fill the space.
+
+    `measured` is the stroke as the position plan gives it, which a scale of a round ordinate is worked from.
+    """
     task, (seconds, metres, velocity, acceleration) = cycle.task, spans_of(cycle)
     space = space_for(cycle, space)
     period, stroke = Term(seconds, "T"), Term(metres, symbol("s", "max"))
@@ -103,6 +106,7 @@ def choose_scales(cycle: Cycle, mu_length: float, space: Space) -> DiagramScales
     mu = choice.mu(stroke.value) if choice else space.ordinate_scale(stroke.value)
     by_segment = choice and choice.by_segment
     if not choice and not cycle.turns_fully:  # a curve that only rises needs all its height
+        stroke = Term(measured or metres, stroke.symbol)
         mu = filling(stroke.value / space.height, stroke.value, _FULL)
         by_segment = not is_round(mu)
     height = stroke / Term(stroke.value / mu, symbol("y", "max")) if by_segment else Term(mu)

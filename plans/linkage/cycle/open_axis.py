@@ -17,12 +17,16 @@ class OpenAxis(Axis):
     """An axis from one end of a travel to the other, with its points evenly spaced."""
 
     def evened(self, heights: Reals, scatter: float) -> Reals:
-        """The polynomial of the lowest degree that follows the points as their scatter deserves."""
+        """The polynomial of the lowest degree that follows the points as their scatter deserves.
+
+        A long link magnifies the ruler's rounding, so the points may show more scatter than was expected.
+        """
         count = len(heights)
         degree = min(max(_LEAST_DEGREE, 2 * count // 3), _MOST_DEGREE)
         shapes = np.linalg.qr(legvander(np.linspace(-1, 1, count), degree))[0]
         shares = shapes.T @ heights
-        gains = np.cumsum(shares**2 - _WORTH * scatter**2, axis=0)
+        shown = ((heights - shapes @ shares) ** 2).sum(axis=0) / max(1, count - degree - 1)
+        gains = np.cumsum(shares**2 - _WORTH * np.maximum(scatter**2, shown), axis=0)
         best = _LEAST_DEGREE + np.argmax(gains[_LEAST_DEGREE:], axis=0)
         return np.asarray(shapes @ (shares * np.less_equal.outer(np.arange(degree + 1), best)))
 

@@ -18,6 +18,11 @@ _SHORT, _CLEAR = 9.0, 7.0  # mm: an arrow that would run into another, and the g
 Stretch = tuple[complex, complex]  # a straight line on the figure, by its ends
 
 
+def _lies_on(point: complex, lines: Iterable[Stretch]) -> bool:
+    beside = (((point - start) * unit(end - start).conjugate(), abs(end - start)) for start, end in lines)
+    return any(0 < off.real < length and abs(off.imag) < 1 for off, length in beside)
+
+
 class Arrows:
     """Arrows that are not to scale. Those on one line from one point end at different distances."""
 
@@ -28,9 +33,10 @@ class Arrows:
     def add(
         self, at: complex, direction: complex, name: str, pen: str = "main", pushing: bool = False
     ) -> None:
-        """Draw a named arrow from a point, or toward it if it is `pushing` and would not be hidden so."""
-        behind, ahead = (self._hidden(at + way * direction * ARROW / 2) for way in (-1, 1))
-        pushing = pushing and (ahead or not behind)
+        """Draw a named arrow from a point, or toward it if it is `pushing`, unless that would hide it."""
+        lines = [*self.bars, *self.lines] if pushing else self.bars
+        behind, ahead = (_lies_on(at + way * direction * ARROW / 2, lines) for way in (-1, 1))
+        pushing = ahead if ahead != behind else pushing
         side = -direction if pushing else direction
         far = at + side * self._length(at, side)
         symbols.arrow(self.figure, *((far, at + side * 1.2) if pushing else (at, far)), pen)
@@ -51,11 +57,6 @@ class Arrows:
             return min([_CLEAR, *(abs(at + side * length - end) for line in self.lines for end in line)])
 
         return max((ARROW, _SHORT, ARROW + _LONGER), key=clearance)
-
-    def _hidden(self, point: complex) -> bool:
-        lines = (*self.bars, *self.lines)
-        beside = (((point - start) * unit(end - start).conjugate(), abs(end - start)) for start, end in lines)
-        return any(0 < off.real < length and abs(off.imag) < 1 for off, length in beside)
 
     def loads(self, scheme: Scheme, actions: Iterable[Action]) -> None:
         """Draw forces and couples on their links. A load of no size is left out."""
@@ -94,6 +95,7 @@ def loaded_mechanism_figure(layout: Layout, outline: Outline, loads: Loads) -> F
     layout.mechanism.input.mark_motion(
         figure, scheme.point, lambda mm: min(16.0, max(5.0, 0.55 * mm)), "thin"
     )
-    Arrows(figure).loads(scheme, (action for actions in loads.on.values() for action in actions))
+    arrows = Arrows(figure, (bar for link in order[1:] for bar in scheme.bars(link)))
+    arrows.loads(scheme, (action for actions in loads.on.values() for action in actions))
     figure.reserved = figure.box().grown(LABEL_ROOM)
     return figure

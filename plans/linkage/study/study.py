@@ -100,7 +100,10 @@ class LinkageStudy(ScaledStudy):
         with self.naming_the_file():
             if not self.has_diagrams:
                 raise InputError(self.why_no_diagrams())
-            scales = choose_scales(self.cycle, self.mu("length"), self.space)
+            stroke = None if self.cycle.turns_fully else self.overlay.board.quantities.get("stroke")
+            scales = choose_scales(
+                self.cycle, self.mu("length"), self.space, stroke.term.value if stroke else 0
+            )
             if source == "velocity":
                 scales = replace(scales, velocity_plans=lambda phis: self.scales_over(phis)("velocity"))
             return Diagrams(self.cycle, self.kit, scales, self.task.span.positions, method)
