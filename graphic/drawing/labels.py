@@ -15,7 +15,7 @@ from graphic.drawing.placing.views import Views
 from graphic.drawing.shapes import Box, Figure, PendingLabel, Stroke
 from scales.paper import Size
 
-_MARGIN = 16.0  # mm beyond a figure's box that its labels keep on the side away from its views
+_MARGINS = 16.0, 3.0  # mm beside a figure's box, and above or below, that its labels keep away from its views
 _MOST_VECTORS = 50  # of a figure that gets views; a few of them cannot clear more
 _CLEAR = 1.5  # a place that costs less has no line under it
 
@@ -83,8 +83,8 @@ def bounds_of_size(figure: Figure, size: Size) -> Box:
     lines = [label.line for label in figure.pending_labels if label.enlargeable and label.to is not None]
     knot = min(lines, key=lambda line: abs(line[1] - line[0]))[1] - box.centre if lines else 0j
     shift = (
-        math.copysign(max(0.0, (room - side) / 2 - _MARGIN), way) if way else 0.0
-        for room, side, way in zip(size, box.size, (knot.real, knot.imag))
+        math.copysign(max(0.0, (room - side) / 2 - margin), way) if way else 0.0
+        for room, side, way, margin in zip(size, box.size, (knot.real, knot.imag), _MARGINS)
     )
     return Box(0, 0, *size).moved(box.centre + complex(*shift) - complex(*size) / 2)
 

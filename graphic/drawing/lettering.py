@@ -3,6 +3,7 @@
 The letters are DejaVu Sans, narrowed and slanted to 75° after GOST 2.304. A height is that of a capital.
 """
 
+import re
 from functools import cache, lru_cache
 from typing import Literal, NamedTuple
 
@@ -16,6 +17,7 @@ _NARROW, _SLANT = 0.84, 0.268
 _UPRIGHT = "⊥∥→←↑↓+−=×—"
 _INDEX = 0.72  # of the height
 _BAR = "¯"
+_WORD = re.compile(r"(?:^| )(\w{1,4} = [\d.,]+(?= |$)|[^ ]*)")
 
 
 class Glyph(NamedTuple):
@@ -111,10 +113,13 @@ def write(
 
 
 def wrap(text: str, height: float, width: float) -> list[str]:
-    """Break a text at its spaces into lines of at most `width` mm. A longer word is left whole."""
+    """Break a text at its spaces into lines of at most `width` mm.
+
+    A longer word is left whole, and so is a reading such as `AB = 105`.
+    """
     lines, used = [""], 0.0
     space = glyph(" ").advance * height
-    for word in text.split(" "):
+    for word in _WORD.findall(text):
         needed = lettering(word, height).advance
         if lines[-1] and used + space + needed > width:
             lines.append(word)

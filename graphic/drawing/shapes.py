@@ -211,6 +211,12 @@ class Figure:
     lost_labels: Sequence[str] = ()  # the vectors whose labels found no plain place, by their segments
     wanted_room: float = 0  # mm, the width of the largest detail view that its bounds could not hold
 
+    @property
+    def faults(self) -> float:
+        """What more room might mend: labels with no plain place, a cramped detail view, and leaders."""
+        leaders = sum(isinstance(shape, Stroke) and shape.pen == "leader" for shape in self.shapes)
+        return len(self.lost_labels) + bool(self.wanted_room) + leaders / 4
+
     def line(self, *points: complex, pen: str = "thin") -> None:
         """Draw a line through the points."""
         self.shapes.append(Stroke(points, pen, step=self.step, data=self.data))

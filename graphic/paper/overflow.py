@@ -119,9 +119,10 @@ def compose_pages(plate: Plate, paper: str, heading: str, tucked: bool = True) -
     alone = replace(plate.figure, shapes=list(plate.figure.shapes))
     page = compose(replace(plate, panel=beside), own, heading)
     lost, outgrown = len(plate.figure.lost_labels), page.paper != own
-    if beside and (outgrown or 1 < lost <= _PAST_HELP):  # its labels and views need the blocks' room
+    cramped = (plate.figure.wanted_room or lost > 1) and lost <= _PAST_HELP
+    if beside and (outgrown or cramped):  # its labels and views need the blocks' room
         roomier = compose(replace(plate, figure=alone, panel=[]), own, heading)
-        if roomier.paper == own and (outgrown or len(alone.lost_labels) < lost):
+        if roomier.paper == own and (outgrown or alone.faults < plate.figure.faults):
             page, further = roomier, plate.panel
     if further and tucked:
         free = _blank_room(page)

@@ -9,6 +9,7 @@ from graphic.board.geometry import Point, rightward, unit
 from graphic.drawing import symbols
 from graphic.drawing.ink import clusters
 from graphic.drawing.labels import place_labels
+from graphic.drawing.placing.obstacles import distance
 from graphic.drawing.shapes import Box, Figure, box_around
 from plans.linkage.figures.outline import Outline
 from plans.linkage.figures.senses import carry_vector
@@ -23,6 +24,7 @@ _MOST_LETTERED = 16  # links: on a sketch of more, no label could stand near its
 _FULL_SIZE = 26.0  # mm of crank from which symbols have their full size
 _SHORTEST_TURNING = 23.0  # mm that a link needs on a sketch, for its arc and its vector
 _ROUND_POINT = 14.0  # mm between two points of a sketch, for their letters among the arrows
+_TINY_LINK, _CLEAR_ARC = 7.0, 4.5  # mm: a link with no room for an arc, and the air that an arc likes
 _PAST_BLOCK = 7.0  # mm by which a guide runs on past the middle of its block
 
 
@@ -172,12 +174,17 @@ class Scheme:
         With `carried`, the relative vector that gives that sense is drawn on each link but the input.
         """
         largest = max(map(abs, plan.rates.values()))
+        bars = {link: self.bars(link) for link in plan.mechanism.order[1:]}
+        arcs: list[tuple[complex, complex]] = []
         for link, known in plan.known_sides.items():
             side = plan.rate_side(link) if carried else known
             if side and side.link == link and abs(plan.rates[link]) > 1e-7 * largest:
                 centre, to = self.point(side.first.point), self.point(side.second.point)
                 length = abs(to - centre)
-                radius = max(3.5, min(0.62 * length, 22.0))
+                others = [bar for other, own in bars.items() if other != link for bar in own]
+                radius = _arc_radius(centre, to, [*others, *arcs])
+                middle, across = centre + unit(to - centre) * radius, 4j * unit(to - centre)
+                arcs.append((middle - across, middle + across))
                 if carried and link not in self.layout.mechanism.input.own_links:
                     carry_vector(figure, plan, side, centre, to)
                 symbols.turning_arrow(
@@ -189,6 +196,18 @@ class Scheme:
                     plan.rate_symbol(link)[1],
                     length=min(9.0, max(6.0, 0.5 * length)),
                 )
+
+
+def _arc_radius(centre: complex, to: complex, lines: Sequence[tuple[complex, complex]]) -> float:
+    """For the arc across a link: where it is clear of these lines, or past the pin of a very short link."""
+    length = abs(to - centre)
+    if length < _TINY_LINK or not lines:
+        return length + 3 if length < _TINY_LINK else 0.62 * length
+    radii = length * np.array([0.62, 0.5, 0.74, 0.38, 0.26])
+    starts, ends = np.array(lines).T
+    arcs = centre + unit(to - centre) * (radii[:, None] + np.array([-5j, 0, 5j]))
+    gaps = distance(arcs[:, :, None], 0j, (starts + ends) / 2, (ends - starts) / 2).min(axis=(1, 2))
+    return float(radii[np.minimum(gaps, _CLEAR_ARC).round(1).argmax()])
 
 
 def input_length(layout: Layout) -> float:

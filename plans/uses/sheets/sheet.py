@@ -63,9 +63,9 @@ class _Layout(NamedTuple):
     cells: list[Box]
 
     @property
-    def faults(self) -> int:
-        """Labels with no plain place, and drawings with no room for a view."""
-        return sum(len(piece.figure.lost_labels) + bool(piece.figure.wanted_room) for piece in self.pieces)
+    def faults(self) -> float:
+        """Those of all its figures."""
+        return sum(piece.figure.faults for piece in self.pieces)
 
 
 class Sheet:
