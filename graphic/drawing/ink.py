@@ -10,15 +10,17 @@ from graphic.drawing.shapes import Figure, Stroke, arc_points, box_around
 from scales.notation import decimals, indexed, millimetres
 
 _OVERSHOOT = 4.0  # mm by which a construction line runs past its crossing
+_LEVEL_PITCH = 9.5  # mm between ordinates that their lengths need, side by side
 _COINCIDE = 0.3  # mm within which points share a label
 
 
 def ink_segment(
-    figure: Figure, segment: Segment, middle: complex | None = None, listed: str = "fine"
+    figure: Figure, segment: Segment, middle: complex | None = None, listed: str = "fine", close: bool = False
 ) -> None:
     """The segment with its name and length; the label prefers the side away from `middle`.
 
-    `listed` is the pen of a segment that is only listed.
+    `listed` is the pen of a segment that is only listed. An ordinate that is `close` to others has its
+    length upright.
     """
     start, end = complex(segment.start), complex(segment.end)
     data = {"segment": segment.name, "mm": decimals(segment.mm)}
@@ -27,9 +29,8 @@ def ink_segment(
     figure.shapes.append(Stroke((start, end), pen, step=figure.step, data={**figure.data, **data}))
     if segment.look == "ordinate":
         if segment.mm:
-            figure.label(
-                f"({millimetres(segment.mm)})", end, towards=unit(end - start), clearance=0.6, of=segment.name
-            )
+            text, towards = f"({millimetres(segment.mm)})", unit(end - start) * (4 if close else 1)
+            figure.label(text, end, towards=towards, clearance=0.6, of=segment.name, upright=close)
     elif abs(end - start) >= _COINCIDE and segment.look != "listed":
         if segment.look in ("vector", "component"):
             symbols.arrow(figure, start, end, "main" if segment.look == "vector" else "medium")
@@ -80,6 +81,12 @@ def clusters(
     return found
 
 
+def _has_close_ordinates(step: Step) -> bool:
+    """Whether they stand too near one another for their lengths to be lettered level."""
+    feet = [mark.start for mark in step.marks if isinstance(mark, Segment) and mark.look == "ordinate"]
+    return len(feet) > 3 and abs(feet[-1] - feet[0]) / (len(feet) - 1) < _LEVEL_PITCH
+
+
 def ink(
     steps: Iterable[Step],
     name_of: Callable[[str], str] = indexed,
@@ -91,10 +98,10 @@ def ink(
     dots = [(m.name, complex(m.at), step.number) for step in record for m in step.marks if isinstance(m, Dot)]
     middle = box_around(at for _, at, _ in dots).centre if dots else 0j
     for step in record:
-        figure.step = step.number
+        figure.step, close = step.number, _has_close_ordinates(step)
         for mark in step.marks:
             if isinstance(mark, Segment):
-                ink_segment(figure, mark, middle, listed)
+                ink_segment(figure, mark, middle, listed, close)
             elif isinstance(mark, Trace):
                 ink_trace(figure, mark)
             elif isinstance(mark, Polyline):

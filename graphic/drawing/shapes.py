@@ -183,6 +183,7 @@ class PendingLabel(NamedTuple):
     reach: float = 0  # if it names a line that ends at `at`, pointing `towards`: mm of it to stand beside
     enlargeable: bool = False  # it may ask for a detail view
     optional: bool = False  # it is left out if it finds no good place
+    upright: bool = False  # it is read from the bottom up
     inset: tuple[Shape, ...] = ()  # a small picture in place of the text, for free room near `at`
 
     @property
@@ -242,11 +243,12 @@ class Figure:
         reach: float = 0,
         enlargeable: bool = False,
         optional: bool = False,
+        upright: bool = False,
     ) -> None:
         """Ask for a label beside a point, or along the line to `to`. `place_labels` finds its place later."""
         self.pending_labels.append(
             PendingLabel(
-                text, height, at, to, towards, clearance, self.step, of, reach, enlargeable, optional
+                text, height, at, to, towards, clearance, self.step, of, reach, enlargeable, optional, upright
             )
         )
 

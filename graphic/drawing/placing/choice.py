@@ -8,7 +8,6 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import NDArray
 
-from graphic.board.geometry import unit
 from graphic.drawing.lettering import stacked, upright
 from graphic.drawing.placing.obstacles import FORBIDDEN, TANGLED, Obstacles, crosses, distance
 from graphic.drawing.placing.places import ASTRAY, FORMS, LEADER, Form, Places, Survey
@@ -173,11 +172,6 @@ def _thinned(places: Places, most: int) -> Places:
     return ranked.where(rank % -(-len(rank) // most) == 0)
 
 
-def _is_steep(label: PendingLabel) -> bool:
-    """Whether it names a line, or the end of an ordinate, along which it could stand upright."""
-    return abs(unit(label.towards if label.to is None else label.to - label.at).imag) > _STEEP
-
-
 class Arrangement:
     """A place for each label. At first all stand close by; `rescued` then helps those with no good one.
 
@@ -195,10 +189,10 @@ class Arrangement:
         for label in np.argsort(choice, kind="stable").tolist():
             self._seating.sit(label)
         self._seating.improve(range(count))
-        narrowed = [k for k in self._costing(_NARROW) if labels[k].of]
+        narrowed = [k for k in self._costing(_NARROW) if labels[k].of and labels[k].to is not None]
         forms: dict[Form, list[int]] = {
-            stacked: [k for k in narrowed if labels[k].to is not None],
-            upright: [k for k in narrowed if _is_steep(labels[k])],
+            stacked: narrowed,
+            upright: [k for k in narrowed if abs(self._survey.along[k, 0].imag) > _STEEP],
         }
         if more := [self._survey.close_by(np.array(own), form) for form, own in forms.items() if own]:
             self._offer(reduce(Places.joined, more), narrowed)

@@ -101,7 +101,7 @@ def _enlargements(knot: Sequence[Trouble], radius: float) -> list[float]:
     widest = min(_WIDEST_VIEW, max(_WIDE_VIEW, enough))
     fitting = [times for times in _TIMES if _NARROWEST_VIEW <= radius * times <= widest]
     worthwhile = [times for times in fitting if shortest * times <= _AMPLE or radius * times <= enough]
-    if all(trouble.heads_only for trouble in knot):
+    if shortest > _TINY and all(trouble.heads_only for trouble in knot):
         worthwhile = [times for times in fitting if radius * times <= _PER_VECTOR * math.sqrt(len(knot))]
     return worthwhile or fitting[-1:]
 

@@ -133,7 +133,9 @@ class Survey:
     def __init__(self, labels: Sequence[PendingLabel], obstacles: Obstacles, bounds: Box | None) -> None:
         self.labels, self.obstacles, self.bounds = labels, obstacles, bounds
         self.start, self.end = np.array([label.line for label in labels], complex).T[:, :, None]
-        self.size = _half_sizes(lettering(label.text, label.height) for label in labels)
+        self.size = _half_sizes(
+            (upright if own.upright else lettering)(own.text, own.height) for own in labels
+        )
         self.towards = np.array([[label.towards] for label in labels], complex)
         self.clearance = np.array([[label.clearance] for label in labels])
         self.length = abs(self.end - self.start)

@@ -34,8 +34,8 @@ class Arrows:
         self, at: complex, direction: complex, name: str, pen: str = "main", pushing: bool = False
     ) -> None:
         """Draw a named arrow from a point, or toward it if it is `pushing`, unless that would hide it."""
-        lines = [*self.bars, *self.lines] if pushing else self.bars
-        behind, ahead = (_lies_on(at + way * direction * ARROW / 2, lines) for way in (-1, 1))
+        every, half = [*self.bars, *self.lines], direction * ARROW / 2
+        behind, ahead = _lies_on(at - half, every), _lies_on(at + half, every if pushing else self.bars)
         pushing = ahead if ahead != behind else pushing
         side = -direction if pushing else direction
         far = at + side * self._length(at, side)

@@ -177,7 +177,13 @@ class ForceSheet(_ScaledSheet[Own]):
         for kind, weight in (("velocity", 0.8), ("acceleration", 0.9)):
             self._add(kind, study.sizes(kind), Crowding([exact.plan(kind).board]).at, weight)
         self._add("force", polygons, Crowding(body.polygon.board for body in exact.statics.bodies).at, 1.1)
-        self.groups = [body.name for body in exact.statics.bodies]
+        # The knob of each free body. A cylinder's rod has its group's, so that both give it one direction.
+        self.groups = {
+            body.name: next(
+                first.name for first in exact.statics.bodies if set(body.links) <= set(first.links)
+            )
+            for body in exact.statics.bodies
+        }
         for body in exact.statics.bodies:
             arms = (end for segment in body.board.segments.values() for end in (segment.start, segment.end))
             bars = [abs(end - start) for link in body.links for start, end in scheme.bars(link)]
@@ -190,6 +196,8 @@ class ForceSheet(_ScaledSheet[Own]):
             )
         lever = Crowding([exact.lever.board], {complex(at) for at, _, _ in exact.lever.arrows})
         self._add("lever", [exact.lever.size()], lever.at, 0.9, "velocity", study.longest("lever"))
+        for name in self.groups.keys() - self.groups.values():
+            self.knobs.pop(name, None)
         self.charts = len(exact.loads.readings)
         if self.charts:
             self.knobs["chart"] = Knob(_CHARTS, [BASE * share / 0.55 for share in _CHARTS])
@@ -198,6 +206,9 @@ class ForceSheet(_ScaledSheet[Own]):
 
     def _follows(self, settings: KnobSettings, name: str, kind: str) -> float:
         return settings.get(name) or settings.get(kind) or self.study.mu(kind)
+
+    def _free(self, settings: KnobSettings, body: str) -> float:
+        return self._follows(settings, self.groups[body], "length")
 
     def sizes(self, settings: KnobSettings) -> list[Size]:
         *plans, polygons = self._plans(settings, "velocity", "acceleration", "force")
@@ -208,11 +219,11 @@ class ForceSheet(_ScaledSheet[Own]):
             *[(BASE * share + 24, (HIGHEST * 0.85 + 35) * share + 24)] * self.charts,
         ]
         for name, polygon in zip(self.groups, polygons):
-            sizes += [_drawn(self.spans[name][0], self._follows(settings, name, "length"), _ARROWS), polygon]
+            sizes += [_drawn(self.spans[name][0], self._free(settings, name), _ARROWS), polygon]
         return [*sizes, _drawn(self.spans["lever"][0], self._follows(settings, "lever", "velocity"), _ARROWS)]
 
     def study_at(self, settings: KnobSettings) -> Own:
-        groups = {GROUP + name: self._follows(settings, name, "length") for name in self.groups}
+        groups = {GROUP + name: self._free(settings, name) for name in self.groups}
         lever = {"lever": self._follows(settings, "lever", "velocity")}
         part = self.study.part._replace(chart=settings.get("chart", 1))
         return self.study.narrowed(part, self._coefficients(settings) | groups | lever)

@@ -117,9 +117,10 @@ def velocity_plan(design: Design, stop: Stop, page: int, last: bool) -> Drawing:
 
     def start(*_: object) -> WorksheetStart:
         own = vector_start(study, plan)
-        return WorksheetStart(
-            own.figure, own.panel + ruled(design, read, True) * last, own.data + _data(design) * last
-        )
+        if not last:
+            return own
+        data = list(dict.fromkeys([*own.data, *_data(design)]))
+        return WorksheetStart(own.figure, [*own.panel, *ruled(design, read, True)], data)
 
     def panel() -> list[Figure]:
         own = vectors.panel(plan, study.outline)

@@ -18,7 +18,7 @@ from plans.linkage.figures.arms import spread
 from plans.linkage.flywheel.construction.whole import Construction
 from plans.linkage.kinematics.velocities import VelocityPlan
 from plans.linkage.kit import LinkageKit
-from scales.notation import millimetres, number, plain
+from scales.notation import millimetres, number
 from scales.wording import message
 
 _AROUND = 17 + 8j  # mm beside a plan on a sheet, and above and below it, for its labels
@@ -78,8 +78,7 @@ def plan_at(made: Construction, stop: Stop) -> VelocityPlan:
         readings.append(message("step.reading", segment=h.symbol, mm=_of(h.value, k).real))
         if min(abs(foot), abs(image - foot)) > _SHORTEST:  # or else it is nil, or the whole vector
             board.draw(Polyline((image, foot), "fine"))
-            board.gauge(name := plain(h.symbol).replace("_", ""), 0j, foot, symbol=h.symbol)
-            board.spelling[name] = h.symbol
+            board.gauge(f"h{len(readings)}", 0j, foot, symbol=h.symbol)
     if readings:
         board.tell("flywheel.step_projections", readings=readings)
     return state.velocities
