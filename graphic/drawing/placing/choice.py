@@ -17,6 +17,7 @@ _WORD_GAP, _LINE_GAP = (
     1.8,
     0.7,
 )  # mm between labels side by side, lest they read as one, and one above another
+_BY_LEADER = 0.9  # mm between a leader and another's label, lest it seem to be that one's
 _LEFT_OUT = 4.5  # the cost of leaving out an optional label, per mm of its height
 _TRIES = 6  # better places that a label tries to take from others
 _MOST_MOVED = 3  # labels that give way to one
@@ -79,11 +80,11 @@ class _Seating:
                 FORBIDDEN
             )
             if len(self._led):
-                struck = distance(places.centre[seat], places.size[seat], *self._leaders) < 0.3
+                struck = distance(places.centre[seat], places.size[seat], *self._leaders) < _BY_LEADER
                 added[self._led[struck]] += 2 * TANGLED
             if places.leader[seat]:
                 leader = places.leader_middle[seat], places.leader[seat]
-                added += 2 * TANGLED * (distance(places.centre, places.size, *leader) < 0.3)
+                added += 2 * TANGLED * (distance(places.centre, places.size, *leader) < _BY_LEADER)
                 added[self._led[crosses(*leader, *self._leaders) | crosses(*self._leaders, *leader)]] += (
                     2 * TANGLED
                 )

@@ -49,16 +49,22 @@ class Trouble(NamedTuple):
     vector: str
     length: float
     points: tuple[complex, ...]
-    weight: int  # troubles that weigh 2 together are worth a view
+    weight: float  # troubles that weigh 2 together are worth a view
     heads_only: bool = False  # its view has only to hold a label, and may be small
 
 
 def short_vectors(every: Sequence[Placed]) -> Iterator[Trouble]:
-    """Those that are too short to be seen well, or to have their labels beside them."""
+    """Those that are too short to be seen well, or to have their labels beside them.
+
+    A point counts too, if it has no good place for its name or nearly touches another.
+    """
+    points = [placed.label.at for placed in every if placed.label.names_point and placed.label.enlargeable]
     for placed in every:
         start, end = placed.label.line
         length = abs(end - start)
-        weight = placed.is_poor + (0 < length < _TINY) + (0 < length < _SPECK)
+        weight: float = placed.is_poor + (0 < length < _TINY) + (0 < length < _SPECK)
+        if placed.label.names_point and not placed.label.of:
+            weight += 0.5 * any(0 < abs(point - end) < 2 * _SPECK for point in points)
         if weight and placed.label.enlargeable and length <= _SHORT:
             yield Trouble(placed.label.of, length or _TINY, (start, end), weight)
 

@@ -18,6 +18,7 @@ from plans.linkage.drawings.forces import force_drawings, moment_chart
 from plans.linkage.drawings.plans import position_plan, vector_plan
 from plans.linkage.figures.loaded import loaded_mechanism_figure
 from plans.linkage.figures.mechanism import Scheme
+from plans.linkage.forces.free_body import FreeBody
 from plans.linkage.forces.load_diagram import BASE, HIGHEST
 from plans.linkage.sheets import tables
 from plans.linkage.study.force_scales import longest_segment
@@ -166,43 +167,50 @@ class ForceSheet(_ScaledSheet[Own]):
         self.position = study.force_positions[0]
         super().__init__(message("sheet.forces"), study.narrowed(Part([self.position], [self.position])))
         study, exact = self.study, study.exact(self.position)
-        polygons, scheme = study.sizes("force"), Scheme(study.outline, exact.layout)
-
-        def points(links: Iterable[int]) -> list[complex]:
-            names = {name for link in links for name in study.mechanism.links[link].points}
-            return [scheme.point(name) for name in names]
-
-        order = study.mechanism.order
-        self._add("length", [extent(scheme.corners(order))], Crowding([], points(order[1:])).at, 1.1)
+        self._scheme, bodies, order = (
+            Scheme(study.outline, exact.layout),
+            exact.statics.bodies,
+            study.mechanism.order,
+        )
+        self._add(
+            "length", [extent(self._scheme.corners(order))], Crowding([], self._points(order[1:])).at, 1.1
+        )
         for kind, weight in (("velocity", 0.8), ("acceleration", 0.9)):
             self._add(kind, study.sizes(kind), Crowding([exact.plan(kind).board]).at, weight)
-        self._add("force", polygons, Crowding(body.polygon.board for body in exact.statics.bodies).at, 1.1)
+        self._add("force", study.sizes("force"), Crowding(body.polygon.board for body in bodies).at, 1.1)
         # The knob of each free body. A cylinder's rod has its group's, so that both give it one direction.
-        self.groups = {
-            body.name: next(
-                first.name for first in exact.statics.bodies if set(body.links) <= set(first.links)
-            )
-            for body in exact.statics.bodies
-        }
-        for body in exact.statics.bodies:
-            arms = (end for segment in body.board.segments.values() for end in (segment.start, segment.end))
-            bars = [abs(end - start) for link in body.links for start, end in scheme.bars(link)]
-            longest = max(float(longest_segment([body.board])), *bars, study.mechanism.input.length)
-            span, weight = extent([*scheme.corners(body.links), *arms]), 0.6 + 0.08 * len(body.board.segments)
-            if len(body.links) == 1:  # it has little to show, and stops growing early
-                weight, longest = 0.35, longest * LONGEST / _CRANK
-            self._add(
-                body.name, [span], Crowding([body.board], points(body.links)).at, weight, "length", longest
-            )
+        self.groups: dict[str, str] = {}
+        for body in bodies:
+            self.groups[body.name] = next(own.name for own in bodies if set(body.links) <= set(own.links))
+            self._add_free(body)
         lever = Crowding([exact.lever.board], {complex(at) for at, _, _ in exact.lever.arrows})
         self._add("lever", [exact.lever.size()], lever.at, 0.9, "velocity", study.longest("lever"))
-        for name in self.groups.keys() - self.groups.values():
-            self.knobs.pop(name, None)
         self.charts = len(exact.loads.readings)
         if self.charts:
             self.knobs["chart"] = Knob(_CHARTS, [BASE * share / 0.55 for share in _CHARTS])
         pairs = [Together(2, abreast=True)] * len(self.groups)
         self.runs = [Together(1), Together(2), Together(self.charts), *pairs, Together(1)]
+
+    def _points(self, links: Iterable[int]) -> list[complex]:
+        names = {name for link in links for name in self.study.mechanism.links[link].points}
+        return [self._scheme.point(name) for name in sorted(names)]
+
+    def _add_free(self, body: FreeBody) -> None:
+        """A body drawn free deserves room by its arms. A lone link has little to show, and stays small."""
+        scheme, segments = self._scheme, body.board.segments.values()
+        bars = [abs(end - start) for link in body.links for start, end in scheme.bars(link)]
+        longest = max(float(longest_segment([body.board])), *bars, self.study.mechanism.input.length)
+        span = extent(
+            [*scheme.corners(body.links), *(end for own in segments for end in (own.start, own.end))]
+        )
+        weight = 0.6 + 0.08 * len(segments)
+        if len(body.links) == 1:
+            weight, longest = 0.35, longest * LONGEST / _CRANK
+        self._add(
+            body.name, [span], Crowding([body.board], self._points(body.links)).at, weight, "length", longest
+        )
+        if self.groups[body.name] != body.name:
+            self.knobs.pop(body.name, None)
 
     def _follows(self, settings: KnobSettings, name: str, kind: str) -> float:
         return settings.get(name) or settings.get(kind) or self.study.mu(kind)
