@@ -13,6 +13,7 @@ from graphic.drawing.shapes import Box, box_around
 from plans.linkage.figures.loaded import Stretch
 from scales.notation import indexed
 
+_OF_ARMS = "dimension", "listed"  # the looks of an arm, and of one that shares its dimension
 _APART = 7.5  # mm between parallel lines, with a number between them
 _SHIFTS = _APART / 2 * np.array([0, *(k * side for k in range(2, 41) for side in (1, -1))])
 _SHARES = np.linspace(0.05, 0.95, 13)  # of a dimension line, at which its surroundings are surveyed
@@ -76,7 +77,7 @@ def spread(steps: Iterable[Step], lines: Sequence[Stretch]) -> list[Step]:
         taken.append((arm.start + by, arm.end + by))
 
     def moved(mark: Mark, following: Mark | None) -> list[Mark]:
-        if isinstance(mark, Segment) and mark in arms and (by := shift_of[_ends(mark)]):
+        if isinstance(mark, Segment) and (by := shift_of.get(_ends(mark), 0)) and mark.look in _OF_ARMS:
             extension = Polyline((mark.start, mark.start + by + unit(by)), "fine")
             return [extension, replace(mark, start=mark.start + by, end=mark.end + by)]
         leads = isinstance(following, Segment) and shift_of.get(_ends(following), 0)

@@ -3,7 +3,7 @@
 import re
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count, islice
+from itertools import count, dropwhile, islice
 from typing import NamedTuple, TypeVar
 
 from graphic.drawing.labels import bounds_of_size, place_labels
@@ -53,6 +53,12 @@ class _Run(NamedTuple):
     pieces: list[_Piece]
     abreast: bool = False
     tied: bool = False
+
+
+def _is_at_end(run: _Run, runs: Sequence[_Run]) -> bool:
+    """Whether only tables come after it."""
+    later = dropwhile(lambda own: own is not run, runs)
+    return all(piece.number < 0 for own in later for piece in own.pieces)
 
 
 class _Layout(NamedTuple):
@@ -141,7 +147,10 @@ class Sheet:
         return figure
 
     def _with_extras(self, runs: list[_Run], extras: Sequence[Drawing]) -> list[_Run]:
-        """Each table joins those before it, or else takes the last place in the order that has room."""
+        """Each table joins those before it, or else takes the last place in the order that has room.
+
+        A chart is a part of the work, and may only come after all the drawings.
+        """
         tables: _Run | None = None
         for drawing in extras:
             piece = _Piece(drawing, drawing.figure())
@@ -154,6 +163,8 @@ class Sheet:
             if tables:
                 longer = _Run([*tables.pieces, piece])
                 ways.insert(0, ([longer if run is tables else run for run in runs], longer))
+            if drawing.scales:
+                ways = [(way, run) for way, run in ways if _is_at_end(run, way)]
             runs, tables = next(
                 ((way, run) for way, run in ways if self._fits(self._measured(way))), (runs, tables)
             )
