@@ -1,10 +1,11 @@
 """Breaking thin lines where lettering stands on them, as a draughtsman does."""
 
+import math
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 from itertools import pairwise
 
-from graphic.drawing.shapes import PENS, Box, Shape, Stroke
+from graphic.drawing.shapes import PENS, Box, Ring, Shape, Stroke, arc_points
 
 
 def _covered(box: Box, start: complex, end: complex) -> tuple[float, float] | None:
@@ -37,10 +38,19 @@ def _broken(stroke: Stroke, box: Box) -> Iterator[Stroke]:
         yield from (replace(stroke, points=run, closed=False) for run in runs if len(run) > 1)
 
 
+def _cuts(ring: Ring, box: Box) -> bool:
+    """Whether a circle runs through a box."""
+    x, y = ring.centre.real, ring.centre.imag
+    nearest = complex(min(max(x, box.left), box.right), min(max(y, box.bottom), box.top))
+    return abs(nearest - ring.centre) < ring.radius < max(abs(at - ring.centre) for at in box.corners)
+
+
 def break_lines(shapes: Sequence[Shape], boxes: Sequence[Box]) -> list[Shape]:
     """The shapes, with no thin line left in these boxes. A line that is measured stays whole."""
     kept: list[Shape] = []
     for shape in shapes:
+        if isinstance(shape, Ring) and shape.fill == "none" and any(_cuts(shape, box) for box in boxes):
+            shape = Stroke(arc_points(shape.centre, shape.radius, 0, math.tau), shape.pen, step=shape.step)
         if isinstance(shape, Stroke) and not (PENS[shape.pen].firm or shape.data or shape.fill != "none"):
             parts, around = [shape], shape.box
             for box in filter(around.meets, boxes):

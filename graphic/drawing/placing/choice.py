@@ -13,10 +13,8 @@ from graphic.drawing.placing.obstacles import FORBIDDEN, TANGLED, Obstacles, cro
 from graphic.drawing.placing.places import ASTRAY, FORMS, LEADER, Form, Places, Survey
 from graphic.drawing.shapes import Box, PendingLabel, Text
 
-_WORD_GAP, _LINE_GAP = (
-    1.8,
-    0.7,
-)  # mm between labels side by side, lest they read as one, and one above another
+WORD_GAP = 2.3  # mm between labels side by side, lest they read as one
+_LINE_GAP = 0.7  # mm between labels one above another
 _BY_LEADER = 0.9  # mm between a leader and another's label, lest it seem to be that one's
 _LEFT_OUT = 4.5  # the cost of leaving out an optional label, per mm of its height
 _TRIES = 6  # better places that a label tries to take from others
@@ -67,7 +65,7 @@ class _Seating:
         self.seats: dict[int, int] = {}
         self.pressure = np.zeros(len(places.cost))
         self._x, self._y = places.centre.real.copy(), places.centre.imag.copy()
-        self._wide, self._high = places.size.real + _WORD_GAP / 2, places.size.imag + _LINE_GAP / 2
+        self._wide, self._high = places.size.real + WORD_GAP / 2, places.size.imag + _LINE_GAP / 2
         self._led = np.flatnonzero(places.leader)
         self._leaders = places.leader_middle[self._led], places.leader[self._led]
         self._known: dict[int, NDArray[np.float64]] = {}

@@ -81,7 +81,7 @@ def _circle(troubles: Sequence[Trouble]) -> tuple[complex, float]:
     points = [point for trouble in troubles for point in trouble.points]
     centre = box_around(points).centre
     reach = max(abs(point - centre) for point in points)
-    return centre, max(2.5, reach * 1.15 + 1.2)
+    return centre, max(1.5, reach * 1.15 + 1.2)
 
 
 def _knots(troubles: Iterable[Trouble]) -> list[list[Trouble]]:

@@ -236,7 +236,7 @@ class Survey:
         # So it does if the leader starts at that line.
         rivals = lines.where(self._rivals(labels[lines.row], lines.piece))
         doubt = np.maximum(0, 1.2 - distance(foot[rivals.row], 0j, *found.pieces(rivals.piece)))
-        cost += 8 * rivals.by_row(np.maximum, doubt, len(labels))
+        cost += 14 * rivals.by_row(np.maximum, doubt, len(labels))
         # A leader should cross nothing, and run along nothing.
         long = near.where((found.crossing[near.piece] > 0) & (abs(found.half[near.piece]) > 0.8))
         pieces = found.pieces(long.piece)

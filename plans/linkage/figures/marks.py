@@ -5,6 +5,7 @@ from typing import NamedTuple
 
 from graphic.board.geometry import dot, rightward
 from graphic.drawing.lettering import lettering
+from graphic.drawing.placing.choice import WORD_GAP
 from graphic.drawing.shapes import Figure
 
 _STRAIGHT, _SLANTED = 5.5, 3.0  # mm of a mark's line: square to the guide, and then on to its label
@@ -41,7 +42,7 @@ def number_along(figure: Figure, marks: Sequence[Mark], direction: complex) -> N
     side = -1j * along  # that of the hatching; the stroke is dimensioned on the other
     sizes = (lettering(mark.text, 2.5).box.size for mark in marks)
     widths = [
-        min((wide + 1.9) / (abs(along.real) + 1e-9), (high + 1.0) / (abs(along.imag) + 1e-9))
+        min((wide + WORD_GAP + 0.1) / (abs(along.real) + 1e-9), (high + 1.0) / (abs(along.imag) + 1e-9))
         for wide, high in sizes
     ]
     wanted = [dot(mark.at, along) for mark in marks]
