@@ -25,6 +25,7 @@ FORMS: dict[Form, float] = {lettering: 0.0, stacked: 3.0, upright: 1.5}
 _DOUBTFUL = 16.0  # for a vector's label that is as near to another line as to its own
 _MISLEADING = 36.0  # for standing by the head of another vector on the same line
 _MOST_BROKEN = 14.0  # for standing on any number of thin lines
+_OFF_ITS_SIDE = 1.0  # for a leader on a point's label, times how much that label prefers its side
 _OUTSIDE = 1e3  # beyond the figure's bounds
 _PLAINLY = 2.4  # mm by which a label should be nearer to its own line or point than to any other
 _ALONG = 0.5  # mm within which a line lies along another
@@ -228,13 +229,15 @@ class Survey:
         cost = (
             np.where(point, 0, cost + 40 * np.maximum(0, 0.55 - steepness)) + LEADER + _PER_MM * 2 * abs(half)
         )
-        near = self._near(centre, size, 1.5)
+        cost += point * _OFF_ITS_SIDE * abs(self.towards[labels])
+        near = self._near(centre, size, _PLAINLY)
         cost += self._covering(centre, size, near)
         # Beside another line, a label looks like that line's in spite of its leader.
         lines = near.where(found.line[near.piece])
         cost += 2 * lines.by_row(np.maximum, np.maximum(0, 1.5 - lines.apart), len(labels))
-        # So it does if the leader starts at that line.
         rivals = lines.where(self._rivals(labels[lines.row], lines.piece))
+        cost += 2 * rivals.by_row(np.maximum, np.maximum(0, _PLAINLY - rivals.apart), len(labels))
+        # So it does if the leader starts at that line.
         doubt = np.maximum(0, 1.2 - distance(foot[rivals.row], 0j, *found.pieces(rivals.piece)))
         cost += 14 * rivals.by_row(np.maximum, doubt, len(labels))
         # A leader should cross nothing, and run along nothing.
