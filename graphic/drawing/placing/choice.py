@@ -16,7 +16,7 @@ from graphic.drawing.shapes import Box, PendingLabel, Text
 WORD_GAP = 2.3  # mm between labels side by side, lest they read as one
 _LINE_GAP = 0.7  # mm between labels one above another
 _BY_LEADER = 0.9  # mm between a leader and another's label, lest it seem to be that one's
-_LEFT_OUT = 4.5  # the cost of leaving out an optional label, per mm of its height
+_LEFT_OUT = 6.0  # the cost of leaving out an optional label, per mm of its height
 _TRIES = 6  # better places that a label tries to take from others
 _MOST_MOVED = 3  # labels that give way to one
 _WORTH_TRYING = 1.5  # the least gain for which they do

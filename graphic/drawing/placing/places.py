@@ -29,7 +29,7 @@ _OFF_ITS_SIDE = 1.0  # for a leader on a point's label, times how much that labe
 _OUTSIDE = 1e3  # beyond the figure's bounds
 _PLAINLY = 2.4  # mm by which a label should be nearer to its own line or point than to any other
 _ALONG = 0.5  # mm within which a line lies along another
-_NEARLY_ALONG = 1.0  # mm within which two vectors are told apart only by their arrowheads
+_NEARLY_ALONG = 2.0  # mm within which two vectors are told apart only by their arrowheads
 
 # A label has 64 places close by. Round a point: 32 directions near it, and 16 at each of two wider gaps.
 _ROUND = np.exp(2j * np.pi * np.concatenate([np.arange(32) / 32, np.arange(32) / 16]))

@@ -98,6 +98,7 @@ def lever_figure(lever: Lever) -> Figure:
         (mark.points[0], mark.points[-1]) for mark in lever.board.steps[0].marks if isinstance(mark, Polyline)
     ]
     arrows = Arrows(over, bars)
+    arrows.expect((complex(at), complex(direction)) for at, direction, _ in lever.arrows)
     for at, direction, name in lever.arrows:
         arrows.add(complex(at), complex(direction), name)
     figure = ink(spread(lever.board.steps, [*bars, *arrows.lines]), lever.velocities.shown)

@@ -29,13 +29,21 @@ class Arrows:
     def __init__(self, figure: Figure, bars: Iterable[Stretch] = ()) -> None:
         self.figure, self.bars = figure, list(bars)
         self.lines: list[Stretch] = []
+        self._coming: list[Stretch] = []
+
+    def expect(self, forces: Iterable[tuple[complex, complex]]) -> None:
+        """Keep the lines of these forces, each a point and a direction, free for their own arrows."""
+        self._coming += ((at, at + direction * ARROW) for at, direction in forces)
 
     def add(
         self, at: complex, direction: complex, name: str, pen: str = "main", pushing: bool = False
     ) -> None:
         """Draw a named arrow from a point, or toward it if it is `pushing`, unless that would hide it."""
         every, half = [*self.bars, *self.lines], direction * ARROW / 2
-        behind, ahead = _lies_on(at - half, every), _lies_on(at + half, every if pushing else self.bars)
+        behind, ahead = (
+            _lies_on(at - half, every + self._coming),
+            _lies_on(at + half, every if pushing else self.bars),
+        )
         pushing = ahead if ahead != behind else pushing
         side = -direction if pushing else direction
         far = at + side * self._length(at, side)
@@ -61,9 +69,11 @@ class Arrows:
     def loads(self, scheme: Scheme, actions: Iterable[Action]) -> None:
         """Draw forces and couples on their links. A load of no size is left out."""
         couples: Counter[int] = Counter()
+        actions = [action for action in actions if not is_nil(action.size.value)]
+        self.expect(
+            (scheme.point(own.at), complex(own.direction)) for own in actions if isinstance(own, Force)
+        )
         for action in actions:
-            if is_nil(action.size.value):
-                continue
             if isinstance(action, Couple):
                 self._couple(scheme, action, radius=7.5 + 3 * couples[action.link])
                 couples[action.link] += 1

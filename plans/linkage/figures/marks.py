@@ -3,12 +3,17 @@
 from collections.abc import Sequence
 from typing import NamedTuple
 
+import numpy as np
+
 from graphic.board.geometry import dot, rightward
 from graphic.drawing.lettering import lettering
 from graphic.drawing.placing.choice import WORD_GAP
+from graphic.drawing.placing.obstacles import distance
 from graphic.drawing.shapes import Figure
+from plans.linkage.figures.loaded import Stretch
 
 _STRAIGHT, _SLANTED = 5.5, 3.0  # mm of a mark's line: square to the guide, and then on to its label
+_FARTHEST = 24.0  # mm by which that line may run on, past a link
 _PAST_END = 6.0  # mm by which the row may outrun the path
 
 
@@ -35,7 +40,19 @@ def _spread(wanted: Sequence[float], widths: Sequence[float]) -> list[float]:
     ]
 
 
-def number_along(figure: Figure, marks: Sequence[Mark], direction: complex) -> None:
+def _past_bars(text: str, end: complex, side: complex, bars: Sequence[Stretch]) -> complex:
+    """The end of a mark's line, carried on until its label is clear of these bold links, if it can be."""
+    half = complex(*lettering(text, 2.5).box.size) / 2
+    ends = end + side * np.arange(0.0, _FARTHEST)
+    centres = ends + side * (abs(side.real) * half.real + abs(side.imag) * half.imag + 0.7)
+    tails, heads = np.array(bars).T
+    clear = distance(centres[:, None], half, (tails + heads) / 2, (heads - tails) / 2).min(axis=1) > 0.8
+    return complex(ends[clear.argmax()])
+
+
+def number_along(
+    figure: Figure, marks: Sequence[Mark], direction: complex, bars: Sequence[Stretch] = ()
+) -> None:
     """Label points of a straight path in one row, each at the end of a fine line from its point."""
     along = rightward(direction)
     marks = sorted(marks, key=lambda mark: dot(mark.at, along))
@@ -49,5 +66,6 @@ def number_along(figure: Figure, marks: Sequence[Mark], direction: complex) -> N
     for mark, own, place in zip(marks, wanted, _spread(wanted, widths)):
         knee = mark.at + side * _STRAIGHT
         end = knee + side * _SLANTED + along * (place - own)
-        figure.line(mark.at, knee, end, pen="fine")
-        figure.label(mark.text, end, towards=8 * side, clearance=0.1)
+        past = _past_bars(mark.text, end, side, bars) if bars else end
+        figure.line(mark.at, knee, end, *[past] * (past != end), pen="fine")
+        figure.label(mark.text, past, towards=8 * side, clearance=0.1)

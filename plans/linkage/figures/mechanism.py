@@ -23,7 +23,7 @@ SKETCH: Size = (62, 60)
 _MOST_LETTERED = 16  # links: on a sketch of more, no label could stand near its point
 _FULL_SIZE = 26.0  # mm of crank from which symbols have their full size
 _SHORTEST_TURNING = 23.0  # mm that a link needs on a sketch, for its arc and its vector
-_ROUND_POINT = 14.0  # mm between two points of a sketch, for their letters among the arrows
+_MOST_GROWTH = 1.5, 1.9  # of a sketch with two such links at most, and of one with more
 _TINY_LINK, _CLEAR_ARC = 7.0, 4.5  # mm: a link with no room for an arc, and the air that an arc likes
 _PAST_BLOCK = 7.0  # mm by which a guide runs on past the middle of its block
 
@@ -232,18 +232,15 @@ def fitted(
 
 
 def _for_senses(outline: Outline, plan: ImagePlan, size: Size) -> tuple[Scheme, Box]:
-    """The scheme and the box round it. It outgrows this size by up to a half, where it would be cramped."""
+    """The scheme and the box round it. It outgrows this size where a turning link is short."""
     order = plan.mechanism.order
     scheme, _ = fitted(outline.compact(plan.layout), plan.layout, size, order)
     sides = [
         side for link, side in plan.known_sides.items() if side and link not in plan.mechanism.input.own_links
     ]
     lengths = [abs(scheme.point(side.second.point) - scheme.point(side.first.point)) for side in sides]
-    points = np.array([scheme.point(name) for name in plan.layout.points])
-    gaps = abs(points[:, None] - points)
-    apart = np.median(gaps.min(axis=1, where=gaps > 0.5, initial=np.inf))
-    needed = max(_SHORTEST_TURNING / max(min(lengths, default=np.inf), 1e-9), _ROUND_POINT / apart)
-    growth = min(1.5, max(1.0, float(needed)))
+    needed = _SHORTEST_TURNING / max(min(lengths, default=np.inf), 1e-9)
+    growth = min(_MOST_GROWTH[len(sides) > 2], max(1.0, needed))
     scheme = replace(scheme, zoom=scheme.zoom * growth)
     return scheme, box_around(scheme.corners(order)).grown(11)
 

@@ -95,9 +95,10 @@ def _thin(figure: Figure, overlay: Overlay, outline: Outline) -> None:
             )
             clearance = 0.5 if only_points else bold.size
             figure.label(text, at, towards=outward, clearance=clearance, enlargeable=not is_pin)
+    bars = [bar for link in mechanism.order[1:] for bar in bold.bars(link)]
     for (direction, _), marks in rows.items():
         shared = clusters(((text, at, 0) for text, at in marks), _TOGETHER)
-        number_along(figure, [Mark(", ".join(texts), at) for texts, at, _ in shared], direction)
+        number_along(figure, [Mark(", ".join(texts), at) for texts, at, _ in shared], direction, bars)
 
 
 def _path_direction(mechanism: Mechanism, point: str) -> complex | None:

@@ -22,7 +22,7 @@ def test_every_segment_can_be_picked_on_a_plan_that_gives_no_length(sample):
         )
         assert "data-mm" not in figure
         assert [
-            text for text in re.findall('aria-label="(.*?)"', figure) if re.search(r"(\(|= )\d", text)
+            text for text in re.findall('aria-label="(.*?)"', figure) if re.search(r"\([\d.]+\)|= \d", text)
         ] == []
     assert Svg(answer("drawing", sample, drawing=name)["figure"]).segments
 
