@@ -1,15 +1,22 @@
+import io
 import random
 
+import ezdxf
 import numpy as np
 import pytest
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
+from graphic.board.board import Board
+from graphic.board.formula import Term
+from graphic.board.hands import IDEAL
 from graphic.board.record import Dot, Segment, Step
+from graphic.drawing.crowding import Crowding
 from graphic.drawing.ink import ink
 from graphic.drawing.labels import place_labels
-from graphic.drawing.lettering import missing_letters
+from graphic.drawing.lettering import glyph, missing_letters, upright
 from graphic.drawing.shapes import Box, Figure, Stroke, Text, union
+from graphic.export.dxf import to_dxf
 from graphic.export.svg import to_svg
 from graphic.paper.page import Page
 from scales.notation import symbol
@@ -86,6 +93,44 @@ def test_vectors_along_one_another_are_labelled_at_their_own_heads():
     figure = place_labels(plan_of(*((name, 0j, complex(x)) for name, x in heads.items())))
     for name, x in heads.items():
         assert abs(text_of(figure, name).box.centre - x) < 12
+
+
+def test_a_label_in_a_steep_wedge_stands_upright_by_its_own_vector():
+    figure = place_labels(plan_of(("pa", 0j, -12 + 120j), ("pb", 0j, 120j), ("pc", 0j, 12 + 120j)))
+    (label,) = (label for label in on_paper(figure).labels if "PB" in label.text)
+    assert label.bottom - label.top > 3 * (label.right - label.left)
+    assert +legibility(to_svg(Page((1000, 1000), "", parts=[(figure, 500 + 500j)]))) == {"named": 3}
+
+
+def test_an_upright_label_is_the_level_one_turned_in_a_dxf_too():
+    figure = Figure([Text(upright("AB", 5), 20 + 10j)])
+    first, second = ezdxf.read(
+        io.StringIO(to_dxf(Page((50, 50), "", parts=[(figure, 0j)])).decode())
+    ).modelspace()
+    assert (first.dxf.rotation, second.dxf.rotation) == (90, 90)
+    assert tuple(second.dxf.insert - first.dxf.insert) == pytest.approx(
+        (0, glyph("A").advance * 5, 0), abs=1e-3
+    )
+
+
+def test_a_knot_says_how_much_room_its_view_lacks():
+    vectors = ("pa", 0j, 100 + 0j), ("ab", 100 + 0j, 100 + 1j), ("bc", 100 + 1j, 101.5 + 1j)
+    cramped = place_labels(plan_of(*vectors), Box(-15, -15, 125, 15))
+    assert cramped.wanted_room > 30
+    roomy = place_labels(plan_of(*vectors), Box(-15, -15, 125, 15 + cramped.wanted_room + 10))
+    assert (roomy.wanted_room, roomy.lost_labels) == (0, [])
+    assert any(text.endswith(":1)") for text in on_paper(roomy).texts)
+
+
+def test_a_narrow_fan_is_more_crowded_than_a_wide_one_until_it_is_drawn_larger():
+    def fan(width):
+        board = Board(IDEAL, Term(1.0), "length")
+        for k in range(5):
+            board.gauge(f"h{k}", 0j, complex(width * k, 100), "vector")
+        return Crowding([board])
+
+    assert fan(40).at(1) == 0
+    assert fan(4).at(1) > fan(4).at(0.5) > fan(4).at(0.1) == 0
 
 
 def test_a_label_gives_way_to_one_that_has_no_other_place():

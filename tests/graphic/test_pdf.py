@@ -2,8 +2,8 @@ import numpy as np
 import pytest
 from PIL import Image, ImageFilter
 
-from graphic.drawing.lettering import write
-from graphic.drawing.shapes import PENS, Figure
+from graphic.drawing.lettering import upright, write
+from graphic.drawing.shapes import PENS, Figure, Text
 from graphic.export.pdf import to_pdf
 from graphic.export.raster import to_image
 from graphic.paper.correction import corrected
@@ -27,6 +27,7 @@ def specimen(tone):
     figure.ring(50 + 22j, 3, "medium")
     figure.ring(42 + 22j, 1, "fine", "black")
     write(figure, f"Їжак й ω ⊥ {symbol('a', 'BA', 'n')} 图", 4 + 30j, 5)
+    figure.shapes.append(Text(upright("Fb (4)", 3), 59 + 15j))
     return Page((62, 40), "Specimen", parts=[(figure, 1 + 1j)])
 
 

@@ -3,8 +3,8 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from graphic.drawing.lettering import write
-from graphic.drawing.shapes import Box, Figure
+from graphic.drawing.lettering import upright, write
+from graphic.drawing.shapes import Box, Figure, Text
 from graphic.export.pdf import to_pdf
 from graphic.export.raster import to_image
 from graphic.export.svg import to_svg
@@ -42,6 +42,7 @@ def test_a_clipped_line_is_as_long_as_its_share_inside(start, end):
 def test_a_clipped_picture_is_the_same_inside_and_blank_outside():
     figure, window = Figure(), Box(14, 8, 43, 20)
     write(figure, "ФВ8 ωОй", 4 + 12j, 10)
+    figure.shapes.append(Text(upright("Ab", 6), 38 + 5j))
     figure.ring(43 + 9j, 4, "thin")
     figure.polygon([10 + 2j, 30 + 2j, 20 + 11j], "fine", "black")
     pieces = clip(figure, [shape.box for shape in figure.shapes], window)

@@ -7,8 +7,11 @@ import pytest
 from hypothesis import assume, given, settings
 
 from plans import api
+from plans.linkage.flywheel.output.plans import stops
+from plans.uses.sheets.plan import plan_sheets
 from tests.kit.command import as_json, done, refused
 from tests.kit.energy import exact_flywheel
+from tests.kit.legibility import MOST_POOR, of_plans, of_sheets
 from tests.kit.linkages import linkages
 from tests.kit.marking import mark, mistakes, verdicts
 from tests.kit.pages import assert_clean
@@ -132,6 +135,32 @@ def test_every_page_of_a_two_turn_cycle_is_clean(tmp_path):
         assert_clean(page)
     table = (tmp_path / "flywheel.csv").read_text(encoding="utf-8-sig").splitlines()
     assert len(table) > 1 + 25
+
+
+def test_each_velocity_plan_is_large_labelled_and_the_one_that_was_read():
+    study = api.load("shaping-machine", variant=3, flywheel=0.05)
+    counts = of_plans(study, "flywheel-plans")
+    assert counts["plans"] >= 12 and (counts["small"], counts["larger"], counts["unnamed"]) == (0, 0, 0)
+    assert counts["astray"] + counts["tangled"] <= MOST_POOR * counts["named"]
+    made = study.flywheel.construction
+    scales = study.results()["flywheel"]["positions"]["mu_velocity"]
+    assert len(set(scales)) > 1
+    for stop, drawing in zip(stops(made), study.flywheel.drawings()):
+        (board,) = drawing.boards
+        assert board.mu.value == pytest.approx(scales[stop.k])
+        assert board.segments["ps3"].mm == made.reduction.speeds["s3"].value[stop.k]
+
+
+def test_a_common_scale_serves_all_the_velocity_plans():
+    found = as_json("solve", "shaping-machine", "--flywheel", 0.05, "--common-scale")["flywheel"]
+    assert set(found["positions"]["mu_velocity"]) == {found["scales"]["velocity"]}
+
+
+def test_the_sheets_small_plans_list_the_lengths_that_they_cannot_label():
+    study = api.load("piston-pump", variant=3, flywheel=0.05, paper="A1")
+    counts = of_sheets(plan_sheets(study).pages.values(), "flywheel-plans")
+    assert counts["named"] > counts["listed"] > 0 == counts["unnamed"]
+    assert counts["astray"] + counts["tangled"] <= MOST_POOR * counts["named"]
 
 
 def test_the_third_sheet_and_the_note_give_one_flywheel(tmp_path):

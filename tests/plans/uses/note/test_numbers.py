@@ -251,11 +251,18 @@ def test_published_results_are_in_the_note():
 
 
 def test_a_force_scale_does_not_restate_its_force_differently():
-    """The tractor's μ_F was chosen for the exact F_i3 = 8878 N, and the drawn one is 8877 N."""
+    """The tractor's μ_F is chosen for the exact F_i3, which is a little off the drawn one."""
+    study = sheets("tractor").studies[1]
+    position = study.force_positions[0]
+    drawn, exact = (
+        number(state.loads.board.quantities["Fi_3"].term.value)
+        for state in (study.loaded_state(position), study.exact(position))
+    )
+    assert drawn != exact == number(study.force_scale(position).base.value)
     texts = [text for page in sheets("tractor").pages.values() for row in sheet_rows(page) for text in row]
     for printed_text in (" ".join(texts), text_of(body("tractor"))):
-        assert "8877" in printed_text
-        assert "8878" not in printed_text
+        assert drawn in printed_text
+        assert exact not in printed_text
 
 
 def test_a_final_five_rounds_up_as_by_hand():

@@ -7,10 +7,13 @@ import plans
 import samples
 from graphic.export.svg import to_svg
 from plans.base.options import Options
+from plans.base.protocol.sheets import scale_knob
 from plans.base.task.source import sample_source
 from plans.kinds import open_study
+from plans.uses.sheets.growth import Growth
 from plans.uses.sheets.plan import plan_sheets
 from scales.language import speaking
+from tests.kit.legibility import MOST_POOR, of_sheets
 from tests.kit.pages import assert_clean
 from tests.kit.svg import Label, points_of, tag
 
@@ -35,6 +38,8 @@ def test_sheets_are_filled_in_the_order_of_the_work_and_nothing_overlaps(task, v
     with speaking(("en", "ru", "uk")[(variant or 0) % 3]):
         pages = plan_sheets(plans.load(task, variant=variant, paper=paper)).pages
     assert list(pages) == ["sheet-1", "sheet-2"]
+    counts = of_sheets(pages.values())
+    assert counts["astray"] + counts["tangled"] <= MOST_POOR * counts["named"] and not counts["unnamed"]
     for name, page in pages.items():
         svg = assert_clean(to_svg(page), margin=0.5)
         width, height = svg.size
@@ -62,6 +67,19 @@ def test_sheets_are_filled_in_the_order_of_the_work_and_nothing_overlaps(task, v
                 assert (
                     polygon.left > group.right and polygon.top < group.bottom and group.top < polygon.bottom
                 ), first
+
+
+def test_of_two_like_drawings_the_crowded_one_gets_the_room():
+    knobs = {
+        name: scale_knob(1, 1, 1, 0, lambda mu, labels=labels: labels)
+        for name, labels in (("plain", 0), ("knot", 5))
+    }
+
+    def sizes(choice):
+        return [(1 / mu, 1 / mu) for mu in choice.values()]
+
+    best = next(Growth(knobs, sizes, lambda own: sum(width for width, _ in own) <= 350, 800 * 600).choices())
+    assert best == {"plain": 0.01, "knot": 0.004}
 
 
 def test_fixed_scales_are_kept_and_the_title_block_is_filled():
