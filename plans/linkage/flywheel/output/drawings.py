@@ -29,8 +29,9 @@ from plans.linkage.flywheel.construction.scales import pin_speed
 from plans.linkage.flywheel.construction.wheel import Wheel
 from plans.linkage.flywheel.design import Design
 from plans.linkage.flywheel.output import columns, figures
+from plans.linkage.flywheel.output.block import Seat, block_figure
 from plans.linkage.flywheel.output.columns import Column
-from plans.linkage.flywheel.output.plans import Seat, Stop, plan_at, plan_figure, plans_figure, stops
+from plans.linkage.flywheel.output.plans import Stop, plan_at, plan_figure, stops
 from plans.linkage.flywheel.output.sketch import wheel_figure
 from plans.linkage.kinematics.images import POLE
 from plans.linkage.kinematics.velocities import VelocityPlan
@@ -107,7 +108,7 @@ def _rows_of_plan(plan: VelocityPlan, stop: Stop) -> list[MeasuredRow]:
 
 def plans_together(design: Design, seats: Sequence[Seat]) -> Drawing:
     """All the plans at their common scale, for a sheet."""
-    return _drawing("plans", [velocity_scale(design)], [], partial(plans_figure, design.construction, seats))
+    return _drawing("plans", [velocity_scale(design)], [], partial(block_figure, design.construction, seats))
 
 
 def velocity_plan(design: Design, stop: Stop, page: int, last: bool) -> Drawing:

@@ -10,7 +10,7 @@ from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.sheets import TIGHTER, Knob, KnobSettings, SheetContents, Together
 from plans.linkage.flywheel.design import GRAPHS, PLANS, Design
 from plans.linkage.flywheel.output import columns, drawings, figures
-from plans.linkage.flywheel.output.plans import Seat, block_of, seated
+from plans.linkage.flywheel.output.block import Seat, block_of, seated
 from plans.linkage.study.study import LinkageStudy
 from scales.paper import PAPER_SIZES, Size
 from scales.wording import InputError, Message, message
@@ -18,12 +18,12 @@ from scales.wording import InputError, Message, message
 Own = TypeVar("Own", bound=LinkageStudy)
 _GRAPHS = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.35, 1.5, 1.7, 2.0, 2.4)  # against their size on A4
 _PLANS = (0.45, 0.6, 0.8, 1.0, 1.2, 1.4, 1.6, 1.8, 2.0)
-_TALL = 0.92  # the block of plans is as high as this share of the sheet's shorter side, at most
+_SPARE = 44.5  # mm of the sheet's shorter side that the block of plans leaves, for the frame and its caption
 _TEXT, _TABLE = 130.0, 280.0  # mm
 
 
 def _seats(design: Design) -> list[Seat]:
-    return seated(design.construction, _TALL * min(PAPER_SIZES[design.study.options.paper]))
+    return seated(design.construction, min(PAPER_SIZES[design.study.options.paper]) - _SPARE)
 
 
 def _joined(design: Design) -> Drawing:

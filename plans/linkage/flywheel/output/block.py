@@ -1,0 +1,147 @@
+"""All the cycle's velocity plans in one block, for a sheet.
+
+Plans that are large enough carry their vectors' labels. On small paper only their points are lettered.
+"""
+
+from collections.abc import Sequence
+from dataclasses import replace
+from typing import NamedTuple
+
+import numpy as np
+
+from graphic.board.geometry import Line
+from graphic.board.record import Polyline, Segment, Step, Trace
+from graphic.drawing.ink import clusters, ink
+from graphic.drawing.labels import place_labels
+from graphic.drawing.lettering import lettering, wrap, write
+from graphic.drawing.shapes import Box, Figure, box_around
+from plans.linkage.flywheel.construction.whole import Construction
+from plans.linkage.flywheel.output.plans import Stop, box_at, plan_at, stops
+from plans.linkage.kinematics.velocities import VelocityPlan
+from scales.notation import millimetres, number
+
+_LABELLED_FROM = 0.8  # the size of the plans, as `Room.plans` gives it, from which vectors are labelled
+_AROUND, _AROUND_BARE = 17 + 8j, 7.5 + 7.5j  # mm beside a plan, and above and below it, for its labels
+_TITLE, _POINT = 3.0, 2.8  # mm, the heights of its title and of its points' letters
+_LIST = 7.0  # mm under it, for the lengths that could not stand by their vectors
+_SHORTEST = 6.0  # mm, of a vector that has its label
+_EQUALS = "\u00a0=\u00a0"  # keeps a length on one line with its segment
+
+
+class Seat(NamedTuple):
+    """One plan of the block: its box about its pole, and where that pole is."""
+
+    stop: Stop
+    box: Box
+    pole: complex = 0j
+
+
+def _is_labelled(made: Construction) -> bool:
+    return made.scales.room.plans >= _LABELLED_FROM
+
+
+def _title(made: Construction, stop: Stop) -> str:
+    numbered = made.stations[stop.k].reason == "numbered"
+    return stop.names if numbered else f"{stop.names} ({number(round(stop.phi, 1))}°)"
+
+
+def _widest_name(made: Construction, stop: Stop) -> float:
+    """In mm. At a dead position most of the points share one label."""
+    plan = made.reduction.plan
+    points = (
+        (name, np.broadcast_to(at, len(made.stations))[stop.k], 0) for name, at in plan.board.points.items()
+    )
+    return max(
+        lettering(", ".join(map(plan.shown, names)), _POINT).advance for names, _, _ in clusters(points)
+    )
+
+
+def _seat(made: Construction, stop: Stop) -> Seat:
+    (left, bottom, right, top), labelled = box_at(made, stop), _is_labelled(made)
+    around, least = _AROUND if labelled else _AROUND_BARE, lettering(_title(made, stop), _TITLE).advance + 4
+    least = max(least, _widest_name(made, stop) + 12) if labelled else least
+    beside, below = max(around.real, (least - (right - left)) / 2), around.imag + _LIST * labelled
+    return Seat(stop, Box(left - beside, bottom - below, right + beside, top + around.imag + _TITLE + 1))
+
+
+def _in_rows(seats: Sequence[Seat], width: float) -> list[Seat]:
+    rows: list[list[Seat]] = [[]]
+    for seat in seats:
+        if rows[-1] and sum(each.box.size[0] for each in (*rows[-1], seat)) > width:
+            rows.append([])
+        rows[-1].append(seat)
+    placed, top, widest = [], 0.0, max(sum(seat.box.size[0] for seat in row) for row in rows)
+    for row in rows:
+        gap = (widest - sum(seat.box.size[0] for seat in row)) / len(row)
+        left = gap / 2
+        for seat in row:
+            placed.append(seat._replace(pole=complex(left - seat.box.left, top - seat.box.top)))
+            left += seat.box.size[0] + gap
+        top -= max(seat.box.size[1] for seat in row)
+    return placed
+
+
+def block_of(seats: Sequence[Seat]) -> Box:
+    """The room that the plans take."""
+    return box_around(seat.pole + corner for seat in seats for corner in seat.box.corners)
+
+
+def seated(made: Construction, height: float) -> list[Seat]:
+    """The plans in rows, in the narrowest block that is no higher than this; failing that, in one row."""
+    seats = [_seat(made, stop) for stop in stops(made)]
+    blocks = (_in_rows(seats, width) for width in range(60, 1200, 10))
+    return next((own for own in blocks if block_of(own).size[1] <= height), None) or _in_rows(seats, np.inf)
+
+
+def _small(step: Step, name: str) -> Step:
+    """For a sheet: vectors are lighter, thin lines have no labels, and a segment's name says whose it is."""
+    marks = []
+    for mark in step.marks:
+        if isinstance(mark, Segment) and mark.look == "dimension":
+            mark = Polyline((mark.start, mark.end), "fine")
+        elif isinstance(mark, Segment):
+            look = "component" if mark.look == "vector" else mark.look
+            mark = replace(mark, name=f"{mark.name}_{name}", look=look)
+        elif isinstance(mark, Trace) and isinstance(mark.locus, Line):
+            mark = replace(mark, locus=replace(mark.locus, note=""))
+        marks.append(mark)
+    return replace(step, marks=marks)
+
+
+def _inked(plan: VelocityPlan, name: str) -> Figure:
+    return ink([_small(step, name) for step in plan.board.steps], plan.shown, _POINT)
+
+
+def _labelled(plan: VelocityPlan, name: str, box: Box) -> Figure:
+    """The vectors that have no room for their labels are listed under the plan, by their ends."""
+    segments = {f"{key}_{name}": segment for key, segment in plan.board.segments.items()}
+    listed = {key for key, segment in segments.items() if segment.mm < _SHORTEST}
+    bounds = box._replace(top=box.top - _TITLE - 1.5, bottom=box.bottom + _LIST).grown(-0.7)
+    while True:
+        figure = _inked(plan, name)
+        unplaced = [segments[label.of] for label in figure.pending_labels if label.of in listed]
+        figure.pending_labels = [label for label in figure.pending_labels if label.of not in listed]
+        if not (lost := place_labels(figure, bounds).lost_labels):
+            break
+        listed.update(lost)
+    text = "; ".join(f"{plan.board.shown(each.name)}{_EQUALS}{millimetres(each.mm)}" for each in unplaced)
+    height, width = 2.5, box.size[0] - 4
+    while len(lines := wrap(text, height, width)) * 1.4 * height > _LIST:
+        height = round(0.9 * height, 2)
+    for k, line in enumerate(lines, 1):
+        at = complex(box.centre.real, box.bottom + _LIST + 0.7 - 1.4 * height * k)
+        write(figure, line.replace(_EQUALS, " = "), at, height, "centre", width)
+    return figure
+
+
+def block_figure(made: Construction, seats: Sequence[Seat]) -> Figure:
+    """All the plans under their positions' numbers."""
+    figure = Figure(reserved=block_of(seats))
+    for stop, box, pole in seats:
+        plan, name = plan_at(made, stop), made.stations[stop.k].name
+        own = _labelled(plan, name, box) if _is_labelled(made) else _inked(plan, name)
+        write(own, _title(made, stop), complex(box.centre.real, box.top - _TITLE), _TITLE, "centre")
+        figure.absorb(own, pole)
+        points = (label for label in own.pending_labels if label.names_point)
+        figure.pending_labels += (label._replace(at=label.at + pole, enlargeable=False) for label in points)
+    return figure
