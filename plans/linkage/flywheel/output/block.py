@@ -9,7 +9,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphic.board.geometry import Line
+from graphic.board.geometry import Line, unit
 from graphic.board.record import Polyline, Segment, Step, Trace
 from graphic.drawing.ink import clusters, ink
 from graphic.drawing.labels import place_labels
@@ -17,14 +17,16 @@ from graphic.drawing.lettering import lettering, wrap, write
 from graphic.drawing.shapes import Box, Figure, box_around
 from plans.linkage.flywheel.construction.whole import Construction
 from plans.linkage.flywheel.output.plans import Stop, box_at, plan_at, stops
+from plans.linkage.kinematics.images import POLE
 from plans.linkage.kinematics.velocities import VelocityPlan
 from scales.notation import millimetres, number
 
 _LABELLED_FROM = 0.8  # the size of the plans, as `Room.plans` gives it, from which vectors are labelled
 _AROUND, _AROUND_BARE = 17 + 8j, 7.5 + 7.5j  # mm beside a plan, and above and below it, for its labels
-_TITLE, _POINT = 3.0, 2.8  # mm, the heights of its title and of its points' letters
+_TITLE, _POINT = 3.0, 2.5  # mm, the heights of its title and of its points' letters
 _LIST = 7.0  # mm under it, for the lengths that could not stand by their vectors
 _SHORTEST = 6.0  # mm, of a vector that has its label
+_OVERSHOOT = 2.0  # mm by which a construction line runs past its crossing
 _EQUALS = "\u00a0=\u00a0"  # keeps a length on one line with its segment
 
 
@@ -103,13 +105,20 @@ def _small(step: Step, name: str) -> Step:
             look = "component" if mark.look == "vector" else mark.look
             mark = replace(mark, name=f"{mark.name}_{name}", look=look)
         elif isinstance(mark, Trace) and isinstance(mark.locus, Line):
-            mark = replace(mark, locus=replace(mark.locus, note=""))
+            start, end = mark.locus.through, mark.to
+            along = unit(end - start) if abs(end - start) > 1e-6 else mark.locus.direction
+            mark = Polyline((start, end + along * _OVERSHOOT), "fine")
         marks.append(mark)
     return replace(step, marks=marks)
 
 
 def _inked(plan: VelocityPlan, name: str) -> Figure:
-    return ink([_small(step, name) for step in plan.board.steps], plan.shown, _POINT)
+    """The points of the frame are not lettered: their images are the pole."""
+
+    def shown(point: str) -> str:
+        return "" if plan.board.same.get(point) == POLE else plan.shown(point)
+
+    return ink([_small(step, name) for step in plan.board.steps], shown, _POINT)
 
 
 def _labelled(plan: VelocityPlan, name: str, box: Box) -> Figure:
