@@ -6,6 +6,7 @@ So every drawing stands to the right of, or below, all that come before it.
 
 from collections.abc import Iterable, Iterator, Sequence
 from itertools import chain, product
+from operator import itemgetter
 from typing import NamedTuple
 
 from graphic.drawing.shapes import Box
@@ -33,19 +34,23 @@ class _Block(NamedTuple):
 
 
 def _joined(parts: Sequence[_Block], across: bool) -> _Block:
-    """Parts that are themselves joined the same way are merged, so that all share spare room evenly."""
     if len(parts) == 1:
         return parts[0]
     widths, heights, gaps = [p.width for p in parts], [p.height for p in parts], _GAP * (len(parts) - 1)
-    flat = tuple(chain.from_iterable(p.parts if p.parts and p.across == across else (p,) for p in parts))
     size = (sum(widths) + gaps, max(heights)) if across else (max(widths), sum(heights) + gaps)
-    return _Block(*size, flat, across)
+    return _Block(*size, tuple(parts), across)
+
+
+def _flat(block: _Block) -> Iterator[_Block]:
+    """Its parts. Those that are themselves joined the same way are merged, so that all share spare room."""
+    for part in block.parts:
+        yield from _flat(part) if part.parts and part.across == block.across else (part,)
 
 
 def _best(blocks: Iterable[_Block], room: Size) -> list[_Block]:
     """Those that fit the room, from the narrowest, without any that another beats both ways."""
     kept: list[_Block] = []
-    for block in sorted(blocks, key=lambda block: block[:2]):
+    for block in sorted(blocks, key=itemgetter(0, 1)):
         if block.width <= room[0] and block.height <= (kept[-1].height - 1e-6 if kept else room[1]):
             kept.append(block)
     return kept
@@ -58,15 +63,19 @@ def _shapes(run: Run) -> Iterator[_Block]:
         yield _joined([_joined(blocks[k : k + count], True) for k in range(0, len(blocks), count)], False)
 
 
-def _pairs(firsts: Sequence[_Block], seconds: Sequence[_Block], across: bool, room: Size) -> Iterator[_Block]:
+def _pairs(firsts: Sequence[_Block], seconds: Sequence[_Block], across: bool, room: Size) -> list[_Block]:
     """Each of the first blocks with each of the second, where the two are not too long for the room."""
-    for pair in product(firsts, seconds):
-        if (
-            (pair[0].width + pair[1].width < room[0])
-            if across
-            else (pair[0].height + pair[1].height < room[1])
-        ):
-            yield _joined(pair, across)
+    if across:
+        return [
+            _Block(one.width + other.width + _GAP, max(one.height, other.height), (one, other), True)
+            for one, other in product(firsts, seconds)
+            if one.width + other.width < room[0]
+        ]
+    return [
+        _Block(max(one.width, other.width), one.height + other.height + _GAP, (one, other))
+        for one, other in product(firsts, seconds)
+        if one.height + other.height < room[1]
+    ]
 
 
 def _lowest(room: Size, runs: Sequence[Run], corner: Size) -> _Block | None:
@@ -88,15 +97,14 @@ def _lowest(room: Size, runs: Sequence[Run], corner: Size) -> _Block | None:
         unended: dict[int, list[_Block]] = {}  # those of the rows after which a column may follow
         for end in range(start + 1, count + 1):
             by_cut = [columns[start, end]]
-            by_cut += (
-                list(_pairs(unended[cut], columns[cut, end], True, left)) for cut in range(start + 1, end)
-            )
+            by_cut += (_pairs(unended[cut], columns[cut, end], True, left) for cut in range(start + 1, end))
             rows[end] = _best(chain(*by_cut), left)
             unended[end] = _best(by_cut[-1], left) if end < len(runs) and runs[end].tied else rows[end]
-            if rows[end]:
-                sheet = _joined([*above, rows[end][-1]], False)
-                if end not in sheets or sheet.height < sheets[end].height:
-                    sheets[end] = sheet
+            if not rows[end]:  # more runs cannot fit where these do not
+                break
+            sheet = _joined([*above, rows[end][-1]], False)
+            if end not in sheets or sheet.height < sheets[end].height:
+                sheets[end] = sheet
     return sheets.get(count)
 
 
@@ -106,9 +114,10 @@ def _cells(block: _Block, box: Box) -> Iterator[Box]:
         yield box
         return
     spare = box.size[0] - block.width if block.across else box.size[1] - block.height
-    share = spare / sum(not part.rigid for part in block.parts)
+    parts = list(_flat(block))
+    share = spare / sum(not part.rigid for part in parts)
     edge = box.left if block.across else box.top
-    for part in block.parts:
+    for part in parts:
         length = (part.width if block.across else part.height) + share * (not part.rigid)
         if block.across:
             yield from _cells(part, box._replace(left=edge, right=edge + length))

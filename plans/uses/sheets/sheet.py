@@ -1,7 +1,7 @@
 """One sheet: its scales chosen, its drawings captioned and arranged inside the frame."""
 
 import re
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import count, dropwhile, islice
 from typing import NamedTuple, TypeVar
@@ -86,6 +86,7 @@ class Sheet:
         self.corner = self.area.right - self.block.left, self.block.top + _BAR[1] - self.area.bottom
         self.letters = 5.0 if max(self.size) > 600 else 3.5 if max(self.size) > 430 else 3.0  # of a caption
         self._for_views: dict[int, Size] = {}  # the room added to a drawing, by its number
+        self._known: dict[Hashable, Figure] = {}  # labelled figures, by what they were before
 
     def _lines(self, width: float) -> int:
         """That the caption of so wide a drawing may take, the same in every language."""
@@ -202,15 +203,24 @@ class Sheet:
                 break
         yield from without
 
+    def _labelled(self, figure: Figure, room: Box) -> Figure:
+        """An earlier layout's labelling of the same figure serves again, if it lacked nothing and fits."""
+        key = figure.name, figure.box(), tuple(label[:4] for label in figure.pending_labels)
+        known = self._known.get(key) if figure.name else None
+        if known and not known.wanted_room and not known.lost_labels and holds(room, known.box().size):
+            return known
+        self._known[key] = place_labels(figure, bounds_of_size(figure, room.size))
+        figure.reserved = None
+        return figure
+
     def _cells(self, runs: Sequence[_Run]) -> tuple[list[_Piece], list[Box]] | None:
         pieces = [piece for run in runs for piece in run.pieces]
         cells, crowded = self._arranged(self._measured(runs)) or [], False
         for piece, cell in zip(pieces, cells):
             piece.lines = self._lines(piece.size[0])
             room = cell._replace(top=cell.top - self._head(piece.size[0]))
-            piece.bare = piece.figure.box().size
-            place_labels(piece.figure, bounds_of_size(piece.figure, room.size))
-            piece.figure.reserved, piece.for_views = None, (0, 0)
+            piece.bare, piece.for_views = piece.figure.box().size, (0, 0)
+            piece.figure = self._labelled(piece.figure, room)
             crowded |= not holds(room, piece.figure.box().size)
         if crowded:
             cells = self._arranged(self._measured(runs)) or []
