@@ -25,7 +25,6 @@ _TIED = "\u00a0"
 _BAR: Size = (102, 9)  # the check bar with its words
 _ONE_LINE = 36  # letters' heights: across so much, a caption needs no second line
 _STEPS_FOR_RESULTS = 8
-_TRIES_FOR_VIEWS = 2
 Item = TypeVar("Item")
 
 
@@ -236,7 +235,7 @@ class Sheet:
 
     def _widen(self, pieces: Iterable[_Piece]) -> bool:
         """Add room along the longer side of each drawing that lacked it for a view. False if none did."""
-        wanting = [p for p in pieces if p.figure.wanted_room and p.number not in (-1, *self._for_views)]
+        wanting = [p for p in pieces if p.figure.wanted_room and p.number >= 0]
         for piece in wanting:
             room = piece.figure.wanted_room
             self._for_views[piece.number] = (room, 0) if piece.bare[0] < piece.bare[1] else (0, room)
@@ -249,10 +248,8 @@ class Sheet:
         """
         if not (best := self._laid_out()):
             return None
-        last: _Layout | None = best
-        for _ in range(_TRIES_FOR_VIEWS):
-            if last and self._widen(last.pieces) and (last := self._laid_out()):
-                best = min(best, last, key=lambda layout: layout.faults)
+        if self._widen(best.pieces) and (roomier := self._laid_out()) and roomier.faults < best.faults:
+            best = roomier
         return best.study, self._page(best.pieces, best.cells)
 
     def _page(self, pieces: Sequence[_Piece], cells: Sequence[Box]) -> Page:
