@@ -97,6 +97,19 @@ def test_an_error_stands_beside_its_field_and_the_drawing_stays(visit, expect):
     assert page.inner_html("#preview") != drawn
 
 
+def test_a_reload_that_overtakes_the_address_keeps_what_was_typed(visit, expect):
+    page = pick(visit())
+    enter(page, CRANK, "120")
+    page.wait_for_url("**set.l_OA**")
+    page.wait_for_timeout(400)
+    page.evaluate("history.replaceState(null, '', '#sample=shaper')")
+
+    page.reload()
+    page.wait_for_selector("#preview svg")
+    settle(page)
+    assert page.input_value(CRANK) == "120"
+
+
 def test_a_task_file_is_opened_mended_and_saved(visit, expect):
     page = visit()
     text = SHAPER.replace("Shaping machine", "Строгальный станок").replace("«", "").replace("²", "2")

@@ -4,6 +4,7 @@ import { isUnsaved, personalOf, viewOf, workOf } from "./store.js";
 const FORMER = "kulman"; // the one record of earlier releases, which is read and never written
 const PERSONAL = "kulman.personal";
 const RECENT = "kulman.recent.";
+const IN_HAND = "kulman.in-hand";
 const MOST_RECENT = 20;
 
 /** Storage may be full, forbidden or damaged: the page then works on, from memory. */
@@ -41,6 +42,10 @@ export function writeOwn(id, state) {
   ownWorks.set(id, placeOf(state));
   write("sessionStorage", `kulman.work.${id}`, ownWorks.get(id));
 }
+
+/** The id of the work that this tab showed when it was reloaded; nothing if it was opened in another way. */
+export const readInHand = () => reloaded && read("sessionStorage", IN_HAND);
+export const writeInHand = (id) => write("sessionStorage", IN_HAND, id);
 
 /** The works of all tabs, open or closed, the latest first: each has its `key`, `time` and `title` too. */
 export function recentWorks() {

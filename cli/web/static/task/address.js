@@ -3,7 +3,7 @@
 import { sampleText } from "../core/api.js";
 import { $, attempt, say } from "../core/dom.js";
 import { fragment, pack, readFragment } from "../core/link.js";
-import { newId, readOwn, recentWorks, writeOwn, writePersonal, writeRecent } from "../core/storage.js";
+import { newId, readInHand, readOwn, recentWorks, writeInHand, writeOwn, writePersonal, writeRecent } from "../core/storage.js";
 import { isUnsaved, keep, personalOf, state, viewOf, whenKept, workOf } from "../core/store.js";
 import { refreshTabs } from "../core/tabs.js";
 import { word } from "../core/words.js";
@@ -50,6 +50,7 @@ function store(changes, newPlace) {
   }
   view = viewOf(state);
   writeOwn(id, state);
+  if (!following) writeInHand(id);
   if (state.draft.text && typed() !== untouched) {
     untouched = "";
     writeRecent(id, state, task?.title ?? "");
@@ -79,7 +80,9 @@ async function follow(hash) {
 
 /** Shows what the present entry of the history stands for. */
 async function arrive(atStart) {
-  const entry = history.state;
+  // Chromium drops the entry's state if the address is written just as a reload begins.
+  const inHand = atStart && readInHand();
+  const entry = history.state ?? (inHand ? { id: inHand } : null);
   const own = entry && readOwn(entry.id);
   say($("page-error"), "");
   if (own && entry.id === id) return look(entry.view);
@@ -91,6 +94,7 @@ async function arrive(atStart) {
   }
   if (!hash) return writeSoon();
   following++;
+  writeInHand(""); // a reload meanwhile follows the link again
   await attempt($("page-error"), () => follow(hash));
   following--;
   keep({});
