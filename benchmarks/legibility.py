@@ -22,7 +22,7 @@ def of_variant(machine: str, variant: int) -> Counter[str]:
 
 
 def of_polygons(machine: str, variant: int) -> Counter[str]:
-    """The same for its force polygons. One μ_F serves them all, so some are small."""
+    """The same for its force polygons."""
     names = ("forces-crank-polygon", *(f"forces-group-{k}-{k + 1}-polygon" for k in (2, 4)))
     return Counter(of_plans(plans.load(machine, variant=variant), names))
 
@@ -48,8 +48,8 @@ def of_random(seed: int) -> Counter[str]:
     return Counter(of_plans(random_study(random.Random(seed).choices(KINDS, k=1 + seed % 3), seed)))
 
 
-def report(name: str, counts: Counter[str], large: bool = True) -> bool:
-    """Print one line, and say whether the goals hold. Only plans that should be `large` may not be small."""
+def report(name: str, counts: Counter[str]) -> bool:
+    """Print one line, and say whether the goals hold."""
     poor = (counts["astray"] + counts["tangled"]) / counts["named"]
     print(
         f"{name}: {counts['plans']} plans, {counts['small']} under 110 mm, {counts['larger']} over A4;"
@@ -57,7 +57,7 @@ def report(name: str, counts: Counter[str], large: bool = True) -> bool:
         f" {counts['tangled']} tangled: {poor:.1%}; {counts['views']} detail views;"
         f" {counts['listed']} listed under their plans; {counts['unnamed']} vectors without name or length"
     )
-    return poor <= MOST_POOR and not (large and counts["small"]) and not counts["unnamed"]
+    return poor <= MOST_POOR and not counts["small"] and not counts["unnamed"]
 
 
 if __name__ == "__main__":
@@ -70,7 +70,7 @@ if __name__ == "__main__":
         held = [
             report("variants", total(of_variant)),
             report("random linkages", sum(pool.map(of_random, range(100)), Counter())),
-            report("force polygons", total(of_polygons), large=False),
+            report("force polygons", total(of_polygons)),
             report("flywheels' plans", total(of_flywheel)),
             report("sheets 1 and 2", total(of_two_sheets)),
             report("sheet 3", total(of_third_sheet)),

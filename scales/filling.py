@@ -15,10 +15,13 @@ def filling(tightest: float, base: float, least: float, wanted: float | None = N
     """The coefficient for a drawing that fits at `tightest`, and is as large as is wanted at `wanted`.
 
     The round μ is kept if it gives the share `least` of that size. Otherwise `base`, the quantity that
-    is laid off first, gets a round length.
+    is laid off first, gets a round length; where there is none (0), μ gets two significant figures.
     """
     mu, wanted = round_up(tightest), wanted or tightest
     if wanted / mu < least:
+        if not base:
+            power = math.floor(math.log10(wanted)) - 1
+            return float(f"{math.ceil(wanted / 10**power)}e{power}")
         longest = base / wanted
         for step in _STEPS:
             mm = step * math.floor(longest / step + 1e-9)

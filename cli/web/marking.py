@@ -136,6 +136,10 @@ def check(current: OpenJob, fields: Fields) -> Json:
     return answer
 
 
+def _digits(name: str) -> list[str]:
+    return [sign for sign in name if sign.isdigit()]
+
+
 def _as_typed(checker: Checker, reading: Reading, form: list[Blank]) -> Json:
     """A reading as a row of the form holds it, under the form's own name for it."""
     case = (
@@ -146,6 +150,8 @@ def _as_typed(checker: Checker, reading: Reading, form: list[Blank]) -> Json:
     item = _item(checker, reading.plan, case.name, reading.item, reading.unit)
     own = [blank for blank in form if (blank.plan.key, blank.case.key) == (reading.plan, case.key)]
     named = [blank for blank in own if blank.source == item and (item or is_scale(reading.item))]
+    if not item:  # digits in a scale's name tell whose polygon it is for
+        named = [blank for blank in named if _digits(blank.item) == _digits(reading.item)]
     if len(named) > 1:  # of a plan's several scales, the one that is spelt as the form spells it
         named = [blank for blank in named if blank.item == reading.item]
     unit = _UNITS.get(reading.unit, reading.unit)

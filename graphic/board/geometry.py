@@ -15,6 +15,7 @@ from numpy.typing import NDArray
 # an array takes the place of each number: `many` lets an array in, and `np.asarray` takes one out.
 Point: TypeAlias = complex
 Real: TypeAlias = float
+Stretch: TypeAlias = tuple[complex, complex]  # a straight line on a figure, by its ends
 # What is an array whoever draws it.
 Points: TypeAlias = NDArray[np.complex128]
 Reals: TypeAlias = NDArray[np.float64]

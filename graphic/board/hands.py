@@ -56,10 +56,16 @@ class CarefulHands(RulerHand):
     """
 
     def __init__(
-        self, count: int, seed: int, step: float = 0.5, sigma_mm: float = 0.2, sigma_deg: float = 0.2
+        self,
+        count: int,
+        seed: int,
+        step: float = 0.5,
+        sigma_mm: float = 0.2,
+        sigma_deg: float = 0.2,
+        fairs: bool = True,
     ) -> None:
         super().__init__(step)
-        self.count, self.sigma_mm, self.sigma_deg = count, sigma_mm, sigma_deg
+        self.count, self.sigma_mm, self.sigma_deg, self.fairs = count, sigma_mm, sigma_deg, fairs
         self.seed, self._random = seed, np.random.default_rng(seed)
 
     @property
@@ -68,9 +74,9 @@ class CarefulHands(RulerHand):
 
     def reseeded(self, salt: int) -> "CarefulHands":
         """Other hands like these."""
-        others = CarefulHands(self.count, self.seed + salt, self.step, self.sigma_mm, self.sigma_deg)
-        others.fairs = self.fairs
-        return others
+        return CarefulHands(
+            self.count, self.seed + salt, self.step, self.sigma_mm, self.sigma_deg, self.fairs
+        )
 
     def _error(self, like: Point, sigma: float) -> Real:
         return many(self._random.normal(0, sigma, (*np.shape(like)[:-1], self.count)))

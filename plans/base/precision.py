@@ -22,6 +22,6 @@ class Precision:
         within(self.sigma_mm, *_SIGMAS, "--sigma-mm")
         within(self.sigma_deg, *_SIGMAS, "--sigma-deg")
 
-    def hands(self, seed: int, count: int = HAND_COUNT) -> CarefulHands:
+    def hands(self, seed: int, count: int = HAND_COUNT, fairs: bool = True) -> CarefulHands:
         """Simulated hands of this precision. One seed always gives the same hands."""
-        return CarefulHands(count, seed, self.ruler, self.sigma_mm, self.sigma_deg)
+        return CarefulHands(count, seed, self.ruler, self.sigma_mm, self.sigma_deg, fairs)

@@ -17,7 +17,7 @@ from plans.base.kit import MU
 from plans.base.options import SUBJECT_OPTIONS, Options
 from plans.base.plain_data import Json
 from plans.base.protocol.drawing import Drawing
-from plans.base.protocol.scales import GraphScale, PlanScale
+from plans.base.protocol.scales import GraphScale, PlanScale, PolygonScale
 from plans.base.protocol.sheets import SheetContents
 from plans.base.protocol.study import Answers
 from plans.base.task.file import TaskFile
@@ -92,7 +92,16 @@ class Linkage(LinkageStudy):
             drawing=partial(drawing_at_scale, self, key),
             cases=self.positions if key in ("velocity", "acceleration") and len(self.positions) > 1 else (),
             origin=self.mechanism.input.origin if key == "length" else "",
+            polygons=self._polygon_scales if key == "force" else tuple,
         )
+
+    def _polygon_scales(self) -> list[PolygonScale]:
+        return [
+            PolygonScale(position, body.name, body.title, mu)
+            for position in dict.fromkeys(self.force_positions)
+            for body in self.exact(position).statics.bodies
+            if (mu := self.polygons_apart(position).get(body.name))
+        ]
 
     def graph_scales(self) -> list[GraphScale]:
         return graph_scales(self) + (self.flywheel.graph_scales() if self.flywheel else [])

@@ -40,6 +40,16 @@ class MarkedScale(NamedTuple):
     inherited: bool = False  # all later plans take directions from the drawing at this scale
 
 
+@dataclass(frozen=True)
+class BoardScale:
+    """A scale that one board may have apart from the rest of its plan, as a force polygon may."""
+
+    key: str  # which is the board's address too; the scale `follows` its plan's
+    row: str  # the item that states it
+    title: Message = field(compare=False)  # of what is drawn on the board
+    own: float | None  # the coefficient, where the program itself draws the board apart
+
+
 class BaseSegment(NamedTuple):
     """The segment that a scale is chosen by."""
 
@@ -138,6 +148,10 @@ class MarkScheme(ABC):
     def scale_named(self, plan: Plan, index: str) -> str | None:
         """The scale that a row of this plan states, by the index of its μ."""
         return plan.scale_rows.get(f"mu_{index}") or next(iter(plan.scale_rows.values()), None)
+
+    def board_scales(self, case: Case, plan: str) -> Sequence[BoardScale]:
+        """Those of a plan's boards that a student may draw at another scale than the plan's."""
+        return ()
 
     def glossary(self, case: Case, plan: str, ideal: Replay) -> Glossary:
         """The items of one plan; `ideal` is the right construction by the ideal hand."""

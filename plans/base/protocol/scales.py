@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from typing import NamedTuple
 
 from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
@@ -10,6 +11,15 @@ from plans.base.kit import Kit
 from plans.base.protocol.drawing import Drawing
 from scales.paper import Room, Size
 from scales.wording import Message
+
+
+class PolygonScale(NamedTuple):
+    """The coefficient of a force polygon that the common one would leave small."""
+
+    case: Case
+    group: str
+    title: Message
+    mu: float
 
 
 @dataclass(frozen=True)
@@ -28,6 +38,7 @@ class PlanScale:
     cases: Sequence[Case] = ()  # of each board, where that tells them apart
     # Where segments are laid off and not found, the results are the points' places from this one.
     origin: str = ""
+    polygons: Callable[[], Sequence[PolygonScale]] = tuple  # those that are drawn at scales of their own
 
 
 @dataclass(frozen=True)

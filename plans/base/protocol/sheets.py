@@ -73,3 +73,10 @@ class SheetContents(Generic[OwnStudy]):
     def extras(self, study: OwnStudy) -> list[Drawing]:
         """The tables and charts that are added where room is left, the most useful first."""
         return []
+
+    def advice(self, drawn: OwnStudy, on_sheet: Callable[[OwnStudy], OwnStudy | None]) -> list[Message]:
+        """What falls short on the sheet as it is `drawn`, with options that mend it.
+
+        They are tried with `on_sheet`, which lays this sheet out for another study of the whole task.
+        """
+        return []

@@ -8,7 +8,8 @@ from plans.base.protocol.glossary import bare, spelled
 from plans.base.protocol.items import Item
 from plans.linkage.check.glossary import LinkageGlossary
 from plans.linkage.check.points import frame_numbers, splits
-from plans.linkage.check.replay import POLYGON, LinkageReplay
+from plans.linkage.check.replay import LinkageReplay
+from plans.linkage.cycle.state import POLYGON
 from plans.linkage.forces.actions import pair_index
 from plans.linkage.kinematics.pairs import Hinge
 from plans.linkage.task.model import FRAME

@@ -52,3 +52,4 @@ SCALES = {
     "lever": MarkedScale("velocity", "lever", follows="velocity"),
 }
 GROUP_SCALE = MarkedScale("length", "forces", follows="length", inferred=False)  # of a group drawn free
+POLYGON_SCALE = MarkedScale("force", "forces", follows="force")  # of a polygon that has left the common one

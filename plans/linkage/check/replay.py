@@ -8,12 +8,11 @@ from graphic.board.board import Board
 from graphic.board.geometry import Real
 from plans.base.protocol.items import Item, Replay
 from plans.linkage.cycle.diagrams import Diagrams
-from plans.linkage.cycle.state import GROUP, State
+from plans.linkage.cycle.state import GROUP, POLYGON, State
 from plans.linkage.kit import LinkageKit
 from plans.linkage.study.study import LinkageStudy
 
 GRAPHS = ("s", "v", "a")  # the kinds of scale of the three diagrams
-POLYGON = "polygon of "  # with a group's name, the address of its polygon
 
 
 def component_key(part: str, link: int, first: str, second: str) -> str:

@@ -9,14 +9,22 @@ from plans.base.case import Case
 from plans.base.kit import Kit
 from plans.base.protocol.glossary import Glossary
 from plans.base.protocol.items import Item, Replay
-from plans.base.protocol.marking import BaseSegment, MarkedScale, MarkScheme, Misreading, Mistake, Plan
+from plans.base.protocol.marking import (
+    BaseSegment,
+    BoardScale,
+    MarkedScale,
+    MarkScheme,
+    Misreading,
+    Mistake,
+    Plan,
+)
 from plans.linkage.check.forces import ForceGlossary
 from plans.linkage.check.glossary import DiagramGlossary, LinkageGlossary, PositionGlossary, diagram_index
 from plans.linkage.check.mistakes import RPM_AS_OMEGA, LinkageMistake, mistakes
-from plans.linkage.check.plans import GROUP_SCALE, PLANS, SCALES
-from plans.linkage.check.replay import GRAPHS, POLYGON, LinkageReplay, scale_of
+from plans.linkage.check.plans import GROUP_SCALE, PLANS, POLYGON_SCALE, SCALES
+from plans.linkage.check.replay import GRAPHS, LinkageReplay, scale_of
 from plans.linkage.check.vectors import ImageGlossary, VectorGlossary
-from plans.linkage.cycle.state import GROUP, State
+from plans.linkage.cycle.state import GROUP, POLYGON, State
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import plain
@@ -65,11 +73,13 @@ class LinkageScheme(MarkScheme):
     def usual_mu(self, case: Case, scale: str) -> float:
         if scale in GRAPHS:
             return float(self.study.diagrams.graphs[GRAPHS.index(scale)].board.mu.value)
-        return self.study.scales_at(_position(case))(scale)
+        return self.study.scales_at(_position(case))("force" if scale.startswith(POLYGON) else scale)
 
     def other_mus(self, case: Case, scale: str) -> list[float]:
         """The one that is common to all positions, and the one of the first release."""
         study, found = self.study, []
+        if scale.startswith(POLYGON):
+            return []
         if not study.task.span.periodic:  # which the first release did not know
             return [study.mu(scale)] if scale in ("velocity", "acceleration") else []
         if scale in (*GRAPHS, "time") or (scale in ("force", "lever") and not study.task.loaded):
@@ -81,7 +91,7 @@ class LinkageScheme(MarkScheme):
 
     def base(self, case: Case, scale: str, ideal: Replay) -> BaseSegment:
         mechanism = self.study.mechanism
-        if scale == "force":  # the largest force may itself be a mistaken one
+        if scale_of(scale) == "force":  # the largest force may itself be a mistaken one
             found = self.study.force_scale(_position(case))
             return BaseSegment(float(found.base.value), plain(found.segment), sure=False)
         if scale == "length" or scale.startswith(GROUP):
@@ -139,10 +149,23 @@ class LinkageScheme(MarkScheme):
         raise refuse("check.which_position", names=[position.name for position in study.positions])
 
     def scale(self, key: str) -> MarkedScale:
+        if key.startswith(POLYGON):
+            return POLYGON_SCALE
         return GROUP_SCALE if key.startswith(GROUP) else super().scale(key)
 
     def scale_of(self, address: str) -> str:
         return scale_of(address)
+
+    def board_scales(self, case: Case, plan: str) -> list[BoardScale]:
+        """Each force polygon may have its own μ_F."""
+        if plan != "forces":
+            return []
+        study, position = self.study, _position(case)
+        apart = study.polygons_apart(position)
+        return [
+            BoardScale(POLYGON + body.name, f"mu_{body.name}", body.title, apart.get(body.name))
+            for body in study.exact(position).statics.bodies
+        ]
 
     def scale_named(self, plan: Plan, index: str) -> str | None:
         if plan.key == "diagrams":

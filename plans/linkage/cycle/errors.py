@@ -67,14 +67,16 @@ def _of_images(drawn: ImagePlan, exact: ImagePlan, speed: float) -> Iterator[Pla
 
 def _of_forces(drawn: State, exact: State) -> Iterator[PlanError]:
     """The reactions and the balancing force."""
-    mu, true = drawn.mu("force"), exact.statics.reactions
+    true, bodies = exact.statics.reactions, drawn.statics.bodies
+    mu = {frozenset(r.pair.links): body.polygon.board.mu.value for body in bodies for r in body.reactions}
     pairs = [
-        _Pair(reaction_names(*links)[1], force, true[links], abs(force) / mu)
+        _Pair(reaction_names(*links)[1], force, true[links], abs(force) / mu[frozenset(links)])
         for links, force in drawn.statics.reactions.items()
     ]
     yield from _worst(pairs, "force")
     own, right = drawn.statics.balancing.force, exact.statics.balancing.force
-    yield from _worst([*pairs, _Pair(own.symbol, own.value, right.value, own.value / mu)], "force")
+    mm = own.value / drawn.statics.input.polygon.board.mu.value
+    yield from _worst([*pairs, _Pair(own.symbol, own.value, right.value, mm)], "force")
 
 
 def plan_error(drawn: State, exact: State, kind: str) -> PlanError | None:

@@ -16,6 +16,7 @@ from plans.linkage.kinematics.velocities import VelocityPlan
 from plans.linkage.kit import LinkageKit
 
 GROUP = "length of "  # followed by a group's name: the kind of scale at which that group is drawn free
+POLYGON = "polygon of "  # the same for its force polygon
 
 
 class State:
@@ -51,7 +52,7 @@ class State:
     @cached_property
     def statics(self) -> Statics:
         """The force plans of the groups and of the input link."""
-        return Statics(self.loads, self.mu("force"), self._drawn_free)
+        return Statics(self.loads, lambda group: self.mu(POLYGON + group), self._drawn_free)
 
     @cached_property
     def lever(self) -> Lever:

@@ -42,12 +42,6 @@ def _arms_panel(board: Board, loads: Sequence[Action], more: Sequence[str] = ())
     return [*_text([*worked_lines(board), *more]), *segment_table(segment_rows(board), known, most=6)]
 
 
-def _subject(body: FreeBody) -> Message:
-    return body.layout.mechanism.input.say(
-        "force.group" if len(body.links) > 1 else "force.crank", links=body.name.replace("-", "–")
-    )
-
-
 def _file_name(body: FreeBody) -> str:
     return f"group-{body.name}" if len(body.links) > 1 else body.layout.mechanism.input.noun
 
@@ -58,7 +52,7 @@ def free_body(study: LinkageStudy, position: Position, body: FreeBody) -> Drawin
         f"forces-{_file_name(body)}-{position.name}",
         "forces",
         position,
-        message("force.caption_free", subject=_subject(body), position=position.words),
+        message("force.caption_free", subject=body.title, position=position.words),
         [own_scale(body.board)],
         [body.board],
         segment_rows(body.board),
@@ -68,9 +62,9 @@ def free_body(study: LinkageStudy, position: Position, body: FreeBody) -> Drawin
     )
 
 
-def force_coefficient(study: LinkageStudy, position: Position) -> Formula:
-    """μ_F. It was chosen for an exact force, so it is worked out only if the drawn one reads the same."""
-    scale, loads = study.force_scale(position), study.loaded_state(position).loads.on.values()
+def force_coefficient(study: LinkageStudy, position: Position, body: FreeBody) -> Formula:
+    """A polygon's μ_F. It was chosen for an exact force, so it is worked out only if the drawn one agrees."""
+    scale, loads = study.polygon_scale(position, body.name), study.loaded_state(position).loads.on.values()
     drawn = {(action.size.symbol, number(abs(action.size.value))) for own in loads for action in own}
     same = (scale.base.symbol, number(scale.base.value)) in drawn
     return scale.formula if same else replace(scale.formula, term=Term(scale.mu))
@@ -83,8 +77,8 @@ def polygon(study: LinkageStudy, position: Position, body: FreeBody) -> Drawing:
         f"forces-{_file_name(body)}-polygon-{position.name}",
         "forces",
         position,
-        message("force.caption_polygon", subject=_subject(body), position=position.words),
-        [force_coefficient(study, position)],
+        message("force.caption_polygon", subject=body.title, position=position.words),
+        [force_coefficient(study, position, body)],
         [board],
         segment_rows(board),
         partial(forces.polygon_figure, board),

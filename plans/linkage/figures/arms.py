@@ -6,11 +6,10 @@ from itertools import zip_longest
 
 import numpy as np
 
-from graphic.board.geometry import Points, Reals, unit
+from graphic.board.geometry import Points, Reals, Stretch, unit
 from graphic.board.record import Mark, Polyline, Segment, Step
 from graphic.drawing.placing.obstacles import crosses, distance
 from graphic.drawing.shapes import Box, box_around
-from plans.linkage.figures.loaded import Stretch
 from scales.notation import indexed
 
 _OF_ARMS = "dimension", "listed"  # the looks of an arm, and of one that shares its dimension

@@ -3,7 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 
-from graphic.board.geometry import dot, unit
+from graphic.board.geometry import Stretch, dot, unit
 from graphic.drawing import symbols
 from graphic.drawing.shapes import Figure, box_around
 from graphic.paper.page import LABEL_ROOM
@@ -15,7 +15,6 @@ from plans.linkage.kinematics.positions import Layout
 
 ARROW, _LONGER = 15.0, 7.0  # mm: a force's arrow, and how much each next one on the same line adds
 _SHORT, _CLEAR = 9.0, 7.0  # mm: an arrow that would run into another, and the gap that it should leave
-Stretch = tuple[complex, complex]  # a straight line on the figure, by its ends
 
 
 def _lies_on(point: complex, lines: Iterable[Stretch]) -> bool:

@@ -5,12 +5,11 @@ from typing import NamedTuple
 
 import numpy as np
 
-from graphic.board.geometry import dot, rightward
+from graphic.board.geometry import Stretch, dot, rightward
 from graphic.drawing.lettering import lettering
 from graphic.drawing.placing.choice import WORD_GAP
 from graphic.drawing.placing.obstacles import distance
 from graphic.drawing.shapes import Figure
-from plans.linkage.figures.loaded import Stretch
 
 _STRAIGHT, _SLANTED = 5.5, 3.0  # mm of a mark's line: square to the guide, and then on to its label
 _FARTHEST = 24.0  # mm by which that line may run on, past a link

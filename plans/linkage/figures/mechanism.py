@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from graphic.board.geometry import Point, rightward, unit
+from graphic.board.geometry import Point, Stretch, rightward, unit
 from graphic.drawing import symbols
 from graphic.drawing.ink import clusters
 from graphic.drawing.labels import place_labels
@@ -57,7 +57,7 @@ class Scheme:
         pose = self.layout.poses[link]
         return (self._one(pose.at) + self.axis(link) * (local - pose.local) / self.layout.mu) * self.zoom
 
-    def bars(self, link: int) -> list[tuple[complex, complex]]:
+    def bars(self, link: int) -> list[Stretch]:
         """The ends of the straight lines that a link is drawn with."""
         return [(self.place(link, a), self.place(link, b)) for a, b in self.outline.shapes[link].bars]
 
@@ -175,7 +175,7 @@ class Scheme:
         """
         largest = max(map(abs, plan.rates.values()))
         bars = {link: self.bars(link) for link in plan.mechanism.order[1:]}
-        arcs: list[tuple[complex, complex]] = []
+        arcs: list[Stretch] = []
         for link, known in plan.known_sides.items():
             side = plan.rate_side(link) if carried else known
             if side and side.link == link and abs(plan.rates[link]) > 1e-7 * largest:
@@ -198,7 +198,7 @@ class Scheme:
                 )
 
 
-def _arc_radius(centre: complex, to: complex, lines: Sequence[tuple[complex, complex]]) -> float:
+def _arc_radius(centre: complex, to: complex, lines: Sequence[Stretch]) -> float:
     """For the arc across a link: where it is clear of these lines, or past the pin of a very short link."""
     length = abs(to - centre)
     if length < _TINY_LINK or not lines:

@@ -18,7 +18,7 @@ from plans.linkage.kinematics.positions import Layout
 from plans.linkage.kit import LinkageKit
 from plans.linkage.task.model import FRAME
 from scales.notation import indexed, symbol
-from scales.wording import message
+from scales.wording import Message, message
 
 # The keys of a moment equation's step: where its unknown was guessed rightly, and where it is reversed.
 LINK_MOMENTS = "force.step_moments", "force.step_reversed"
@@ -92,6 +92,12 @@ class FreeBody:
             links=self.links,
             mu=layout.mu,
         )
+
+    @property
+    def title(self) -> Message:
+        """What it is called in captions: "Group 2–3", "Crank 1"."""
+        key = "force.group" if len(self.links) > 1 else "force.crank"
+        return self.layout.mechanism.input.say(key, links=self.name.replace("-", "–"))
 
     def copy(self, names: FreshNames) -> "FreeBody":
         """The same links and loads on clean boards, to try one way of balancing them."""

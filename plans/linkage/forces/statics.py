@@ -21,10 +21,10 @@ def _letters() -> Iterator[str]:
 class Statics:
     """Every group and then the input link in equilibrium, each bearing the reactions of those before.
 
-    `drawn` gives the layout on which the group of that name is drawn free.
+    For a group's name, `mu` gives the scale of its polygon, and `drawn` the layout on which it is drawn free.
     """
 
-    def __init__(self, loads: Loads, mu: Real, drawn: Callable[[str], Layout]) -> None:
+    def __init__(self, loads: Loads, mu: Callable[[str], Real], drawn: Callable[[str], Layout]) -> None:
         mechanism, kit = loads.cycle.mechanism, loads.kit
         names = FreshNames((f"h{k}" for k in count(1)), _letters())
         acting: dict[int, list[Action]] = {
@@ -36,7 +36,7 @@ class Statics:
         groups: Sequence[AssurGroup[FreeBody]] = mechanism.groups
         for group in reversed(groups):
             known = [action for link in group.links for action in acting[link]]
-            body = FreeBody(drawn(group.name), kit, mu, group.links, known, names)
+            body = FreeBody(drawn(group.name), kit, mu(group.name), group.links, known, names)
             with assembling(group):
                 group.balance(body)
             self.bodies.append(body)
@@ -44,7 +44,8 @@ class Statics:
                 acting[reaction.source] += reaction.returned()
                 acting[reaction.force.link].append(reaction.force)  # a cylinder's rod is drawn free again
         driver: InputLink[InputBody] = mechanism.input
-        self.input = InputBody(drawn(str(driver.link)), kit, mu, [driver.link], acting[driver.link], names)
+        name = str(driver.link)
+        self.input = InputBody(drawn(name), kit, mu(name), [driver.link], acting[driver.link], names)
         driver.balance(self.input, loads.accelerations.velocities)
         self.bodies.append(self.input)
         self.balancing = self.input.balancing

@@ -102,11 +102,12 @@ def _known(note: Document, body: FreeBody, step: Step, scale: str) -> None:
 
 
 def _force_scale(note: Document, study: LinkageStudy, position: Position, body: FreeBody) -> str:
-    """A sentence on a force plan's scale, which is worked out for the first of them."""
-    if body is not study.loaded_state(position).statics.bodies[0]:
+    """A sentence on a force plan's scale, which is worked out unless the plan before it has the same."""
+    bodies = study.loaded_state(position).statics.bodies
+    if (k := bodies.index(body)) and bodies[k - 1].polygon.board.mu.value == body.polygon.board.mu.value:
         return words("note_forces.polygon_again")
-    scale, own = drawn.force_coefficient(study, position), map(indexed, body.polygon.board.segments)
-    if scale.term.parts and scale.term.parts[-1].symbol not in own:  # the segment is on a later plan
+    scale, own = drawn.force_coefficient(study, position, body), map(indexed, body.polygon.board.segments)
+    if scale.term.parts and scale.term.parts[-1].symbol not in own:  # the segment is on another plan
         scale = replace(scale, term=Term(scale.term.value))
     return words("note_forces.polygon", scale=note.inline(scale))
 

@@ -45,6 +45,17 @@ def _segments(*boards: Board) -> dict[str, float]:
     return {name: tidy(segment.mm) for board in boards for name, segment in board.segments.items()}
 
 
+def _force_segments(state: State) -> dict[str, float]:
+    """The arms, and all the polygons' sides at the common μ_F, which `scales.force` gives."""
+    found, common = dict[str, float](), state.mu("force")
+    for body in state.statics.bodies:
+        board = body.polygon.board
+        found |= _segments(body.board, board)
+        if (share := board.mu.value / common) != 1:
+            found |= {name: tidy(board.hand.read(side.mm * share)) for name, side in board.segments.items()}
+    return found
+
+
 def _reaction(reaction: Reaction, force: Point, layout: Layout) -> Json:
     found: Json = {"force": pair(force), "size": tidy(abs(force))}
     if isinstance(reaction.pair, Slide):
@@ -73,6 +84,10 @@ def _forces(study: LinkageStudy, position: Position) -> Json:
     found = {tuple(sorted(r.pair.links)): (r, body.layout) for body in statics.bodies for r in body.reactions}
     return {
         "loads": {key: tidy(formula.term.value) for key, formula in state.loads.board.quantities.items()},
+        "polygons": {
+            body.name: {"mu": tidy(body.polygon.board.mu.value), "segments": _segments(body.polygon.board)}
+            for body in statics.bodies
+        },
         "reactions": {
             f"{i}-{j}": _reaction(found[i, j][0], force, found[i, j][1]) for (i, j), force in forces.items()
         },
@@ -108,9 +123,7 @@ def state_data(study: LinkageStudy, position: Position) -> Json:
             "positions": _segments(layout.board, velocities.distances),
             "velocity": _segments(velocities.board),
             "acceleration": _segments(accelerations.board),
-            "forces": _segments(
-                *(board for body in state.statics.bodies for board in (body.board, body.polygon.board))
-            ),
+            "forces": _force_segments(state),
             "lever": _segments(state.lever.board),
         },
         "links": {

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable
 from dataclasses import replace
 from functools import partial
-from typing import TypeVar
+from typing import NamedTuple, TypeVar
 
 from graphic.board.board import extent
 from graphic.drawing.crowding import Crowding
@@ -12,7 +12,7 @@ from plans.base.graphs.space import Space
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.sheets import TIGHTER, Knob, KnobSettings, SheetContents, Together, scale_knob
 from plans.linkage.cycle.diagrams import choose_scales
-from plans.linkage.cycle.state import GROUP
+from plans.linkage.cycle.state import GROUP, POLYGON
 from plans.linkage.drawings.diagrams import diagram_plan
 from plans.linkage.drawings.forces import force_drawings, moment_chart
 from plans.linkage.drawings.plans import position_plan, vector_plan
@@ -21,8 +21,10 @@ from plans.linkage.figures.mechanism import Scheme
 from plans.linkage.forces.free_body import FreeBody
 from plans.linkage.forces.load_diagram import BASE, HIGHEST
 from plans.linkage.sheets import tables
-from plans.linkage.study.force_scales import longest_segment
-from plans.linkage.study.scales import LARGE, VECTOR_PLANS, Part, at_position
+from plans.linkage.study.diagram_advice import sheet_verdict
+from plans.linkage.study.force_scales import PolygonNeeds, longest_segment, polygon_needs
+from plans.linkage.study.own_scale import LARGE
+from plans.linkage.study.scales import VECTOR_PLANS, Part, at_position
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.filling import LONGEST, filling
@@ -45,12 +47,35 @@ def _drawn(size: Size, mu: float, margins: float = 2 * (LABEL_ROOM - TIGHTER)) -
     return size[0] / mu + margins, size[1] / mu + margins
 
 
+class _Needs(NamedTuple):
+    """What a plan's own scale is chosen by, in SI units."""
+
+    span: float
+    longest: float
+    base: float
+    crowding: Crowding
+
+    def mu(self, common: float, largest: float) -> float:
+        """The common coefficient, or where that leaves the plan small, one to match the `largest` span."""
+        if self.span > _SMALL * largest or self.span < 1e-9:
+            return common
+        ample = _AMPLE + _PER_CRAMPED * self.crowding.at(self.span / _AMPLE)
+        tightest = max(self.span / min(largest / common, ample), self.longest / LONGEST)
+        return min(common, filling(tightest, self.base, LARGE))
+
+
+def _polygon_needs(body: FreeBody, own: PolygonNeeds | None) -> _Needs:
+    crowding = Crowding([body.polygon.board])
+    return _Needs(max(own.size), own.longest, own.base.value, crowding) if own else _Needs(0, 0, 0, crowding)
+
+
 class _ScaledSheet(SheetContents[Own]):
     """A sheet whose plans each take the largest scale that the others leave room for."""
 
     def __init__(self, title: Message, study: Own) -> None:
         super().__init__(title, study)
         self.spans: dict[str, list[Size]] = {}  # in SI units, of the drawings at each kind of scale
+        self._needs: dict[str, list[_Needs]] = {}  # of the plans of each kind that may take their own scales
 
     def _coefficients(self, settings: KnobSettings) -> dict[str, float]:
         return {kind: settings[kind] for kind in self.study.scale_keys if kind in settings}
@@ -71,6 +96,19 @@ class _ScaledSheet(SheetContents[Own]):
             base = study.base(kind)[0].value if name in (kind, "lever") else 0
             self.knobs[name] = scale_knob(span, weight, longest or study.longest(kind), base, cramped)
 
+    def _own_mu(self, settings: KnobSettings, kind: str) -> list[float]:
+        """The coefficient of each plan of a kind."""
+        common, every = settings.get(kind) or self.study.mu(kind), self._needs[kind]
+        if self.study.shares_scale(kind):
+            return [common] * len(every)
+        largest = max(needs.span for needs in every)
+        return [needs.mu(common, largest) for needs in every]
+
+    def _cramped(self, kind: str, common: float) -> float:
+        """Labels that lack room on the most crowded plan of a kind."""
+        own = zip(self._needs[kind], self._own_mu({kind: common}, kind))
+        return max(needs.crowding.at(mu) for needs, mu in own)
+
     def _plans(self, settings: KnobSettings, *kinds: str) -> list[list[Size]]:
         return [
             [_drawn(span, settings.get(kind) or self.study.mu(kind)) for span in self.spans[kind]]
@@ -83,16 +121,12 @@ class KinematicSheet(_ScaledSheet[Own]):
 
     def __init__(self, study: Own) -> None:
         super().__init__(message("sheet.kinematics"), study.narrowed(Part(study.problem.studied)))
+        self._whole = study
         self.remarks += study.omissions()
         if not study.force_positions:
             self.remarks.append(message("sheet.no_forces"))
         self._add("length", self.study.sizes("length"), Crowding([]).at, 2.3)
-        self._crowding = {
-            kind: [
-                Crowding([self.study.exact(position).plan(kind).board]) for position in self.study.positions
-            ]
-            for kind in VECTOR_PLANS
-        }
+        self._needs = {kind: [self._needs_of(kind, p) for p in self.study.positions] for kind in VECTOR_PLANS}
         for kind, weight in (("velocity", 1.0), ("acceleration", 1.1)):
             self._add(kind, self.study.sizes(kind), partial(self._cramped, kind), weight)
         if study.has_diagrams:
@@ -107,23 +141,11 @@ class KinematicSheet(_ScaledSheet[Own]):
             Together(int(study.has_diagrams)),
         ]
 
-    def _cramped(self, kind: str, common: float) -> float:
-        """Labels that lack room on the most crowded plan of a kind."""
-        return max(own.at(mu) for own, mu in zip(self._crowding[kind], self._own_mu({kind: common}, kind)))
-
-    def _own_mu(self, settings: KnobSettings, kind: str) -> list[float]:
-        """Each position's: the common one, or where that leaves a plan small, one to match the largest."""
-        study, spans = self.study, [max(span) for span in self.spans[kind]]
-        common = settings.get(kind) or study.mu(kind)
-
-        def own(span: float, position: Position, crowding: Crowding) -> float:
-            if study.shares_scale(kind) or span > _SMALL * max(spans) or span < 1e-9:
-                return common
-            ample = _AMPLE + _PER_CRAMPED * crowding.at(span / _AMPLE)
-            tightest = max(span / min(max(spans) / common, ample), study.longest(kind, position) / LONGEST)
-            return min(common, filling(tightest, study.base(kind, position)[0].value, LARGE))
-
-        return list(map(own, spans, study.positions, self._crowding[kind]))
+    def _needs_of(self, kind: str, position: Position) -> _Needs:
+        study = self.study
+        board = study.exact(position).plan(kind).board
+        base = study.base(kind, position)[0].value
+        return _Needs(max(board.size()), study.longest(kind, position), base, Crowding([board]))
 
     def _space(self, settings: KnobSettings) -> Space:
         return Space(settings.get("axis", self.study.space.length), settings.get("height", 0))
@@ -159,6 +181,10 @@ class KinematicSheet(_ScaledSheet[Own]):
         ]
         return [*compared, tables.motion(study, "velocity"), tables.motion(study, "acceleration")]
 
+    def advice(self, drawn: Own, on_sheet: Callable[[Own], Own | None]) -> list[Message]:
+        missed = drawn.has_diagrams and drawn.comparison.missed
+        return [sheet_verdict(self._whole, drawn, on_sheet)] if missed else []
+
 
 class ForceSheet(_ScaledSheet[Own]):
     """The second sheet: one position with its plans, its groups and their polygons, and the lever."""
@@ -177,7 +203,9 @@ class ForceSheet(_ScaledSheet[Own]):
         )
         for kind, weight in (("velocity", 0.8), ("acceleration", 0.9)):
             self._add(kind, study.sizes(kind), Crowding([exact.plan(kind).board]).at, weight)
-        self._add("force", study.sizes("force"), Crowding(body.polygon.board for body in bodies).at, 1.1)
+        needs = polygon_needs(exact.statics, study.mu("force"))
+        self._needs["force"] = [_polygon_needs(body, needs.get(body.name)) for body in bodies]
+        self._add("force", study.sizes("force"), partial(self._cramped, "force"), 1.1)
         # The knob of each free body. A cylinder's rod has its group's, so that both give it one direction.
         self.groups: dict[str, str] = {}
         for body in bodies:
@@ -206,11 +234,11 @@ class ForceSheet(_ScaledSheet[Own]):
         weight = 0.6 + 0.08 * len(segments)
         if len(body.links) == 1:
             weight, longest = 0.35, longest * LONGEST / _CRANK
-        self._add(
-            body.name, [span], Crowding([body.board], self._points(body.links)).at, weight, "length", longest
-        )
-        if self.groups[body.name] != body.name:
-            self.knobs.pop(body.name, None)
+        if self.groups[body.name] == body.name:
+            crowding = Crowding([body.board], self._points(body.links))
+            self._add(body.name, [span], crowding.at, weight, "length", longest)
+        else:
+            self.spans[body.name] = [span]
 
     def _follows(self, settings: KnobSettings, name: str, kind: str) -> float:
         return settings.get(name) or settings.get(kind) or self.study.mu(kind)
@@ -219,7 +247,8 @@ class ForceSheet(_ScaledSheet[Own]):
         return self._follows(settings, self.groups[body], "length")
 
     def sizes(self, settings: KnobSettings) -> list[Size]:
-        *plans, polygons = self._plans(settings, "velocity", "acceleration", "force")
+        plans = self._plans(settings, "velocity", "acceleration")
+        polygons = map(_drawn, self.spans["force"], self._own_mu(settings, "force"))
         share = settings.get("chart", 1)
         sizes = [
             _drawn(self.spans["length"][0], self._follows(settings, "length", "length"), _LOADS),
@@ -233,8 +262,12 @@ class ForceSheet(_ScaledSheet[Own]):
     def study_at(self, settings: KnobSettings) -> Own:
         groups = {GROUP + name: self._free(settings, name) for name in self.groups}
         lever = {"lever": self._follows(settings, "lever", "velocity")}
+        polygons = {
+            at_position(POLYGON + name, self.position): mu
+            for name, mu in zip(self.groups, self._own_mu(settings, "force"))
+        }
         part = self.study.part._replace(chart=settings.get("chart", 1))
-        return self.study.narrowed(part, self._coefficients(settings) | groups | lever)
+        return self.study.narrowed(part, self._coefficients(settings) | groups | lever | polygons)
 
     def drawings(self, study: Own) -> list[Drawing]:
         state = study.loaded_state(self.position)

@@ -1,25 +1,29 @@
 """Options with which the diagrams agree with the plans. Each is tried just as a user would run it."""
 
 import math
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
+from contextlib import suppress
 from dataclasses import replace
 from functools import cache
 from itertools import product
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from plans.base.deviation import ACCEPTED
 from plans.base.graphs.construction import METHODS
 from plans.base.options import DIAGRAM_SOURCES
 from plans.base.plain_data import Json, tidy
 from plans.linkage.cycle.comparison import largest_delta
+from plans.linkage.study.scales import Part
 from plans.linkage.study.study import LinkageStudy
 from scales.paper import PAPER_SIZES, from_paper
 from scales.wording import InputError, Message, message
 
+Own = TypeVar("Own", bound=LinkageStudy)
 _COUNTS = (12, 24, 36, 48, 72)
 _IDEAL_COUNTS = (*_COUNTS, 96, 144, 240)  # a hand that rounds gains nothing from these
 _MOST_FROM_DISPLACEMENT = 24  # positions; with more, the other source does better
 _LUCK = 2.5  # δ falls about as the paper's side grows, and by chance up to this many times more
+_MOST_SHEETS = 4  # that are laid out on trial
 _WORTH = 0.8  # of the present δ: what advice must reach, if it cannot reach the accepted δ
 
 
@@ -78,8 +82,17 @@ def _out_of_reach(way: _Way, found: dict[_Way, float]) -> bool:
     )
 
 
+def _way_of(study: LinkageStudy) -> _Way:
+    return _Way(study.diagrams.source, study.diagrams.count, study.diagrams.method, study.options.paper)
+
+
+def _options(way: _Way, now: _Way) -> list[str]:
+    """What to add to the command."""
+    return [str(word) for flag, new, old in zip(_FLAGS, way, now) if new != old for word in (flag, new)]
+
+
 def _trials(study: LinkageStudy) -> Iterator[DiagramAdvice]:
-    now = _Way(study.diagrams.source, study.diagrams.count, study.diagrams.method, study.options.paper)
+    now = _way_of(study)
 
     @cache
     def reworked(positions: int, paper: str) -> LinkageStudy:
@@ -100,16 +113,41 @@ def _trials(study: LinkageStudy) -> Iterator[DiagramAdvice]:
         except InputError:
             continue
         found[way] = delta
-        changed = ((flag, new) for flag, new, old in zip(_FLAGS, way, now) if new != old)
-        yield DiagramAdvice([str(word) for option in changed for word in option], delta)
+        yield DiagramAdvice(_options(way, now), delta)
+
+
+def _sheet_trials(whole: Own, drawn: Own, on_sheet: Callable[[Own], Own | None]) -> Iterator[DiagramAdvice]:
+    """Every way is tried at the sheet's present scales, and the likeliest on a new sheet."""
+    now, hopes = _way_of(drawn), {}
+    scales = {key: drawn.mu(key) for key in ("length", "velocity", "acceleration")}
+
+    @cache
+    def renumbered(count: int) -> Own:
+        if count == now.positions:
+            return whole
+        return whole.reworked(whole.task.renumbered(count), replace(whole.options, positions=count))
+
+    rescaled = cache(lambda count: renumbered(count).narrowed(Part(space=drawn.space), scales))
+    for way in (way for way in _other_ways(drawn, now) if way.paper == now.paper):
+        with suppress(InputError):
+            other = rescaled(way.positions)
+            hopes[way] = largest_delta(other.diagrams_by(way.source, way.method), other.cycle_plans)
+    for way in sorted(hopes, key=lambda way: max(hopes[way], ACCEPTED))[:_MOST_SHEETS]:
+        other = renumbered(way.positions)
+        options = replace(other.options, diagrams_from=way.source, method=way.method)
+        with suppress(InputError):
+            if found := on_sheet(other.reworked(other.task, options)):
+                yield DiagramAdvice(_options(way, now), found.comparison.worst)
 
 
 def diagram_advice(study: LinkageStudy) -> DiagramAdvice | None:
     """The easiest options that reach the accepted δ, or else the best. None if none are needed or help."""
-    if not study.comparison.missed:
-        return None
+    return _best(study, _trials(study)) if study.comparison.missed else None
+
+
+def _best(study: LinkageStudy, trials: Iterator[DiagramAdvice]) -> DiagramAdvice | None:
     tried = []
-    for trial in _trials(study):
+    for trial in trials:
         if trial.delta <= ACCEPTED:
             return trial
         tried.append(trial)
@@ -131,6 +169,16 @@ def advised_verdict(study: LinkageStudy) -> Message:
     advice = diagram_advice(study)
     if not advice:
         return study.comparison.miss(message("diagram.nothing_helps", cause=_obstacle(study)))
+    return _missed(study, advice)
+
+
+def sheet_verdict(whole: Own, drawn: Own, on_sheet: Callable[[Own], Own | None]) -> Message:
+    """The same for a sheet that is `drawn` for the `whole` study. `on_sheet` lays it out for another."""
+    advice = _best(drawn, _sheet_trials(whole, drawn, on_sheet))
+    return _missed(drawn, advice) if advice else drawn.comparison.verdict
+
+
+def _missed(study: LinkageStudy, advice: DiagramAdvice) -> Message:
     values = {"options": " ".join(advice.options), "delta": round(advice.delta, 1)}
     if advice.delta > ACCEPTED:
         text = message("diagram.best_found", cause=_obstacle(study), **values)

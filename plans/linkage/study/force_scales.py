@@ -1,6 +1,7 @@
-"""The scales of the force plans: one μ_F for a position, and a μ_l for each group that is drawn free."""
+"""The force plans' scales: a position's common μ_F, what a polygon needs for its own, and a group's μ_l."""
 
 from collections.abc import Iterable
+from typing import NamedTuple
 
 import numpy as np
 
@@ -14,10 +15,12 @@ from plans.linkage.forces.statics import Statics
 from plans.linkage.kinematics.assembly import assembled
 from scales.filling import LONGEST, filling
 from scales.notation import indexed
-from scales.paper import Room
+from scales.paper import Room, Size
 from scales.series import round_up
 
 _GROUP, _CRANK = 125.0, 60.0  # mm that a group and a crank may span
+_INHERITED = 1.5  # mm at the common μ_F, by which a reaction that is read off an earlier polygon may be off
+_NIL = 1e-6  # mm at the common μ_F: a smaller polygon is a point
 
 
 def longest_segment(boards: Iterable[Board]) -> Real:
@@ -42,6 +45,34 @@ def largest_known(exact: Statics) -> tuple[Term, str]:
         return Term(sizes.max(axis=0)), ""
     largest = segments[int(sizes.argmax())]
     return Term(largest.mm, largest.symbol), indexed(largest.name)
+
+
+class PolygonNeeds(NamedTuple):
+    """What one polygon's own scale is chosen by, in newtons."""
+
+    size: Size
+    longest: float
+    base: Term  # its largest known force if that is a load; 0 if it is a reaction, which is not known exactly
+    segment: str
+
+
+def polygon_needs(exact: Statics, common: float) -> dict[str, PolygonNeeds]:
+    """Of one position's polygons, by their groups' names. One that is a mere point is left out."""
+    loads = {action.size.symbol for actions in exact.loads.on.values() for action in actions}
+    found = {}
+    for body in exact.bodies:
+        board, spare = body.polygon.board, 0 if body is exact.bodies[0] else _INHERITED * common
+        (width, height), longest = board.size(), float(longest_segment([board]))
+        if longest > _NIL * common:
+            known = (side for side in board.segments.values() if side.symbol in body.polygon.known)
+            first = max(known, key=lambda side: side.mm, default=None)
+            base = (
+                (Term(first.mm, first.symbol), indexed(first.name))
+                if first and first.symbol in loads and first.mm > _NIL * common
+                else (Term(0.0), "")
+            )
+            found[body.name] = PolygonNeeds((width + spare, height + spare), longest + spare, *base)
+    return found
 
 
 def fitting_force_scale(exact: Statics, room: Room, least: float = 0) -> Real:

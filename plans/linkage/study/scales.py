@@ -9,14 +9,14 @@ import numpy as np
 
 from graphic.board.formula import Term
 from graphic.board.geometry import Real, Reals, many, where
-from graphic.paper.page import LARGEST, plan_room, too_large, whole_room
+from graphic.paper.page import LARGEST, too_large, whole_room
 from plans.base.captions import Origin, ScaleInUse
 from plans.base.case import Case
 from plans.base.graphs.space import Space, space_on
 from plans.base.options import Options
 from plans.base.own_scales import read_own_scales
 from plans.base.protocol.study import Study
-from plans.linkage.cycle.state import GROUP, State
+from plans.linkage.cycle.state import GROUP, POLYGON, State
 from plans.linkage.figures import positions as position_figure
 from plans.linkage.figures.outline import Outline
 from plans.linkage.forces.statics import Statics
@@ -27,9 +27,11 @@ from plans.linkage.study.force_scales import (
     group_scales,
     largest_known,
     longest_segment,
+    polygon_needs,
     polygon_sizes,
 )
 from plans.linkage.study.former import FormerScales
+from plans.linkage.study.own_scale import LARGE, own_mu
 from plans.linkage.study.problem import Problem
 from plans.linkage.task.loader import SCALES
 from plans.linkage.task.model import LinkageTask
@@ -40,8 +42,7 @@ from scales.series import is_round, round_up
 from scales.wording import refuse
 
 _SHORTEST_BASE = 1e-3  # mm, even for the ideal hand
-LARGE = 0.72  # of its room, by length: a plan that takes less is small. On A4 that is 118 mm at least
-_FULL = 0.85  # the same for the position plan
+_FULL = 0.85  # of its room, by length: a position plan that takes less is small
 _INK_MARGIN = 2.0  # mm that the position plan leaves round its outermost line
 _TRIES = 3
 _LEVER_MARGIN = 24.0  # mm round the lever's plan, for its loads' arrows
@@ -177,11 +178,10 @@ class ScaledStudy(Study):
             boards = [self.exact(p).plan(kind).board for p in ([position] if position else self.positions)]
         return float(longest_segment(boards))
 
-    def _tightest(self, kind: str, position: Position | None = None, paper: str = "") -> float:
-        """The least coefficient that the paper and the ruler allow: for one position's plan, or for all."""
-        sizes = [self.exact(position).plan(kind).board.size()] if position else self.sizes(kind)
-        tightest = max(self.room(kind, paper).share(sizes), self.longest(kind, position) / LONGEST)
-        return max(tightest, self.base(kind, position)[0].value / LONGEST)  # a plan may be a single point
+    def _tightest(self, kind: str, paper: str = "") -> float:
+        """The least coefficient that the paper and the ruler allow for all positions' plans."""
+        tightest = max(self.room(kind, paper).share(self.sizes(kind)), self.longest(kind) / LONGEST)
+        return max(tightest, self.base(kind)[0].value / LONGEST)  # a plan may be a single point
 
     def base(self, kind: str, position: Position | None = None) -> tuple[Term, str]:
         """The quantity that a scale is based on, and the name of its segment."""
@@ -268,6 +268,8 @@ class ScaledStudy(Study):
         """
         if kind == "force":
             return self.force_scale(position)
+        if kind.startswith(POLYGON):
+            return self.polygon_scale(position, kind.removeprefix(POLYGON))
         key = at_position(kind, position)
         if key in self.coefficients:
             return self._in_use(kind, self.coefficients[key], position)
@@ -278,11 +280,9 @@ class ScaledStudy(Study):
             )
             return common if same else self._in_use(kind, common.mu, position)
         if key not in self._scales:
-            tightest, mu = self._tightest(kind, position), self.advised(kind)
-            size = self.exact(position).plan(kind).board.size()
-            wanted = max(tightest, plan_room(self.options.paper).share([size]))
-            if wanted / mu < LARGE or all(p.phi != position.phi for p in self.positions):
-                mu = filling(tightest, self.base(kind, position)[0].value, LARGE, wanted)
+            common_mu = self.advised(kind) if any(p.phi == position.phi for p in self.positions) else math.inf
+            size, base = self.exact(position).plan(kind).board.size(), self.base(kind, position)[0].value
+            mu = own_mu(common_mu, size, max(self.longest(kind, position), base), base, self.options.paper)
             self._scales[key] = self._checked(self._in_use(kind, mu, position), [size])
         return self._scales[key]
 
@@ -310,7 +310,7 @@ class ScaledStudy(Study):
         return where(mu > 1e-12, mu, own)
 
     def force_scale(self, position: Position) -> ScaleInUse:
-        """The scale of a position's force polygons."""
+        """The scale that is common to a position's force polygons."""
         if "force" in self.coefficients and position.phi == self.force_positions[0].phi:
             return self._in_use("force", self.coefficients["force"])
         key = at_position("force", position)
@@ -324,6 +324,29 @@ class ScaledStudy(Study):
             typed = self._typed("force") and base.value > 1e-9
             self._scales[key] = self._checked(scale, polygon_sizes(exact)) if typed else scale
         return self._scales[key]
+
+    def polygon_scale(self, position: Position, group: str) -> ScaleInUse:
+        """The scale of a group's polygon: the common one, unless that leaves it small."""
+        key, common = at_position(POLYGON + group, position), self.force_scale(position)
+        if key not in self._scales:
+            needs, mu = polygon_needs(self._exact_statics(position), common.mu).get(group), common.mu
+            if key in self.coefficients:
+                mu = self.coefficients[key]
+            elif needs and not self.shares_scale("force"):
+                mu = min(mu, own_mu(mu, needs.size, needs.longest, needs.base.value, self.options.paper))
+            self._scales[key] = (
+                ScaleInUse("force", mu, needs.base, needs.segment, _origin_of(mu, needs.base))
+                if needs and mu != common.mu
+                else common
+            )
+        return self._scales[key]
+
+    def polygons_apart(self, position: Position) -> dict[str, float]:
+        """The coefficient of each polygon that has one of its own, by its group's name."""
+        every = {
+            b.name: self.polygon_scale(position, b.name).mu for b in self._exact_statics(position).bodies
+        }
+        return {group: mu for group, mu in every.items() if mu != self.force_scale(position).mu}
 
     @cached_property
     def group_scales(self) -> dict[str, float]:
@@ -339,7 +362,7 @@ class ScaledStudy(Study):
                 or self.group_scales.get(kind.removeprefix(GROUP))
                 or self.mu("length")
             )
-        return self.scale(kind).mu
+        return self.scale("force" if kind.startswith(POLYGON) else kind).mu
 
     def lever_mu(self, position: Position) -> float:
         """That of the velocity plan, unless the lever with its arms would not fit the paper."""

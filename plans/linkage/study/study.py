@@ -16,7 +16,7 @@ from plans.base.options import Options
 from plans.linkage.cycle.comparison import Comparison
 from plans.linkage.cycle.diagrams import Diagrams, along_travel, choose_scales, spans_of, stations_of
 from plans.linkage.cycle.moments import CycleMoments
-from plans.linkage.cycle.state import State, exact_state
+from plans.linkage.cycle.state import POLYGON, State, exact_state
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kinematics.positions import UnassembledError
@@ -145,11 +145,9 @@ class LinkageStudy(ScaledStudy):
             return None
         phis = self.task.span.divided(self.task.span.positions, self.task.span.turns)
         with self.naming_the_file():
-            usual = self.scales_over(phis)
-            own = {
-                "force": self.force_mu(exact_state(self.cycle, many(phis)).statics),
-                "lever": usual("velocity"),
-            }
+            usual, exact = self.scales_over(phis), exact_state(self.cycle, many(phis)).statics
+            own = dict.fromkeys((POLYGON + body.name for body in exact.bodies), self.force_mu(exact))
+            own["lever"] = usual("velocity")
             for position in self.force_positions:  # the chart shows the very values of the drawn plans
                 there, scales = abs(phis - position.phi) < 1e-9, self.scales_at(position)
                 own = {kind: many(np.where(there, scales(kind), mu)) for kind, mu in own.items()}
@@ -171,5 +169,9 @@ class LinkageStudy(ScaledStudy):
         """The constructions of one kind of scale, made afresh with any kit; other scales stay."""
         positions = self.force_positions[:1] if kind == "force" else self.positions
         own = LinkageKit(kit.hand, kit.own_board)
-        states = (State(self.cycle, own, p.phi, lambda k: mu if k == kind else self.mu(k)) for p in positions)
+
+        def scale(key: str) -> float:
+            return mu if ("force" if key.startswith(POLYGON) else key) == kind else self.mu(key)
+
+        states = (State(self.cycle, own, position.phi, scale) for position in positions)
         return [board for state in states for board in state.boards(kind)]

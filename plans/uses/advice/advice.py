@@ -9,6 +9,7 @@ from plans.base.case import Case
 from plans.base.kit import MU
 from plans.base.options import one_of
 from plans.base.precision import Precision
+from plans.base.protocol.scales import PolygonScale
 from plans.base.protocol.study import Study
 from plans.uses.advice.choices import OwnScale, Quantity
 from plans.uses.advice.trials import Trials, lone_trial
@@ -59,6 +60,7 @@ class Advice:
     largest_at: Message | str = ""  # the case of that construction, where there are several
     own: Sequence[tuple[Case, float]] = ()  # the coefficient that each case is really drawn at
     longest: float = 0.0  # the longest segment's value, where the ruler's length is what limits the drawing
+    polygons: Sequence[PolygonScale] = ()
 
     @property
     def bare(self) -> bool:
@@ -123,6 +125,7 @@ def advice_on(study: Study, key: str, precision: Precision, choices: Sequence[Ow
         scale.cases[largest].words if scale.cases else "",
         study.own_scales(key),
         longest if by_ruler else 0.0,
+        scale.polygons(),
     )
 
 

@@ -68,6 +68,7 @@ def offer(study: Study, key: str, typed: str, room: Size | None = None) -> Json:
         "fixed": key in study.task.scales,
         "own": [
             f"{say(case.words)}: {number(mu)}" for case, mu in advice.own if not isclose(mu, study.mu(key))
-        ],
+        ]
+        + [f"{own.case.after(own.title)}: {number(own.mu)}" for own in advice.polygons],
         "figure": to_svg(on_paper(study, advice, chosen, room)),
     }

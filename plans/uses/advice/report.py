@@ -89,11 +89,13 @@ def _section(advice: Advice) -> Iterator[str]:
         words("advice.take_segment", mm=mm(by_segment.base), mu=coefficient(advice, by_segment.mu))
     )
     yield from map(_wrapped, [*reasons.inheritance(advice), *reasons.warnings(advice)])
-    if any(not math.isclose(mu, best.mu) for _, mu in advice.own) and not advice.task:
+    if (advice.polygons or any(not math.isclose(mu, best.mu) for _, mu in advice.own)) and not advice.task:
         yield _wrapped(words("advice.own_scales"))
         for case, mu in advice.own:
             base = f"{advice.segment} = {mm(ranking.unscaled.base / mu)} {words('unit.mm')}"
             yield f"  {say(case.words)}: {coefficient(advice, mu)}; {base}"
+        for own in advice.polygons:
+            yield f"  {own.case.after(own.title)}: {coefficient(advice, own.mu)}"
     if advice.task:
         yield _judged("advice.tasks_own", advice, advice.task)
     yield from (_judged("advice.your_own", advice, candidate) for candidate in advice.chosen)
@@ -165,6 +167,9 @@ def _data(advice: Advice) -> Json:
         "own": [
             {"position": case.name, "mu": tidy(mu), "base_mm": tidy(ranking.unscaled.base / mu)}
             for case, mu in advice.own
+        ],
+        "polygons": [
+            {"position": own.case.name, "group": own.group, "mu": tidy(own.mu)} for own in advice.polygons
         ],
         "working": working_data(advice),
         "inherited_error_percent": _figure(advice.inherited.error),

@@ -10,7 +10,7 @@ from plans.uses.sheets.plan import plan_sheets
 
 def sheet_files(study: Study, formats: Sequence[str], printing: Printing = AS_DRAWN) -> Bundle:
     """Of the choices, only the printer's apply to sheets: the tile and the printed bar."""
-    sheets = plan_sheets(study)
+    sheets = plan_sheets(study, advise=True)
     bundle = Bundle(remarks=list(sheets.remarks))
     add_pages(bundle, sheets.pages.items(), formats, study.options.paper, printing)
     return bundle

@@ -2,6 +2,7 @@
 
 import math
 from dataclasses import dataclass, field, replace
+from functools import partial
 
 from graphic.paper.frame import TitleBlock, frame, usable_area
 from graphic.paper.page import Page
@@ -52,8 +53,18 @@ def _no_room(contents: SheetContents[Study], number: int, whole: Study) -> Input
     return refuse("sheet.no_room", number=number, paper=paper, advice=advice).within(file=task.file)
 
 
-def plan_sheets(study: Study) -> Sheets:
-    """Choose each sheet's scales and lay it out. Raises InputError, with advice, if one does not fit."""
+def _on_sheet(number: int, whole: Study) -> Study | None:
+    """The study at the scales that one of its sheets would have."""
+    contents, paper = whole.sheets()[number - 1], whole.options.paper
+    found = _drawn(contents, paper) or _drawn(contents, paper, in_order=False)
+    return found[0] if found else None
+
+
+def plan_sheets(study: Study, advise: bool = False) -> Sheets:
+    """Choose each sheet's scales and lay it out. Raises InputError, with advice, if one does not fit.
+
+    To `advise` on what falls short takes several more layouts.
+    """
     sheets, signed = Sheets(), study.task.signatures
     with study.naming_the_file():
         every = study.sheets()
@@ -84,5 +95,6 @@ def plan_sheets(study: Study) -> Sheets:
             sheets.pages[f"sheet-{number}"] = page
             sheets.studies.append(own)
             sheets.remarks += [warning for warning in own.warnings() if warning not in sheets.remarks]
+            sheets.remarks += contents.advice(own, partial(_on_sheet, number)) if advise else []
     sheets.remarks += (remark for contents in every for remark in contents.remarks)
     return sheets

@@ -8,16 +8,14 @@ from typing import NamedTuple
 import numpy as np
 
 from graphic.board.geometry import Reals, many
-from graphic.paper.page import LARGEST, plan_room, too_large, whole_room
+from graphic.paper.page import LARGEST, too_large
 from plans.base.task.model import FixedScale
 from plans.linkage.cycle.state import exact_state
 from plans.linkage.flywheel.construction.survey import Survey, span_of
 from plans.linkage.flywheel.task import Wanted
 from plans.linkage.kinematics.images import POLE
 from plans.linkage.study.force_scales import longest_segment
-from plans.linkage.study.scales import LARGE
-from scales.filling import LONGEST
-from scales.filling import filling as plan_scale
+from plans.linkage.study.own_scale import own_mu, tightest_mu
 from scales.series import round_up
 from scales.wording import refuse
 
@@ -106,17 +104,18 @@ def _on_pages(survey: Survey, room: Room, phis: Reals) -> tuple[float, dict[floa
     board = exact_state(survey.cycle, many(phis)).velocities.board
     cloud = np.array(np.broadcast_arrays(phis, *board.points.values()))[1:]
     sizes = np.stack([np.ptp(cloud.real, axis=0), np.ptp(cloud.imag, axis=0)], axis=1)
-    longest, fits = np.broadcast_to(longest_segment([board]), len(phis)), {}
-    for phi, size, length in zip(phis.tolist(), map(tuple, sizes.tolist()), longest.tolist()):
-        if np.isfinite(size).all():
-            tightest = max(whole_room(room.paper).share([size]), length / LONGEST)
-            fits[phi] = tightest, max(tightest, plan_room(room.paper).share([size]))
-    common, speed = round_up(max(tightest for tightest, _ in fits.values())), pin_speed(survey)
-    return common, {
-        phi: plan_scale(tightest, speed, LARGE, wanted)
-        for phi, (tightest, wanted) in fits.items()
-        if wanted / common < LARGE and not room.common_scale
+    longest = np.broadcast_to(longest_segment([board]), len(phis))
+    plans = {
+        phi: (size, length)
+        for phi, size, length in zip(phis.tolist(), map(tuple, sizes.tolist()), longest.tolist())
+        if np.isfinite(size).all()
     }
+    common = round_up(max(tightest_mu(*plan, room.paper) for plan in plans.values()))
+    if room.common_scale:
+        return common, {}
+    speed = pin_speed(survey)
+    own = {phi: own_mu(common, *plan, speed, room.paper) for phi, plan in plans.items()}
+    return common, {phi: mu for phi, mu in own.items() if mu != common}
 
 
 def _on_a_sheet(survey: Survey, room: Room) -> float:

@@ -3,7 +3,6 @@
 import math
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, replace
-from typing import NamedTuple
 
 import numpy as np
 
@@ -13,30 +12,17 @@ from plans.base.captions import Worked
 from plans.base.kit import UndrawableError
 from plans.base.protocol.items import Item
 from plans.base.protocol.marking import BaseSegment, Coefficients
+from plans.uses.check.judging.apart import set_apart
 from plans.uses.check.judging.drawn_scales import Length, agreeing, drawn_scale, misfit, scale_mistake
+from plans.uses.check.judging.entries import Entry, StatedScales
 from plans.uses.check.judging.evidence import Evidence
 from plans.uses.check.judging.expectation import SIGMAS, Expectation
 from plans.uses.check.judging.turning import Senses
 from plans.uses.check.judging.unstated import ScaleSearch
-from plans.uses.check.model import Blame, Reading
+from plans.uses.check.model import Blame
 from scales.wording import InputError, Message, message
 
 _BASES = (1.0, 1e4)  # mm: nobody has drawn a base segment shorter or longer
-
-
-class Entry(NamedTuple):
-    """A reading with the item that it names."""
-
-    reading: Reading
-    item: Item
-    value: float  # its size, in mm or SI units
-
-
-class StatedScales(NamedTuple):
-    """A student's coefficients for one case, and those of others, which hold while the segments agree."""
-
-    here: Coefficients
-    carried: Coefficients
 
 
 @dataclass(frozen=True)
@@ -62,6 +48,7 @@ class Attempt:
         """`elsewhere` has the coefficients that the student's readings of other cases imply."""
         self.expectation, self.case = expectation, expectation.case
         self.scheme = expectation.scheme
+        entries, stated, self.apart = set_apart(expectation, entries, stated)
         self.entries = sorted(entries, key=lambda entry: entry.item.order)
         self.items = tuple(entry.item for entry in self.entries)
         self.typed = np.array([entry.value for entry in self.entries])

@@ -16,17 +16,19 @@ from plans.base.protocol.study import Study
 from plans.base.task import limits
 from plans.base.task.source import Source
 from plans.kinds import open_study
-from plans.uses.check.judging.attempt import Attempt, Entry, StatedScales
+from plans.uses.check.judging.attempt import Attempt
 from plans.uses.check.judging.drawn_scales import common_scale
+from plans.uses.check.judging.entries import Entry, StatedScales
 from plans.uses.check.judging.expectation import Expectation
 from plans.uses.check.judging.remarks import remarks
 from plans.uses.check.judging.verdicts import Marking
 from plans.uses.check.model import Blank, Diagnosis, Judged, Marked, Reading, Work
 from scales.units import WORKING_UNITS
-from scales.wording import InputError, message, quoted, refuse
+from scales.wording import InputError, message, quoted, refuse, say
 
 MOST_AT_POSITION = 1000  # readings of one student
 _MU = re.compile(r"(mu|mю|k|scale|macшtaб)_?([a-zσφ]?|sigma|phi)")
+_BOARDS_MU = re.compile(r"(?:mu|mю)_?[fpr]?[_,]?(\d[\d,]*)")  # with the numbers of a group's links
 _UNIT_KINDS = {"mm": "length", "angular_velocity": "rotation"}
 
 
@@ -64,6 +66,15 @@ def _stated_scale(scheme: MarkScheme, reading: Reading, glossary: Callable[[], G
         if not sure and (glossary().segment(reading.item) or glossary().quantity(reading.item)):
             return None
     return scheme.scale_named(scheme.plan(reading.plan), found[2])
+
+
+def _board_scale(scheme: MarkScheme, reading: Reading, case: Case | None) -> str | None:
+    """The key of the scale that a row such as `mu_2-3` states for one board, or None for any other row."""
+    if not (found := _BOARDS_MU.fullmatch(spelled(reading.item))):
+        return None
+    boards = scheme.board_scales(case or scheme.usual_case(reading.plan), reading.plan)
+    row = "mu_" + found[1].replace(",", "")
+    return next((board.key for board in boards if spelled(board.row) == row), None)
 
 
 def _coefficient(reading: Reading, unit: str) -> float:
@@ -179,6 +190,10 @@ class Checker:
                 blanks.append(
                     Blank(plan, case, name, boards[scale].mu.symbol, f"{boards[scale].unit}_per_mm")
                 )
+            for apart in (board for board in scheme.board_scales(case, key) if board.own):
+                board = expectation.ideal.board(apart.key)
+                symbol = f"{board.mu.symbol} ({say(apart.title)})"
+                blanks.append(Blank(plan, case, apart.row, symbol, f"{board.unit}_per_mm"))
             blanks += (Blank(plan, case, name, name, "mm") for name in plan.free_lengths)
             by_name = {}  # one segment may be read twice, for two equal reactions
             for item in expectation.measured(items) if short else items:
@@ -228,7 +243,8 @@ class Checker:
         for reading in work.readings:
             try:
                 typed = study.case(reading.position) if reading.position else None
-                if scale := _stated_scale(scheme, reading, partial(glossary, typed, reading.plan)):
+                scale = _stated_scale(scheme, reading, partial(glossary, typed, reading.plan))
+                if scale := scale or _board_scale(scheme, reading, typed):
                     mu = _coefficient(reading, scheme.scale(scale).quantity)
                     scales.setdefault(scale, {})[typed.key if typed else None] = mu
                     plan, case = scheme.plan(reading.plan), typed or scheme.usual_case(None)
@@ -248,7 +264,9 @@ class Checker:
         attempts = [Attempt(self._expectation(scheme, c), own, stated[c]) for c, own in entries.items()]
         if len(attempts) > 1 and (elsewhere := _implied_by_all(attempts)):
             attempts = [
-                Attempt(one.expectation, one.entries, stated[one.case], elsewhere) if one.doubtful else one
+                Attempt(one.expectation, entries[one.case], stated[one.case], elsewhere)
+                if one.doubtful
+                else one
                 for one in attempts
             ]
         return attempts, judged

@@ -90,9 +90,7 @@ class Expectation:
         ]
 
     def _careful(self, chosen: Frozen, fairs: bool = True) -> Replay:
-        hands = self.precision.hands(_SEED)
-        hands.fairs = fairs
-        return self.replay(NO_MISTAKE, dict(chosen), Kit(hands))
+        return self.replay(NO_MISTAKE, dict(chosen), Kit(self.precision.hands(_SEED, fairs=fairs)))
 
     def _samples(self, run: Replay, items: Sequence[Item], count: int) -> Reals:
         samples = np.empty((len(items), count))

@@ -19,6 +19,10 @@ def remarks(marking: Marking, rows: Sequence[Judged]) -> Iterator[Message]:
     for scale in (scale for scale in attempt.inferred if scale not in attempt.doubtful):
         plan = scheme.plan(scheme.scale(scale).plan).in_sentence
         yield message("check.implied", plan=plan, at=attempt.at, mu=float(f"{attempt.mu(scale):.3g}"))
+    for board, mu in attempt.apart.items():
+        yield message(
+            "check.implied_apart", board=board.title, at=attempt.at, mu=float(f"{mu:.4g}"), row=board.row
+        )
     for row in rows:
         if row.sense and row.sense != row.reading.sense:
             sense = message("check.anticlockwise" if row.sense > 0 else "check.clockwise")

@@ -62,8 +62,7 @@ def test_any_evidence_shows_an_unstated_scale(task, typed, mu):
 def test_a_diagram_passes_whether_its_curve_is_evened_out_or_not(fairs):
     checker = checker_of("compressor")
     room = Classroom(checker, checker.study().positions[2], ("diagrams",))
-    hands = CarefulHands(300, seed=1)
-    hands.fairs = fairs
+    hands = CarefulHands(300, seed=1, fairs=fairs)
     run = room.scheme.replay(
         room.position, Kit(hands), partial(room.scheme.mu, room.position, {}), NO_MISTAKE
     )

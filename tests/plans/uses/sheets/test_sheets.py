@@ -13,6 +13,7 @@ from plans.kinds import open_study
 from plans.uses.sheets.growth import Growth
 from plans.uses.sheets.plan import plan_sheets
 from scales.language import speaking
+from tests.kit.command import done
 from tests.kit.legibility import MOST_POOR, of_sheets
 from tests.kit.pages import assert_clean
 from tests.kit.svg import Label, points_of, tag
@@ -104,3 +105,12 @@ def test_a_task_without_loads_has_one_sheet():
     sheets = plan_sheets(plans.load("offset-slider", paper="A3"))
     assert (list(sheets.pages), len(sheets.studies)) == (["sheet-1"], 1)
     assert "sheet.no_forces" in [remark.key for remark in sheets.remarks]
+
+
+def test_diagrams_that_miss_get_advice_that_holds_on_the_sheet(tmp_path):
+    command = ("sheets", "flat-twin", "--variant", "3", "-o", tmp_path)
+    told = re.search(r"miss the plans .* Add (.*), and the largest δ is (.*)%", done(*command).err)
+    assert "miss the plans" not in done(*command, *told[1].split()).err
+    positions = int(told[1].removeprefix("--positions "))
+    study = open_study(sample_source("flat-twin"), Options(variant="3", paper="A1", positions=positions))
+    assert round(plan_sheets(study).studies[0].comparison.worst, 1) == float(told[2])
