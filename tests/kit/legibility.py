@@ -82,7 +82,7 @@ def _is_astray(name, corners, vectors):
 def legibility(source):
     """Counts of one plan: `named` vectors, `astray`, `leaders`, `tangled`, `views`, and `unnamed` arrows.
 
-    On the flywheel's sheet, the arrow `pb_3` may instead be `listed` under its plan, as `pb = 2.5`.
+    On the flywheel's sheet, the arrow `pb_3` may instead be `listed` under its plan, as `v_B: pb = 2.5`.
     """
     svg = Svg(source)
     vectors = [
@@ -116,7 +116,7 @@ def legibility(source):
     )
     counts["views"] = sum(text.endswith(":1)") for text in svg.texts)
     unnamed = {arrow.segment.name for arrow in svg.arrows} - named
-    lists = Counter(re.findall(r"(\w+) = ([\d.]+)", " ".join(svg.texts).replace("_", "")))
+    lists = Counter(re.findall(r"\w: (\w+) = ([\d.]+)", " ".join(svg.texts).replace("_", "")))
     lengths = Counter((name.rpartition("_")[0], f"{stated[name]:g}") for name in unnamed)
     counts["listed"], counts["unnamed"] = (lengths & lists).total(), (lengths - lists).total()
     return counts

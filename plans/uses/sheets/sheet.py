@@ -203,8 +203,8 @@ class Sheet:
         yield from without
 
     def _labelled(self, figure: Figure, room: Box) -> Figure:
-        """An earlier layout's labelling of the same figure serves again, if it lacked nothing and fits."""
-        key = figure.name, figure.box(), tuple(label[:4] for label in figure.pending_labels)
+        """The figure, now labelled; or its like from an earlier layout, if that lacked nothing and fits."""
+        key = figure.name, figure.box(), tuple((label.text, label.line) for label in figure.pending_labels)
         known = self._known.get(key) if figure.name else None
         if known and not known.wanted_room and not known.lost_labels and holds(room, known.box().size):
             return known

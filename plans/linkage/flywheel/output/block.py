@@ -24,10 +24,11 @@ from scales.notation import millimetres, number
 _LABELLED_FROM = 0.8  # the size of the plans, as `Room.plans` gives it, from which vectors are labelled
 _AROUND, _AROUND_BARE = 17 + 8j, 7.5 + 7.5j  # mm beside a plan, and above and below it, for its labels
 _TITLE, _POINT = 3.0, 2.5  # mm, the heights of its title and of its points' letters
-_LIST = 7.0  # mm under it, for the lengths that could not stand by their vectors
+_LIST, _LONGEST_LIST = 7.6, 11.4  # mm under it, usually and at most, for the vectors that have no label
+_LINE = 1.5  # letters' heights from one line of that list to the next
 _SHORTEST = 6.0  # mm, of a vector that has its label
 _OVERSHOOT = 2.0  # mm by which a construction line runs past its crossing
-_EQUALS = "\u00a0=\u00a0"  # keeps a length on one line with its segment
+_TIED = "\u00a0"  # keeps an entry of the list on one line
 
 
 class Seat(NamedTuple):
@@ -38,7 +39,8 @@ class Seat(NamedTuple):
     pole: complex = 0j
 
 
-def _is_labelled(made: Construction) -> bool:
+def is_labelled(made: Construction) -> bool:
+    """Whether the block's plans are large enough for their vectors' labels."""
     return made.scales.room.plans >= _LABELLED_FROM
 
 
@@ -59,7 +61,7 @@ def _widest_name(made: Construction, stop: Stop) -> float:
 
 
 def _seat(made: Construction, stop: Stop) -> Seat:
-    (left, bottom, right, top), labelled = box_at(made, stop), _is_labelled(made)
+    (left, bottom, right, top), labelled = box_at(made, stop), is_labelled(made)
     around, least = _AROUND if labelled else _AROUND_BARE, lettering(_title(made, stop), _TITLE).advance + 4
     least = max(least, _widest_name(made, stop) + 12) if labelled else least
     beside, below = max(around.real, (least - (right - left)) / 2), around.imag + _LIST * labelled
@@ -121,25 +123,31 @@ def _inked(plan: VelocityPlan, name: str) -> Figure:
     return ink([_small(step, name) for step in plan.board.steps], shown, _POINT)
 
 
+def _list_lines(plan: VelocityPlan, segments: Sequence[Segment], width: float) -> tuple[list[str], float]:
+    """Some vectors with their segments and lengths, in lines of this width; and the letters' height."""
+    entries = (f"{own.symbol}: {plan.board.shown(own.name)} = {millimetres(own.mm)}" for own in segments)
+    text, height = "; ".join(entry.replace(" ", _TIED) for entry in entries), _POINT
+    while len(lines := wrap(text, height, width)) * _LINE * height > _LONGEST_LIST:
+        height = round(0.9 * height, 2)
+    return [line.replace(_TIED, " ") for line in lines], height
+
+
 def _labelled(plan: VelocityPlan, name: str, box: Box) -> Figure:
-    """The vectors that have no room for their labels are listed under the plan, by their ends."""
+    """The vectors that have no room for their labels are listed under the plan."""
     segments = {f"{key}_{name}": segment for key, segment in plan.board.segments.items()}
-    listed = {key for key, segment in segments.items() if segment.mm < _SHORTEST}
-    bounds = box._replace(top=box.top - _TITLE - 1.5, bottom=box.bottom + _LIST).grown(-0.7)
+    listed, width = {key for key, segment in segments.items() if segment.mm < _SHORTEST}, box.size[0] - 4
     while True:
         figure = _inked(plan, name)
         unplaced = [segments[label.of] for label in figure.pending_labels if label.of in listed]
         figure.pending_labels = [label for label in figure.pending_labels if label.of not in listed]
+        lines, height = _list_lines(plan, unplaced, width)
+        top = box.bottom + max(_LIST, len(lines) * _LINE * height)
+        bounds = box._replace(top=box.top - _TITLE - 1.5, bottom=top).grown(-0.7)
         if not (lost := place_labels(figure, bounds).lost_labels):
             break
         listed.update(lost)
-    text = "; ".join(f"{plan.board.shown(each.name)}{_EQUALS}{millimetres(each.mm)}" for each in unplaced)
-    height, width = 2.5, box.size[0] - 4
-    while len(lines := wrap(text, height, width)) * 1.4 * height > _LIST:
-        height = round(0.9 * height, 2)
     for k, line in enumerate(lines, 1):
-        at = complex(box.centre.real, box.bottom + _LIST + 0.7 - 1.4 * height * k)
-        write(figure, line.replace(_EQUALS, " = "), at, height, "centre", width)
+        write(figure, line, complex(box.centre.real, top + 0.7 - _LINE * height * k), height, "centre", width)
     return figure
 
 
@@ -148,7 +156,7 @@ def block_figure(made: Construction, seats: Sequence[Seat]) -> Figure:
     figure = Figure(reserved=block_of(seats))
     for stop, box, pole in seats:
         plan, name = plan_at(made, stop), made.stations[stop.k].name
-        own = _labelled(plan, name, box) if _is_labelled(made) else _inked(plan, name)
+        own = _labelled(plan, name, box) if is_labelled(made) else _inked(plan, name)
         write(own, _title(made, stop), complex(box.centre.real, box.top - _TITLE), _TITLE, "centre")
         figure.absorb(own, pole)
         points = (label for label in own.pending_labels if label.names_point)

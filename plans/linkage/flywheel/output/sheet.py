@@ -1,5 +1,6 @@
 """The third sheet: the velocity plans, the graphs joined to Wittenbauer's diagram, ω, and the wheel."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from functools import cache, partial
 from typing import TypeVar
@@ -10,7 +11,7 @@ from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.sheets import TIGHTER, Knob, KnobSettings, SheetContents, Together
 from plans.linkage.flywheel.design import GRAPHS, PLANS, Design
 from plans.linkage.flywheel.output import columns, drawings, figures
-from plans.linkage.flywheel.output.block import Seat, block_of, seated
+from plans.linkage.flywheel.output.block import Seat, block_of, is_labelled, seated
 from plans.linkage.study.study import LinkageStudy
 from scales.paper import PAPER_SIZES, Size
 from scales.wording import InputError, Message, message
@@ -70,8 +71,9 @@ class FlywheelSheet(SheetContents[Own]):
         super().__init__(
             message("flywheel.sheet"), study if fixed else study.rescaled({"length": study.length_on("A3")})
         )
+        reach = 110 if study.task.span.turns == 1 else 75  # twice the intervals deserve a longer axis
         self.knobs = {
-            GRAPHS: Knob(_GRAPHS, [110 * size for size in _GRAPHS]),
+            GRAPHS: Knob(_GRAPHS, [reach * size for size in _GRAPHS]),
             PLANS: Knob(_PLANS, [95 * size for size in _PLANS]),
         }
         self.runs = [Together(1)] * 5
@@ -108,3 +110,7 @@ class FlywheelSheet(SheetContents[Own]):
             for name, own in tables.items()
             if own
         ]
+
+    def advice(self, drawn: Own, on_sheet: Callable[[Own], Own | None]) -> list[Message]:
+        bare = not is_labelled(Design(drawn).construction)
+        return [message("flywheel.bare_plans", paper=drawn.options.paper)] if bare else []

@@ -189,3 +189,9 @@ def test_the_checker_passes_the_exact_flywheel_and_names_a_slip(press):
     assert verdicts(mark("punch-press", f"flywheel J_f={exact:.3f} A={BLOW:.1f}")) == ["ok", "ok"]
     slipped = mark("punch-press", f"flywheel J_f={exact * OMEGA:.1f} A={BLOW:.1f}")
     assert mistakes(slipped)[0] == "omega-not-squared"
+
+
+@pytest.mark.parametrize(("paper", "told"), [("A3", True), ("A1", False)])
+def test_a_sheet_too_small_for_the_plans_labels_says_so(paper, told, tmp_path):
+    said = done("sheets", "punch-press", "--paper", paper, "-o", tmp_path).err
+    assert ("no room for their vectors' names" in said) == told
