@@ -17,7 +17,7 @@ _NARROW, _SLANT = 0.84, 0.268
 _UPRIGHT = "⊥∥→←↑↓+−=×—"
 _INDEX = 0.72  # of the height
 _BAR = "¯"
-_WORD = re.compile(r"(?:^| )(\w{1,4} = [\d.,]+(?= |$)|[^ ]*)")
+_WORD = re.compile(r"(?:^| )(\w{1,4} = [\d.,]+(?= |$)|−?[\d.,]+ [^ \d]{1,7}$|[^ ]*)")
 
 
 class Glyph(NamedTuple):
@@ -115,7 +115,7 @@ def write(
 def wrap(text: str, height: float, width: float) -> list[str]:
     """Break a text at its spaces into lines of at most `width` mm.
 
-    A longer word is left whole, and so is a reading such as `AB = 105`.
+    A longer word is left whole, and so is a reading such as `AB = 105`, or a last number with its unit.
     """
     lines, used = [""], 0.0
     space = glyph(" ").advance * height

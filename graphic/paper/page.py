@@ -3,7 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from functools import lru_cache, partial
-from itertools import product
+from itertools import groupby, pairwise, product
 from typing import NamedTuple
 
 from graphic.drawing.labels import bounds_of_size, place_labels
@@ -159,6 +159,15 @@ def _ease(layout: tuple[Size, list[Box], Box], needed: Size) -> tuple[bool, floa
     return width < height and spare > _CLEAR, spare
 
 
+def _top_down(boxes: Sequence[Box]) -> Iterator[Box]:
+    """Where the parts of one table were piled up from the foot of the page, the first is put on top."""
+    for _, own in groupby(boxes, lambda box: (round(box.left, 1), round(box.right, 1))):
+        pile = list(own)
+        if all(abs(upper.bottom - lower.top - _GAP) < 0.1 for lower, upper in pairwise(pile)):
+            pile = [box.moved(1j * (pile[0].bottom + pile[-1].top - box.bottom - box.top)) for box in pile]
+        yield from pile
+
+
 def compose(plate: Plate, paper: str, heading: str) -> Page:
     """Lay a plate out on this paper, or on the smallest larger one that holds it. Nothing is shrunk.
 
@@ -174,7 +183,7 @@ def compose(plate: Plate, paper: str, heading: str) -> Page:
                     continue
             offset = _seat(space, box.size, turned) - box.centre
             page = Page(turned, plate.caption, name, [(figure, offset)], space)
-            for block, box in zip(plate.panel, boxes):
+            for block, box in zip(plate.panel, _top_down(boxes)):
                 page.put(block, box)
             page.parts.append((margins(plate, heading, turned), 0))
             return page

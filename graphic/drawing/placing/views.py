@@ -187,15 +187,23 @@ class Views:
         self.figure.pending_labels += (label._replace(step=max(label.step, first)) for label in labels)
 
     def of_knots(self, details: Sequence[Detail], every: Sequence[Placed]) -> None:
-        """A point in a circle is named in the view, and on the figure too if it stands apart and has room."""
+        """A point in a circle is named in the view, and on the figure too if it stands apart and has room.
+
+        The point that a construction starts from, such as a pole, always has its first name on the figure.
+        """
         left = list(every)
+        origin = next((label for label in self.labels if label.names_point and label.at == 0), None)
         for detail in details:
             found = [(placed, _in_view(detail, placed, every)) for placed in left]
             left = [placed for placed, label in found if not label]
             points = [was.label for was, label in found if label and was.label.names_point]
             self._draw(detail, _worth_showing(detail, self.shapes), [label for _, label in found if label])
             self.figure.pending_labels += (
-                point._replace(optional=True) for point in points if _stands_apart(point, points)
+                point._replace(text=point.text.partition(", ")[0])
+                if point == origin
+                else point._replace(optional=True)
+                for point in points
+                if point == origin or _stands_apart(point, points)
             )
         self.figure.pending_labels += (placed.label for placed in left)
 

@@ -15,6 +15,7 @@ from plans.linkage.kinematics.positions import Layout
 
 ARROW, _LONGER = 15.0, 7.0  # mm: a force's arrow, and how much each next one on the same line adds
 _SHORT, _CLEAR = 9.0, 7.0  # mm: an arrow that would run into another, and the gap that it should leave
+_BACK = 4.0  # mm by which a name steps back from the end of an arrow that another one outruns
 
 
 def _lies_on(point: complex, lines: Iterable[Stretch]) -> bool:
@@ -47,18 +48,30 @@ class Arrows:
         side = -direction if pushing else direction
         far = at + side * self._length(at, side)
         symbols.arrow(self.figure, *((far, at + side * 1.2) if pushing else (at, far)), pen)
+        self._step_back(self._alongside(at, side))
         self.figure.label(name, far, height=3, towards=side, clearance=0.6, reach=ARROW / 2)
         self.lines.append((at, far))
 
-    def _length(self, at: complex, side: complex) -> float:
-        """The usual one, or the next that ends clear of the other arrows, so that each head has its name."""
-        shared = [
-            abs(end - start)
+    def _alongside(self, at: complex, side: complex) -> list[Stretch]:
+        """The arrows that already run this way from this point."""
+        return [
+            (start, end)
             for start, end in self.lines
             if abs(start - at) < 4 and dot(unit(end - start), side) > 0.96
         ]
-        if shared:
-            return max(shared) + _LONGER
+
+    def _step_back(self, outrun: Iterable[Stretch]) -> None:
+        """Past its own head, an arrow's name would stand by the head of the longer one."""
+        ends = {end: end - unit(end - start) * _BACK for start, end in outrun}
+        self.figure.pending_labels = [
+            label._replace(at=ends[label.at], reach=1.0) if label.reach and label.at in ends else label
+            for label in self.figure.pending_labels
+        ]
+
+    def _length(self, at: complex, side: complex) -> float:
+        """The usual one, or the next that ends clear of the other arrows, so that each head has its name."""
+        if shared := self._alongside(at, side):
+            return max(abs(end - start) for start, end in shared) + _LONGER
 
         def clearance(length: float) -> float:
             return min([_CLEAR, *(abs(at + side * length - end) for line in self.lines for end in line)])

@@ -175,16 +175,17 @@ class Scheme:
         """
         largest = max(map(abs, plan.rates.values()))
         bars = {link: self.bars(link) for link in plan.mechanism.order[1:]}
-        arcs: list[Stretch] = []
+        pivots = map(self.point, plan.mechanism.links[FRAME].points)
+        taken = [(at, at - 4j * self.size) for at in pivots]  # by the supports, and then by the arcs
         for link, known in plan.known_sides.items():
             side = plan.rate_side(link) if carried else known
             if side and side.link == link and abs(plan.rates[link]) > 1e-7 * largest:
                 centre, to = self.point(side.first.point), self.point(side.second.point)
                 length = abs(to - centre)
                 others = [bar for other, own in bars.items() if other != link for bar in own]
-                radius = _arc_radius(centre, to, [*others, *arcs])
+                radius = _arc_radius(centre, to, [*others, *taken])
                 middle, across = centre + unit(to - centre) * radius, 4j * unit(to - centre)
-                arcs.append((middle - across, middle + across))
+                taken.append((middle - across, middle + across))
                 if carried and link not in self.layout.mechanism.input.own_links:
                     carry_vector(figure, plan, side, centre, to)
                 symbols.turning_arrow(
@@ -205,7 +206,7 @@ def _arc_radius(centre: complex, to: complex, lines: Sequence[Stretch]) -> float
         return length + 3 if length < _TINY_LINK else 0.62 * length
     radii = length * np.array([0.62, 0.5, 0.74, 0.38, 0.26])
     starts, ends = np.array(lines).T
-    arcs = centre + unit(to - centre) * (radii[:, None] + np.array([-5j, 0, 5j]))
+    arcs = centre + unit(to - centre) * (radii[:, None] + 1j * np.linspace(-4.5, 4.5, 10))
     gaps = distance(arcs[:, :, None], 0j, (starts + ends) / 2, (ends - starts) / 2).min(axis=(1, 2))
     return float(radii[np.minimum(gaps, _CLEAR_ARC).round(1).argmax()])
 

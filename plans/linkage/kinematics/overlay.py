@@ -18,7 +18,7 @@ from scales.wording import message
 
 MOST_DRAWN = 24  # of more positions, every second, third… is drawn
 _PATH_POINTS = 180
-_ASIDE = 6.5  # mm between the output's path and the stroke's dimension line
+_ASIDE = 11.5  # mm from the output's path to the stroke's dimension line: a slider and its letter fit between
 
 
 class Overlay:
