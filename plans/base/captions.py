@@ -88,6 +88,13 @@ class ScaleInUse:
         by_segment = self.base / Term(self.base.value / self.mu, self.segment)
         return Formula(MU[self.kind], by_segment if self.origin == "segment" else Term(self.mu), self.unit)
 
+    def formula_on(self, board: Board) -> Formula:
+        """The same, but bare if the base came of earlier readings and was drawn longer or shorter."""
+        meant = board.hand.graduation(self.base.value / self.mu)
+        drawn = (own.mm for name, own in board.segments.items() if board.shown(name) == self.segment)
+        agrees = all(math.isclose(mm, meant) for mm in drawn)
+        return self.formula if agrees else Formula(MU[self.kind], Term(self.mu), self.unit)
+
 
 class MeasuredRow(NamedTuple):
     """A measured segment and what it stands for."""

@@ -96,7 +96,7 @@ def vector_plan(study: LinkageStudy, kind: str, position: Position) -> Drawing:
         kind,
         position,
         message(f"plan.{kind}", position=position.words),
-        [study.scale_at(kind, position).formula],
+        [study.scale_at(kind, position).formula_on(plan.board)],
         [plan.board],
         segment_rows(plan.board),
         partial(vectors.plan_figure, plan),

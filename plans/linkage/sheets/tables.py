@@ -1,6 +1,7 @@
 """Tables of results, for the room that a sheet's drawings leave."""
 
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
 from graphic.board.formula import Formula
 from graphic.drawing import blocks
@@ -75,10 +76,13 @@ def reactions(study: LinkageStudy, position: Position) -> Drawing:
     """The reactions, the balancing moment by both methods, and δ."""
     state = study.loaded_state(position)
     sizes = [r.force.size for body in state.statics.bodies for r in body.reactions]
+    read = dict(state.statics.input.polygon.board.quantities)
+    if study.mechanism.input.effort == "force":  # signed along the guide, as the lever's is
+        read["F"] = replace(read["F"], term=state.statics.balancing.moment)
     found = [
         *(Formula(size.symbol, size, "force") for size in sizes),
         *state.statics.input.board.quantities.values(),
-        *(f for key, f in state.statics.input.polygon.board.quantities.items() if key in ("F", "N")),
+        *(formula for key, formula in read.items() if key in ("F", "N")),
     ]
     lever = [words("force.by_lever"), with_unit(state.lever.moment.value, study.mechanism.input.effort)]
     return _values(

@@ -7,12 +7,16 @@ import re
 import pytest
 
 import samples
+from graphic.export.svg import to_svg
+from graphic.paper.page import cropped
 from plans.base.options import Options
 from plans.linkage.subject import Linkage
+from plans.uses.sheets.plan import plan_sheets
 from tests.kit.accuracy import plan_errors, warned_plans
 from tests.kit.command import as_json, done, kulman, refused
 from tests.kit.inputs import LEVER_HOIST, WEDGE
 from tests.kit.legibility import MOST_POOR, of_plans
+from tests.kit.svg import Svg
 from tests.kit.tasks import edited, task_of
 from tests.kit.triads import FOURTH_CLASS
 
@@ -159,3 +163,15 @@ def test_the_worksheets_and_the_note_speak_of_no_crank(name, language, crank, tm
     texts |= {path.name: path.read_text(encoding="utf-8") for path in tmp_path.glob("*.svg")}
     assert {"note.html", "lever-4.svg"} <= texts.keys()
     assert [file for file, text in texts.items() if crank in text.lower()] == []
+
+
+def test_a_sheet_of_a_sliding_input_does_not_contradict_itself():
+    study = Linkage(task_of(samples.text("piston-crank")), Options(paper="A1"))
+    kinematics, forces = plan_sheets(study).pages.values()
+    plans = [figure for figure, _ in kinematics.parts if figure.name.startswith("acceleration-")]
+    for svg in (Svg(to_svg(cropped(figure, ""))) for figure in plans):
+        lengths = {f"{segment.mm:g}" for segment in svg.segments}
+        assert set(re.findall(r"μ_a = \S+ = [\d.]+/(\d+) =", " ".join(svg.texts))) <= lengths
+    texts = Svg(to_svg(forces)).texts
+    by_plans, by_lever = re.search(r"F_b (\S+) N N \S+ W By the lever (\S+) N", " ".join(texts)).groups()
+    assert by_plans[:4] == by_lever[:4] == "−337"
