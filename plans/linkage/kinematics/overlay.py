@@ -19,6 +19,7 @@ from scales.wording import message
 MOST_DRAWN = 24  # of more positions, every second, third… is drawn
 _PATH_POINTS = 180
 _ASIDE = 11.5  # mm from the output's path to the stroke's dimension line: a slider and its letter fit between
+_PAST_RAM = 6.5  # mm from a ram's axis to that line, which clears its bearings
 
 
 class Overlay:
@@ -78,6 +79,15 @@ class Overlay:
             or mechanism.input.link in mechanism.carriers(name)
         )
 
+    def _aside(self, first: complex, second: complex, side: complex) -> float:
+        """How far from the first extreme the stroke's dimension stands: clear of the path, and of a ram."""
+        mechanism, aside = self.cycle.mechanism, _ASIDE + max(0, dot(second - first, side))
+        for guide in filter(None, map(mechanism.fixed_guide, mechanism.carriers(mechanism.output))):
+            ram = dot(guide.through / self.layout.mu - first, side)
+            if abs(ram - aside) < _PAST_RAM:
+                return ram + _PAST_RAM
+        return aside
+
     def _stroke(self, kit: LinkageKit) -> None:
         """H between the extremes, and K = φ_w / φ_i."""
         cycle, board, displacement = self.cycle, self.board, self.cycle.displacement
@@ -90,7 +100,7 @@ class Overlay:
             mm = Term(kit.hand.read(float(stroke.mm)), "H")
         else:
             along = rightward(displacement.direction)
-            start = first + 1j * along * (_ASIDE + max(0, dot(second - first, 1j * along)))
+            start = first + 1j * along * self._aside(first, second, 1j * along)
             end = start + along * dot(second - first, along)
             for point, foot in ((first, start), (second, end)):
                 board.draw(Polyline((point, foot + 1j * along), "fine"))

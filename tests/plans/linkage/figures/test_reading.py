@@ -49,3 +49,10 @@ def test_the_strokes_dimension_is_clear_of_the_sliders_letter():
 def test_a_unit_stays_on_the_line_of_its_number():
     text = "F = (10 + 20)/2 = 15 N"
     assert wrap(text, 2.5, lettering(text, 2.5).advance - 1)[-1] == "15 N"
+
+
+@pytest.mark.parametrize("mu", [0.004, 0.002, 0.0015])
+def test_the_strokes_dimension_is_clear_of_the_ram(mu):
+    study = plans.load("slotter", variant=3).rescaled({"length": mu})
+    board = study.overlay.board
+    assert abs(board.segments["H"].start.real - board.points["S5"].real) > 6
