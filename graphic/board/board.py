@@ -27,7 +27,7 @@ class Board:
         self.hand, self.mu, self.unit = hand, mu, unit_key
         self.points: dict[str, Point] = {}
         self.same: dict[str, str] = {}  # a second name of a point -> its first name
-        self.spelling: dict[str, str] = {}  # of a point that is drawn under another letter
+        self.spelling: dict[str, str] = {}  # of a point or a dimension that is drawn under another name
         self.segments: dict[str, Segment] = {}
         self.names: dict[str, tuple[str, str]] = {}  # of each segment's ends
         self.quantities: dict[str, Formula] = {}
@@ -136,7 +136,9 @@ class Board:
 
     def shown(self, segment: str) -> str:
         """A segment's name as it is drawn."""
-        return "".join(indexed(self.spelling.get(name, name)) for name in self.names.get(segment, (segment,)))
+        if segment not in self.names:  # its ends have no names
+            return self.spelling.get(segment) or indexed(segment)
+        return "".join(indexed(self.spelling.get(name, name)) for name in self.names[segment])
 
     def vector(self, start: str, end: str) -> Point:
         """The vector from one named point to another, in mm."""

@@ -23,8 +23,10 @@ SKETCH: Size = (62, 60)
 _MOST_LETTERED = 16  # links: on a sketch of more, no label could stand near its point
 _FULL_SIZE = 26.0  # mm of crank from which symbols have their full size
 _SHORTEST_TURNING = 23.0  # mm that a link needs on a sketch, for its arc and its vector
+_TRIAD_GROWTH = 1.5  # times: a class III group's base link must hold its arc, its centre and two vectors
 _MOST_GROWTH = 1.5, 1.9  # of a sketch with two such links at most, and of one with more
 _TINY_LINK, _CLEAR_ARC = 7.0, 4.5  # mm: a link with no room for an arc, and the air that an arc likes
+_LEAST_ARC = 5.0  # mm of radius: a smaller arc would lie on the hinge or its support
 _PAST_BLOCK = 7.0  # mm by which a guide runs on past the middle of its block
 
 
@@ -204,7 +206,7 @@ def _arc_radius(centre: complex, to: complex, lines: Sequence[Stretch]) -> float
     length = abs(to - centre)
     if length < _TINY_LINK or not lines:
         return length + 3 if length < _TINY_LINK else 0.62 * length
-    radii = length * np.array([0.62, 0.5, 0.74, 0.38, 0.26])
+    radii = np.maximum(_LEAST_ARC, length * np.array([0.62, 0.5, 0.74, 0.38, 0.26]))
     starts, ends = np.array(lines).T
     arcs = centre + unit(to - centre) * (radii[:, None] + 1j * np.linspace(-4.5, 4.5, 10))
     gaps = distance(arcs[:, :, None], 0j, (starts + ends) / 2, (ends - starts) / 2).min(axis=(1, 2))
@@ -241,7 +243,7 @@ def _for_senses(outline: Outline, plan: ImagePlan, size: Size) -> tuple[Scheme, 
     ]
     lengths = [abs(scheme.point(side.second.point) - scheme.point(side.first.point)) for side in sides]
     needed = _SHORTEST_TURNING / max(min(lengths, default=np.inf), 1e-9)
-    growth = min(_MOST_GROWTH[len(sides) > 2], max(1.0, needed))
+    growth = min(_MOST_GROWTH[len(sides) > 2], max(_TRIAD_GROWTH if plan.mechanism.rank > 2 else 1.0, needed))
     scheme = replace(scheme, zoom=scheme.zoom * growth)
     return scheme, box_around(scheme.corners(order)).grown(11)
 

@@ -28,7 +28,7 @@ _ABOVE, _BELOW, _ADDED = 13.0, 6.0, 7.0  # mm that a graph takes beyond its curv
 _BESIDE = 36.0  # mm from the end of ΔT's axis to the origin of Wittenbauer's diagram
 _ARC = 11.0  # mm, the radius of an angle's arc
 _LEAST_ARC = 0.2  # radians
-_NUMBER = 6.0  # mm that a position's number takes along the axis
+_NUMBER = 6.5  # mm that a position's number takes along the axis
 
 
 class Place(NamedTuple):

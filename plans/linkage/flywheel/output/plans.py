@@ -67,7 +67,8 @@ def plan_at(made: Construction, stop: Stop) -> VelocityPlan:
         readings.append(message("step.reading", segment=h.symbol, mm=_of(h.value, k).real))
         if min(abs(foot), abs(image - foot)) > _SHORTEST:  # or else it is nil, or the whole vector
             board.draw(Polyline((image, foot), "fine"))
-            board.gauge(f"h{len(readings)}", 0j, foot, symbol=h.symbol)
+            board.gauge(name := f"h{len(readings)}", 0j, foot, symbol=h.symbol)
+            board.spelling[name] = h.symbol  # in the table too
     if readings:
         board.tell("flywheel.step_projections", readings=readings)
     return state.velocities

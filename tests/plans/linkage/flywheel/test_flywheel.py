@@ -195,3 +195,9 @@ def test_the_checker_passes_the_exact_flywheel_and_names_a_slip(press):
 def test_a_sheet_too_small_for_the_plans_labels_says_so(paper, told, tmp_path):
     said = done("sheets", "punch-press", "--paper", paper, "-o", tmp_path).err
     assert ("no room for their vectors' names" in said) == told
+
+
+def test_a_projection_has_one_name_on_its_plan_and_in_the_table(tmp_path):
+    done("draw", "punch-press", "-o", tmp_path)
+    names = [text.split()[0] for text in Svg(tmp_path / "flywheel-plans-3.svg").texts if text[0] == "h"]
+    assert names == ["h_S2"] * 3
