@@ -4,12 +4,17 @@ import re
 from functools import cache
 
 import pytest
+from hypothesis import given, settings
 
 import plans
+from plans.base.options import Options
+from plans.linkage.subject import Linkage
 from plans.uses.sheets.plan import plan_sheets
 from tests.kit.command import as_json, done
 from tests.kit.legibility import LEAST_SIDE, longer_side
+from tests.kit.linkages import linkages
 from tests.kit.marking import checker_of, mark, mistakes, remarks, verdicts
+from tests.kit.tasks import task_of
 
 TASK = "well-pump"  # in its first variant, the crank bears a small part of the rods' load
 
@@ -114,3 +119,13 @@ def test_a_students_own_scale_for_one_polygon_is_seen_but_never_against_a_stated
 def test_a_scale_for_a_group_that_the_linkage_lacks_is_an_error():
     (error,) = mark(TASK, "forces mu_7-8=10").errors
     assert "mu_7-8" in str(error)
+
+
+@settings(max_examples=15)
+@given(linkages())
+def test_every_polygon_of_a_random_linkage_is_large_and_within_the_ruler(made):
+    study = Linkage(task_of(made.text), Options(at=[f"{made.phi}deg"]))
+    for body in study.loaded_state(study.positions[0]).statics.bodies:
+        board = body.polygon.board
+        longest = max(side.mm for side in board.segments.values())
+        assert longest == 0 or (max(board.size()) >= LEAST_SIDE and longest <= 300)
