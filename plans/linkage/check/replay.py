@@ -8,7 +8,7 @@ from graphic.board.board import Board
 from graphic.board.geometry import Real
 from plans.base.protocol.items import Item, Replay
 from plans.linkage.cycle.diagrams import Diagrams
-from plans.linkage.cycle.state import GROUP, POLYGON, State
+from plans.linkage.cycle.state import GROUP, POLYGON, State, common_kind
 from plans.linkage.kit import LinkageKit
 from plans.linkage.study.study import LinkageStudy
 
@@ -99,4 +99,4 @@ class LinkageReplay(Replay):
 
 def scale_of(address: str) -> str:
     """The key of a board's scale. An address is that key itself, a group's polygon, or "loads"."""
-    return "force" if address.startswith(POLYGON) or address == "loads" else address
+    return "force" if address == "loads" else common_kind(address)

@@ -24,7 +24,7 @@ from plans.linkage.check.mistakes import RPM_AS_OMEGA, LinkageMistake, mistakes
 from plans.linkage.check.plans import GROUP_SCALE, PLANS, POLYGON_SCALE, SCALES
 from plans.linkage.check.replay import GRAPHS, LinkageReplay, scale_of
 from plans.linkage.check.vectors import ImageGlossary, VectorGlossary
-from plans.linkage.cycle.state import GROUP, POLYGON, State
+from plans.linkage.cycle.state import GROUP, POLYGON, State, common_kind
 from plans.linkage.study.study import LinkageStudy
 from plans.linkage.task.span import Position
 from scales.notation import plain
@@ -73,7 +73,7 @@ class LinkageScheme(MarkScheme):
     def usual_mu(self, case: Case, scale: str) -> float:
         if scale in GRAPHS:
             return float(self.study.diagrams.graphs[GRAPHS.index(scale)].board.mu.value)
-        return self.study.scales_at(_position(case))("force" if scale.startswith(POLYGON) else scale)
+        return self.study.scales_at(_position(case))(common_kind(scale))
 
     def other_mus(self, case: Case, scale: str) -> list[float]:
         """The one that is common to all positions, and the one of the first release."""

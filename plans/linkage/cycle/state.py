@@ -19,6 +19,11 @@ GROUP = "length of "  # followed by a group's name: the kind of scale at which t
 POLYGON = "polygon of "  # the same for its force polygon
 
 
+def common_kind(kind: str) -> str:
+    """For a polygon's own kind of scale, the one that all polygons share; any other kind stays."""
+    return "force" if kind.startswith(POLYGON) else kind
+
+
 class State:
     """All the plans of one position, or of an array of them: `phi` is the input's travel.
 

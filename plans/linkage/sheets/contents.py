@@ -203,8 +203,10 @@ class ForceSheet(_ScaledSheet[Own]):
         )
         for kind, weight in (("velocity", 0.8), ("acceleration", 0.9)):
             self._add(kind, study.sizes(kind), Crowding([exact.plan(kind).board]).at, weight)
-        needs = polygon_needs(exact.statics, study.mu("force"))
-        self._needs["force"] = [_polygon_needs(body, needs.get(body.name)) for body in bodies]
+        self._needs["force"] = [
+            _polygon_needs(body, polygon_needs(exact.statics, body.name, study.mu("force")))
+            for body in bodies
+        ]
         self._add("force", study.sizes("force"), partial(self._cramped, "force"), 1.1)
         # The knob of each free body. A cylinder's rod has its group's, so that both give it one direction.
         self.groups: dict[str, str] = {}

@@ -56,23 +56,22 @@ class PolygonNeeds(NamedTuple):
     segment: str
 
 
-def polygon_needs(exact: Statics, common: float) -> dict[str, PolygonNeeds]:
-    """Of one position's polygons, by their groups' names. One that is a mere point is left out."""
+def polygon_needs(exact: Statics, group: str, common: float) -> PolygonNeeds | None:
+    """Of one group's polygon at one position. None if it is a mere point."""
+    body = next(body for body in exact.bodies if body.name == group)
+    board, spare = body.polygon.board, 0 if body is exact.bodies[0] else _INHERITED * common
+    (width, height), longest = board.size(), float(longest_segment([board]))
+    if not longest > _NIL * common:
+        return None
     loads = {action.size.symbol for actions in exact.loads.on.values() for action in actions}
-    found = {}
-    for body in exact.bodies:
-        board, spare = body.polygon.board, 0 if body is exact.bodies[0] else _INHERITED * common
-        (width, height), longest = board.size(), float(longest_segment([board]))
-        if longest > _NIL * common:
-            known = (side for side in board.segments.values() if side.symbol in body.polygon.known)
-            first = max(known, key=lambda side: side.mm, default=None)
-            base = (
-                (Term(first.mm, first.symbol), indexed(first.name))
-                if first and first.symbol in loads and first.mm > _NIL * common
-                else (Term(0.0), "")
-            )
-            found[body.name] = PolygonNeeds((width + spare, height + spare), longest + spare, *base)
-    return found
+    known = (side for side in board.segments.values() if side.symbol in body.polygon.known)
+    first = max(known, key=lambda side: side.mm, default=None)
+    base = (
+        (Term(first.mm, first.symbol), indexed(first.name))
+        if first and first.symbol in loads and first.mm > _NIL * common
+        else (Term(0.0), "")
+    )
+    return PolygonNeeds((width + spare, height + spare), longest + spare, *base)
 
 
 def fitting_force_scale(exact: Statics, room: Room, least: float = 0) -> Real:

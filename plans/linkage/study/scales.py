@@ -16,7 +16,7 @@ from plans.base.graphs.space import Space, space_on
 from plans.base.options import Options
 from plans.base.own_scales import read_own_scales
 from plans.base.protocol.study import Study
-from plans.linkage.cycle.state import GROUP, POLYGON, State
+from plans.linkage.cycle.state import GROUP, POLYGON, State, common_kind
 from plans.linkage.figures import positions as position_figure
 from plans.linkage.figures.outline import Outline
 from plans.linkage.forces.statics import Statics
@@ -329,7 +329,7 @@ class ScaledStudy(Study):
         """The scale of a group's polygon: the common one, unless that leaves it small."""
         key, common = at_position(POLYGON + group, position), self.force_scale(position)
         if key not in self._scales:
-            needs, mu = polygon_needs(self._exact_statics(position), common.mu).get(group), common.mu
+            needs, mu = polygon_needs(self._exact_statics(position), group, common.mu), common.mu
             if key in self.coefficients:
                 mu = self.coefficients[key]
             elif needs and not self.shares_scale("force"):
@@ -362,7 +362,7 @@ class ScaledStudy(Study):
                 or self.group_scales.get(kind.removeprefix(GROUP))
                 or self.mu("length")
             )
-        return self.scale("force" if kind.startswith(POLYGON) else kind).mu
+        return self.scale(common_kind(kind)).mu
 
     def lever_mu(self, position: Position) -> float:
         """That of the velocity plan, unless the lever with its arms would not fit the paper."""

@@ -16,7 +16,7 @@ from plans.base.options import Options
 from plans.linkage.cycle.comparison import Comparison
 from plans.linkage.cycle.diagrams import Diagrams, along_travel, choose_scales, spans_of, stations_of
 from plans.linkage.cycle.moments import CycleMoments
-from plans.linkage.cycle.state import POLYGON, State, exact_state
+from plans.linkage.cycle.state import POLYGON, State, common_kind, exact_state
 from plans.linkage.kinematics.assembly import reach
 from plans.linkage.kinematics.overlay import Overlay
 from plans.linkage.kinematics.positions import UnassembledError
@@ -171,7 +171,7 @@ class LinkageStudy(ScaledStudy):
         own = LinkageKit(kit.hand, kit.own_board)
 
         def scale(key: str) -> float:
-            return mu if ("force" if key.startswith(POLYGON) else key) == kind else self.mu(key)
+            return mu if common_kind(key) == kind else self.mu(key)
 
         states = (State(self.cycle, own, position.phi, scale) for position in positions)
         return [board for state in states for board in state.boards(kind)]

@@ -15,6 +15,7 @@ from graphic.drawing.ink import clusters, ink
 from graphic.drawing.labels import place_labels
 from graphic.drawing.lettering import lettering, wrap, write
 from graphic.drawing.shapes import Box, Figure, box_around
+from plans.linkage.flywheel.construction.scales import Room
 from plans.linkage.flywheel.construction.whole import Construction
 from plans.linkage.flywheel.output.plans import Stop, box_at, plan_at, stops
 from plans.linkage.kinematics.images import POLE
@@ -39,9 +40,9 @@ class Seat(NamedTuple):
     pole: complex = 0j
 
 
-def is_labelled(made: Construction) -> bool:
+def is_labelled(room: Room) -> bool:
     """Whether the block's plans are large enough for their vectors' labels."""
-    return made.scales.room.plans >= _LABELLED_FROM
+    return room.plans >= _LABELLED_FROM
 
 
 def _title(made: Construction, stop: Stop) -> str:
@@ -61,7 +62,7 @@ def _widest_name(made: Construction, stop: Stop) -> float:
 
 
 def _seat(made: Construction, stop: Stop) -> Seat:
-    (left, bottom, right, top), labelled = box_at(made, stop), is_labelled(made)
+    (left, bottom, right, top), labelled = box_at(made, stop), is_labelled(made.scales.room)
     around, least = _AROUND if labelled else _AROUND_BARE, lettering(_title(made, stop), _TITLE).advance + 4
     least = max(least, _widest_name(made, stop) + 12) if labelled else least
     beside, below = max(around.real, (least - (right - left)) / 2), around.imag + _LIST * labelled
@@ -156,7 +157,7 @@ def block_figure(made: Construction, seats: Sequence[Seat]) -> Figure:
     figure = Figure(reserved=block_of(seats))
     for stop, box, pole in seats:
         plan, name = plan_at(made, stop), made.stations[stop.k].name
-        own = _labelled(plan, name, box) if is_labelled(made) else _inked(plan, name)
+        own = _labelled(plan, name, box) if is_labelled(made.scales.room) else _inked(plan, name)
         write(own, _title(made, stop), complex(box.centre.real, box.top - _TITLE), _TITLE, "centre")
         figure.absorb(own, pole)
         points = (label for label in own.pending_labels if label.names_point)

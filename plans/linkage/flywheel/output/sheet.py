@@ -112,5 +112,5 @@ class FlywheelSheet(SheetContents[Own]):
         ]
 
     def advice(self, drawn: Own, on_sheet: Callable[[Own], Own | None]) -> list[Message]:
-        bare = not is_labelled(Design(drawn).construction)
+        bare = not is_labelled(Design(drawn).room)
         return [message("flywheel.bare_plans", paper=drawn.options.paper)] if bare else []
