@@ -10,7 +10,7 @@ import numpy as np
 import samples
 from plans import api
 from plans.base.deviation import ACCEPTED, deviation
-from plans.uses.sheets.plan import _drawn
+from plans.uses.sheets.plan import plan_sheets
 from tests.kit.energy import exact_flywheel
 
 FLUCTUATIONS = (0.01, 0.05, 0.2)
@@ -19,7 +19,7 @@ FLUCTUATIONS = (0.01, 0.05, 0.2)
 def measure(name: str, variant: int, fluctuation: float, on_sheet: bool) -> tuple[float, float, bool]:
     """The drawing's miss and the program's own exact value's, in per cent, and whether it warns."""
     study = api.load(name, variant=variant, flywheel=fluctuation, paper="A1" if on_sheet else "A4")
-    flywheel = (_drawn(study.sheets()[2], "A1")[0] if on_sheet else study).flywheel
+    flywheel = (plan_sheets(study).studies[-1] if on_sheet else study).flywheel
     exact = exact_flywheel(study.cycle, fluctuation)
     drawn, own = (float(deviation(value, exact, 0).percent) for value in (flywheel.inertia, flywheel.exact))
     if drawn > ACCEPTED:

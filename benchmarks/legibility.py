@@ -1,4 +1,4 @@
-"""How readable the plans are on A4 pages and on A1 sheets: python -m benchmarks.legibility
+"""How readable the plans are on A4 pages and on sheets: python -m benchmarks.legibility
 
 All 100 coursework variants and 100 seeded random linkages, by the measure of tests/kit/legibility.py.
 """
@@ -8,6 +8,7 @@ import sys
 from collections import Counter
 from collections.abc import Callable
 from concurrent.futures import ProcessPoolExecutor
+from functools import partial
 
 import plans
 import samples
@@ -37,10 +38,10 @@ def of_two_sheets(machine: str, variant: int) -> Counter[str]:
     return Counter(of_sheets(plan_sheets(plans.load(machine, variant=variant, paper="A1")).pages.values()))
 
 
-def of_third_sheet(machine: str, variant: int) -> Counter[str]:
-    """The counts of the block of velocity plans on its flywheel's sheet."""
-    study = plans.load(machine, variant=variant, paper="A1", flywheel=0.05)
-    return Counter(of_sheets(plan_sheets(study).pages.values(), "flywheel-plans"))
+def of_flywheel_sheets(paper: str, machine: str, variant: int) -> Counter[str]:
+    """The counts of the blocks of velocity plans on its flywheel's sheets, and how many sheets it has."""
+    pages = plan_sheets(plans.load(machine, variant=variant, paper=paper, flywheel=0.05)).pages
+    return Counter({**of_sheets(pages.values(), "flywheel-plans"), f"with {len(pages)} sheets": 1})
 
 
 def of_random(seed: int) -> Counter[str]:
@@ -55,8 +56,10 @@ def report(name: str, counts: Counter[str]) -> bool:
         f"{name}: {counts['plans']} plans, {counts['small']} under 110 mm, {counts['larger']} over A4;"
         f" {counts['named']} vector labels, {counts['astray']} astray, {counts['leaders']} leaders,"
         f" {counts['tangled']} tangled: {poor:.1%}; {counts['views']} detail views;"
-        f" {counts['listed']} listed under their plans; {counts['unnamed']} vectors without name or length"
+        f" {counts['unnamed']} vectors without name or length"
     )
+    for key in sorted(key for key in counts if key.startswith("with ")):
+        print(f"  {counts[key]} {key}")
     return poor <= MOST_POOR and not counts["small"] and not counts["unnamed"]
 
 
@@ -73,6 +76,7 @@ if __name__ == "__main__":
             report("force polygons", total(of_polygons)),
             report("flywheels' plans", total(of_flywheel)),
             report("sheets 1 and 2", total(of_two_sheets)),
-            report("sheet 3", total(of_third_sheet)),
+            report("flywheels' blocks on A1", total(partial(of_flywheel_sheets, "A1"))),
+            report("flywheels' blocks on A3", total(partial(of_flywheel_sheets, "A3"))),
         ]
     sys.exit(not all(held))

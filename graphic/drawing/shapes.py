@@ -210,6 +210,7 @@ class Figure:
     data: Mapping[str, str] | None = None
     name: str = ""  # of the drawing that it is, where a sheet holds several
     lost_labels: Sequence[str] = ()  # the vectors whose labels found no plain place, by their segments
+    views: int = 0  # how many enlarged detail views it has
     wanted_room: float = 0  # mm, the width of the largest detail view that its bounds could not hold
 
     @property

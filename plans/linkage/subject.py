@@ -143,7 +143,7 @@ class Linkage(LinkageStudy):
         from plans.linkage.note.whole import write_note
 
         if flywheel := on_sheets[-1].flywheel or self.flywheel:
-            flywheel.write_note(note, *(own for own in on_sheets if not own.flywheel))
+            flywheel.write_note(note, len(on_sheets), *(own for own in on_sheets if not own.flywheel))
         else:
             write_note(note, on_sheets[0], next(iter(on_sheets[1:]), None))
 

@@ -80,10 +80,7 @@ def _is_astray(name, corners, vectors):
 
 
 def legibility(source):
-    """Counts of one plan: `named` vectors, `astray`, `leaders`, `tangled`, `views`, and `unnamed` arrows.
-
-    On the flywheel's sheet, the arrow `pb_3` may instead be `listed` under its plan, as `v_B: pb = 2.5`.
-    """
+    """Counts of one plan: `named` vectors, `astray`, `leaders`, `tangled`, `views`, and `unnamed` arrows."""
     svg = Svg(source)
     vectors = [
         Line(element.get(key), *points_of(element))
@@ -115,10 +112,7 @@ def legibility(source):
         for leader in leaders
     )
     counts["views"] = sum(text.endswith(":1)") for text in svg.texts)
-    unnamed = {arrow.segment.name for arrow in svg.arrows} - named
-    lists = Counter(re.findall(r"\w: (\w+) = ([\d.]+)", " ".join(svg.texts).replace("_", "")))
-    lengths = Counter((name.rpartition("_")[0], f"{stated[name]:g}") for name in unnamed)
-    counts["listed"], counts["unnamed"] = (lengths & lists).total(), (lengths - lists).total()
+    counts["unnamed"] = len({arrow.segment.name for arrow in svg.arrows} - named)
     return counts
 
 

@@ -182,6 +182,7 @@ class Views:
         above = detail.shown_at + 1j * (detail.radius * detail.times + 2.2)
         write(view, f"{letter} ({number(detail.times)}:1)", above, 3.5, "centre")
         _copy(view, detail, shapes, first)
+        self.figure.views += 1
         self.figure.shapes += view.shapes
         self.figure.pending_labels += view.pending_labels
         self.figure.pending_labels += (label._replace(step=max(label.step, first)) for label in labels)

@@ -52,11 +52,23 @@ class SheetContents(Generic[OwnStudy]):
 
     course = "sheet"  # the catalogue that names the work and its course for the title block
 
-    def __init__(self, title: Message, study: OwnStudy, drawings: Sequence[Drawing] = ()) -> None:
+    def __init__(
+        self, title: Message, study: OwnStudy, drawings: Sequence[Drawing] = (), continues: bool = False
+    ) -> None:
         self.title, self.study, self._drawings = title, study, list(drawings)
+        self.continues = continues  # it holds more of the work of the sheet before it
         self.knobs: dict[str, Knob] = {}
         self.runs = [Together(1) for _ in drawings]  # a subclass lists those of its own `drawings`
         self.remarks: list[Message] = []  # on what the sheet leaves out
+
+    def spread(
+        self, has_room: Callable[["SheetContents[OwnStudy]"], bool]
+    ) -> list["SheetContents[OwnStudy]"]:
+        """The sheet as it is to be drawn, and those that continue it where one would not hold all.
+
+        `has_room` tells whether some contents fit the paper at their smallest.
+        """
+        return [self]
 
     def sizes(self, settings: KnobSettings) -> list[Size]:
         """Of the figures, as near as can be told without drawing them."""

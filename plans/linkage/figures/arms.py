@@ -38,7 +38,7 @@ def _shared(marks: Iterable[Mark]) -> list[Mark]:
         if isinstance(mark, Segment) and mark.look == "dimension":
             ends = _ends(mark)
             place, arm, names = first.setdefault(ends, (len(found), mark, []))
-            names.append(indexed(mark.name))
+            names.append(mark.symbol or indexed(mark.name))
             if arm is not mark:
                 found[place], mark = replace(arm, symbol=" = ".join(names)), replace(mark, look="listed")
         found.append(mark)

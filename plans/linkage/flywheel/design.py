@@ -22,7 +22,7 @@ from plans.linkage.study.study import LinkageStudy
 from scales.paper import PAPER_SIZES, from_paper
 from scales.wording import InputError, Message, message, refuse
 
-# Among a study's coefficients, these two are a sheet's: the sizes of its graphs and of its velocity plans.
+# Among a study's coefficients, these are a sheet's: the size of its graphs, and its plans' common μ_v.
 GRAPHS, PLANS = "flywheel graphs", "flywheel plans"
 _LARGEST = 1.9  # times the size on A4: the ruler reaches no farther
 _FINE_RULER = 0.1  # mm
@@ -30,6 +30,11 @@ _MORE_POSITIONS = 24
 
 # No scale or hand changes these, and a sheet tries many scales.
 _PLANNED: WeakKeyDictionary[Problem, tuple[Survey, list[Station]]] = WeakKeyDictionary()
+
+
+def plan_key(k: int) -> str:
+    """The coefficient by which a sheet gives the plan of the `k`-th station a scale of its own."""
+    return f"{PLANS} {k}"
 
 
 def _obstacle(study: LinkageStudy) -> Message | None:
@@ -62,12 +67,13 @@ class Design:
         self.exact = 0.0 if self.survey.is_steady else max(0.0, self.survey.flywheel(self.wanted.fluctuation))
         size = min(_LARGEST, PAPER_SIZES[study.options.paper][0] / PAPER_SIZES["A4"][0])
         own = study.coefficients
+        chosen = [own.get(plan_key(k), own[PLANS]) for k in range(len(self.stations))] if PLANS in own else []
         self.room = Room(
             own.get(GRAPHS, size),
-            own.get(PLANS, 1),
             GRAPHS in own,
             study.options.paper,
             study.options.common_scale,
+            chosen and [own[PLANS], *chosen],
         )
 
     @property

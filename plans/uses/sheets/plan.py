@@ -19,7 +19,10 @@ _THIN = 0.45  # of the working area
 
 @dataclass
 class Sheets:
-    """A task's framed sheets by their files' names, and the study at each sheet's own scales."""
+    """A task's framed sheets by their files' names, and the study at each sheet's own scales.
+
+    A sheet that continues another has that one's study.
+    """
 
     studies: list[Study] = field(default_factory=list)
     pages: dict[str, Page] = field(default_factory=dict)
@@ -35,12 +38,22 @@ def _drawn(contents: SheetContents[Study], paper: str, in_order: bool = True) ->
     return None
 
 
+def _contents(study: Study) -> list[SheetContents[Study]]:
+    """The contents of all the sheets, with those that continue another."""
+    paper = study.options.paper
+    return [
+        part
+        for contents in study.sheets()
+        for part in contents.spread(lambda own: Sheet(own, paper, upright=paper == "A4").has_room())
+    ]
+
+
 def _no_room(contents: SheetContents[Study], number: int, whole: Study) -> InputError:
     task, paper = whole.task, whole.options.paper
     ways: list[Message] = []
     if task.fixes_scales:
         freed = type(whole)(task.with_free_scales(), replace(whole.options, own_mu={}))
-        if found := _drawn(freed.sheets()[number - 1], paper):
+        if found := _drawn(_contents(freed)[number - 1], paper):
             scales = [f"{key} = {found[0].mu(key):g}" for key in found[0].scale_keys]
             ways.append(message("sheet.free_scales", scales=scales))
     if larger := next((name for name in from_paper(paper)[1:] if _drawn(contents, name)), None):
@@ -67,13 +80,15 @@ def plan_sheets(study: Study, advise: bool = False) -> Sheets:
     """
     sheets, signed = Sheets(), study.task.signatures
     with study.naming_the_file():
-        every = study.sheets()
+        every = _contents(study)
         for number, contents in enumerate(every, 1):
             if not (found := _drawn(contents, study.options.paper)):
                 if not (found := _drawn(contents, study.options.paper, in_order=False)):
                     raise _no_room(contents, number, study)
                 sheets.remarks.append(message("sheet.out_of_order", number=number, paper=study.options.paper))
             own, page = found
+            if contents.continues:
+                own = sheets.studies[-1]
             cover = sum(math.prod(figure.box().size) for figure, _ in page.parts) / usable_area(page.size)
             if cover < _THIN and study.task.scales:
                 sheets.remarks.append(message("sheet.thin", number=number, percent=round(100 * cover)))

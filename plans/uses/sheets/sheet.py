@@ -121,6 +121,15 @@ class Sheet:
         cells, top = arrange(self.area, runs, self.corner), self.block.top
         return cells and [*cells, self.block._replace(bottom=top + 1, top=top + _BAR[1])]
 
+    def _smallest(self) -> KnobSettings:
+        return {name: knob.values[0] for name, knob in self.contents.knobs.items()}
+
+    def has_room(self) -> bool:
+        """Whether the drawings fit at their smallest."""
+        return self._fits(
+            [Run(*run) for run in self._cut(self._captioned(self.contents.sizes(self._smallest())))]
+        )
+
     def choices(self) -> Iterator[KnobSettings]:
         """The knobs' best settings first, then smaller ones to fall back on."""
         return Growth(
@@ -286,4 +295,4 @@ class SqueezedSheet(Sheet):
         return runs
 
     def choices(self) -> Iterator[KnobSettings]:
-        yield {name: knob.values[0] for name, knob in self.contents.knobs.items()}
+        yield self._smallest()

@@ -23,8 +23,12 @@ class Projection(NamedTuple):
     """The projection h of a point's velocity on a force that acts there."""
 
     image: str
-    direction: Point
     mm: Term
+
+
+def line_of_force(velocity: Point, direction: Point | None) -> Point:
+    """A force that has no `direction` of its own is against the velocity of its point."""
+    return -unit(velocity) if direction is None else direction
 
 
 def at_position(term: Term, k: int) -> Term:
@@ -99,16 +103,15 @@ class Reduction:
         return size(-ASIDE), size(ASIDE)
 
     def _projection(self, point: str, direction: Point | None) -> Term | None:
-        """With no `direction` the force is against the velocity. None for a point that stands still."""
+        """None for a point that stands still."""
         image, key = self.plan.own(point).image, (point, direction)
         if self.plan.board.same.get(image, image) == POLE:
             return None
         if key not in self.projections:
             name = symbol("h" + "′" * sum(other == point for other, _ in self.projections), point)
             at = self.plan.board.points[image]
-            along = -unit(at) if direction is None else direction
-            mm = np.round(self.spread(dot(at, along)), 12)
-            self.projections[key] = Projection(image, along, self._term(self.hand.read(many(mm)), name))
+            mm = np.round(self.spread(dot(at, line_of_force(at, direction))), 12)
+            self.projections[key] = Projection(image, self._term(self.hand.read(many(mm)), name))
         return self.projections[key].mm
 
     def _rate(self, link: int) -> Term | None:

@@ -1,7 +1,7 @@
 """The scales of the flywheel's drawings, chosen so that each fills its room."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from typing import NamedTuple
 
@@ -22,8 +22,6 @@ from scales.wording import refuse
 _NEAREST_POLE = 15  # mm
 _BETWEEN = (1.25, 1.5, 3, 6, 8)  # coefficients for a graph that a round one would leave small
 _FULL = 0.75  # of its room
-_BASES = 25, 50  # mm of the crank pin's velocity in a sheet's plans of size 1: wanted at least, and at most
-_PLANS = 90, 150  # mm across a velocity plan: usually, and for the sake of that least base
 _STEEPEST = 8.0  # the tangent of ψ
 _LOWEST = 5.0  # mm: a graph at a scale of the user's must be this high
 
@@ -32,10 +30,10 @@ class Room(NamedTuple):
     """The mm that the drawings may take. `size` is 1 for the graphs on A4 pages."""
 
     size: float
-    plans: float  # the size of a sheet's velocity plans
     joined: bool  # the graphs stand together, as on a sheet
-    paper: str = "A4"  # that each velocity plan has to itself, if they do not
+    paper: str = "A4"  # that each velocity plan has to itself
     common_scale: bool = False  # even so, one μ_v serves all the plans
+    velocities: Sequence[float] = ()  # if a sheet has chosen them: the common μ_v, then each position's
 
     def axis(self, turns: int) -> float:
         """The length of the axis of φ, which divides well into twelve parts a turn."""
@@ -118,14 +116,10 @@ def _on_pages(survey: Survey, room: Room, phis: Reals) -> tuple[float, dict[floa
     return common, {phi: mu for phi, mu in own.items() if mu != common}
 
 
-def _on_a_sheet(survey: Survey, room: Room) -> float:
-    """The base segment is a multiple of 5 mm. The few largest plans, near a dead position, may overrun."""
-    cloud = np.array(np.broadcast_arrays(*survey.plan.board.points.values()))
-    spans = np.maximum(np.ptp(cloud.real, axis=0), np.ptp(cloud.imag, axis=0))
-    speed = pin_speed(survey)
-    share = speed / np.nanpercentile(spans, 97)
-    mm = room.plans * max(min(_BASES[1], _PLANS[0] * share), min(_BASES[0], _PLANS[1] * share))
-    return speed / (5 * math.floor(mm / 5) if mm >= 10 else max(1, math.floor(mm)))
+def _on_sheets(room: Room, phis: Reals) -> tuple[float, dict[float, float]]:
+    """The same of the scales that a sheet has chosen."""
+    common, *every = room.velocities
+    return common, {phi: mu for phi, mu in zip(phis.tolist(), every) if mu != common}
 
 
 def _constant(survey: Survey) -> float:
@@ -200,7 +194,7 @@ def choose_scales(
     inertia = own_inertia or filling((varying or span / half_square / 5) / room.height("inertia"))
     energy = own_energy or filling(max(span / room.height("energy"), inertia * half_square / _STEEPEST))
     axis, pole = room.axis(survey.cycle.span.turns), wanted.pole_distance or pole
-    velocity, own = (_on_a_sheet(survey, room), {}) if room.joined else _on_pages(survey, room, phis)
+    velocity, own = _on_sheets(room, phis) if room.velocities else _on_pages(survey, room, phis)
     scales = Scales(room, length, velocity, axis, moment, pole, energy, inertia, constant, own_velocity=own)
     while (
         True

@@ -46,6 +46,10 @@ class Construction:
             kit, self.energy, self.inertia, scales, cycle.task.drive.speed, fluctuation, slip
         )
 
+    def velocity_at(self, k: int) -> float:
+        """The μ_v of the `k`-th position's plan."""
+        return self.scales.own_velocity.get(self.stations[k].phi, self.scales.velocity)
+
     @property
     def example(self) -> int:
         """The numbered position that is worked in full: of those with a plan and no jump, the most loaded."""

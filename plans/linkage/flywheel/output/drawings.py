@@ -6,13 +6,12 @@ from dataclasses import replace
 from functools import partial
 
 from graphic.board.board import Board
-from graphic.board.formula import Formula, Term
+from graphic.board.formula import Formula
 from graphic.drawing import blocks
 from graphic.drawing.lettering import lettering
 from graphic.drawing.shapes import Figure
 from plans.base.captions import (
     MeasuredRow,
-    ScaleInUse,
     own_scale,
     segment_rows,
     segment_table,
@@ -25,17 +24,13 @@ from plans.linkage.drawings.worksheets import vector_start
 from plans.linkage.figures import vectors
 from plans.linkage.figures.mechanism import sketch
 from plans.linkage.flywheel.construction.graphs import CONSTANT, INERTIA, MOMENT, PLAN
-from plans.linkage.flywheel.construction.scales import pin_speed
 from plans.linkage.flywheel.construction.wheel import Wheel
 from plans.linkage.flywheel.design import Design
 from plans.linkage.flywheel.output import columns, figures
-from plans.linkage.flywheel.output.block import Seat, block_figure
 from plans.linkage.flywheel.output.columns import Column
-from plans.linkage.flywheel.output.plans import Stop, plan_at, plan_figure, stops
+from plans.linkage.flywheel.output.plans import Stop, plan_at, plan_figure, stops, velocity_scale
 from plans.linkage.flywheel.output.sketch import wheel_figure
-from plans.linkage.kinematics.images import POLE
 from plans.linkage.kinematics.velocities import VelocityPlan
-from scales.series import is_round
 from scales.wording import Message, message, say
 
 _WIDE, _NARROW = 186.0, 122.0  # mm, of a block across the page, and of one beside a drawing
@@ -92,23 +87,15 @@ def formula_lines(design: Design) -> tuple[str, str]:
     return f"{MOMENT} = {reduction.after.text()}", f"{INERTIA} = {reduction.inertia.text()}"
 
 
-def velocity_scale(design: Design, mu: float | None = None) -> Formula:
-    """The common μ_v or this one, worked out from the crank pin's segment unless it is round."""
-    plan, mu = design.construction.reduction.plan, mu or design.construction.scales.velocity
-    base = plan.board.segments[POLE + plan.images[plan.mechanism.input.pin]]
-    speed, segment = Term(pin_speed(design.survey), base.symbol), plan.board.shown(base.name)
-    return ScaleInUse("velocity", mu, speed, segment, "advised" if is_round(mu) else "segment").formula
-
-
 def _rows_of_plan(plan: VelocityPlan, stop: Stop) -> list[MeasuredRow]:
     """Among those of all the plans, so each says whose it is."""
     name = stop.names.partition(",")[0]
     return [row._replace(name=f"{row.name}_{name}") for row in segment_rows(plan.board)]
 
 
-def plans_together(design: Design, seats: Sequence[Seat]) -> Drawing:
-    """All the plans at their common scale, for a sheet."""
-    return _drawing("plans", [velocity_scale(design)], [], partial(block_figure, design.construction, seats))
+def plans_together(design: Design, figure: Callable[[], Figure]) -> Drawing:
+    """A block of plans for a sheet, under their common scale."""
+    return _drawing("plans", [velocity_scale(design)], [], figure)
 
 
 def velocity_plan(design: Design, stop: Stop, page: int, last: bool) -> Drawing:

@@ -20,10 +20,13 @@ from plans.linkage.flywheel.construction.wittenbauer import MEAN_SPEED, WHEEL
 from plans.linkage.flywheel.design import Design
 from plans.linkage.flywheel.output import columns, drawings
 from plans.linkage.flywheel.output.columns import Column
+from plans.linkage.flywheel.output.plans import velocity_scale
 from plans.linkage.note.whole import Sequel, write_note
 from plans.linkage.study.study import LinkageStudy
 from scales.notation import symbol
 from scales.wording import say, words
+
+_SHEET = 3  # the number of the flywheel's own
 
 
 def _said(key: str, /, **values: object) -> str:
@@ -56,7 +59,7 @@ def _table(note: Document, design: Design, title: str, own: Sequence[Column], on
     return reference
 
 
-def _positions(note: Document, design: Design) -> None:
+def _positions(note: Document, design: Design, sheets: int) -> None:
     made, turns = design.construction, design.study.task.span.turns
     note.text(
         _said(
@@ -65,6 +68,7 @@ def _positions(note: Document, design: Design) -> None:
             mean=MEAN_SPEED,
             omega=with_unit(design.survey.omega, "angular_velocity"),
         ),
+        _said("plans_apart", sheets=list(range(_SHEET + 1, sheets + 1))) * (sheets > _SHEET),
         _said("two_turns" if turns > 1 else "one_turn"),
     )
     for reasons in (("jump",), ("peak",), ("bend", "corner")):
@@ -72,14 +76,16 @@ def _positions(note: Document, design: Design) -> None:
             note.add(_said(f"added_{reasons[0]}", names=names))
     if absent := [station.name for station, lacks in zip(made.stations, made.reduction.absent) if lacks]:
         note.add(_said("absent", names=absent))
-    note.work(_said("plans"), [drawings.velocity_scale(design)])
+    note.work(_said("plans"), [velocity_scale(design)])
+    if made.scales.own_velocity:
+        note.text(_said("own_scales"))
 
 
-def _reduction(note: Document, design: Design) -> None:
+def _reduction(note: Document, design: Design, sheets: int) -> None:
     made = design.construction
     name, reduction = made.stations[made.example].name, made.reduction
     note.subsection(_said("reduction"))
-    _positions(note, design)
+    _positions(note, design, sheets)
     note.text(_said("moment", name=MOMENT), _said("projections") * bool(reduction.projections))
     note.work(_said("example", position=name), [replace(made.worked("moment"), symbol=MOMENT)])
     note.text(_said("reread") * any(load.diagram for load in design.study.task.loads))
@@ -190,12 +196,12 @@ def _ask(note: Document, design: Design) -> None:
         )
 
 
-def _section(note: Document, design: Design) -> None:
+def _section(note: Document, design: Design, sheets: int) -> None:
     note.section(_said("section"))
     if not design.is_drawn:
         note.text(_finding(design))
         return
-    _reduction(note, design)
+    _reduction(note, design, sheets)
     table = _graphs(note, design)
     _tangents(note, design)
     _speed(note, design, table)
@@ -216,11 +222,14 @@ def _finding(design: Design) -> str:
 
 
 def write_with_flywheel(
-    note: Document, design: Design, first: LinkageStudy, second: LinkageStudy | None
+    note: Document, design: Design, first: LinkageStudy, second: LinkageStudy | None, sheets: int
 ) -> None:
     """The linkage's note, with the flywheel in its abstract, a section, its conclusion and its questions."""
-    sheets = _said("sheets", paper=first.options.paper) if design.is_drawn and second else ""
+    counted = _said("more_sheets" if sheets > _SHEET else "sheets", paper=first.options.paper, count=sheets)
     done = _said("done" if design.inertia else "done_without")
-    write_note(note, first, second, Sequel(partial(_section, note, design), sheets, done, _finding(design)))
+    sequel = Sequel(
+        partial(_section, note, design, sheets), counted * (sheets >= _SHEET), done, _finding(design)
+    )
+    write_note(note, first, second, sequel)
     if design.is_drawn:
         _ask(note, design)

@@ -14,6 +14,7 @@ from plans.linkage.flywheel.construction.scales import moment_room, work_room
 from plans.linkage.flywheel.construction.survey import span_of
 from plans.linkage.flywheel.design import Design
 from plans.linkage.flywheel.output import columns, drawings
+from plans.linkage.flywheel.output.plans import velocity_scale
 from scales.notation import plain
 from scales.wording import InputError, message, say, words
 
@@ -93,7 +94,7 @@ def report(design: Design) -> Iterator[str]:
         return
     made = design.construction
     graphs = (made.moment, made.work, made.energy, made.inertia)
-    common = [] if made.scales.own_velocity else [drawings.velocity_scale(design)]
+    common = [] if made.scales.own_velocity else [velocity_scale(design)]
     yield from map(worked, (*common, made.axis.scale, *(graph.scale for graph in graphs)))
     yield from drawings.formula_lines(design)
     own = [*columns.moments(made)[:-1], columns.works(made)[1], columns.energies(made)[0]]

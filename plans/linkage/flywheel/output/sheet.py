@@ -1,30 +1,53 @@
-"""The third sheet: the velocity plans, the graphs joined to Wittenbauer's diagram, ω, and the wheel."""
+"""The third sheet: the velocity plans, the graphs joined to Wittenbauer's diagram, ω, and the wheel.
 
-from collections.abc import Callable
+Where the plans would not be legible beside the graphs, they go on to further sheets.
+"""
+
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import cache, partial
+from itertools import takewhile
 from typing import TypeVar
 
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
+from graphic.paper.frame import title_box, working_area
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.sheets import TIGHTER, Knob, KnobSettings, SheetContents, Together
-from plans.linkage.flywheel.design import GRAPHS, PLANS, Design
+from plans.linkage.flywheel.design import GRAPHS, PLANS, Design, plan_key
 from plans.linkage.flywheel.output import columns, drawings, figures
-from plans.linkage.flywheel.output.block import Seat, block_of, is_labelled, seated
+from plans.linkage.flywheel.output.block import Block, narrowest
+from plans.linkage.flywheel.output.plans import place_of
+from plans.linkage.flywheel.output.seats import Seat, Seating, common_mu
 from plans.linkage.study.study import LinkageStudy
 from scales.paper import PAPER_SIZES, Size
 from scales.wording import InputError, Message, message
 
 Own = TypeVar("Own", bound=LinkageStudy)
 _GRAPHS = (0.4, 0.5, 0.6, 0.7, 0.8, 0.9, 1.0, 1.1, 1.2, 1.35, 1.5, 1.7, 2.0, 2.4)  # against their size on A4
-_PLANS = (0.45, 0.6, 0.8, 1.0, 1.2, 1.4, 1.6, 1.8, 2.0)
-_SPARE = 44.5  # mm of the sheet's shorter side that the block of plans leaves, for the frame and its caption
+_PLANS = (0.8, 1.0, 1.2, 1.5, 2.0, 2.5)  # see `Seating.at`
+_AMPLE, _KNOTTED = 1.2, 0.25  # below that size, no more than this share of the plans may need enlarged views
+_CAPTION, _BAR = 17.0, 10.0  # mm of a sheet's height for a block's caption, and for the check bar
 _TEXT, _TABLE = 130.0, 280.0  # mm
 
 
-def _seats(design: Design) -> list[Seat]:
-    return seated(design.construction, min(PAPER_SIZES[design.study.options.paper]) - _SPARE)
+def _rooms(paper: str) -> tuple[Size, Size]:
+    """For a block of plans: at the left of a sheet, and above its title block."""
+    size = PAPER_SIZES[paper] if paper == "A4" else PAPER_SIZES[paper][::-1]
+    area = working_area(size)
+    width, height = area.size[0], area.size[1] - _CAPTION
+    return (width, height), (width, height - (title_box(size).top - area.bottom) - _BAR)
+
+
+def _drawn(study: Own, seating: Seating, every: Sequence[Block]) -> tuple[Own, list[Drawing]]:
+    """The study whose flywheel is read from these very plans, and a drawing for each block of them."""
+    made, seats = seating.design.construction, [seat for block in every for seat in block.seats]
+    by_place = {seat.stop.phi: seat.mu for seat in seats}
+    places = (place_of(made, k) for k in range(len(made.stations)))
+    own = {plan_key(k): by_place[place] for k, place in enumerate(places) if place in by_place}
+    study = study.rescaled({PLANS: common_mu(seats), **own})
+    design = Design(study)
+    return study, [drawings.plans_together(design, partial(block.figure, seating)) for block in every]
 
 
 def _joined(design: Design) -> Drawing:
@@ -63,41 +86,39 @@ def _others(design: Design) -> list[Drawing]:
 
 
 class FlywheelSheet(SheetContents[Own]):
-    """Two knobs: the size of the graphs, and that of the velocity plans."""
+    """Its knob is the size of the graphs, from the `least`. The block of `plans` stands before them."""
 
-    def __init__(self, study: Own) -> None:
-        # The plans take their directions from a position plan of the size that a sheet usually has.
-        fixed = "length" in study.task.scales or study.options.paper == "A4"
-        super().__init__(
-            message("flywheel.sheet"), study if fixed else study.rescaled({"length": study.length_on("A3")})
-        )
+    def __init__(self, study: Own, plans: Sequence[Drawing] = (), least: float = 0) -> None:
+        super().__init__(message("flywheel.sheet"), study, plans)
         reach = 110 if study.task.span.turns == 1 else 75  # twice the intervals deserve a longer axis
-        self.knobs = {
-            GRAPHS: Knob(_GRAPHS, [reach * size for size in _GRAPHS]),
-            PLANS: Knob(_PLANS, [95 * size for size in _PLANS]),
-        }
-        self.runs = [Together(1)] * 5
+        sizes = [size for size in _GRAPHS if size >= min(least, _GRAPHS[-1])]
+        self.knobs = {GRAPHS: Knob(sizes, [reach * size for size in sizes])}
+        self.runs += [Together(1)] * 4
         self._sizes = cache(self._measure)
 
-    def _measure(self, knob: str, size: float) -> list[Size]:
-        design = Design(self.study.rescaled({GRAPHS: 1.0, PLANS: 1.0, knob: size}))
+    def _measure(self, size: float) -> list[Size]:
         try:
-            boxes = (
-                [block_of(_seats(design))] if knob == PLANS else [d.figure().box() for d in _others(design)]
-            )
+            boxes = [drawing.figure().box() for drawing in self.drawings(self.study_at({GRAPHS: size}))]
         except InputError:  # too small for the ruler; drawing it will say so
             return [(1.0, 1.0)]
         return [box.grown(-TIGHTER).size for box in boxes]
 
     def sizes(self, settings: KnobSettings) -> list[Size]:
-        return [*self._sizes(PLANS, settings[PLANS]), *self._sizes(GRAPHS, settings[GRAPHS])]
+        return self._sizes(settings[GRAPHS])
 
     def study_at(self, settings: KnobSettings) -> Own:
         return self.study.rescaled(settings)
 
     def drawings(self, study: Own) -> list[Drawing]:
-        design = Design(study)
-        return [drawings.plans_together(design, _seats(design)), *_others(design)]
+        return [*super().drawings(study), *_others(Design(study))]
+
+    def spread(self, has_room: Callable[[SheetContents[Own]], bool]) -> list[SheetContents[Own]]:
+        study, paper = self.study, self.study.options.paper
+        if "length" not in study.task.scales and paper != "A4":
+            # The plans take their directions from a position plan of the size that a sheet usually has.
+            study = study.rescaled({"length": study.length_on("A3")})
+        seating = Seating(Design(study), _rooms(paper)[1])
+        return _on_one_sheet(study, seating, has_room) or _with_plans_apart(study, seating)
 
     def extras(self, study: Own) -> list[Drawing]:
         design = Design(study)
@@ -111,6 +132,42 @@ class FlywheelSheet(SheetContents[Own]):
             if own
         ]
 
-    def advice(self, drawn: Own, on_sheet: Callable[[Own], Own | None]) -> list[Message]:
-        bare = not is_labelled(Design(drawn).room)
-        return [message("flywheel.bare_plans", paper=drawn.options.paper)] if bare else []
+
+def _on_one_sheet(
+    study: Own, seating: Seating, has_room: Callable[[SheetContents[Own]], bool]
+) -> list[SheetContents[Own]]:
+    """The largest plans that leave the graphs as large; no sheet if those would be knots, or do not fit."""
+    room = _rooms(study.options.paper)[0]
+
+    def sheet(size: float, every: Sequence[Block]) -> SheetContents[Own]:
+        return FlywheelSheet(*_drawn(study, seating, every), least=max(1, size))
+
+    def fits(size: float) -> bool:
+        every = narrowest(seating.at(size), room)
+        return len(every) == 1 and has_room(sheet(size, every))
+
+    if not (size := max(takewhile(fits, _PLANS), default=0)):
+        return []
+    (block,) = narrowest(seating.at(size), room)
+    taken = block.size[0], room[1]
+    seats = seating.eased(block.seats, lambda own: len(narrowest(own, taken)) == 1)
+    if size < _AMPLE and sum(seat.figure.views > 0 for seat in seats) > _KNOTTED * len(seats):
+        return []
+    eased = sheet(size, narrowest(seats, taken))
+    return [eased if has_room(eased) else sheet(size, [block])]
+
+
+def _with_plans_apart(study: Own, seating: Seating) -> list[SheetContents[Own]]:
+    """The plans take as few further sheets as they can, and grow to fill those."""
+    room = _rooms(study.options.paper)[1]
+    fewest = len(narrowest(seating.at(_PLANS[0]), room))
+
+    def fits(seats: list[Seat]) -> bool:
+        return len(narrowest(seats, room)) <= fewest
+
+    *_, largest = takewhile(fits, map(seating.at, _PLANS))
+    every = [block._replace(size=room) for block in narrowest(seating.eased(largest, fits), room)]
+    study, own = _drawn(study, seating, every)
+    first, title = FlywheelSheet(study), message("flywheel.sheet_plans")
+    first.remarks.append(message("flywheel.plans_apart", paper=study.options.paper, count=len(own)))
+    return [first, *(SheetContents(title, study, [block], continues=True) for block in own)]

@@ -60,11 +60,13 @@ class Flywheel(Design):
         sheets[-1].remarks.append(self.verdict)
         return sheets
 
-    def write_note(self, note: Document, first: LinkageStudy, second: LinkageStudy | None = None) -> None:
-        """The linkage's note, from the studies of its two sheets, with the flywheel's section."""
+    def write_note(
+        self, note: Document, sheets: int, first: LinkageStudy, second: LinkageStudy | None = None
+    ) -> None:
+        """The linkage's note, from the studies of the first two `sheets`, with the flywheel's section."""
         from plans.linkage.flywheel.output.note import write_with_flywheel
 
-        write_with_flywheel(note, self, first, second)
+        write_with_flywheel(note, self, first, second, sheets)
 
     def mark_scheme(self) -> MarkScheme:
         """The linkage's, with the flywheel's items if it has any."""

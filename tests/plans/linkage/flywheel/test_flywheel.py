@@ -8,10 +8,10 @@ from hypothesis import assume, given, settings
 
 from plans import api
 from plans.linkage.flywheel.output.plans import stops
-from plans.uses.sheets.plan import plan_sheets
+from scales.notation import plain
 from tests.kit.command import as_json, done, refused
 from tests.kit.energy import exact_flywheel
-from tests.kit.legibility import MOST_POOR, of_plans, of_sheets
+from tests.kit.legibility import MOST_POOR, of_plans
 from tests.kit.linkages import linkages
 from tests.kit.marking import mark, mistakes, verdicts
 from tests.kit.pages import assert_clean
@@ -156,13 +156,6 @@ def test_a_common_scale_serves_all_the_velocity_plans():
     assert set(found["positions"]["mu_velocity"]) == {found["scales"]["velocity"]}
 
 
-def test_the_sheets_small_plans_list_the_lengths_that_they_cannot_label():
-    study = api.load("piston-pump", variant=3, flywheel=0.05, paper="A1")
-    counts = of_sheets(plan_sheets(study).pages.values(), "flywheel-plans")
-    assert counts["named"] > counts["listed"] > 0 == counts["unnamed"]
-    assert counts["astray"] + counts["tangled"] <= MOST_POOR * counts["named"]
-
-
 def test_the_third_sheet_and_the_note_give_one_flywheel(tmp_path):
     done("sheets", "punch-press", "-o", tmp_path)
     done("note", "punch-press", "-o", tmp_path / "note.html")
@@ -191,13 +184,14 @@ def test_the_checker_passes_the_exact_flywheel_and_names_a_slip(press):
     assert mistakes(slipped)[0] == "omega-not-squared"
 
 
-@pytest.mark.parametrize(("paper", "told"), [("A3", True), ("A1", False)])
-def test_a_sheet_too_small_for_the_plans_labels_says_so(paper, told, tmp_path):
-    said = done("sheets", "punch-press", "--paper", paper, "-o", tmp_path).err
-    assert ("no room for their vectors' names" in said) == told
-
-
 def test_a_projection_has_one_name_on_its_plan_and_in_the_table(tmp_path):
     done("draw", "punch-press", "-o", tmp_path)
     names = [text.split()[0] for text in Svg(tmp_path / "flywheel-plans-3.svg").texts if text[0] == "h"]
     assert names == ["h_S2"] * 3
+
+
+def test_two_equal_projections_share_a_dimension_with_both_their_names():
+    study = api.load("compressor", variant=3, flywheel=0.05)
+    dead = next(study.flywheel.drawings())
+    texts = [plain(label.text) for label in dead.figure().pending_labels]
+    assert [text.split(" = ")[:2] for text in texts if text.count(" = ") == 2] == [["h_S4", "h′_C"]]
