@@ -39,12 +39,12 @@ def summary(title: str, results: list[tuple[float, float, bool]]) -> None:
 
 
 def main(every: int = 1) -> None:
-    """On A4 pages for each fluctuation, and one variant of each machine on an A1 sheet."""
+    """On A4 pages for each fluctuation, and on A1 sheets."""
     machines = samples.shelf("machines")
     variants = [(name, variant) for name in machines for variant in range(10)][::every]
     for fluctuation in FLUCTUATIONS:
         summary(f"A4, δ = {fluctuation}", [measure(*own, fluctuation, False) for own in variants])
-    summary("A1 sheet, δ = 0.05", [measure(name, k, 0.05, True) for k, name in enumerate(machines)])
+    summary("A1 sheet, δ = 0.05", [measure(*own, 0.05, True) for own in variants])
 
 
 if __name__ == "__main__":

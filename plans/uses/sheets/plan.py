@@ -51,7 +51,7 @@ def _contents(study: Study) -> list[SheetContents[Study]]:
 def _no_room(contents: SheetContents[Study], number: int, whole: Study) -> InputError:
     task, paper = whole.task, whole.options.paper
     ways: list[Message] = []
-    if task.fixes_scales:
+    if task.fixes_scales and not contents.continues:
         freed = type(whole)(task.with_free_scales(), replace(whole.options, own_mu={}))
         if found := _drawn(_contents(freed)[number - 1], paper):
             scales = [f"{key} = {found[0].mu(key):g}" for key in found[0].scale_keys]

@@ -35,7 +35,7 @@ _FOR_LABELS = 17 + 11j  # mm beside a plan, and above and below it
 _FOR_VIEWS = 70.0  # mm more along its shorter side
 _AIR = 3.0  # mm round a finished plan
 _TITLE, _LETTERS = 3.5, 2.5  # mm, the heights of its title, and of its scale and its points' letters
-_HEAD, _SCALE = 6.0 + 30j, 5.0 + 56j  # the height that its title takes and their width; and its own scale
+_TITLE_ROOM, _SCALE_ROOM = (30.0, 6.0), (56.0, 5.0)  # the sizes that its title and its own scale take
 _OVERSHOOT = 2.0  # mm by which a construction line runs past its crossing
 _PER_FAULT = 9000.0  # mm² of paper that are worth giving for one fault
 _VIEW, _OWN_SCALE = 0.35, 0.3  # of a fault, that an enlarged view counts for, and a scale of its own
@@ -58,9 +58,9 @@ class Seat(NamedTuple):
     @property
     def size(self) -> Size:
         """With its title."""
-        heads = [_HEAD] if self.is_common else [_HEAD, _SCALE]
-        width = max(self.ink.size[0], *(head.imag for head in heads))
-        height = self.ink.size[1] + sum(head.real for head in heads)
+        heads = [_TITLE_ROOM] if self.is_common else [_TITLE_ROOM, _SCALE_ROOM]
+        width = max(self.ink.size[0], *(head[0] for head in heads))
+        height = self.ink.size[1] + sum(head[1] for head in heads)
         return math.ceil(width + 2 * _AIR), math.ceil(height + 2 * _AIR)
 
 
@@ -86,9 +86,12 @@ def _inked(plan: VelocityPlan, name: str) -> Figure:
         return "" if plan.board.same.get(point) == POLE else plan.shown(point)
 
     figure = ink([_light(step, name) for step in clear_steps(plan)], shown, _LETTERS)
-    hs = {f"{key}_{name}" for key, segment in plan.board.segments.items() if segment.look == "dimension"}
+    projections = {
+        f"{key}_{name}" for key, segment in plan.board.segments.items() if segment.look == "dimension"
+    }
     figure.pending_labels = [
-        label._replace(enlargeable=False) if label.of in hs else label for label in figure.pending_labels
+        label._replace(enlargeable=False) if label.of in projections else label
+        for label in figure.pending_labels
     ]
     return figure
 
@@ -106,7 +109,7 @@ class Seating:
 
     def __init__(self, design: Design, room: Size) -> None:
         self.design, self._made, self._speed = design, design.construction, pin_speed(design.survey)
-        self._room = room[0] - 2 * _AIR - 2, room[1] - 2 * _AIR - _HEAD.real - _SCALE.real - 2
+        self._room = room[0] - 2 * _AIR - 2, room[1] - 2 * _AIR - _TITLE_ROOM[1] - _SCALE_ROOM[1] - 2
         self._shapes = {stop: self._shape(stop) for stop in stops(self._made)}
         self._tried = cache(self._try)
 
@@ -187,7 +190,7 @@ class Seating:
         write(figure, title, at, _TITLE, "centre", seat.size[0] - _AIR)
         if not seat.is_common:
             scale = worked(velocity_scale(self.design, seat.mu))
-            write(figure, scale, at - 1j * _SCALE.real, _LETTERS, "centre", seat.size[0] - _AIR)
+            write(figure, scale, at - 1j * _SCALE_ROOM[1], _LETTERS, "centre", seat.size[0] - _AIR)
 
     def put(self, figure: Figure, seat: Seat, top: complex) -> None:
         """Draw a plan under its head, with the middle of its seat's top here."""
