@@ -46,7 +46,7 @@ def test_every_vector_has_its_label_and_the_plans_are_those_that_were_read(machi
 
 
 def test_each_plan_stands_under_the_scale_that_it_is_drawn_at():
-    study, sheets = laid_out("piston-pump")
+    study, sheets = laid_out("well-pump")
     speed = study.mechanism.input.length * study.task.drive.speed
     stated, own, title = {}, {}, None
     for text in Svg(to_svg(sheets.pages["sheet-4"])).texts:
@@ -56,7 +56,7 @@ def test_each_plan_stands_under_the_scale_that_it_is_drawn_at():
         elif scale := re.fullmatch(r"μ_v = .*?([\d.]+) \(m/s\)/mm", text):
             own[title if title not in own and stated.get(title, 0) is None else "common"] = float(scale[1])
     common, drawn = own.pop("common"), lengths(sheets)
-    assert 0 < len(own) < len(stated) == 15
+    assert 0 < len(own) < len(stated) == 14
     for name in stated:
         assert drawn[f"pa_{name}"] * own.get(name, common) == pytest.approx(speed, rel=1e-3)
 
@@ -68,7 +68,7 @@ def test_a_common_scale_serves_all_the_plans_of_all_the_sheets():
 
 
 def test_the_note_counts_the_sheets_and_gives_their_flywheel():
-    study, sheets = laid_out("piston-pump")
+    study, sheets = laid_out("well-pump")
     note = " ".join(note_file(study, "html", sheets).data.decode().split())
     assert "The graphic part is 4 A1 sheets." in note and "The velocity plans are on sheet 4." in note
     (verdict,) = (text for text in Svg(to_svg(sheets.pages["sheet-3"])).texts if "needs a flywheel" in text)
