@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 from graphic.drawing.lettering import wrap, write
 from graphic.drawing.shapes import Box, Figure
-from scales.paper import Size
+from scales.paper import PAPER_SIZES, Size
 from scales.wording import words
 
 _LEFT, _EDGE = 20.0, 5.0
@@ -33,6 +33,11 @@ class TitleBlock:
 def inner_frame(size: Size) -> Box:
     """The bold frame of a sheet of this size, with the binding margin on its left."""
     return Box(_LEFT, _EDGE, size[0] - _EDGE, size[1] - _EDGE)
+
+
+def usual_size(paper: str) -> Size:
+    """Of a framed sheet: A4 stands upright, and larger paper lies on its long side."""
+    return PAPER_SIZES[paper] if paper == "A4" else PAPER_SIZES[paper][::-1]
 
 
 def title_box(size: Size) -> Box:

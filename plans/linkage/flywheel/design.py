@@ -1,6 +1,6 @@
 """A study's flywheel: the construction by the study's hand, and how far it can be trusted."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from functools import cached_property
 from weakref import WeakKeyDictionary
@@ -8,7 +8,7 @@ from weakref import WeakKeyDictionary
 from plans.base.deviation import ACCEPTED, deviation
 from plans.base.kit import Kit, UndrawableError
 from plans.base.own_scales import read_own_scales
-from plans.linkage.flywheel.construction.scales import Room, choose_scales
+from plans.linkage.flywheel.construction.scales import Room, Velocities, choose_scales
 from plans.linkage.flywheel.construction.speed import SpeedGraph
 from plans.linkage.flywheel.construction.stations import Station, choose_stations, travels
 from plans.linkage.flywheel.construction.survey import Survey
@@ -35,6 +35,14 @@ _PLANNED: WeakKeyDictionary[Problem, tuple[Survey, list[Station]]] = WeakKeyDict
 def plan_key(k: int) -> str:
     """The coefficient by which a sheet gives the plan of the `k`-th station a scale of its own."""
     return f"{PLANS} {k}"
+
+
+def _sheets_velocities(own: Mapping[str, float], stations: Sequence[Station]) -> Velocities | None:
+    """The plans' scales among a study's coefficients, if a sheet has put them there."""
+    if PLANS not in own:
+        return None
+    every = {station.phi: own.get(plan_key(k), own[PLANS]) for k, station in enumerate(stations)}
+    return own[PLANS], {phi: mu for phi, mu in every.items() if mu != own[PLANS]}
 
 
 def _obstacle(study: LinkageStudy) -> Message | None:
@@ -67,13 +75,12 @@ class Design:
         self.exact = 0.0 if self.survey.is_steady else max(0.0, self.survey.flywheel(self.wanted.fluctuation))
         size = min(_LARGEST, PAPER_SIZES[study.options.paper][0] / PAPER_SIZES["A4"][0])
         own = study.coefficients
-        chosen = [own.get(plan_key(k), own[PLANS]) for k in range(len(self.stations))] if PLANS in own else []
         self.room = Room(
             own.get(GRAPHS, size),
             GRAPHS in own,
             study.options.paper,
             study.options.common_scale,
-            chosen and [own[PLANS], *chosen],
+            _sheets_velocities(own, self.stations),
         )
 
     @property

@@ -31,9 +31,9 @@ class Sheets:
 
 def _drawn(contents: SheetContents[Study], paper: str, in_order: bool = True) -> tuple[Study, Page] | None:
     """On the paper turned the usual way if that can be, and in rows and columns if that can be."""
-    for upright in (paper == "A4", paper != "A4"):
-        found = Sheet(contents, paper, upright).drawn() if in_order else None
-        if found := found or SqueezedSheet(contents, paper, upright, in_order).drawn():
+    for turned in (False, True):
+        found = Sheet(contents, paper, turned).drawn() if in_order else None
+        if found := found or SqueezedSheet(contents, paper, turned, in_order).drawn():
             return found
     return None
 
@@ -44,7 +44,7 @@ def _contents(study: Study) -> list[SheetContents[Study]]:
     return [
         part
         for contents in study.sheets()
-        for part in contents.spread(lambda own: Sheet(own, paper, upright=paper == "A4").has_room())
+        for part in contents.spread(lambda own: Sheet(own, paper).has_room())
     ]
 
 

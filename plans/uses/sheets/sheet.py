@@ -10,7 +10,7 @@ from graphic.drawing.labels import bounds_of_size, place_labels
 from graphic.drawing.lettering import wrap, write
 from graphic.drawing.shapes import Box, Figure, Text
 from graphic.paper.arrange import Run, arrange, fits
-from graphic.paper.frame import title_box, usable_area, working_area
+from graphic.paper.frame import title_box, usable_area, usual_size, working_area
 from graphic.paper.packing import holds
 from graphic.paper.page import Page, check_bar
 from graphic.paper.squeeze import squeeze
@@ -18,7 +18,7 @@ from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.sheets import TIGHTER, KnobSettings, SheetContents
 from plans.base.protocol.study import Study
 from plans.uses.sheets.growth import Growth
-from scales.paper import PAPER_SIZES, Size
+from scales.paper import Size
 from scales.wording import InputError, say
 
 _TIED = "\u00a0"
@@ -74,13 +74,13 @@ class _Layout(NamedTuple):
 
 
 class Sheet:
-    """Some contents on one paper, turned one way. Its drawings stand in rows and columns."""
+    """Some contents in rows and columns on one paper, which may be `turned` from its usual way."""
 
     tighter = TIGHTER  # mm that each drawing gives up on each side
 
-    def __init__(self, contents: SheetContents[Study], paper: str, upright: bool) -> None:
+    def __init__(self, contents: SheetContents[Study], paper: str, turned: bool = False) -> None:
         self.contents, self.paper = contents, paper
-        self.size = PAPER_SIZES[paper] if upright else PAPER_SIZES[paper][::-1]
+        self.size = usual_size(paper)[::-1] if turned else usual_size(paper)
         self.area, self.block = working_area(self.size), title_box(self.size)
         self.corner = self.area.right - self.block.left, self.block.top + _BAR[1] - self.area.bottom
         self.letters = 5.0 if max(self.size) > 600 else 3.5 if max(self.size) > 430 else 3.0  # of a caption
@@ -277,8 +277,8 @@ class SqueezedSheet(Sheet):
 
     tighter = 3 * TIGHTER
 
-    def __init__(self, contents: SheetContents[Study], paper: str, upright: bool, in_order: bool) -> None:
-        super().__init__(contents, paper, upright)
+    def __init__(self, contents: SheetContents[Study], paper: str, turned: bool, in_order: bool) -> None:
+        super().__init__(contents, paper, turned)
         self.ordered = sum(run.drawings for run in contents.runs) if in_order else 0
 
     def _arranged(self, runs: Sequence[Run]) -> list[Box] | None:

@@ -31,6 +31,12 @@ def line_of_force(velocity: Point, direction: Point | None) -> Point:
     return -unit(velocity) if direction is None else direction
 
 
+def projected(velocity: Point, direction: Point | None) -> Real:
+    """The mm of a velocity along that line, without the noise that would give a nil one a sign."""
+    mm: Real = np.round(dot(velocity, line_of_force(velocity, direction)), 12)
+    return mm
+
+
 def at_position(term: Term, k: int) -> Term:
     """A formula for all positions at once, with the numbers of the `k`-th."""
     value = np.asarray(term.value)[k] if np.ndim(term.value) else term.value
@@ -109,8 +115,7 @@ class Reduction:
             return None
         if key not in self.projections:
             name = symbol("h" + "′" * sum(other == point for other, _ in self.projections), point)
-            at = self.plan.board.points[image]
-            mm = np.round(self.spread(dot(at, line_of_force(at, direction))), 12)
+            mm = self.spread(projected(self.plan.board.points[image], direction))
             self.projections[key] = Projection(image, self._term(self.hand.read(many(mm)), name))
         return self.projections[key].mm
 

@@ -1,9 +1,9 @@
 """The scales of the flywheel's drawings, chosen so that each fills its room."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Mapping
 from dataclasses import dataclass, field, replace
-from typing import NamedTuple
+from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
@@ -25,6 +25,9 @@ _FULL = 0.75  # of its room
 _STEEPEST = 8.0  # the tangent of ψ
 _LOWEST = 5.0  # mm: a graph at a scale of the user's must be this high
 
+# The common μ_v, and by their travels, those of the plans that have their own.
+Velocities: TypeAlias = tuple[float, dict[float, float]]
+
 
 class Room(NamedTuple):
     """The mm that the drawings may take. `size` is 1 for the graphs on A4 pages."""
@@ -33,7 +36,7 @@ class Room(NamedTuple):
     joined: bool  # the graphs stand together, as on a sheet
     paper: str = "A4"  # that each velocity plan has to itself
     common_scale: bool = False  # even so, one μ_v serves all the plans
-    velocities: Sequence[float] = ()  # if a sheet has chosen them: the common μ_v, then each position's
+    velocities: Velocities | None = None  # if a sheet has chosen them
 
     def axis(self, turns: int) -> float:
         """The length of the axis of φ, which divides well into twelve parts a turn."""
@@ -78,10 +81,9 @@ class Scales:
     off_paper: tuple[bool, bool] = (False, False)
     own_velocity: Mapping[float, float] = field(default_factory=dict)  # by the travels of their plans
 
-    def velocity_at(self, phis: Reals) -> float | Reals:
-        """The μ_v of the plans at these travels."""
-        own = self.own_velocity
-        return np.array([own.get(phi, self.velocity) for phi in phis.tolist()]) if own else self.velocity
+    def velocity_at(self, phi: float) -> float:
+        """The μ_v of the plan at this travel."""
+        return self.own_velocity.get(phi, self.velocity)
 
 
 def filling(least: float) -> float:
@@ -97,7 +99,7 @@ def pin_speed(survey: Survey) -> float:
     return float(np.nanmax(plan.board.segments[POLE + plan.images[plan.mechanism.input.pin]].mm))
 
 
-def _on_pages(survey: Survey, room: Room, phis: Reals) -> tuple[float, dict[float, float]]:
+def _on_pages(survey: Survey, room: Room, phis: Reals) -> Velocities:
     """The round μ_v that serves all the plans, and by travel, those of plans that it would leave small."""
     board = exact_state(survey.cycle, many(phis)).velocities.board
     cloud = np.array(np.broadcast_arrays(phis, *board.points.values()))[1:]
@@ -114,12 +116,6 @@ def _on_pages(survey: Survey, room: Room, phis: Reals) -> tuple[float, dict[floa
     speed = pin_speed(survey)
     own = {phi: own_mu(common, *plan, speed, room.paper) for phi, plan in plans.items()}
     return common, {phi: mu for phi, mu in own.items() if mu != common}
-
-
-def _on_sheets(room: Room, phis: Reals) -> tuple[float, dict[float, float]]:
-    """The same of the scales that a sheet has chosen."""
-    common, *every = room.velocities
-    return common, {phi: mu for phi, mu in zip(phis.tolist(), every) if mu != common}
 
 
 def _constant(survey: Survey) -> float:
@@ -194,7 +190,7 @@ def choose_scales(
     inertia = own_inertia or filling((varying or span / half_square / 5) / room.height("inertia"))
     energy = own_energy or filling(max(span / room.height("energy"), inertia * half_square / _STEEPEST))
     axis, pole = room.axis(survey.cycle.span.turns), wanted.pole_distance or pole
-    velocity, own = _on_sheets(room, phis) if room.velocities else _on_pages(survey, room, phis)
+    velocity, own = room.velocities or _on_pages(survey, room, phis)
     scales = Scales(room, length, velocity, axis, moment, pole, energy, inertia, constant, own_velocity=own)
     while (
         True

@@ -3,6 +3,8 @@
 from collections.abc import Sequence
 from dataclasses import replace
 
+import numpy as np
+
 from graphic.board.board import Board
 from graphic.board.formula import Formula, Term
 from plans.base.kit import Kit, UndrawableError
@@ -34,7 +36,9 @@ class Construction:
     ) -> None:
         self.stations, self.scales, turns = stations, scales, cycle.span.turns
         phis = travels(stations)
-        self.reduction = Reduction(cycle, kit.hand, phis, scales.length, scales.velocity_at(phis), slip)
+        each = np.array([scales.velocity_at(station.phi) for station in stations])
+        velocity = each if scales.own_velocity else scales.velocity
+        self.reduction = Reduction(cycle, kit.hand, phis, scales.length, velocity, slip)
         if self.reduction.absent.mean() > 0.5:
             raise UndrawableError
         self.axis = cycle_axis(kit, stations, scales.axis, turns)
@@ -45,10 +49,6 @@ class Construction:
         self.diagram = Wittenbauer(
             kit, self.energy, self.inertia, scales, cycle.task.drive.speed, fluctuation, slip
         )
-
-    def velocity_at(self, k: int) -> float:
-        """The μ_v of the `k`-th position's plan."""
-        return self.scales.own_velocity.get(self.stations[k].phi, self.scales.velocity)
 
     @property
     def example(self) -> int:

@@ -3,7 +3,7 @@
 from typing import NamedTuple
 
 from graphic.board.formula import Formula, Term
-from graphic.board.geometry import Line, dot
+from graphic.board.geometry import Line
 from graphic.board.record import Polyline, Step
 from graphic.drawing.ink import ink
 from graphic.drawing.shapes import Box, Figure, box_around
@@ -11,7 +11,7 @@ from graphic.paper.page import LABEL_ROOM
 from plans.base.captions import ScaleInUse
 from plans.linkage.cycle.state import State
 from plans.linkage.figures.arms import spread
-from plans.linkage.flywheel.construction.reduction import line_of_force
+from plans.linkage.flywheel.construction.reduction import line_of_force, projected
 from plans.linkage.flywheel.construction.scales import pin_speed
 from plans.linkage.flywheel.construction.whole import Construction
 from plans.linkage.flywheel.design import Design
@@ -59,14 +59,14 @@ def velocity_scale(design: Design, mu: float | None = None) -> Formula:
 
 def plan_at(made: Construction, stop: Stop, mu: float | None = None) -> VelocityPlan:
     """The plan that a position's moment and inertia are read from, with its projections h; or it at `mu`."""
-    reduction = made.reduction
-    scales = {"length": made.scales.length, "velocity": mu or made.velocity_at(stop.k)}
-    state = State(reduction.cycle, LinkageKit(reduction.hand), made.stations[stop.k].phi, scales.__getitem__)
+    reduction, phi = made.reduction, made.stations[stop.k].phi
+    scales = {"length": made.scales.length, "velocity": mu or made.scales.velocity_at(phi)}
+    state = State(reduction.cycle, LinkageKit(reduction.hand), phi, scales.__getitem__)
     board, readings = state.velocities.board, []
     for (_, direction), (image, h) in reduction.projections.items():
         at = complex(board.points[image])
-        along = complex(line_of_force(at, direction))
-        foot, mm = Line(0j, along).foot(at), reduction.hand.read(round(float(dot(at, along)), 12))
+        foot = Line(0j, complex(line_of_force(at, direction))).foot(at)
+        mm = reduction.hand.read(projected(at, direction))
         readings.append(message("step.reading", segment=h.symbol, mm=float(mm)))
         if min(abs(foot), abs(at - foot)) > _SHORTEST:  # or else it is nil, or the whole vector
             board.draw(Polyline((at, foot), "fine"))

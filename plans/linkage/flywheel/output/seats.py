@@ -115,8 +115,8 @@ class Seating:
 
     def _shape(self, stop: Stop) -> Size:
         """A plan's size when its base is 1 mm."""
-        width, height = box_of(plan_at(self._made, stop)).size
-        base = self._speed / self._made.velocity_at(stop.k)
+        plan = plan_at(self._made, stop)
+        (width, height), base = box_of(plan).size, self._speed / float(plan.board.mu.value)
         return width / base, height / base
 
     def _try(self, stop: Stop, base: float) -> Seat:

@@ -11,7 +11,7 @@ from typing import TypeVar
 
 from graphic.drawing import blocks
 from graphic.drawing.shapes import Figure
-from graphic.paper.frame import title_box, working_area
+from graphic.paper.frame import title_box, usual_size, working_area
 from plans.base.protocol.drawing import Drawing
 from plans.base.protocol.sheets import TIGHTER, Knob, KnobSettings, SheetContents, Together
 from plans.linkage.flywheel.design import GRAPHS, PLANS, Design, plan_key
@@ -20,7 +20,7 @@ from plans.linkage.flywheel.output.block import Block, narrowest
 from plans.linkage.flywheel.output.plans import place_of
 from plans.linkage.flywheel.output.seats import Seat, Seating, common_mu
 from plans.linkage.study.study import LinkageStudy
-from scales.paper import PAPER_SIZES, Size
+from scales.paper import Size
 from scales.wording import InputError, Message, message
 
 Own = TypeVar("Own", bound=LinkageStudy)
@@ -33,7 +33,7 @@ _TEXT, _TABLE = 130.0, 280.0  # mm
 
 def _rooms(paper: str) -> tuple[Size, Size]:
     """For a block of plans: at the left of a sheet, and above its title block."""
-    size = PAPER_SIZES[paper] if paper == "A4" else PAPER_SIZES[paper][::-1]
+    size = usual_size(paper)
     area = working_area(size)
     width, height = area.size[0], area.size[1] - _CAPTION
     return (width, height), (width, height - (title_box(size).top - area.bottom) - _BAR)
